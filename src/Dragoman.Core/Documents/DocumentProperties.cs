@@ -1,0 +1,31 @@
+using System.Text;
+using Dragoman.Core.Languages;
+
+namespace Dragoman.Core.Documents;
+
+/// <summary>What holds for a whole document, which may consist of several files.</summary>
+public interface IDocumentProperties
+{
+    Language? SourceLanguage { get; set; }
+
+    Language? TargetLanguage { get; set; }
+}
+
+public interface IFileProperties
+{
+    IPersistentFileConversionProperties FileConversionProperties { get; set; }
+
+    ICommentProperties? Comments { get; set; }
+}
+
+/// <summary>What a writer needs in order to read the original again exactly as the parser did.</summary>
+public interface IPersistentFileConversionProperties
+{
+    string OriginalFilePath { get; set; }
+
+    /// <summary>The encoding that the user named, for files that do not show theirs.</summary>
+    Encoding? OriginalEncoding { get; set; }
+
+    /// <summary>The language that the user named when the file was read. It guides the guess at a code page.</summary>
+    Language? SourceLanguage { get; set; }
+}

@@ -1,0 +1,36 @@
+namespace Dragoman.Core.Documents;
+
+/// <summary>A position in one container: before the item at <see cref="Index"/>, or after the last.</summary>
+public sealed class LevelLocation : ICloneable
+{
+    public LevelLocation() => Index = -1;
+
+    public LevelLocation(IAbstractMarkupDataContainer parent, int index) => (Parent, Index) = (parent, index);
+
+    public LevelLocation(LevelLocation other)
+    {
+        ArgumentNullException.ThrowIfNull(other);
+        (Parent, Index) = (other.Parent, other.Index);
+    }
+
+    public IAbstractMarkupDataContainer? Parent { get; set; }
+
+    public int Index { get; set; }
+
+    public bool IsValid => Parent is not null && Index >= 0 && Index <= Parent.Count;
+
+    public bool IsAtStartOfParent => Parent is not null && Index == 0;
+
+    public bool IsAtEndOfParent => Index == Parent?.Count;
+
+    /// <summary>Null after the last item, and when the location is not valid.</summary>
+    public IAbstractMarkupData? ItemAtLocation => IsValid && !IsAtEndOfParent ? Parent![Index] : null;
+
+    public object Clone() => new LevelLocation(this);
+
+    public override bool Equals(object? obj) => obj is LevelLocation other && ReferenceEquals(Parent, other.Parent) && Index == other.Index;
+
+    public override int GetHashCode() => HashCode.Combine(Parent, Index);
+
+    public override string ToString() => $"{Index} of {Parent?.Count}";
+}

@@ -1,0 +1,135 @@
+using System.Text;
+
+namespace Dragoman.Core.Documents.Model;
+
+internal sealed class TextItem(string text) : MarkupItem, IText, ITextProperties
+{
+    public string Text { get; set; } = text;
+
+    public ITextProperties Properties => this;
+
+    public override void AcceptVisitor(IMarkupDataVisitor visitor) => visitor.VisitText(this);
+
+    public override void AppendText(StringBuilder text) => text.Append(Text);
+}
+
+/// <summary>An item that is a tag to a memory.</summary>
+internal interface ITagged
+{
+    TagProperties Tag { get; }
+}
+
+internal sealed class TagPair(TagProperties start, TagProperties end) : MarkupContainer, ITagPair, ITagged
+{
+    public TagProperties Tag => start;
+
+    public IStartTagProperties StartTagProperties => start;
+
+    public IEndTagProperties EndTagProperties => end;
+
+    public override bool CanBeSplit => start.CanHide;
+
+    public override void AcceptVisitor(IMarkupDataVisitor visitor) => visitor.VisitTagPair(this);
+}
+
+internal sealed class PlaceholderTag(TagProperties tag) : MarkupItem, IPlaceholderTag, ITagged
+{
+    public TagProperties Tag => tag;
+
+    public IPlaceholderTagProperties Properties => tag;
+
+    public override void AcceptVisitor(IMarkupDataVisitor visitor) => visitor.VisitPlaceholderTag(this);
+
+    // Without this, the words on either side of a line break would read as one.
+    public override void AppendText(StringBuilder text) => text.Append(tag.IsWhiteSpace ? tag.TextEquivalent : null);
+}
+
+internal sealed class LockedContent(TagProperties tag) : MarkupItem, ILockedContent, ITagged
+{
+    public TagProperties Tag => tag;
+
+    public MarkupContainer Content { get; private set; } = new Fragment();
+
+    IAbstractMarkupDataContainer ILockedContent.Content => Content;
+
+    public override void AcceptVisitor(IMarkupDataVisitor visitor) => visitor.VisitLockedContent(this);
+
+    public override void AppendText(StringBuilder text) => Content.AppendText(text);
+
+    public override MarkupItem ShallowCopy()
+    {
+        var copy = (LockedContent)base.ShallowCopy();
+        copy.Content = Content.DeepCopy();
+        return copy;
+    }
+}
+
+internal sealed class LocationMarker(string id) : MarkupItem, ILocationMarker
+{
+    public string MarkerId => id;
+
+    /// <summary>If a translation lacks the marker, it goes to the start of the segment instead of the end.</summary>
+    public bool OpensRange { get; init; }
+
+    public override void AcceptVisitor(IMarkupDataVisitor visitor) => visitor.VisitLocationMarker(this);
+}
+
+internal sealed class CommentMarker(ICommentProperties comments) : MarkupContainer, ICommentMarker
+{
+    public ICommentProperties Comments { get; private set; } = comments;
+
+    public override void AcceptVisitor(IMarkupDataVisitor visitor) => visitor.VisitCommentMarker(this);
+
+    public override MarkupContainer ShallowCopy()
+    {
+        var copy = (CommentMarker)base.ShallowCopy();
+        copy.Comments = (ICommentProperties)Comments.Clone();
+        return copy;
+    }
+}
+
+internal sealed class RevisionMarker(IRevisionProperties properties) : MarkupContainer, IRevisionMarker
+{
+    public IRevisionProperties Properties => properties;
+
+    /// <summary>Set for a tracked change that the file already had.</summary>
+    public string? Id { get; init; }
+
+    public bool IsDeletion => properties.RevisionType == RevisionType.Delete;
+
+    public override void AcceptVisitor(IMarkupDataVisitor visitor) => visitor.VisitRevisionMarker(this);
+
+    public override void AppendText(StringBuilder text)
+    {
+        if (!IsDeletion)
+            base.AppendText(text);
+    }
+}
+
+internal sealed class OtherMarker : MarkupContainer, IOtherMarker
+{
+    public string MarkerType { get; set; } = "";
+
+    public string? Id { get; set; }
+
+    public override void AcceptVisitor(IMarkupDataVisitor visitor) => visitor.VisitOtherMarker(this);
+}
+
+internal sealed class SegmentItem(ISegmentPairProperties properties) : MarkupContainer, ISegment
+{
+    public ISegmentPairProperties Properties { get; set; } = properties;
+
+    public IParagraphUnit? ParentParagraphUnit => ParentParagraph?.Parent;
+
+    public override void AcceptVisitor(IMarkupDataVisitor visitor) => visitor.VisitSegment(this);
+
+    public override MarkupContainer ShallowCopy()
+    {
+        var copy = (SegmentItem)base.ShallowCopy();
+        copy.Properties = (ISegmentPairProperties)Properties.Clone();
+        return copy;
+    }
+}
+
+/// <summary>Items with nothing around them.</summary>
+internal sealed class Fragment : MarkupContainer;

@@ -1,0 +1,107 @@
+using System.Globalization;
+
+namespace Dragoman.Core.Documents.Model;
+
+internal sealed class ParagraphUnit : IParagraphUnit, IParagraphUnitProperties
+{
+    public ParagraphUnit() => (Source, Target) = (new Paragraph(this), new Paragraph(this));
+
+    public ParagraphUnit(int number) : this() => ParagraphUnitId = new(number.ToString(CultureInfo.InvariantCulture));
+
+    public Paragraph Source { get; }
+
+    public Paragraph Target { get; }
+
+    public ParagraphUnitId ParagraphUnitId { get; set; } = new("");
+
+    public LockTypeFlags LockType { get; set; }
+
+    public IContextProperties? Contexts { get; set; }
+
+    public ICommentProperties? Comments { get; set; }
+
+    public IParagraphUnitProperties Properties => this;
+
+    public bool IsStructure => LockType.HasFlag(LockTypeFlags.Structure);
+
+    IParagraph IParagraphUnit.Source => Source;
+
+    IParagraph IParagraphUnit.Target => Target;
+
+    public IEnumerable<ISegmentPair> SegmentPairs => Pairs();
+
+    public List<SegmentPair> Pairs()
+    {
+        var targets = new Dictionary<SegmentId, SegmentItem>();
+        foreach (var target in Target.Segments())
+            targets.TryAdd(target.Properties.Id, target);
+
+        var pairs = new List<SegmentPair>();
+        foreach (var source in Source.Segments())
+        {
+            if (!targets.TryGetValue(source.Properties.Id, out var target))
+                Target.Add(target = new SegmentItem(source.Properties));
+            source.Properties = target.Properties;
+            pairs.Add(new SegmentPair(this, source, target));
+        }
+
+        return pairs;
+    }
+
+    /// <summary>Gives the target the source's structure, with every segment empty.</summary>
+    public void ResetTarget()
+    {
+        Target.Clear();
+        Mirror(Source, Target);
+
+        static void Mirror(MarkupContainer from, MarkupContainer to)
+        {
+            foreach (var item in from.Items)
+            {
+                var copy = item is SegmentItem segment ? new SegmentItem(segment.Properties) : item.ShallowCopy();
+                to.Add(copy);
+                if (item is MarkupContainer container and not SegmentItem)
+                    Mirror(container, (MarkupContainer)copy);
+            }
+        }
+    }
+
+    public ISegment? GetSourceSegment(SegmentId id) => Source.Segments().FirstOrDefault(segment => segment.Properties.Id == id);
+
+    public ISegment? GetTargetSegment(SegmentId id) => Target.Segments().FirstOrDefault(segment => segment.Properties.Id == id);
+
+    public ISegmentPair? GetSegmentPair(SegmentId id) => Pairs().Find(pair => pair.Properties.Id == id);
+
+    public object Clone()
+    {
+        var copy = new ParagraphUnit { ParagraphUnitId = ParagraphUnitId, LockType = LockType, Contexts = Contexts };
+        copy.Comments = (ICommentProperties?)Comments?.Clone();
+        copy.Source.AddCopiesOf(Source);
+        copy.Target.AddCopiesOf(Target);
+        return copy;
+    }
+}
+
+internal sealed class Paragraph(ParagraphUnit unit) : MarkupContainer, IParagraph
+{
+    public bool IsSource => unit.Source == this;
+
+    public bool IsTarget => unit.Target == this;
+
+    public IParagraphUnit Parent => unit;
+
+    public IEnumerable<SegmentItem> Segments() => Descendants().OfType<SegmentItem>();
+}
+
+internal sealed record SegmentPair(ParagraphUnit Unit, SegmentItem Source, SegmentItem Target) : ISegmentPair
+{
+    public ISegmentPairProperties Properties => Target.Properties;
+
+    public bool IsLocked => Properties.IsLocked || Unit.LockType != LockTypeFlags.Unlocked;
+
+    public bool HasTarget => Target.HasContent();
+
+    ISegment ISegmentPair.Source => Source;
+
+    ISegment ISegmentPair.Target => Target;
+}

@@ -1,0 +1,134 @@
+using System.Text;
+using Dragoman.Core.Documents;
+using Dragoman.Core.Documents.Model;
+using Dragoman.Core.IO;
+using Dragoman.Core.Languages;
+using Dragoman.Core.Segmentation;
+
+namespace Dragoman.Core.FileTypes;
+
+/// <summary>How to read a document.</summary>
+public sealed record ReadOptions
+{
+    /// <summary>For a file that has no byte-order mark. Detected when null.</summary>
+    public Encoding? Encoding { get; init; }
+
+    /// <summary>Guides the guess at the code page of a file that is not Unicode.</summary>
+    public Language? SourceLanguage { get; init; }
+
+    public Action<Problem>? Warnings { get; init; }
+
+    /// <summary>Receives shares from 0 to 1.</summary>
+    public IProgress<double>? Progress { get; init; }
+}
+
+/// <summary>A document's paragraph units, held in memory to be changed and saved. Saving reads the original again, so it must stay as it is.</summary>
+public sealed class BilingualDocument
+{
+    private readonly List<(IFileProperties Properties, List<ParagraphUnit> Units)> files = [];
+    private readonly (long, DateTime) stamp;
+    private bool savedInPlace;
+
+    private BilingualDocument(string path, FileType fileType) => (Path, FileType, stamp) = (path, fileType, Stamp(path));
+
+    public string Path { get; }
+
+    public FileType FileType { get; }
+
+    /// <summary>The languages are those that the file states, until the caller sets others.</summary>
+    public IDocumentProperties Properties { get; } = new DocumentProperties();
+
+    public IEnumerable<IParagraphUnit> ParagraphUnits => Units;
+
+    public IEnumerable<ISegmentPair> SegmentPairs => Pairs;
+
+    internal IEnumerable<ParagraphUnit> Units => files.SelectMany(file => file.Units);
+
+    internal IEnumerable<SegmentPair> Pairs => Units.SelectMany(unit => unit.Pairs());
+
+    /// <exception cref="DragomanException">The file is missing, damaged, encrypted or of no registered type.</exception>
+    public static BilingualDocument Open(
+        string path, FileTypeManager fileTypes, ReadOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(fileTypes);
+        return Open(path, fileTypes.Detect(path), options ?? new(), cancellationToken);
+    }
+
+    internal static BilingualDocument Open(string path, FileType fileType, ReadOptions options, CancellationToken cancellationToken)
+    {
+        var document = new BilingualDocument(path, fileType);
+        using var parser = fileType.CreateParser();
+        (parser as AbstractBilingualFileTypeComponent)?.Warnings = options.Warnings;
+        parser.DocumentProperties = document.Properties;
+        parser.Output = new Collector(document);
+        parser.Progress += (_, progress) => options.Progress?.Report(progress.ProgressValue / 100.0);
+        parser.SetFileProperties(new FileProperties
+        {
+            FileConversionProperties = { OriginalFilePath = path, OriginalEncoding = options.Encoding, SourceLanguage = options.SourceLanguage },
+        });
+        parser.StartOfInput();
+        while (parser.ParseNext())
+            cancellationToken.ThrowIfCancellationRequested();
+        parser.EndOfInput();
+        return document;
+    }
+
+    /// <summary>Segments the units that have no segments yet, and numbers the new segments on from the highest number in the document.</summary>
+    public void Segment(Segmenter segmenter, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(segmenter);
+        var next = 1 + Pairs.Select(pair => int.TryParse(pair.Properties.Id.Id, out var number) ? number : 0).DefaultIfEmpty().Max();
+        foreach (var unit in Units)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            next += segmenter.Segment(unit, next);
+        }
+    }
+
+    /// <summary>Writes the document in its own format. The file appears whole or not at all.</summary>
+    /// <param name="path">May be the original's, once: after that the document has to be opened again.</param>
+    public void SaveAs(string path, Action<Problem>? warnings = null)
+    {
+        OutputFile.Write(path, output => Write(output, warnings));
+        savedInPlace = InputFile.IsSameFile(path, Path);
+    }
+
+    internal void Write(Stream output, Action<Problem>? warnings)
+    {
+        InputFile.RequireExisting(Path);
+        if (savedInPlace || Stamp(Path) != stamp)
+            throw new DragomanException("The file has changed since it was read.", Path, remedy: "Open it again.");
+        using var writer = FileType.CreateWriter(output);
+        (writer as AbstractBilingualFileTypeComponent)?.Warnings = warnings;
+        writer.Initialize(Properties);
+        foreach (var (properties, units) in files)
+        {
+            writer.SetFileProperties(properties);
+            units.ForEach(writer.ProcessParagraphUnit);
+            writer.FileComplete();
+        }
+
+        writer.Complete();
+    }
+
+    private static (long, DateTime) Stamp(string path) => (new FileInfo(path).Length, File.GetLastWriteTimeUtc(path));
+
+    private sealed class Collector(BilingualDocument document) : IBilingualContentHandler
+    {
+        public void Initialize(IDocumentProperties documentInfo)
+        {
+        }
+
+        public void SetFileProperties(IFileProperties fileInfo) => document.files.Add((fileInfo, []));
+
+        public void ProcessParagraphUnit(IParagraphUnit paragraphUnit) => document.files[^1].Units.Add((ParagraphUnit)paragraphUnit);
+
+        public void FileComplete()
+        {
+        }
+
+        public void Complete()
+        {
+        }
+    }
+}

@@ -1,0 +1,70 @@
+using Dragoman.Core.Documents;
+
+namespace Dragoman.Core.FileTypes;
+
+/// <summary>
+/// Receives a document as a stream: <see cref="Initialize"/>; for each file <see cref="SetFileProperties"/>, its paragraph
+/// units and <see cref="FileComplete"/>; then <see cref="Complete"/>.
+/// </summary>
+public interface IBilingualContentHandler
+{
+    void Initialize(IDocumentProperties documentInfo);
+
+    void SetFileProperties(IFileProperties fileInfo);
+
+    void ProcessParagraphUnit(IParagraphUnit paragraphUnit);
+
+    void FileComplete();
+
+    void Complete();
+}
+
+/// <summary>
+/// Reads a file into <see cref="Output"/>. The host sets the properties, then calls <see cref="ParseNext"/> until it returns false.
+/// Bad input is reported by throwing <see cref="DragomanException"/>.
+/// </summary>
+public interface IBilingualParser : INativeContentCycleAware, IDisposable
+{
+    event EventHandler<ProgressEventArgs>? Progress;
+
+    /// <summary>The parser fills in the languages that the file states.</summary>
+    IDocumentProperties DocumentProperties { get; set; }
+
+    IBilingualContentHandler Output { get; set; }
+
+    /// <summary>Passes on the next piece of the file; false when there is no more.</summary>
+    bool ParseNext();
+}
+
+/// <summary>Called around parsing, in this order: <see cref="SetFileProperties"/>, <see cref="StartOfInput"/>, <see cref="EndOfInput"/>.</summary>
+public interface INativeContentCycleAware
+{
+    void SetFileProperties(IFileProperties properties);
+
+    void StartOfInput();
+
+    void EndOfInput();
+}
+
+/// <summary>Writes the document it receives. The output is whole once <see cref="IBilingualContentHandler.Complete"/> returns.</summary>
+public interface IBilingualWriter : IBilingualContentHandler, IDisposable;
+
+/// <summary>A convenient base for parsers and writers.</summary>
+public abstract class AbstractBilingualFileTypeComponent
+{
+    public IDocumentItemFactory ItemFactory { get; } = DefaultDocumentItemFactory.CreateInstance();
+
+    public IPropertiesFactory PropertiesFactory => ItemFactory.PropertiesFactory;
+
+    /// <summary>Set by the host.</summary>
+    internal Action<Problem>? Warnings { get; set; }
+
+    /// <summary>Tells the user of something that did not stop the work.</summary>
+    protected void Warn(Problem problem) => Warnings?.Invoke(problem);
+}
+
+public sealed class ProgressEventArgs(byte value) : EventArgs
+{
+    /// <summary>From 0 to 100.</summary>
+    public byte ProgressValue => value;
+}

@@ -1,0 +1,82 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using Dragoman.Core.IO;
+
+namespace Dragoman.Core.FileTypes;
+
+/// <summary>The start of a file, for telling what it is.</summary>
+public sealed partial class FileSample
+{
+    private const int Length = 1 << 14;
+
+    private readonly byte[] head;
+
+    internal FileSample(string path)
+    {
+        Path = path;
+        using var stream = InputFile.Unpacked(InputFile.Open(path));
+        IsGzip = stream is not FileStream;
+        var buffer = new byte[Length];
+        try
+        {
+            head = buffer[..stream.ReadAtLeast(buffer, Length, throwOnEndOfStream: false)];
+        }
+        catch (InvalidDataException error)
+        {
+            throw new DragomanException("The compressed data is damaged.", path, inner: error);
+        }
+    }
+
+    public string Path { get; }
+
+    /// <summary>The first characters; empty for a binary file.</summary>
+    public string Text => field ??= IsBinary ? "" : TextDecoder.Preview(head);
+
+    /// <summary>The local name of the first element, if the file starts like XML or HTML.</summary>
+    public string? RootElement => Root().Match(Text) is { Success: true } match ? match.Groups[1].Value : null;
+
+    internal bool IsGzip { get; }
+
+    internal bool IsEmpty => head.Length == 0;
+
+    internal bool IsZip => StartsWith("PK\u0003\u0004"u8) || StartsWith("PK\u0005\u0006"u8);
+
+    internal bool IsCompoundFile => StartsWith([0xD0, 0xCF, 0x11, 0xE0]);
+
+    internal bool IsBinary =>
+        IsZip || IsCompoundFile || StartsWith("%PDF-"u8) || StartsWith("SQLite format 3\0"u8)
+        || TextDecoder.Preview(head).Contains('\0', StringComparison.Ordinal);
+
+    /// <summary>The entry names if this is a ZIP. Throws if it is a damaged one.</summary>
+    internal IReadOnlySet<string> ZipEntries => field ??= ReadZipEntries();
+
+    internal string Extension => System.IO.Path.GetExtension(Path).ToLowerInvariant();
+
+    internal bool StartsWith(ReadOnlySpan<byte> signature) => head.AsSpan().StartsWith(signature);
+
+    /// <summary>Why nothing here can read the file, if it is of a kind that users often try.</summary>
+    internal Problem? KnownObstacle()
+    {
+        if (IsEmpty)
+            return new("The file is empty.", Path);
+        if (StartsWith("%PDF-"u8))
+            return new("PDF files cannot be translated.", Path, Remedy: "Ask for the original, or convert it to DOCX.");
+        if (!IsCompoundFile)
+            return null;
+        // A password wraps an Office package in the container of the old binary formats.
+        return InputFile.ReadAllBytes(Path).AsSpan().IndexOf(Encoding.Unicode.GetBytes("EncryptedPackage")) >= 0
+            ? new("The file is encrypted.", Path, Remedy: "Save a copy without the password.")
+            : new("The file is encrypted or in the old binary Office format.", Path, Remedy: "Save it as DOCX, XLSX or PPTX, without a password.");
+    }
+
+    private HashSet<string> ReadZipEntries()
+    {
+        if (!IsZip || IsGzip)
+            return [];
+        using var package = new ZipPackage(Path);
+        return package.Names.ToHashSet(StringComparer.OrdinalIgnoreCase);
+    }
+
+    [GeneratedRegex(@"\A(?>\s|\uFEFF|<\?.*?>|<!--.*?-->|<!(?:[^>\[]|\[.*?\])*>)*<(?:[\w.-]+:)?([\w.-]+)", RegexOptions.Singleline)]
+    private static partial Regex Root();
+}

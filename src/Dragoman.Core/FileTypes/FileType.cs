@@ -1,0 +1,39 @@
+namespace Dragoman.Core.FileTypes;
+
+/// <summary>What a file's content says about whether it is of a type.</summary>
+public enum Recognition
+{
+    No = 0,
+
+    /// <summary>Nothing speaks against it; the extension decides.</summary>
+    Possible = 1,
+
+    /// <summary>The content proves it, whatever the extension.</summary>
+    Certain = 2,
+}
+
+/// <summary>A document format. An instance holds settings only and serves many files at once.</summary>
+public abstract class FileType
+{
+    /// <summary>A short name in lower case, such as "docx".</summary>
+    public abstract string Name { get; }
+
+    /// <summary>In lower case, with the dot.</summary>
+    public abstract IReadOnlyList<string> Extensions { get; }
+
+    /// <summary>Whether files hold source and target side by side, instead of the target taking the source's place.</summary>
+    public virtual bool IsBilingual => false;
+
+    /// <summary>Whether a language found in a file may be a mere default of the program that wrote it.</summary>
+    internal virtual bool LanguageIsHint => false;
+
+    /// <summary>Whether the files come from Trados, and so are segmented by its rules.</summary>
+    internal virtual bool IsFromTrados => false;
+
+    public abstract Recognition Recognize(FileSample sample);
+
+    public abstract IBilingualParser CreateParser();
+
+    /// <param name="output">Stays open.</param>
+    public abstract IBilingualWriter CreateWriter(Stream output);
+}

@@ -1,0 +1,45 @@
+namespace Dragoman.Core.FileTypes;
+
+/// <summary>The file types that a program knows. Safe for many threads once registration is over.</summary>
+public sealed class FileTypeManager
+{
+    private readonly List<FileType> types = [];
+
+    /// <summary>The latest registration first, which is the order they are asked in.</summary>
+    public IReadOnlyList<FileType> FileTypes => types;
+
+    /// <summary>Adds a type, in place of any with the same name.</summary>
+    public void Register(FileType fileType)
+    {
+        ArgumentNullException.ThrowIfNull(fileType);
+        types.RemoveAll(type => type.Name == fileType.Name);
+        types.Insert(0, fileType);
+    }
+
+    /// <summary>The type that the extension names, unless the content rules it out; otherwise the one that the content proves.</summary>
+    /// <exception cref="DragomanException">The file cannot be read or is of no registered type.</exception>
+    public FileType Detect(string path)
+    {
+        var sample = new FileSample(path);
+        return Find(sample) ?? throw new DragomanException(sample.KnownObstacle() ?? Unknown(sample));
+    }
+
+    internal FileType? Find(FileSample sample)
+    {
+        if (sample.IsGzip)
+            return null;
+        var named = Named(sample).ToList();
+        var possible = named.Find(type => type.Recognize(sample) == Recognition.Possible);
+        // A text file may quote HTML, but one that is a whole bilingual file must not be translated as text.
+        return named.Find(type => type.Recognize(sample) == Recognition.Certain)
+            ?? types.Find(type => (possible is null || type.IsBilingual) && type.Recognize(sample) == Recognition.Certain)
+            ?? possible;
+    }
+
+    private IEnumerable<FileType> Named(FileSample sample) => types.Where(type => type.Extensions.Contains(sample.Extension));
+
+    private Problem Unknown(FileSample sample) => Named(sample).FirstOrDefault() is { } expected
+        ? new($"The name says {expected.Name}, but the content is something else, or damaged.", sample.Path)
+        : new("This is not a known type of document.", sample.Path,
+            Remedy: $"Known types: {string.Join(", ", types.Select(type => type.Name).Order(StringComparer.Ordinal))}.");
+}

@@ -1,0 +1,80 @@
+namespace Dragoman.Core.IO;
+
+/// <summary>A file that takes its name only when it is whole. Without <see cref="Commit"/>, disposing leaves no trace of it.</summary>
+internal sealed class OutputFile : IDisposable
+{
+    private readonly string path;
+    private FileStream? stream;
+
+    public OutputFile(string path)
+    {
+        PermissionsOf = this.path = path;
+        if (Directory.Exists(path))
+            throw new DragomanException("This is a folder; a file name is needed.", path);
+        var folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
+        TemporaryPath = Path.Combine(folder, $".dragoman-{Guid.NewGuid():N}.tmp");
+        Guard(() => Directory.CreateDirectory(folder));
+    }
+
+    /// <summary>Where the content goes, for writers that need a path rather than <see cref="Stream"/>.</summary>
+    public string TemporaryPath { get; }
+
+    /// <summary>Whether to wait for the disk before the file takes its name.</summary>
+    public bool IsDurable { get; init; } = true;
+
+    /// <summary>The file whose permissions this one gets, if that exists. By default the one it replaces.</summary>
+    public string PermissionsOf { get; init; }
+
+    public Stream Stream => stream ??= Guard(() => new FileStream(TemporaryPath, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, 1 << 16));
+
+    public static void Write(string path, Action<Stream> write)
+    {
+        using var file = new OutputFile(path);
+        file.Fill(write);
+        file.Commit();
+    }
+
+    public void Fill(Action<Stream> write) => Guard(() =>
+    {
+        write(Stream);
+        return true;
+    });
+
+    public void Commit(bool overwrite = true) => Guard(() =>
+    {
+        stream?.Flush(IsDurable);
+        stream?.Dispose();
+        if (!OperatingSystem.IsWindows() && File.Exists(PermissionsOf))
+            File.SetUnixFileMode(TemporaryPath, File.GetUnixFileMode(PermissionsOf));
+        File.Move(TemporaryPath, path, overwrite);
+        return true;
+    });
+
+    public void Dispose()
+    {
+        try
+        {
+            stream?.Dispose();
+        }
+        catch (IOException)
+        {
+            // Closing flushes, which fails again on a full disk; the file is about to go anyway.
+        }
+
+        if (File.Exists(TemporaryPath))
+            File.Delete(TemporaryPath);
+    }
+
+    private T Guard<T>(Func<T> action)
+    {
+        try
+        {
+            return action();
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            var cause = error.Message.Replace(TemporaryPath, path, StringComparison.Ordinal);
+            throw new DragomanException($"The file cannot be written: {cause}", path, inner: error);
+        }
+    }
+}

@@ -1,0 +1,75 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace Dragoman.Core.IO.Tables;
+
+/// <summary>Reads the first visible sheet of a workbook that has anything in it. A formula gives its stored result.</summary>
+internal sealed partial class SpreadsheetReader(string path, Action<Problem>? warn) : TableReader
+{
+    private const int MostColumns = 16384;
+
+    private readonly OfficePackage package = new(path);
+    private double progress;
+
+    public override string Format => "xlsx";
+
+    public override double Progress => progress;
+
+    public override IEnumerable<TableRow> Rows()
+    {
+        var links = package.LinksOf(package.MainPart);
+        var strings = links.Find(link => link.Kind == "sharedStrings") is { } shared
+            ? XmlSource.Load(package.Zip, shared.Part).Read(element => element.Name == "si").Select(TextOf).ToList()
+            : [];
+        var found = false;
+        foreach (var sheet in XmlSource.Load(package.Zip, package.MainPart).Read(element => element.Name == "sheet" && element["state"] is null or "visible"))
+        {
+            if (links.Find(link => link.Id == sheet["id"] && link.Kind == "worksheet") is not { } link)
+                continue;
+            var rows = RowsOf(XmlSource.Load(package.Zip, link.Part), strings);
+            if (found && rows.Any())
+                warn?.Invoke(new Problem($"Only the first sheet was read, not \"{sheet["name"]}\".", path));
+            foreach (var row in found ? [] : rows)
+            {
+                found = true;
+                yield return row;
+            }
+        }
+    }
+
+    public override void Dispose() => package.Dispose();
+
+    /// <summary>Phonetic readings stand beside the text and are not part of it.</summary>
+    private static string TextOf(SourceElement item) => Escaped().Replace(
+        string.Concat(item.Descendants().Where(element => element.Name == "t" && element.Parent!.Name != "rPh").Select(text => text.Text)),
+        match => ((char)int.Parse(match.Groups[1].Value, NumberStyles.AllowHexSpecifier, null)).ToString());
+
+    private IEnumerable<TableRow> RowsOf(XmlSource sheet, List<string> strings)
+    {
+        var number = 0;
+        foreach (var row in sheet.Read(element => element.Name == "row"))
+        {
+            var cells = new List<string>();
+            foreach (var cell in row.ChildrenNamed("c"))
+            {
+                var column = (cell["r"] ?? "").TakeWhile(char.IsAsciiLetterUpper).Take(3).Aggregate(0, (sum, letter) => (sum * 26) + letter - 'A' + 1);
+                cells.AddRange(Enumerable.Repeat("", Math.Clamp(column - 1 - cells.Count, 0, MostColumns)));
+                var value = cell.Child("v")?.Text ?? "";
+                cells.Add(cell["t"] switch
+                {
+                    "s" => int.TryParse(value, CultureInfo.InvariantCulture, out var index) ? strings.ElementAtOrDefault(index) ?? "" : "",
+                    "inlineStr" => TextOf(cell),
+                    _ => value,
+                });
+            }
+
+            number = int.TryParse(row["r"], CultureInfo.InvariantCulture, out var stated) ? stated : number + 1;
+            progress = (double)row.End / sheet.Text.Length;
+            if (TableRow.Of(number, cells) is { } filled)
+                yield return filled;
+        }
+    }
+
+    [GeneratedRegex("_x([0-9A-Fa-f]{4})_")]
+    private static partial Regex Escaped();
+}

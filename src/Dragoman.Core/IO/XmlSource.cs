@@ -1,0 +1,155 @@
+using System.Xml;
+
+namespace Dragoman.Core.IO;
+
+/// <summary>An XML file read with the position of every node, so that a writer can replace exactly what changed.</summary>
+internal sealed class XmlSource
+{
+    public const string NamespaceDeclarations = "http://www.w3.org/2000/xmlns/";
+
+    private readonly string path;
+    private readonly string? part;
+
+    public XmlSource(TextFile file, string path, string? part = null) => (File, this.path, this.part) = (file, path, part);
+
+    public TextFile File { get; }
+
+    public string Text => File.Text;
+
+    public static XmlSource Load(string path, Action<Problem>? warn = null) => From(InputFile.ReadAllBytes(path), path, null, warn);
+
+    public static XmlSource Load(ZipPackage package, string part) => From(package.Read(part), package.Path, part, null);
+
+    public static XmlSource From(byte[] bytes, string path, string? part, Action<Problem>? warn) =>
+        new(new TextDecoder(path) { FindDeclaration = XmlInput.DeclaredEncoding, Warn = warn }.Decode(bytes), path, part);
+
+    public string Markup(SourceNode node) => Text[node.Start..node.End];
+
+    /// <summary>The start tag, in a form that content can follow even if the element is self-closed.</summary>
+    public string StartTag(SourceElement element) =>
+        element.IsSelfClosed ? Text[element.Start..(element.ContentStart - 2)].TrimEnd() + ">" : Text[element.Start..element.ContentStart];
+
+    /// <summary>The whole file as one tree. For small files.</summary>
+    public SourceElement ReadRoot() => Read(_ => true).Single();
+
+    /// <summary>
+    /// Streams the elements that <paramref name="select"/> picks at their start tag, each with all its content. Elements above
+    /// them are reachable through <see cref="SourceNode.Parent"/>, and keep no children.
+    /// </summary>
+    public IEnumerable<SourceElement> Read(Func<SourceElement, bool> select)
+    {
+        using var input = new XmlInput(new StringReader(Text), path, part);
+        var cursor = new Cursor(Text, input);
+        SourceElement? open = null, selected = null;
+        while (input.Read())
+        {
+            SourceElement? ended = null;
+            if (input.Reader.NodeType == XmlNodeType.Element)
+            {
+                var element = cursor.ReadStartTag(open);
+                if (selected is not null)
+                    open!.Children.Add(element);
+                else if (select(element))
+                    selected = element;
+                (open, ended) = element.IsSelfClosed ? (open, element) : (element, null);
+            }
+            else if (input.Reader.NodeType == XmlNodeType.EndElement)
+            {
+                (ended, open) = (open!, open!.Parent);
+                cursor.ReadEndTag(ended);
+            }
+            else if (cursor.ReadOther(open) is { } text && selected is not null)
+            {
+                open!.Children.Add(text);
+            }
+
+            if (ended is not null && ended == selected)
+            {
+                yield return ended;
+                selected = null;
+            }
+        }
+    }
+
+    /// <summary>Follows the parser through the text. The parser has checked each node, so finding its end is simple.</summary>
+    private sealed class Cursor(string text, XmlInput input)
+    {
+        private int position = -1;
+
+        private int Position => position < 0 ? input.SkippedCharacters : position;
+
+        public SourceElement ReadStartTag(SourceElement? parent)
+        {
+            var reader = input.Reader;
+            var start = parent is null ? SkipDocumentType() : Position;
+            var (name, prefix, space, isEmpty) = (reader.LocalName, reader.Prefix, reader.NamespaceURI, reader.IsEmptyElement);
+            SourceAttribute[] attributes = reader.AttributeCount == 0 ? [] : new SourceAttribute[reader.AttributeCount];
+            position = start;
+            for (var i = 0; reader.MoveToNextAttribute(); i++)
+            {
+                var quote = position + text.AsSpan(position).IndexOfAny('"', '\'');
+                position = text.IndexOf(text[quote], quote + 1) + 1;
+                attributes[i] = new SourceAttribute(reader.LocalName, reader.NamespaceURI, input.Value, quote + 1, position - 1);
+            }
+
+            position = text.IndexOf('>', position) + 1;
+            return new SourceElement
+            {
+                Name = name,
+                Prefix = prefix,
+                Namespace = space,
+                Attributes = attributes,
+                IsSelfClosed = isEmpty,
+                Parent = parent,
+                Start = start,
+                ContentStart = position,
+                ContentEnd = position,
+                End = position,
+            };
+        }
+
+        public void ReadEndTag(SourceElement element)
+        {
+            element.ContentEnd = position;
+            element.End = position = text.IndexOf('>', position) + 1;
+        }
+
+        public SourceText? ReadOther(SourceElement? parent)
+        {
+            var start = parent is null && !input.IsText ? SkipDocumentType() : Position;
+            if (parent is null && input.IsText)
+                return null;
+            position = input.Reader.NodeType switch
+            {
+                XmlNodeType.CDATA => After("]]>", start + "<![CDATA[".Length),
+                XmlNodeType.Comment => After("-->", start + "<!--".Length),
+                XmlNodeType.ProcessingInstruction or XmlNodeType.XmlDeclaration => After("?>", start),
+                _ => text.IndexOf('<', start) is >= 0 and var next ? next : text.Length,
+            };
+            return input.IsText ? new SourceText(input.Value) { Start = start, End = position, Parent = parent } : null;
+        }
+
+        private int After(string terminator, int from) => text.IndexOf(terminator, from, StringComparison.Ordinal) + terminator.Length;
+
+        /// <summary>The next markup outside the root. The parser passes over a DOCTYPE without reporting it.</summary>
+        private int SkipDocumentType()
+        {
+            var at = text.IndexOf('<', Position);
+            if (!text.AsSpan(at).StartsWith("<!DOCTYPE"))
+                return at;
+            for (var depth = 0; ; at++)
+            {
+                if (text.AsSpan(at).StartsWith("<!--"))
+                    at = After("-->", at + 4) - 1;
+                else if (text.AsSpan(at).StartsWith("<?"))
+                    at = After("?>", at) - 1;
+                else if (text[at] is '"' or '\'')
+                    at = text.IndexOf(text[at], at + 1);
+                else if (text[at] is '[' or ']')
+                    depth += text[at] == '[' ? 1 : -1;
+                else if (text[at] == '>' && depth == 0)
+                    return text.IndexOf('<', at);
+            }
+        }
+    }
+}

@@ -1,0 +1,100 @@
+using System.IO.Compression;
+using System.IO.Hashing;
+
+namespace Dragoman.Core.IO;
+
+/// <summary>The one way to open a ZIP. Entry names compare without case and with either slash, and sizes and checksums are enforced.</summary>
+internal sealed class ZipPackage : IDisposable
+{
+    private readonly ZipArchive archive;
+    private readonly Dictionary<string, ZipArchiveEntry> entries = new(StringComparer.OrdinalIgnoreCase);
+
+    public ZipPackage(string path) : this(InputFile.Open(path), path)
+    {
+    }
+
+    /// <param name="stream">Closed with the package.</param>
+    public ZipPackage(Stream stream, string path)
+    {
+        Path = path;
+        try
+        {
+            archive = new ZipArchive(stream, ZipArchiveMode.Read);
+            foreach (var entry in archive.Entries)
+                entries.TryAdd(Normalize(entry.FullName), entry);
+            if (archive.Entries.Any(entry => entry.IsEncrypted))
+                throw new DragomanException("The file is encrypted.", path, remedy: "Save a copy without the password.");
+            if (archive.Entries.Sum(entry => (double)entry.Length) > Limits.UnpackedZipBytes)
+                throw new DragomanException($"The file unpacks to more than the limit of {Limits.UnpackedZipBytes >> 30} GiB.", path);
+        }
+        catch (Exception error)
+        {
+            stream.Dispose();
+            if (error is InvalidDataException or IOException)
+                throw new DragomanException("The file is cut off or damaged: its ZIP directory cannot be read.", path, inner: error);
+            throw;
+        }
+    }
+
+    public string Path { get; }
+
+    public IEnumerable<string> Names => entries.Keys;
+
+    public bool Contains(string name) => entries.ContainsKey(Normalize(name));
+
+    public byte[] Read(string name)
+    {
+        var entry = entries.GetValueOrDefault(Normalize(name)) ?? throw new DragomanException($"The part {name} is missing.", Path);
+        if (entry.Length > Limits.TextBytes)
+            throw new DragomanException($"The part {name} is larger than the limit of {Limits.TextBytes >> 20} MiB.", Path);
+        using var content = new MemoryStream();
+        Copy(entry, content);
+        return content.ToArray();
+    }
+
+    /// <summary>Writes the package again, entry for entry in the same order, with some entries' content replaced.</summary>
+    public void Write(Stream output, IReadOnlyDictionary<string, byte[]> replacements)
+    {
+        var replaced = replacements.ToDictionary(pair => entries[Normalize(pair.Key)], pair => pair.Value);
+        using var copy = new ZipArchive(output, ZipArchiveMode.Create, leaveOpen: true);
+        foreach (var entry in archive.Entries)
+        {
+            // OpenDocument needs its first entry stored, and pictures gain nothing from being packed again.
+            var level = entry.CompressedLength >= entry.Length ? CompressionLevel.NoCompression : CompressionLevel.Optimal;
+            var created = copy.CreateEntry(entry.FullName, level);
+            created.LastWriteTime = entry.LastWriteTime;
+            using var stream = created.Open();
+            if (replaced.TryGetValue(entry, out var content))
+                stream.Write(content);
+            else
+                Copy(entry, stream);
+        }
+    }
+
+    public void Dispose() => archive.Dispose();
+
+    private static string Normalize(string name) => name.Replace('\\', '/').TrimStart('/');
+
+    private void Copy(ZipArchiveEntry entry, Stream destination)
+    {
+        try
+        {
+            using var source = entry.Open();
+            var checksum = new Crc32();
+            var buffer = new byte[1 << 14];
+            long total = 0;
+            for (int read; (read = source.Read(buffer)) > 0 && (total += read) <= entry.Length;)
+            {
+                checksum.Append(buffer.AsSpan(0, read));
+                destination.Write(buffer, 0, read);
+            }
+
+            if (total != entry.Length || checksum.GetCurrentHashAsUInt32() != entry.Crc32)
+                throw new InvalidDataException("The content does not match its checksum.");
+        }
+        catch (InvalidDataException error)
+        {
+            throw new DragomanException($"The part {entry.FullName} is damaged.", Path, inner: error);
+        }
+    }
+}

@@ -1,0 +1,138 @@
+using System.Globalization;
+using System.Text;
+using Dragoman.Core.Tokenization;
+
+namespace Dragoman.Core.Segmentation;
+
+/// <summary>Decides whether Western punctuation that white space follows ends a sentence.</summary>
+internal sealed class FullStopJudge(string language)
+{
+    private const int LongestWord = 24;
+
+    private readonly SentenceVocabulary words = SentenceVocabulary.For(language);
+
+    private readonly bool ordinalsTakeDot = language is "de" or "gsw" or "lb" or "da" or "nb" or "nn" or "no" or "fi" or "is" or "et" or "lv"
+        or "cs" or "sk" or "sl" or "hr" or "bs" or "sr" or "pl" or "hu" or "tr";
+
+    /// <summary>For question and exclamation marks.</summary>
+    public static bool MarksEndSentence(string text, Ending ending)
+    {
+        // "(!)" and "(?)" comment on a word.
+        if (ending.Start > 0 && text[ending.Start - 1] is '(' or '[')
+            return false;
+        var next = WordAfter(text, ending.Next);
+        if (next.Length == 0 || !char.IsLower(next[0]))
+            return true;
+        // Lower case goes on after speech and after names such as "Yahoo!"; elsewhere it is careless typing.
+        var before = WordBefore(text, ending.Start);
+        var isName = before.Length > 0 && char.IsUpper(before[0]) && ending.MarksEnd - ending.Start == 1;
+        return !ending.IsClosed && !isName && char.IsLetter(text[ending.Next]);
+    }
+
+    public bool EndsSentence(string text, Ending ending)
+    {
+        var word = WordBefore(text, ending.Start);
+        var next = WordAfter(text, ending.Next);
+        var first = next.Length > 0 ? next[0] : '\0';
+        if (char.IsLower(first) && !next.Skip(1).Any(char.IsUpper))
+            return !ending.IsClosed && IsPlainlyAWord(word) && char.IsLetter(text[ending.Next]) && StartsInLowerCaseToo(text, ending.Start);
+        if (ending.IsClosed || word.Length == 0)
+            return true;
+
+        var startsSentence = words.Starters.Contains(next) && !IsInitial(text, ending.Next, next);
+        if (words.Titles.Contains(word) && !IsUnit(text, ending.Start, word))
+            return false;
+        if (words.BeforeNumbers.Contains(word) && (char.IsDigit(first) || IsRomanNumeral(next)))
+            return false;
+        if (word.All(char.IsAsciiDigit) || (ordinalsTakeDot && IsRomanNumeral(word)))
+            return !ordinalsTakeDot || startsSentence || !IsOrdinal(text, ending.Start, word, next);
+        if (word.Equals("etc", StringComparison.OrdinalIgnoreCase))
+            return char.IsLetter(text[ending.Next]) || startsSentence;
+        if (word is "P.M" or "A.M")
+            return char.IsUpper(first) && !next.All(char.IsUpper);
+        if (word is "I" && language == "en")
+            return startsSentence || WordBefore(text, ending.Start - 2) is not [>= 'A' and <= 'Z', ..];
+        if (words.Enders.Contains(word) || IsDotted(word) || (word.Length == 1 && !Scripts.IsUnspaced(word[0]) && !IsUnit(text, ending.Start, word)))
+            return startsSentence;
+        return true;
+    }
+
+    /// <returns>Where the sentence ends; -1 if it goes on.</returns>
+    public int EllipsisBreak(string text, Ending ending)
+    {
+        var marks = text.AsSpan(ending.Start..ending.MarksEnd);
+        var next = WordAfter(text, ending.Next);
+        var isOmission = ending.Start > 0 && text[ending.Start - 1] is '(' or '[';
+        if (isOmission || next.Length == 0 || char.IsLower(next[0]) || char.IsDigit(next[0]))
+            return -1;
+        var isSpaced = marks.ContainsAny(' ', '\u00A0');
+        var followsWord = ending.Start > 0 && !char.IsWhiteSpace(text[ending.Start - 1]);
+        // Four spaced dots are a full stop and an omission; a dot set close to the word is the full stop.
+        if (isSpaced && marks.Count('.') > 3)
+            return followsWord && !ending.IsClosed ? ending.Start + 1 : ending.End;
+        return isSpaced || (next is "I" && language == "en" && marks.Length < 4) ? -1 : ending.End;
+    }
+
+    /// <summary>The letters, digits and inner dots and hyphens before a position.</summary>
+    private static string WordBefore(string text, int end)
+    {
+        end = Math.Max(end, 0);
+        while (end > 0 && char.GetUnicodeCategory(text[end - 1]) == UnicodeCategory.Format)
+            end--;
+        var start = end;
+        while (start > 0 && end - start < LongestWord && (IsWordPart(text[start - 1]) || text[start - 1] is '.' or '-' or '°'))
+            start--;
+        var isContraction = start > 1 && end - start == 1 && Scripts.IsApostrophe(text[start - 1]) && char.IsLower(text[start]);
+        return Scripts.Normalize(text[(isContraction ? start - 2 : start)..end].TrimStart('.', '-'), NormalizationForm.FormC);
+    }
+
+    /// <summary>The first word after a position, past opening quotes, brackets and dashes.</summary>
+    private static string WordAfter(string text, int start)
+    {
+        for (var limit = start + 4; start < text.Length && start < limit && !IsWordPart(text[start]) && text[start] != '.';)
+            start++;
+        var end = start;
+        while (end < text.Length && end - start < LongestWord && IsWordPart(text[end]))
+            end++;
+        return Scripts.Normalize(text[start..end], NormalizationForm.FormC);
+    }
+
+    private static bool IsWordPart(char c) => char.IsLetterOrDigit(c) || char.GetUnicodeCategory(c) <= UnicodeCategory.EnclosingMark;
+
+    private static bool IsInitial(string text, int at, string word) => word.Length == 1 && at + 1 < text.Length && text[at + 1] == '.';
+
+    private static bool IsRomanNumeral(string word) => word.Length is > 0 and < 6 && word.All("IVX".Contains);
+
+    /// <summary>"U.S", "a.m", "т.д", "J.-P"; not "example.com" or "2.0".</summary>
+    private static bool IsDotted(string word) =>
+        word.Contains('.') && word.Split('.').All(part => part.TrimStart('-') is { Length: 1 or 2 } letters && letters.All(char.IsLetter))
+        || word is [.., '-', >= 'A' and <= 'Z'] and [_, _, _];
+
+    /// <summary>The "m" of "5 m." or the "ms" of "20 ms." is neither an initial nor a title.</summary>
+    private static bool IsUnit(string text, int end, string word)
+    {
+        var gap = end - word.Length - 1;
+        return gap > 0 && Scripts.IsInlineSpace(text[gap]) && char.IsDigit(text[gap - 1]) && word is not ("M" or "N" or "L") && Units.LengthAt(word) == word.Length;
+    }
+
+    /// <summary>Whether the sentence that ends here began in lower case: its writer does not use capitals.</summary>
+    private static bool StartsInLowerCaseToo(string text, int end)
+    {
+        const int Reach = 400;
+        var before = text.AsSpan(Math.Max(0, end - Reach)..end);
+        var start = before.LastIndexOf(". ") is >= 0 and var stop ? stop + 2 : end <= Reach ? 0 : -1;
+        return start >= 0 && before[start..].TrimStart() is [var first, ..] sentence && char.IsLower(first) && sentence.Contains(' ');
+    }
+
+    private bool IsPlainlyAWord(string word) =>
+        word.Length > 1 && word.All(char.IsLetter) && !words.Titles.Contains(word) && !words.Enders.Contains(word) && !words.BeforeNumbers.Contains(word);
+
+    private bool IsOrdinal(string text, int end, string number, string next)
+    {
+        if (number.Length > 3 && char.IsDigit(number[0]))
+            return false;
+        // Only German capitalises enough words to need the lists; elsewhere a small number before a name is an ordinal.
+        return words.OrdinalLeaders.Count == 0 || !char.IsDigit(number[0]) || words.OrdinalFollowers.Contains(next) || next is [>= '0' and <= '9', ..]
+            || words.OrdinalLeaders.Contains(WordBefore(text, end - number.Length - 1)) || WordBefore(text, end - number.Length - 1) is "und" or "bis";
+    }
+}

@@ -1,0 +1,74 @@
+namespace Dragoman.Core.Segmentation;
+
+public enum ContextType
+{
+    Unknown = 0,
+    MatchContext = 1,
+    AbbreviationException = 2,
+    OrdinalFollowerException = 3,
+    LowercaseFollowerException = 4,
+    OtherException = 5,
+    Other = 6,
+}
+
+/// <summary>What has to stand before and after a position. A side that is null matches everywhere.</summary>
+public sealed class SegmentationContext : ICloneable
+{
+    public SegmentationContext()
+    {
+    }
+
+    public SegmentationContext(string description, string? triggerChars, Context? precedingContext, Context? followingContext) =>
+        (Description, TriggerChars, PrecedingContext, FollowingContext) = (new(description), triggerChars, precedingContext, followingContext);
+
+    public SegmentationContext(SegmentationContext other)
+    {
+        ArgumentNullException.ThrowIfNull(other);
+        (Description, Requires, ContextType) = (new(other.Description), other.Requires, other.ContextType);
+        (TriggerChars, IsEnabled) = (other.TriggerChars, other.IsEnabled);
+        (PrecedingContext, FollowingContext) = ((Context?)other.PrecedingContext?.Clone(), (Context?)other.FollowingContext?.Clone());
+    }
+
+    public LocalizedString Description { get; set; } = new();
+
+    /// <summary>The name of a word list that the patterns were made from. For display only.</summary>
+    public string? Requires { get; set; }
+
+    public ContextType ContextType { get; set; }
+
+    /// <summary>If given, only positions right after one of these characters can match.</summary>
+    public string? TriggerChars { get; set; }
+
+    public Context? PrecedingContext { get; set; }
+
+    public Context? FollowingContext { get; set; }
+
+    /// <summary>A disabled context matches nowhere.</summary>
+    public bool IsEnabled { get; set; } = true;
+
+    /// <inheritdoc cref="Context.MatchesAt"/>
+    public bool MatchesAt(string input, int position, bool assumeEof, bool followedByWordBreak)
+    {
+        ArgumentNullException.ThrowIfNull(input);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)position, (uint)input.Length, nameof(position));
+        return IsEnabled
+            && (string.IsNullOrEmpty(TriggerChars) || (position > 0 && TriggerChars.Contains(input[position - 1], StringComparison.Ordinal)))
+            && PrecedingContext?.MatchesUpto(input, position) != false
+            && FollowingContext?.MatchesAt(input, position, assumeEof, followedByWordBreak) != false;
+    }
+
+    public List<int> FindAllMatches(string input, int startOffset, bool assumeEof, bool followedByWordBreak) =>
+        [.. Positions(input, startOffset).Where(position => MatchesAt(input, position, assumeEof, followedByWordBreak))];
+
+    public object Clone() => new SegmentationContext(this);
+
+    public override string ToString() => $"{Description} ({PrecedingContext} | {FollowingContext})";
+
+    /// <summary>Every position from the offset to the end of the input, except inside a surrogate pair.</summary>
+    internal static IEnumerable<int> Positions(string input, int startOffset)
+    {
+        ArgumentNullException.ThrowIfNull(input);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)startOffset, (uint)input.Length, nameof(startOffset));
+        return Enumerable.Range(startOffset, input.Length - startOffset + 1).Where(at => at == input.Length || !char.IsLowSurrogate(input[at]));
+    }
+}

@@ -1,0 +1,164 @@
+using System.Globalization;
+using Dragoman.Core.Languages;
+using Dragoman.Core.Tokenization;
+
+namespace Dragoman.Core.Segmentation;
+
+/// <summary>The default rules: finds each run of sentence-ending marks, and judges it by what stands around it.</summary>
+internal sealed class SentenceBreakFinder(CultureInfo culture) : IBreakFinder
+{
+    /// <summary>Shorter stretches between Thai spaces are mostly clauses, names and numbers.</summary>
+    private const int ShortestThaiSentence = 30;
+
+    private readonly string language = culture.LanguageCode();
+    private readonly FullStopJudge fullStops = new(culture.LanguageCode());
+
+    public List<int> FindBreaks(string text)
+    {
+        var breaks = new List<int>();
+        var enclosures = new Enclosures(text);
+        var lists = new InlineList(text);
+        var start = 0;
+        for (var at = 0; at < text.Length;)
+        {
+            var (next, breakAt) = (at + 1, -1);
+            if (char.IsWhiteSpace(text[at]))
+            {
+                next = SkipSpaces(text, at);
+                breakAt = at > start && next < text.Length && (IsHardGap(text, start, at, next) || lists.NextItemStartsAt(next)) ? at : -1;
+            }
+            else if (lists.MarkerEndsAfter(at, isSentenceStart: at == start) is > 0 and var markerEnd)
+            {
+                next = markerEnd;
+            }
+            else if (IsMark(text, at))
+            {
+                var ending = ReadEnding(text, at);
+                next = ending.End;
+                breakAt = ending.Next < text.Length && !enclosures.Protects(ending.End) ? Judge(text, ending) : -1;
+            }
+
+            if (breakAt >= 0)
+            {
+                breaks.Add(breakAt);
+                next = SkipSpaces(text, next);
+                start = next;
+            }
+            else if (at == start && char.IsWhiteSpace(text[at]))
+            {
+                start = next;
+            }
+
+            at = next;
+        }
+
+        return breaks;
+    }
+
+    private static int SkipSpaces(string text, int at) => text.Length - text.AsSpan(at).TrimStart().Length;
+
+    /// <summary>Marks of scripts that put no space after them, or have no capitals to confirm the break.</summary>
+    private static bool IsUnambiguous(char c) => c is '。' or '！' or '？' or '｡' or '．' or '؟' or '۔' or '।' or '॥' or '։' or '።' or '፧' or '။' or '។' or '།';
+
+    private bool IsMark(string text, int at) => text[at] switch
+    {
+        '.' or '!' or '?' or '…' or '‼' or '⁇' or '⁈' or '⁉' or '\u037E' => true,
+        '．' => !(at + 1 < text.Length && char.IsAsciiLetterOrDigit(text[at + 1])) && !(at > 0 && char.IsDigit(text[at - 1])),
+        // Greek asks with a semicolon, and Armenian's full stop is mostly typed as a colon.
+        ';' => language == "el",
+        ':' => language == "hy",
+        var other => IsUnambiguous(other),
+    };
+
+    /// <summary>A tab, an empty line or, in Thai, a space between two long enough stretches.</summary>
+    private bool IsHardGap(string text, int sentenceStart, int from, int to)
+    {
+        var gap = text.AsSpan(from, to - from);
+        if (gap.ContainsAny('\t', '\u2029') || gap.Count('\n') > 1)
+            return true;
+        return language is "th" or "lo" && from - sentenceStart >= ShortestThaiSentence
+            && Scripts.IsUnspaced(text[from - 1]) && Scripts.IsUnspaced(text[to]) && text[to] != 'ๆ' && text[from - 1] != 'ๆ'
+            && !ContinuesThaiSentence(text.AsSpan(to));
+    }
+
+    private static bool ContinuesThaiSentence(ReadOnlySpan<char> text)
+    {
+        foreach (var conjunction in (ReadOnlySpan<string>)["และ", "หรือ", "ซึ่ง", "ที่", "โดย", "เพื่อ", "เพราะ", "ของ", "จึง", "ก็", "เช่น", "ว่า", "แต่", "ได้", "จะ", "เป็น", "คือ"])
+        {
+            if (text.StartsWith(conjunction))
+                return true;
+        }
+
+        return false;
+    }
+
+    private Ending ReadEnding(string text, int start)
+    {
+        var marksEnd = start + 1;
+        while (marksEnd < text.Length)
+        {
+            // A spaced dot goes on an ellipsis; the one of ".NET" does not.
+            var spaced = text.AsSpan(marksEnd) is [' ' or '\u00A0', '.', .. var rest] && (rest.IsEmpty || !char.IsLetterOrDigit(rest[0]) && rest[0] != '.');
+            if (!spaced && !IsMark(text, marksEnd))
+                break;
+            marksEnd += spaced ? 2 : 1;
+        }
+
+        var end = marksEnd;
+        while (end < text.Length && CloserLength(text, end) is > 0 and var length)
+            end += length;
+        return new Ending(start, marksEnd, end, SkipSpaces(text, end));
+    }
+
+    private int CloserLength(string text, int at)
+    {
+        var rest = text.AsSpan(at);
+        // French sets a space before its closing quotation mark; notes such as "[12]" follow the full stop.
+        if (rest is [' ' or '\u00A0' or '\u202F', '»', ..] && language != "de" && (rest.Length == 2 || !char.IsLetter(rest[2])))
+            return 2;
+        if (rest[0] == '[' && NumberFormat.Digits(rest, 1) is > 0 and < 4 and var digits && rest[(digits + 1)..] is [']', ..])
+            return digits + 2;
+        return char.GetUnicodeCategory(rest[0]) switch
+        {
+            UnicodeCategory.ClosePunctuation or UnicodeCategory.FinalQuotePunctuation or UnicodeCategory.Format => 1,
+            // German closes with what others open with, and a straight quote is either; they close unless a word follows at once.
+            UnicodeCategory.InitialQuotePunctuation => rest.Length == 1 || char.IsWhiteSpace(rest[1]) ? 1 : 0,
+            _ => rest[0] is '"' or '\'' or '*' && (rest.Length == 1 || !char.IsLetter(rest[1]) || Scripts.IsUnspaced(rest[1])) ? 1 : 0,
+        };
+    }
+
+    /// <returns>Where the sentence ends; -1 if it goes on.</returns>
+    private int Judge(string text, Ending ending)
+    {
+        var marks = text.AsSpan(ending.Start..ending.MarksEnd);
+        var following = text.AsSpan(ending.Next);
+        if (following[0] is ',' or ';' or ':' or '、' or '，' or '；' or '،')
+            return -1;
+        if (IsUnambiguous(marks[^1]) || marks[^1] is ':' or ';' or '\u037E')
+        {
+            // Japanese goes on after a quotation with a particle: 「…。」と言った。
+            var isQuoted = ending.IsClosed && following[0] is >= 'ぁ' and <= 'ゖ' && "とっのをがはにでもな".Contains(following[0]);
+            return isQuoted || (char.IsAscii(marks[^1]) && !ending.IsSpaced) ? -1 : ending.End;
+        }
+
+        if (!ending.IsSpaced)
+        {
+            var isAsian = ending.Start > 0 && Scripts.IsUnspaced(text[ending.Start - 1]) && Scripts.IsUnspaced(following[0]) && language != "th";
+            return isAsian && marks[^1] is '!' or '?' && !ending.IsClosed && following[0] is not ('と' or 'っ') ? ending.End : -1;
+        }
+
+        if (marks.ContainsAnyExcept(".… \u00A0"))
+            return FullStopJudge.MarksEndSentence(text, ending) ? ending.End : -1;
+        if (marks is ['.'])
+            return fullStops.EndsSentence(text, ending) ? ending.End : -1;
+        return fullStops.EllipsisBreak(text, ending);
+    }
+}
+
+/// <summary>A run of marks from <paramref name="Start"/> to <paramref name="MarksEnd"/>, closing quotes up to <paramref name="End"/>, then white space up to <paramref name="Next"/>.</summary>
+internal readonly record struct Ending(int Start, int MarksEnd, int End, int Next)
+{
+    public bool IsClosed => End > MarksEnd;
+
+    public bool IsSpaced => Next > End;
+}

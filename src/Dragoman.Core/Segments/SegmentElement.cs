@@ -1,0 +1,66 @@
+namespace Dragoman.Core.Segments;
+
+/// <summary>A piece of a <see cref="Segment"/>: <see cref="Text"/> or a <see cref="Tag"/>.</summary>
+public abstract class SegmentElement
+{
+    private protected SegmentElement()
+    {
+    }
+
+    public SegmentElement Duplicate() => (SegmentElement)MemberwiseClone();
+}
+
+public sealed class Text(string text) : SegmentElement
+{
+    public string Value { get; set; } = text;
+
+    public override string ToString() => Value;
+}
+
+public enum TagType
+{
+    Undefined = 0,
+    Start = 1,
+    End = 2,
+    Standalone = 3,
+    TextPlaceholder = 4,
+    LockedContent = 5,
+
+    /// <summary>A start whose end lies in another segment.</summary>
+    UnmatchedStart = 6,
+    UnmatchedEnd = 7,
+}
+
+public sealed class Tag(TagType type, string? tagId, int anchor) : SegmentElement
+{
+    public Tag(TagType type, string? tagId, int anchor, int alignmentAnchor, string? textEquivalent) : this(type, tagId, anchor) =>
+        (AlignmentAnchor, TextEquivalent) = (alignmentAnchor, textEquivalent);
+
+    public TagType Type { get; set; } = type;
+
+    /// <summary>Pairs a start with its end inside one segment.</summary>
+    public int Anchor { get; set; } = anchor;
+
+    /// <summary>Links a source tag to its counterpart in the target; 0 if unknown.</summary>
+    public int AlignmentAnchor { get; set; }
+
+    /// <summary>The tag's id in the document it came from, or its type in a TMX file.</summary>
+    public string? TagID { get; set; } = tagId;
+
+    public string? TextEquivalent { get; set; }
+
+    /// <summary>The tag only formats text, so a translation may do without it.</summary>
+    public bool CanHide { get; set; }
+
+    /// <summary>The native markup as a TMX file had it, still XML-escaped, because it may hold <c>sub</c> elements.</summary>
+    internal string? Code { get; set; }
+
+    internal Formatting Formatting { get; set; }
+
+    public override string ToString() => Type switch
+    {
+        TagType.Start => $"<{Anchor}>",
+        TagType.End => $"</{Anchor}>",
+        _ => $"<{Anchor}/>",
+    };
+}

@@ -1,0 +1,48 @@
+using System.Globalization;
+using Dragoman.Core.Languages;
+using Lucene.Net.Tartarus.Snowball;
+using Lucene.Net.Tartarus.Snowball.Ext;
+
+namespace Dragoman.Core.Tokenization;
+
+/// <summary>Reduces a lower-case word to its stem. A language without a Snowball stemmer keeps its words whole. Safe for many threads.</summary>
+internal sealed class Stemmer(CultureInfo culture)
+{
+    private readonly SnowballProgram? program = Create(culture.LanguageCode());
+
+    public string Stem(string word)
+    {
+        if (program is null || word.Length is < 3 or > 64)
+            return word;
+        lock (program)
+        {
+            program.SetCurrent(word);
+            program.Stem();
+            return program.Current;
+        }
+    }
+
+    private static SnowballProgram? Create(string language) => language switch
+    {
+        "ca" => new CatalanStemmer(),
+        "da" => new DanishStemmer(),
+        "de" => new GermanStemmer(),
+        "en" => new EnglishStemmer(),
+        "es" => new SpanishStemmer(),
+        "eu" => new BasqueStemmer(),
+        "fi" => new FinnishStemmer(),
+        "fr" => new FrenchStemmer(),
+        "ga" => new IrishStemmer(),
+        "hu" => new HungarianStemmer(),
+        "hy" => new ArmenianStemmer(),
+        "it" => new ItalianStemmer(),
+        "nb" or "nn" or "no" => new NorwegianStemmer(),
+        "nl" => new DutchStemmer(),
+        "pt" => new PortugueseStemmer(),
+        "ro" => new RomanianStemmer(),
+        "ru" => new RussianStemmer(),
+        "sv" => new SwedishStemmer(),
+        "tr" => new TurkishStemmer(),
+        _ => null,
+    };
+}

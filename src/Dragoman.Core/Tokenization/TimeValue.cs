@@ -1,0 +1,86 @@
+using System.Globalization;
+using Dragoman.Core.Languages;
+
+namespace Dragoman.Core.Tokenization;
+
+/// <summary>A time of day found in text, with enough of its notation to write another time in the same style.</summary>
+/// <param name="Second">-1 when the text gives none.</param>
+/// <param name="Separator">Between hour and minute; empty in "5 pm".</param>
+/// <param name="Meridiem">" pm", "AM", " p.m." and the like; empty on a 24-hour clock.</param>
+internal sealed record TimeValue(int Hour, int Minute, int Second, bool IsPadded, string Separator, string Meridiem, int Length)
+{
+    private static readonly string[] Meridiems = ["a.m.", "p.m.", "am", "pm"];
+    private static readonly string[] FrenchSeparators = ["h", " h ", "\u00A0h\u00A0"];
+
+    public static TimeValue? Read(ReadOnlySpan<char> text, CultureInfo culture)
+    {
+        var hourDigits = NumberFormat.Digits(text, 0);
+        if (hourDigits is not (1 or 2))
+            return null;
+        var separator = SeparatorAt(text[hourDigits..], culture);
+        var (at, minute, second) = (hourDigits, 0, -1);
+        if (separator.Length > 0 && NumberFormat.Digits(text, at + separator.Length) == 2)
+            minute = NumberFormat.Parse(text[(at += separator.Length)..(at += 2)]);
+        else
+            separator = "";
+        if (separator == ":" && text[at..] is [':', ..] && NumberFormat.Digits(text, at + 1) == 2)
+            second = NumberFormat.Parse(text[++at..(at += 2)]);
+
+        var hour = NumberFormat.Parse(text[..hourDigits]);
+        // The German "5 am Tag" is not five in the morning.
+        var meridiem = hour is >= 1 and <= 12 && (separator.Length > 0 ? culture.LanguageCode() != "de" : culture.Name.StartsWith("en", StringComparison.Ordinal))
+            ? MeridiemAt(text[at..])
+            : "";
+        at += meridiem.Length;
+        if ((separator.Length == 0 && meridiem.Length == 0) || hour > 24 || minute > 59 || second > 59
+            || (at < text.Length && (Scripts.IsWordCharacter(text[at]) || (text[at] == ':' && NumberFormat.Digits(text, at + 1) > 0))))
+        {
+            return null;
+        }
+
+        if (meridiem.Length > 0)
+            hour = (hour % 12) + (meridiem.Contains('p', StringComparison.OrdinalIgnoreCase) ? 12 : 0);
+        return new TimeValue(hour, minute, second, text[0] == '0' && hourDigits == 2, separator, meridiem, at);
+    }
+
+    public bool IsSameTime(TimeValue other) => (Hour, Minute, Math.Max(Second, 0)) == (other.Hour, other.Minute, Math.Max(other.Second, 0));
+
+    public string WriteLike(TimeValue model)
+    {
+        var hour = model.Meridiem.Length == 0 ? Hour : ((Hour + 11) % 12) + 1;
+        var text = hour.ToString(model.IsPadded ? "00" : "0", CultureInfo.InvariantCulture);
+        if (model.Separator.Length > 0 || Minute > 0 || Second >= 0)
+            text += (model.Separator.Length > 0 && Second < 0 ? model.Separator : ":") + Minute.ToString("00", CultureInfo.InvariantCulture);
+        if (Second >= 0)
+            text += ":" + Second.ToString("00", CultureInfo.InvariantCulture);
+        return text + (Hour is >= 12 and < 24 ? model.Meridiem.Replace('a', 'p').Replace('A', 'P') : model.Meridiem.Replace('p', 'a').Replace('P', 'A'));
+    }
+
+    private static string SeparatorAt(ReadOnlySpan<char> text, CultureInfo culture)
+    {
+        if (text is [':', ..])
+            return ":";
+        if (text is ['.', _, _, ' ', 'U', 'h', 'r', ..])
+            return ".";
+        foreach (var separator in FrenchSeparators)
+        {
+            if (text.StartsWith(separator) && culture.LanguageCode() is "fr" or "pt")
+                return separator;
+        }
+
+        return "";
+    }
+
+    private static string MeridiemAt(ReadOnlySpan<char> text)
+    {
+        var gap = !text.IsEmpty && Scripts.IsInlineSpace(text[0]) ? 1 : 0;
+        foreach (var meridiem in Meridiems)
+        {
+            var end = gap + meridiem.Length;
+            if (text[gap..].StartsWith(meridiem, StringComparison.OrdinalIgnoreCase) && (end == text.Length || !char.IsLetter(text[end])))
+                return text[..end].ToString();
+        }
+
+        return "";
+    }
+}

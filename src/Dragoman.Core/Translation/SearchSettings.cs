@@ -1,0 +1,113 @@
+namespace Dragoman.Core.Translation;
+
+public enum SearchMode
+{
+    /// <summary>Only units with the same keys as the query, whatever they then score.</summary>
+    ExactSearch = 0,
+    NormalSearch = 1,
+
+    /// <summary>The same as <see cref="NormalSearch"/>, which never stops at the exact matches.</summary>
+    FullSearch = 2,
+
+    /// <summary>Finds a phrase inside source segments.</summary>
+    ConcordanceSearch = 3,
+    TargetConcordanceSearch = 4,
+}
+
+/// <summary>The deductions whose size a user sets. The numbers are the Trados SDK's.</summary>
+public enum PenaltyType
+{
+    Unknown = 0,
+
+    /// <summary>Different formatting.</summary>
+    TagMismatch = 1,
+
+    /// <summary>Missing formatting, on either side.</summary>
+    MemoryTagsDeleted = 2,
+    ProviderPenalty = 5,
+    MultipleTranslations = 6,
+
+    /// <summary>A number, date, time or measurement was substituted.</summary>
+    AutoLocalization = 7,
+
+    /// <summary>An acronym, variable or alphanumeric was substituted.</summary>
+    TextReplacement = 8,
+    Alignment = 9,
+    CharacterWidthDifference = 10,
+    NotTranslated = 11,
+    Draft = 12,
+    Translated = 13,
+    RejectedTranslation = 14,
+    ApprovedTranslation = 15,
+    RejectedSignOff = 16,
+    ApprovedSignOff = 17,
+}
+
+public sealed record Penalty(PenaltyType PenaltyType, int Malus);
+
+/// <summary>Units that do not meet the expression lose <paramref name="Penalty"/> points.</summary>
+public sealed record Filter(FilterExpression FilterExpression, string Name, int Penalty);
+
+/// <summary>Starts with Trados's defaults. May be shared by many searches as long as nobody changes it.</summary>
+public sealed class SearchSettings
+{
+    private int[] penalties = new int[(int)PenaltyType.ApprovedSignOff + 1];
+    private List<Filter> filters = [];
+
+    public SearchSettings()
+    {
+        foreach (var type in (ReadOnlySpan<PenaltyType>)[
+            PenaltyType.TagMismatch, PenaltyType.MemoryTagsDeleted, PenaltyType.MultipleTranslations, PenaltyType.Alignment, PenaltyType.CharacterWidthDifference])
+        {
+            AddPenalty(type, 1);
+        }
+    }
+
+    public SearchMode Mode { get; set; } = SearchMode.NormalSearch;
+
+    /// <summary>From 1 to 100.</summary>
+    public int MinScore { get; set => field = InRange(value, 1, 100); } = 70;
+
+    public int MaxResults { get; set => field = InRange(value, 1, int.MaxValue); } = 5;
+
+    /// <summary>Units that do not meet it are not found at all.</summary>
+    public FilterExpression? HardFilter { get; set; }
+
+    public IReadOnlyList<Filter> Filters => filters;
+
+    /// <summary>Among equal exact matches, one that occurred in this kind of place comes first.</summary>
+    public string? CurrentStructureContext { get; set; }
+
+    public bool IsConcordanceSearch => Mode is SearchMode.ConcordanceSearch or SearchMode.TargetConcordanceSearch;
+
+    /// <summary>Compare the query with every unit instead of using the index. The results are the same; this exists to show that.</summary>
+    internal bool IsExhaustive { get; set; }
+
+    /// <summary>Sets a penalty, from 0 to 100, in place of the one before.</summary>
+    public void AddPenalty(PenaltyType pt, int malus) => penalties[(int)pt] = InRange(malus, 0, 100);
+
+    public void RemovePenalty(PenaltyType pt) => AddPenalty(pt, 0);
+
+    public Penalty? FindPenalty(PenaltyType pt) => Malus(pt) > 0 ? new Penalty(pt, Malus(pt)) : null;
+
+    public void AddFilter(Filter filter)
+    {
+        ArgumentNullException.ThrowIfNull(filter);
+        InRange(filter.Penalty, 0, 100);
+        filters.Add(filter);
+    }
+
+    public bool RemoveFilter(string filterName) => filters.RemoveAll(filter => filter.Name == filterName) > 0;
+
+    internal int Malus(PenaltyType type) => penalties[(int)type];
+
+    internal SearchSettings Copy()
+    {
+        var copy = (SearchSettings)MemberwiseClone();
+        (copy.penalties, copy.filters) = ([.. penalties], [.. filters]);
+        return copy;
+    }
+
+    private static int InRange(int value, int lowest, int highest) =>
+        value >= lowest && value <= highest ? value : throw new ArgumentOutOfRangeException(nameof(value), value, $"Must be from {lowest} to {highest}.");
+}

@@ -1,0 +1,112 @@
+using System.Globalization;
+using Dragoman.Core.Segments;
+
+namespace Dragoman.Core.Translation;
+
+/// <summary>The numbers are those that Trados stores.</summary>
+public enum TranslationUnitOrigin
+{
+    Unknown = 0,
+    TM = 1,
+    MachineTranslation = 2,
+    Alignment = 3,
+    ContextTM = 4,
+    AdaptiveMachineTranslation = 5,
+    Nmt = 6,
+    AutomaticTranslation = 7,
+}
+
+/// <summary>The tool that a unit was first made with. The numbers are those that Trados stores.</summary>
+public enum TranslationUnitFormat
+{
+    SDLTradosStudio2009 = 0,
+    Unknown = 1,
+    SDLX = 2,
+    TradosTranslatorsWorkbench = 3,
+    IdiomWorldServer = 4,
+    TradosTTX = 5,
+    SDLItd = 6,
+    TAUSTMV1 = 7,
+    DejaVu = 8,
+    MemoQ = 9,
+}
+
+/// <summary>A unit's id in its memory. It survives edits and is never given to another unit; 0 means "not stored".</summary>
+public readonly record struct PersistentObjectToken(int Id);
+
+/// <summary>Who made, changed and last used a unit. Dates are in UTC, to the second; a memory fills in those left at their default.</summary>
+public sealed record SystemFields
+{
+    public DateTime CreationDate { get; set; }
+
+    public string? CreationUser { get; set; }
+
+    public DateTime ChangeDate { get; set; }
+
+    public string? ChangeUser { get; set; }
+
+    public DateTime UseDate { get; set; }
+
+    public string? UseUser { get; set; }
+
+    public int UseCount { get; set; }
+}
+
+/// <summary>What came before a unit in a document. A memory stores hashes of the two segments, in the form that Trados uses.</summary>
+public sealed record TuContext
+{
+    /// <summary>From hashes; 0 and 0 stand for the start of a document.</summary>
+    public TuContext(long context1, long context2) => (Context1, Context2) = (context1, context2);
+
+    /// <summary>From the preceding source and, if it is known, its translation.</summary>
+    public TuContext(Segment segment1, Segment? segment2) => (Segment1, Segment2) = (segment1, segment2);
+
+    public long Context1 { get; }
+
+    public long Context2 { get; }
+
+    public Segment? Segment1 { get; }
+
+    public Segment? Segment2 { get; }
+}
+
+/// <summary>A source segment, its translation and what is known about them. Not safe for changes from several threads.</summary>
+public sealed class TranslationUnit(Segment sourceSegment, Segment targetSegment)
+{
+    public TranslationUnit() : this(new Segment(CultureInfo.InvariantCulture), new Segment(CultureInfo.InvariantCulture))
+    {
+    }
+
+    public PersistentObjectToken ResourceId { get; set; }
+
+    public Segment SourceSegment { get; set; } = sourceSegment;
+
+    public Segment TargetSegment { get; set; } = targetSegment;
+
+    public ConfirmationLevel ConfirmationLevel { get; set; }
+
+    public TranslationUnitOrigin Origin { get; set; }
+
+    public TranslationUnitFormat Format { get; set; } = TranslationUnitFormat.Unknown;
+
+    public SystemFields SystemFields { get => field ??= new(); set; }
+
+    public FieldValues FieldValues { get => field ??= new(); set; }
+
+    /// <summary>The kinds of place the unit occurred in, such as headings.</summary>
+    public string[] StructureContexts { get; set; } = [];
+
+    public List<TuContext> Contexts { get => field ??= []; set; }
+
+    /// <summary>The <c>tuid</c> that a TMX file gave the unit.</summary>
+    internal string? ExternalId { get; set; }
+
+    public TranslationUnit Duplicate()
+    {
+        var copy = (TranslationUnit)MemberwiseClone();
+        (copy.SourceSegment, copy.TargetSegment) = (SourceSegment.Duplicate(), TargetSegment.Duplicate());
+        (copy.SystemFields, copy.FieldValues) = (SystemFields with { }, new FieldValues(FieldValues));
+        (copy.StructureContexts, copy.Contexts) = ([.. StructureContexts], [.. Contexts]);
+        return copy;
+    }
+}
