@@ -1,0 +1,37 @@
+using System.Text.RegularExpressions;
+using Dragoman.Core.FileTypes;
+using Dragoman.Core.IO;
+using Dragoman.Formats.Splicing;
+
+namespace Dragoman.Formats.Html;
+
+internal sealed partial class HtmlFileType : FileType
+{
+    public override string Name => "html";
+
+    public override IReadOnlyList<string> Extensions { get; } = [".html", ".htm", ".xhtml", ".shtml"];
+
+    public override Recognition Recognize(FileSample sample)
+    {
+        if (sample.IsBinary)
+            return Recognition.No;
+        return string.Equals(sample.RootElement, "html", StringComparison.OrdinalIgnoreCase) || DocumentType().IsMatch(sample.Text)
+            ? Recognition.Certain
+            : Recognition.Possible;
+    }
+
+    public override IBilingualParser CreateParser() => new SplicingParser(Open);
+
+    public override IBilingualWriter CreateWriter(Stream output) => new SplicingWriter(Open, output);
+
+    internal static string? DeclaredEncoding(string head) =>
+        Charset().Matches(head).FirstOrDefault(match => match.Groups[1].Success)?.Groups[1].Value ?? XmlInput.DeclaredEncoding(head);
+
+    private static HtmlDocument Open(Original original) => new(original.Decode(DeclaredEncoding), original.Path);
+
+    [GeneratedRegex(@"\A\s*<!doctype\s+html", RegexOptions.IgnoreCase)]
+    private static partial Regex DocumentType();
+
+    [GeneratedRegex("""<!--.*?(?:-->|$)|<meta\s[^<>]*?charset\s*=\s*["']?\s*([\w.:-]+)""", RegexOptions.IgnoreCase | RegexOptions.Singleline)]
+    private static partial Regex Charset();
+}

@@ -1,0 +1,154 @@
+namespace Dragoman.Formats.Html;
+
+internal enum HtmlTokenKind
+{
+    Text,
+    StartTag,
+    EndTag,
+    Comment,
+
+    /// <summary>Markup that is passed through whole: a script, a style sheet, a doctype, server code.</summary>
+    Opaque,
+}
+
+/// <param name="Start">Of the value, inside any quotes.</param>
+internal readonly record struct HtmlAttribute(string Name, int Start, int End, bool IsQuoted);
+
+/// <param name="Name">In lower case; empty unless the token is an element or one of its tags.</param>
+internal sealed record HtmlToken(HtmlTokenKind Kind, int Start, int End, string Name = "", bool IsSelfClosed = false)
+{
+    public IReadOnlyList<HtmlAttribute> Attributes { get; init; } = [];
+
+    public HtmlAttribute? Find(string name) => Attributes.Where(attribute => attribute.Name == name).Cast<HtmlAttribute?>().FirstOrDefault();
+
+    public string? Value(string name, string html) => Find(name) is { } attribute ? html[attribute.Start..attribute.End].Trim() : null;
+}
+
+/// <summary>
+/// Cuts HTML into tokens the way browsers do, and never fails. It exists because splicing needs the exact span of every
+/// attribute value, which the parsers in libraries do not give.
+/// </summary>
+internal sealed class HtmlTokenizer(string html)
+{
+    private int at;
+
+    public IEnumerable<HtmlToken> Tokens()
+    {
+        while (at < html.Length)
+        {
+            var start = at;
+            while (at < html.Length && !StartsMarkup(at))
+                at = html.IndexOf('<', at + 1) is >= 0 and var next ? next : html.Length;
+            if (at > start)
+                yield return new HtmlToken(HtmlTokenKind.Text, start, at);
+            if (at == html.Length)
+                break;
+
+            var token = ReadMarkup();
+            if (token is { Kind: HtmlTokenKind.StartTag, IsSelfClosed: false } && HtmlElements.HasRawContent(token.Name))
+            {
+                at = EndTagOf(token.Name);
+                if (token.Name is "title" or "textarea")
+                {
+                    yield return token;
+                    yield return new HtmlToken(HtmlTokenKind.Text, token.End, at);
+                    continue;
+                }
+
+                token = token with { Kind = HtmlTokenKind.Opaque, End = at = After(">", at) };
+            }
+
+            yield return token;
+        }
+    }
+
+    private static bool IsSpace(char c) => c is ' ' or '\t' or '\n' or '\r' or '\f';
+
+    private bool StartsMarkup(int position) =>
+        html.AsSpan(position) is ['<', var next, ..] && (char.IsAsciiLetter(next) || next is '/' or '!' or '?' or '%');
+
+    private int After(string terminator, int from) =>
+        html.IndexOf(terminator, Math.Min(from, html.Length), StringComparison.Ordinal) is >= 0 and var found ? found + terminator.Length : html.Length;
+
+    private int EndTagOf(string name)
+    {
+        for (var from = at; html.IndexOf("</" + name, from, StringComparison.OrdinalIgnoreCase) is >= 0 and var found; from = found + 1)
+        {
+            var after = found + 2 + name.Length;
+            if (after == html.Length || IsSpace(html[after]) || html[after] is '>' or '/')
+                return found;
+        }
+
+        return html.Length;
+    }
+
+    private HtmlToken ReadMarkup()
+    {
+        var start = at;
+        var rest = html.AsSpan(at);
+        if (rest.StartsWith("<!--"))
+            return new HtmlToken(HtmlTokenKind.Comment, start, at = After("-->", at + 2));
+        if (rest.StartsWith("<![CDATA["))
+            return new HtmlToken(HtmlTokenKind.Opaque, start, at = After("]]>", at));
+        if (SkipServerCode())
+            return new HtmlToken(HtmlTokenKind.Opaque, start, at, "?");
+        var isEnd = rest[1] == '/';
+        if (rest.Length <= (isEnd ? 2 : 1) || !char.IsAsciiLetter(rest[isEnd ? 2 : 1]))
+            return new HtmlToken(HtmlTokenKind.Opaque, start, at = After(">", at));
+
+        at += isEnd ? 2 : 1;
+        var name = ReadName(stopAtEquals: false);
+        var attributes = new List<HtmlAttribute>();
+        while (at < html.Length && html[at] != '>')
+        {
+            if (IsSpace(html[at]) || html[at] is '/' or '=')
+                at++;
+            else if (!SkipServerCode() && ReadAttribute() is { } attribute)
+                attributes.Add(attribute);
+        }
+
+        if (at == html.Length)
+            return new HtmlToken(HtmlTokenKind.Opaque, start, at);
+        var isSelfClosed = html[at - 1] == '/' && (attributes.Count == 0 || attributes[^1].End < at);
+        return new HtmlToken(isEnd ? HtmlTokenKind.EndTag : HtmlTokenKind.StartTag, start, ++at, name, isSelfClosed) { Attributes = attributes };
+    }
+
+    private bool SkipServerCode()
+    {
+        var rest = html.AsSpan(at);
+        var terminator = rest.StartsWith("<?php") || rest.StartsWith("<?=") ? "?>" : rest.StartsWith("<%") ? "%>" : null;
+        at = terminator is null ? at : After(terminator, at + 2);
+        return terminator is not null;
+    }
+
+    private string ReadName(bool stopAtEquals)
+    {
+        var start = at;
+        while (at < html.Length && !IsSpace(html[at]) && html[at] is not ('/' or '>') && !(stopAtEquals && html[at] == '='))
+            at++;
+        return html[start..at].ToLowerInvariant();
+    }
+
+    private void SkipSpaces()
+    {
+        while (at < html.Length && IsSpace(html[at]))
+            at++;
+    }
+
+    private HtmlAttribute? ReadAttribute()
+    {
+        var name = ReadName(stopAtEquals: true);
+        SkipSpaces();
+        if (at == html.Length || html[at] != '=')
+            return null;
+        at++;
+        SkipSpaces();
+        var quote = at < html.Length && html[at] is '"' or '\'' ? html[at++] : '\0';
+        var start = at;
+        while (at < html.Length && (quote == '\0' ? !IsSpace(html[at]) && html[at] != '>' : html[at] != quote))
+            at += SkipServerCode() ? 0 : 1;
+        var attribute = new HtmlAttribute(name, start, at, quote != '\0');
+        at += attribute.IsQuoted && at < html.Length ? 1 : 0;
+        return attribute;
+    }
+}

@@ -1,0 +1,48 @@
+using Dragoman.Core.Documents;
+using Dragoman.Core.Documents.Model;
+using Dragoman.Core.IO;
+using Dragoman.Core.Segments;
+
+namespace Dragoman.Formats.Office;
+
+/// <summary>A run and the formatting that a reader can see of it. Runs with equal <see cref="Key"/> are merged.</summary>
+/// <param name="Settings">Each visible property, in a spelling that does not depend on attribute order.</param>
+/// <param name="IsEmphasis">It has a property that marks words out, as opposed to a font or size.</param>
+internal sealed record Run(SourceElement Element, SourceElement? Properties, IReadOnlyList<string> Settings, Formatting Formatting, bool IsEmphasis)
+{
+    public string Key { get; } = string.Join(' ', Settings.Order(StringComparer.Ordinal));
+
+    public static string Describe(SourceElement property, params string[] ignoredAttributes) =>
+        $"{property.Name}({string.Join(',', Describe(property.Attributes, ignoredAttributes))}{string.Concat(property.Elements.Select(child => Describe(child)))})";
+
+    public static IEnumerable<string> Describe(IEnumerable<SourceAttribute> attributes, params string[] ignored) => attributes
+        .Where(attribute => attribute.Namespace != XmlSource.NamespaceDeclarations && !ignored.Contains(attribute.Name))
+        .Select(attribute => $"{attribute.Name}={attribute.Value}")
+        .Order(StringComparer.Ordinal);
+
+    /// <summary>The spans that make one child of this run a run of its own.</summary>
+    public Range[] Around(Range child) =>
+        [Element.Start..(Properties?.End ?? Element.ContentStart), child, Element.ContentEnd..Element.End];
+}
+
+/// <summary>The smallest piece of a paragraph that can be written on its own, as the spans of the part that make it up.</summary>
+internal abstract record Atom(Range[] Markup);
+
+internal sealed record TextAtom(Range[] Markup, Run Run, string Text) : Atom(Markup);
+
+/// <summary>Something with a place in the sentence: a picture, a note's mark, a page number.</summary>
+internal sealed record ObjectAtom(Range[] Markup, string Name, SegmentationHint Hint) : Atom(Markup);
+
+/// <summary>Something unseen that only has to stay in the paragraph: a bookmark, hidden text, a floating shape.</summary>
+internal sealed record AnchorAtom(Range[] Markup, bool OpensRange = false) : Atom(Markup);
+
+/// <summary>A link, field, content control or tracked change around other atoms. <see cref="Atom.Markup"/> is the whole of it.</summary>
+internal sealed record WrapperAtom(Range[] Markup, string Name, Range[] Open, Range[] Close, List<Atom> Content) : Atom(Markup)
+{
+    public bool CanHide { get; init; }
+
+    public RevisionProperties? Revision { get; init; }
+
+    /// <summary>The run whose formatting the content has unless a tag says otherwise.</summary>
+    public Run? BaseRun { get; set; }
+}

@@ -1,0 +1,83 @@
+using System.Text;
+using Dragoman.Core.Documents;
+using Dragoman.Core.IO;
+using Dragoman.Core.Segments;
+
+namespace Dragoman.Formats.Office;
+
+/// <summary>A paragraph of DrawingML, which charts, SmartArt and shapes hold their text in.</summary>
+internal sealed class DrawingParagraph : RunSite
+{
+    private static readonly string[] Unseen = ["lang", "altLang", "dirty", "err", "smtClean", "smtId", "noProof"];
+
+    private DrawingParagraph(XmlSource xml, Range content, List<Atom> atoms) : base(xml, content, atoms)
+    {
+    }
+
+    public static bool Is(SourceElement element) => element.Name == "p" && element.Namespace.Contains("/drawingml/", StringComparison.Ordinal);
+
+    /// <returns>Null if the paragraph has no text.</returns>
+    public static DrawingParagraph? Read(XmlSource xml, SourceElement paragraph)
+    {
+        var children = paragraph.Elements.Where(child => child.Name is not ("pPr" or "endParaRPr")).ToList();
+        var atoms = children.ConvertAll<Atom>(child => child.Name switch
+        {
+            "r" => new TextAtom([child.Start..child.End], RunOf(child), child.Child("t")?.Text ?? ""),
+            "br" => new TextAtom([child.Start..child.End], RunOf(child), "\n"),
+            _ => new ObjectAtom([child.Start..child.End], child.Name, SegmentationHint.Include),
+        });
+        atoms.RemoveAll(atom => atom is TextAtom { Text: "" });
+        return RunMerger.HasText(atoms) ? new DrawingParagraph(xml, children[0].Start..children[^1].End, atoms) : null;
+    }
+
+    protected override string WriteRun(Run model, string text, NewText? translation)
+    {
+        var name = model.Element.Qualify;
+        var properties = translation is null ? (model.Properties is { } own ? Xml.Markup(own) : "") : NewProperties(model, translation);
+        return string.Join(
+            $"<{name("br")}>{properties}</{name("br")}>",
+            text.Split('\n').Select(line => line.Length == 0 ? "" : $"<{name("r")}>{properties}<{name("t")}>{XmlText.Escape(line)}</{name("t")}></{name("r")}>"));
+    }
+
+    private static Run RunOf(SourceElement run)
+    {
+        if (run.Child("rPr") is not { } properties)
+            return new Run(run, null, [], Formatting.Unknown, IsEmphasis: false);
+        var formatting = (properties["b"] is "1" or "true" ? Formatting.Bold : 0)
+            | (properties["i"] is "1" or "true" ? Formatting.Italic : 0)
+            | (properties["u"] is not (null or "none") ? Formatting.Underline : 0)
+            | (properties["baseline"] is ['-', ..] ? Formatting.Subscript : properties["baseline"] is [not '0', ..] ? Formatting.Superscript : 0)
+            | (properties.Child("hlinkClick") is null ? 0 : Formatting.Link);
+        List<string> settings = [.. Run.Describe(properties.Attributes, Unseen), .. properties.Elements.Select(child => Run.Describe(child))];
+        return new Run(run, properties, settings, formatting, formatting != Formatting.Unknown);
+    }
+
+    private string NewProperties(Run model, NewText translation)
+    {
+        var added = translation.Added;
+        var changes = new Dictionary<string, string?>
+        {
+            ["lang"] = translation.LanguageCode,
+            ["b"] = added.HasFlag(Formatting.Bold) ? "1" : null,
+            ["i"] = added.HasFlag(Formatting.Italic) ? "1" : null,
+            ["u"] = added.HasFlag(Formatting.Underline) ? "sng" : null,
+            ["baseline"] = added.HasFlag(Formatting.Superscript) ? "30000" : added.HasFlag(Formatting.Subscript) ? "-25000" : null,
+        };
+        var name = model.Element.Qualify("rPr");
+        var markup = new StringBuilder($"<{name}");
+        foreach (var (attribute, value) in changes.Where(change => change.Value is not null))
+            markup.Append(' ').Append(attribute).Append("=\"").Append(value).Append('"');
+        if (model.Properties is not { } properties)
+            return markup.Append("/>").ToString();
+
+        var from = properties.Start + 1 + name.Length;
+        foreach (var attribute in properties.Attributes)
+        {
+            if (attribute.Name != "err" && changes.GetValueOrDefault(attribute.Name) is null)
+                markup.Append(Xml.Text, from, attribute.ValueEnd + 1 - from);
+            from = attribute.ValueEnd + 1;
+        }
+
+        return markup.Append(Xml.Text, from, properties.End - from).ToString();
+    }
+}

@@ -1,0 +1,36 @@
+using Dragoman.Core;
+using Dragoman.Core.Documents;
+using Dragoman.Core.Documents.Model;
+using Dragoman.Core.Languages;
+
+namespace Dragoman.Formats.Splicing;
+
+/// <summary>The units that a writer was given, by id.</summary>
+internal sealed class Edits(string path, IDocumentProperties document, Action<Problem>? warn)
+{
+    private readonly Dictionary<ParagraphUnitId, ParagraphUnit> units = [];
+
+    public Language? SourceLanguage => document.SourceLanguage;
+
+    public Language? TargetLanguage => document.TargetLanguage;
+
+    public void Add(ParagraphUnit unit) => units[unit.ParagraphUnitId] = unit;
+
+    /// <summary>What is to stand in place of a unit that was just read again; null if nothing in it is translated.</summary>
+    public List<Piece>? TranslationOf(ParagraphUnit original)
+    {
+        if (!units.TryGetValue(original.ParagraphUnitId, out var edited) || !edited.Target.HasContent())
+            return null;
+        if (edited.Source.ToString() != original.Source.ToString())
+            throw new DragomanException("The source text is not the one that was translated.", path, $"paragraph {original.ParagraphUnitId}");
+        return new TargetAssembler(original, Warn).Assemble(edited);
+    }
+
+    public void Warn(string cause, string? place = null) => warn?.Invoke(new Problem(cause, path, place));
+
+    public void WarnOfDroppedTag(Piece piece)
+    {
+        if (piece.Kind != PieceKind.Close)
+            Warn("A tag that only the translation has means nothing in this format; its text was kept.", piece.Place);
+    }
+}

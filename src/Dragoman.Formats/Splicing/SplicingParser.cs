@@ -1,0 +1,57 @@
+using Dragoman.Core.Documents;
+using Dragoman.Core.Documents.Model;
+using Dragoman.Core.FileTypes;
+
+namespace Dragoman.Formats.Splicing;
+
+internal sealed class SplicingParser(Func<Original, SourceDocument> open) : AbstractBilingualFileTypeComponent, IBilingualParser
+{
+    private IFileProperties? file;
+    private SourceDocument? document;
+    private IEnumerator<ParagraphUnit>? units;
+    private byte reported;
+
+    public event EventHandler<ProgressEventArgs>? Progress;
+
+    public IDocumentProperties DocumentProperties { get; set; } = new DocumentProperties();
+
+    public IBilingualContentHandler Output { get => field ?? throw new InvalidOperationException("Set Output first."); set; }
+
+    public void SetFileProperties(IFileProperties properties) => file = properties;
+
+    public void StartOfInput()
+    {
+        Progress?.Invoke(this, new ProgressEventArgs(0));
+        document = open(new Original((file ?? throw new InvalidOperationException("Call SetFileProperties first.")).FileConversionProperties, Warnings));
+        units = document.Read().GetEnumerator();
+        DocumentProperties.SourceLanguage ??= document.SourceLanguage;
+        Output.Initialize(DocumentProperties);
+        Output.SetFileProperties(file);
+    }
+
+    public bool ParseNext()
+    {
+        if (units is null || document is null)
+            throw new InvalidOperationException("Call StartOfInput first.");
+        if (!units.MoveNext())
+            return false;
+        Output.ProcessParagraphUnit(units.Current);
+        if ((byte)(document.Progress * 99) is var percent && percent > reported)
+            Progress?.Invoke(this, new ProgressEventArgs(reported = percent));
+        return true;
+    }
+
+    public void EndOfInput()
+    {
+        DocumentProperties.SourceLanguage ??= document?.SourceLanguage;
+        Output.FileComplete();
+        Output.Complete();
+        Progress?.Invoke(this, new ProgressEventArgs(100));
+    }
+
+    public void Dispose()
+    {
+        units?.Dispose();
+        document?.Dispose();
+    }
+}

@@ -1,0 +1,36 @@
+using Dragoman.Core.FileTypes;
+using Dragoman.Formats.Splicing;
+
+namespace Dragoman.Formats.Word;
+
+/// <summary>Word documents and templates. To change a setting, register an instance in place of the built-in one.</summary>
+public sealed class WordFileType : FileType
+{
+    public override string Name => "docx";
+
+    public override IReadOnlyList<string> Extensions { get; } = [".docx", ".docm", ".dotx", ".dotm"];
+
+    public bool ExtractHiddenText { get; init; }
+
+    /// <summary>The descriptions of pictures and shapes, and the words of watermarks and WordArt.</summary>
+    public bool ExtractPictureText { get; init; } = true;
+
+    // Word marks text with the language of the keyboard or the template unless someone corrects it.
+    internal override bool LanguageIsHint => true;
+
+    public override Recognition Recognize(FileSample sample)
+    {
+        ArgumentNullException.ThrowIfNull(sample);
+        if (!sample.ZipEntries.Contains("_rels/.rels"))
+            return Recognition.No;
+        if (sample.ZipEntries.Any(name => name.StartsWith("word/", StringComparison.OrdinalIgnoreCase)))
+            return Recognition.Certain;
+        return sample.ZipEntries.Any(name => name.Split('/')[0] is "xl" or "ppt") ? Recognition.No : Recognition.Possible;
+    }
+
+    public override IBilingualParser CreateParser() => new SplicingParser(Open);
+
+    public override IBilingualWriter CreateWriter(Stream output) => new SplicingWriter(Open, output);
+
+    private WordDocument Open(Original original) => new(original, this);
+}

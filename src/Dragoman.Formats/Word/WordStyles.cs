@@ -1,0 +1,61 @@
+using Dragoman.Core.IO;
+
+namespace Dragoman.Formats.Word;
+
+/// <summary>Resolves the properties that a run or paragraph has through its styles.</summary>
+internal sealed class WordStyles
+{
+    private const int LongestChain = 32;
+
+    private readonly Dictionary<string, SourceElement> styles = [];
+    private readonly SourceElement? defaults;
+    private readonly string? defaultParagraphStyle;
+
+    public WordStyles(SourceElement? root)
+    {
+        defaults = root?.Child("docDefaults")?.Child("rPrDefault")?.Child("rPr");
+        foreach (var style in root?.ChildrenNamed("style") ?? [])
+        {
+            styles.TryAdd(style["styleId"] ?? "", style);
+            if (style["type"] == "paragraph" && style["default"] is "1" or "true" or "on")
+                defaultParagraphStyle = style["styleId"];
+        }
+    }
+
+    public static bool IsOn(SourceElement? toggle) => toggle is not null && toggle["val"] is not ("0" or "false" or "off" or "none");
+
+    /// <summary>Direct formatting decides. Otherwise hiding is a toggle: set by both the paragraph's and the run's style, it is off.</summary>
+    public bool IsHidden(SourceElement run)
+    {
+        if (run.Child("rPr")?.Child("vanish") is { } direct)
+            return IsOn(direct);
+        var (byRun, byParagraph) = (Inherited(RunStyle(run), "rPr", "vanish").FirstOrDefault(), Inherited(ParagraphStyle(run), "rPr", "vanish").FirstOrDefault());
+        return byRun is null && byParagraph is null ? IsOn(defaults?.Child("vanish")) : IsOn(byRun) != IsOn(byParagraph);
+    }
+
+    /// <param name="script">The attribute of the language element: "val", "eastAsia" or "bidi".</param>
+    public string? LanguageOf(SourceElement run, string script) =>
+        run.Child("rPr")?.Child("lang")?[script]
+        ?? Inherited(RunStyle(run), "rPr", "lang").Concat(Inherited(ParagraphStyle(run), "rPr", "lang")).Select(lang => lang[script]).FirstOrDefault(code => code is not null)
+        ?? defaults?.Child("lang")?[script];
+
+    public SourceElement? ParagraphProperty(SourceElement paragraph, string name) =>
+        paragraph.Child("pPr")?.Child(name) ?? Inherited(ParagraphStyle(paragraph), "pPr", name).FirstOrDefault();
+
+    private static string? RunStyle(SourceElement run) => run.Child("rPr")?.Child("rStyle")?["val"];
+
+    private string? ParagraphStyle(SourceElement element) =>
+        (element.Name == "p" ? element : element.Ancestors.FirstOrDefault(ancestor => ancestor.Name == "p"))?.Child("pPr")?.Child("pStyle")?["val"]
+        ?? defaultParagraphStyle;
+
+    /// <summary>The property in a style and in those it is based on, the nearest first.</summary>
+    private IEnumerable<SourceElement> Inherited(string? styleId, string group, string name)
+    {
+        for (var steps = 0; steps < LongestChain && styleId is not null && styles.TryGetValue(styleId, out var style); steps++)
+        {
+            if (style.Child(group)?.Child(name) is { } property)
+                yield return property;
+            styleId = style.Child("basedOn")?["val"];
+        }
+    }
+}
