@@ -1,0 +1,110 @@
+using Dragoman.Core;
+using Dragoman.Core.IO;
+using Dragoman.Core.Translation;
+using Dragoman.Memory.Tmx;
+
+namespace Dragoman.Memory.Exchange;
+
+/// <summary>One import of one or more files, as one transaction. Another thread parses while this one stores.</summary>
+internal sealed class ImportRun(ImportSettings settings, MemoryOpener options)
+{
+    private OutputFile? invalidFile;
+    private TmxWriter? invalidUnits;
+
+    public ImportStatistics Statistics { get; } = new();
+
+    public int ChunkSize { get; init; } = TranslationMemoryImporter.MaxTranslationUnitChunkSize;
+
+    /// <summary>Returns false to end the import here.</summary>
+    public Func<ImportStatistics, bool>? AfterChunk { get; init; }
+
+    /// <summary>Set if a file had units, but none in the memory's languages.</summary>
+    public Problem? LanguageMismatch { get; private set; }
+
+    /// <summary>What was said of whole files, as opposed to single units.</summary>
+    public List<Problem> FileWarnings { get; } = [];
+
+    public void Run(MemoryEngine engine, IReadOnlyList<string> paths)
+    {
+        if (paths.FirstOrDefault(path => InputFile.IsSameFile(path, engine.Path)) is { } own && engine.Store.IndexPath is not null)
+            throw new DragomanException("A memory cannot be imported into itself.", own);
+        if (settings.InvalidTranslationUnitsExportPath is { } invalidPath && paths.Append(engine.Path).Any(path => InputFile.IsSameFile(path, invalidPath)))
+            throw new DragomanException("The file for invalid units would overwrite an input.", invalidPath);
+        try
+        {
+            engine.Write(editor =>
+            {
+                var goesOn = true;
+                for (var i = 0; goesOn && i < paths.Count; i++)
+                    goesOn = ImportFile(editor, paths[i], share => options.Progress?.Report((i + share) / paths.Count));
+                if (goesOn && Statistics.TotalRead % ChunkSize != 0)
+                    AfterChunk?.Invoke(Statistics);
+                invalidUnits?.Finish();
+                invalidFile?.Commit();
+                return true;
+            });
+        }
+        finally
+        {
+            invalidFile?.Dispose();
+        }
+    }
+
+    private bool ImportFile(UnitEditor editor, string path, Action<double> report)
+    {
+        var (source, target) = (editor.Info.Source, editor.Info.Target);
+        using var file = UnitFiles.Open(path, options with { Source = source, Target = target, Warnings = WarnOfFile });
+        var chooser = new VariantChooser(source, target, settings.CheckMatchingSublanguages);
+        int read = 0, inLanguages = 0;
+        foreach (var raw in Parallelism.ReadAhead(file.Read()))
+        {
+            var unit = chooser.Choose(raw, out var hasAlternatives);
+            if (unit is not null && inLanguages++ == 0)
+                file.Fields.ToList().ForEach(field => editor.Define(field));
+            var result = raw.Fault?.Result ?? (unit is null ? ImportResult.Discard(ImportReasons.Language) : editor.Import(unit, settings));
+            Record(raw, result, hasAlternatives, path, editor);
+            read++;
+            if (Statistics.TotalRead % ChunkSize != 0)
+                continue;
+            options.CancellationToken.ThrowIfCancellationRequested();
+            report(raw.Progress);
+            if (AfterChunk?.Invoke(Statistics) == false)
+                return false;
+        }
+
+        options.CancellationToken.ThrowIfCancellationRequested();
+        report(1);
+        if (read > 0 && inLanguages == 0)
+            LanguageMismatch = new Problem($"No unit has both {source.Name} and {target.Name}. The file's languages are {string.Join(", ", chooser.Languages)}.", path);
+        return true;
+    }
+
+    private void WarnOfFile(Problem warning)
+    {
+        FileWarnings.Add(warning);
+        options.Warnings?.Invoke(warning);
+    }
+
+    private void Record(RawUnit raw, ImportResult result, bool hasAlternatives, string path, UnitEditor editor)
+    {
+        void Warn(string cause) => options.Warnings?.Invoke(new Problem(cause, path, raw.Place));
+
+        Statistics.Count(result);
+        if (result.Action == ImportAction.Error)
+            Warn(raw.Fault?.Cause ?? "A field's value does not fit the field's type in the memory; the unit was not imported.");
+        if (result.Reason is null && HasControlCharacter(raw.Details))
+            Warn("The text holds a control character that XML does not allow. It was kept.");
+        if (result.Reason is null && hasAlternatives)
+            Warn("The unit has several translations in the target language; the first was taken.");
+
+        // What the user chose to leave out is not invalid.
+        if (settings.InvalidTranslationUnitsExportPath is not { } invalidPath || result.Reason is null or ImportReasons.ConfirmationLevel or ImportReasons.Exists)
+            return;
+        invalidFile ??= new OutputFile(invalidPath);
+        invalidUnits ??= new TmxWriter(invalidFile.Stream, editor.Info with { Name = "", Fields = [] }, (_, _) => { });
+        invalidUnits.Write(raw.Details, raw.Variants, $"{Path.GetFileName(path)}, {raw.Place}: {result.Reason}");
+    }
+
+    private static bool HasControlCharacter(TranslationUnit unit) =>
+        unit.SourceSegment.ToPlain().AsSpan().ContainsAny(XmlText.Forbidden) || unit.TargetSegment.ToPlain().AsSpan().ContainsAny(XmlText.Forbidden);
+}

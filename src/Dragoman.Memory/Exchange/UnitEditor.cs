@@ -1,0 +1,207 @@
+using System.Globalization;
+using Dragoman.Core;
+using Dragoman.Core.Languages;
+using Dragoman.Core.Segments;
+using Dragoman.Core.Translation;
+using Dragoman.Memory.Scoring;
+using Dragoman.Memory.Storage;
+using Dragoman.Memory.Trados;
+using static Dragoman.Memory.ImportSettings;
+
+namespace Dragoman.Memory.Exchange;
+
+/// <summary>The rules by which units enter a store, within one transaction. Units passed in become the editor's to change.</summary>
+internal sealed class UnitEditor(IUnitWriter writer, MemoryLanguages languages)
+{
+    private readonly DateTime now = Timestamps.Now;
+
+    public IUnitWriter Writer => writer;
+
+    public MemoryInfo Info { get; private set; } = writer.ReadInfo();
+
+    public ImportResult Import(TranslationUnit unit, ImportSettings settings)
+    {
+        if (settings.PlainText)
+            Array.ForEach([unit.SourceSegment, unit.TargetSegment], segment => segment.DeleteTags());
+        foreach (var value in settings.ProjectSettings)
+            unit.FieldValues.Add(value.Duplicate());
+        if ((Refusal(unit, settings) ?? Prepare(unit, settings.UserName)) is { } refused)
+            return refused;
+
+        var (source, target) = (FlatSegment.Of(unit.SourceSegment), FlatSegment.Of(unit.TargetSegment));
+        var stored = writer.Find(source.Text, settings.ExistingTUsUpdateMode == TUUpdateMode.AddNew ? target.Text : null);
+        stored.RemoveAll(other => !FlatSegment.Of(other.SourceSegment).HasSameContent(source));
+        var twin = stored.Find(other => FlatSegment.Of(other.TargetSegment).HasSameContent(target));
+        if (twin is null && (stored.Count == 0 || settings.ExistingTUsUpdateMode == TUUpdateMode.AddNew))
+        {
+            CountUse(unit, settings);
+            writer.Insert(unit);
+            return new ImportResult(ImportAction.Add, unit.ResourceId, null);
+        }
+
+        var newest = stored.MaxBy(other => (other.SystemFields.ChangeDate, other.ResourceId.Id))!;
+        var replaces = settings.ExistingTUsUpdateMode == TUUpdateMode.Overwrite
+            || (settings.ExistingTUsUpdateMode == TUUpdateMode.KeepMostRecent && unit.SystemFields.ChangeDate > newest.SystemFields.ChangeDate);
+        if (twin is null && !replaces)
+            return ImportResult.Discard(ImportReasons.Exists);
+        var kept = twin ?? newest;
+        foreach (var other in stored.Where(other => replaces && other != kept))
+            writer.Delete(other.ResourceId.Id);
+        Absorb(kept, unit, settings, takeTarget: twin is null);
+        return new ImportResult(twin is null ? ImportAction.Overwrite : ImportAction.Merge, kept.ResourceId, null);
+    }
+
+    public ImportResult Update(TranslationUnit unit)
+    {
+        if (IsBlank(unit.SourceSegment) || IsBlank(unit.TargetSegment))
+            return ImportResult.Error(ImportReasons.Empty);
+        (unit.SystemFields.ChangeDate, unit.SystemFields.ChangeUser) = (now, Environment.UserName);
+        return Prepare(unit, Environment.UserName)
+            ?? (writer.Update(unit) ? new ImportResult(ImportAction.Overwrite, unit.ResourceId, null) : ImportResult.Error(ImportReasons.NotFound));
+    }
+
+    /// <summary>Stores a unit of another memory as it is, even if it is a duplicate.</summary>
+    public bool Copy(TranslationUnit unit)
+    {
+        writer.Insert(unit);
+        return true;
+    }
+
+    public void ChangeInfo(MemoryInfo info) => writer.WriteInfo(Info = info);
+
+    /// <summary>Adds a field, or the picklist items that the memory's field of that name lacks.</summary>
+    /// <param name="replaceItems">Also remove the items that the definition lacks, from the field and from all units.</param>
+    public FieldDefinition Define(FieldDefinition field, bool replaceItems = false)
+    {
+        var known = Info.FindField(field.Name);
+        var dropped = replaceItems && known is not null ? known.PicklistItemNames.Except(field.PicklistItemNames).ToList() : [];
+        if (known is not null && dropped.Count == 0 && (!known.IsPicklist || field.PicklistItemNames.All(known.PicklistItemNames.Contains)))
+            return known;
+        if (dropped.Count > 0)
+            RemoveValues(field.Name, dropped.Contains);
+
+        var model = known ?? field;
+        string[] items = model.IsPicklist ? [.. model.PicklistItemNames.Union(field.PicklistItemNames).Except(dropped)] : [];
+        var defined = new FieldDefinition(model.Name, model.ValueType, items) { TmxName = model.TmxName };
+        ChangeInfo(Info with { Fields = known is null ? [.. Info.Fields, defined] : [.. Info.Fields.Select(other => other == known ? defined : other)] });
+        return defined;
+    }
+
+    public void RemoveField(string name)
+    {
+        RemoveValues(name, _ => true);
+        ChangeInfo(Info with { Fields = [.. Info.Fields.Where(field => field != Info.FindField(name))] });
+    }
+
+    public void Commit() => writer.Commit();
+
+    private static bool IsBlank(Segment segment) => !segment.HasTags && string.IsNullOrWhiteSpace(segment.ToPlain());
+
+    private static bool IsIn(CultureInfo language, Segment segment, ImportSettings settings) =>
+        segment.Culture == language || segment.Culture.Name.Length == 0
+        || (settings.CheckMatchingSublanguages ? LanguageTags.IsSameSublanguage(language, segment.Culture) : CultureInfoExtensions.AreCompatible(language, segment.Culture));
+
+    private ImportResult? Refusal(TranslationUnit unit, ImportSettings settings)
+    {
+        static int TagCount(Segment segment) => segment.Tags.Count(tag => tag.Type != TagType.End);
+
+        if (!IsIn(Info.Source, unit.SourceSegment, settings) || !IsIn(Info.Target, unit.TargetSegment, settings))
+            return ImportResult.Discard(ImportReasons.Language);
+        if (IsBlank(unit.SourceSegment) || IsBlank(unit.TargetSegment))
+            return ImportResult.Discard(ImportReasons.Empty);
+        if (settings.ConfirmationLevels?.Contains(unit.ConfirmationLevel) == false)
+            return ImportResult.Discard(ImportReasons.ConfirmationLevel);
+        return settings.TagCountLimit > 0 && Math.Max(TagCount(unit.SourceSegment), TagCount(unit.TargetSegment)) > settings.TagCountLimit
+            ? ImportResult.Discard(ImportReasons.TagLimit)
+            : null;
+    }
+
+    /// <summary>Fills in what the unit leaves open, and gives its fields the memory's types.</summary>
+    private ImportResult? Prepare(TranslationUnit unit, string user)
+    {
+        var system = unit.SystemFields;
+        system.CreationDate = system.CreationDate != default ? system.CreationDate : system.ChangeDate != default ? system.ChangeDate : now;
+        system.ChangeDate = system.ChangeDate != default ? system.ChangeDate : system.CreationDate;
+        system.UseDate = system.UseDate != default ? system.UseDate : system.ChangeDate;
+        system.CreationUser ??= system.ChangeUser ?? user;
+        system.ChangeUser ??= system.CreationUser;
+        system.UseUser ??= system.ChangeUser;
+        TagRepair.Balance(unit.SourceSegment);
+        TagRepair.Balance(unit.TargetSegment);
+        if (unit.Contexts.Count > 0)
+            unit.Contexts = [.. unit.Contexts.Select(Hashed).Distinct()];
+        if (unit.FieldValues.Count == 0)
+            return null;
+
+        try
+        {
+            var values = unit.FieldValues.Where(value => value.Texts.Count > 0).Select(Typed).ToList();
+            unit.FieldValues = new();
+            foreach (var value in values)
+            {
+                Define(new FieldDefinition(value.Name, value.ValueType, [.. value.Texts]) { TmxName = value.TmxName });
+                unit.FieldValues.Add(value);
+            }
+
+            return null;
+        }
+        catch (FormatException)
+        {
+            return ImportResult.Error(ImportReasons.FieldValue);
+        }
+    }
+
+    private FieldValue Typed(FieldValue value)
+    {
+        if (Info.FindField(value.Name) is not { } field)
+            return value;
+        return FieldValue.Create(field.Name, field.ValueType, field.CreateValue().IsMultiple ? value.Texts : [value.ToString()]);
+    }
+
+    private TuContext Hashed(TuContext context) => context.Segment1 is not { } source
+        ? context
+        : new(TradosHash.Strict(source, languages.SourceKeys.Tokenizer), context.Segment2 is { } target ? TradosHash.Strict(target, languages.TargetKeys.Tokenizer) : 0);
+
+    private void CountUse(TranslationUnit unit, ImportSettings settings)
+    {
+        if (settings.IncrementUsageCount)
+            unit.SystemFields = unit.SystemFields with { UseCount = unit.SystemFields.UseCount + 1, UseDate = now, UseUser = settings.UserName };
+    }
+
+    private void Absorb(TranslationUnit kept, TranslationUnit incoming, ImportSettings settings, bool takeTarget)
+    {
+        var before = kept.Duplicate();
+        if (takeTarget)
+            (kept.SourceSegment, kept.TargetSegment, kept.Origin) = (incoming.SourceSegment, incoming.TargetSegment, incoming.Origin);
+        if (takeTarget || incoming.ConfirmationLevel != ConfirmationLevel.Unspecified)
+            kept.ConfirmationLevel = incoming.ConfirmationLevel;
+        if (settings.ExistingFieldsUpdateMode == FieldUpdateMode.Overwrite)
+            kept.FieldValues.Clear();
+        foreach (var value in incoming.FieldValues.Where(_ => settings.ExistingFieldsUpdateMode != FieldUpdateMode.LeaveUnchanged))
+            kept.FieldValues.Add(value);
+        kept.Contexts = [.. kept.Contexts.Union(incoming.Contexts)];
+        kept.StructureContexts = [.. kept.StructureContexts.Union(incoming.StructureContexts)];
+
+        var (own, other) = (kept.SystemFields, incoming.SystemFields);
+        if (takeTarget || (other.ChangeDate > own.ChangeDate && !UnitEquality.AreEqual(kept, before)))
+            (own.ChangeDate, own.ChangeUser) = (other.ChangeDate, other.ChangeUser);
+        if (other.UseCount > own.UseCount)
+            (own.UseCount, own.UseDate, own.UseUser) = (other.UseCount, other.UseDate, other.UseUser);
+        CountUse(kept, settings);
+        if (!UnitEquality.AreEqual(kept, before))
+            writer.Update(kept);
+    }
+
+    private void RemoveValues(string name, Predicate<string> which)
+    {
+        foreach (var id in writer.Read(IdRange.All).Where(unit => unit.FieldValues[name]?.Texts.Exists(which) == true).Select(unit => unit.ResourceId.Id).ToList())
+        {
+            var unit = writer.Get(id)!;
+            var value = unit.FieldValues[name]!;
+            value.Texts.RemoveAll(which);
+            if (value.Texts.Count == 0)
+                unit.FieldValues.Remove(name);
+            writer.Update(unit);
+        }
+    }
+}

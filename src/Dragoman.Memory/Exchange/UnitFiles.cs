@@ -1,0 +1,63 @@
+using Dragoman.Core;
+using Dragoman.Core.FileTypes;
+using Dragoman.Core.IO;
+using Dragoman.Core.IO.Tables;
+using Dragoman.Memory.Storage;
+using Dragoman.Memory.Tmx;
+
+namespace Dragoman.Memory.Exchange;
+
+/// <summary>Picks the reader for a file of translation units, by content first.</summary>
+internal static class UnitFiles
+{
+    public static IUnitFile Open(string path, MemoryOpener options) => TryOpen(path, options, tables: true) ?? throw Unknown(new FileSample(path));
+
+    /// <returns>Null if the file is of no kind that holds a memory.</returns>
+    public static IUnitFile? TryOpen(string path, MemoryOpener options, bool tables)
+    {
+        if (MemoryFiles.TryOpen(path, () => options.Password?.Invoke(path)) is { } store)
+            return new StoredUnits(store);
+        var sample = new FileSample(path);
+        var decoder = new TextDecoder(path) { Requested = options.Encoding, Language = options.Source, Warn = options.Warnings };
+        if (sample.RootElement == "tmx" || (sample.Extension == ".tmx" && sample.RootElement is null && sample.Text.TrimStart().StartsWith('<')))
+            return new TmxReader(path, decoder with { FindDeclaration = XmlInput.DeclaredEncoding });
+        if (WordfastReader.Recognizes(sample))
+            return new WordfastReader(path, decoder);
+        return tables && TableReader.Recognizes(sample) ? new UnitTable(TableReader.Open(sample, decoder), path, options) : null;
+    }
+
+    private static DragomanException Unknown(FileSample sample) => new(sample.KnownObstacle() ?? new Problem(
+        "This is not a translation memory, or it is damaged.", sample.Path, Remedy: "Known kinds: dtm, sdltm, TMX, Wordfast text, CSV, TSV, XLSX."));
+
+    private sealed class StoredUnits(IUnitStore store) : IUnitFile
+    {
+        private readonly IUnitReader reader = store.BeginRead();
+
+        public string Format => store.Format;
+
+        public IReadOnlyList<FieldDefinition> Fields => Info.Fields;
+
+        public (string? Source, string? Target) Languages => (Info.Source.Name, Info.Target.Name);
+
+        private MemoryInfo Info => field ??= reader.ReadInfo();
+
+        public IEnumerable<RawUnit> Read()
+        {
+            var total = reader.Count;
+            return reader.Read(IdRange.All).Select((unit, index) => new RawUnit
+            {
+                Number = unit.ResourceId.Id,
+                SourceLanguage = Info.Source.Name,
+                Variants = { new(Info.Source.Name, unit.SourceSegment), new(Info.Target.Name, unit.TargetSegment) },
+                Details = unit,
+                Progress = (index + 1.0) / total,
+            });
+        }
+
+        public void Dispose()
+        {
+            reader.Dispose();
+            store.Dispose();
+        }
+    }
+}

@@ -1,0 +1,151 @@
+using System.Globalization;
+using Dragoman.Core;
+using Dragoman.Core.IO.Tables;
+using Dragoman.Core.Languages;
+using Dragoman.Core.Segments;
+using Dragoman.Core.Translation;
+using Dragoman.Memory.Storage;
+
+namespace Dragoman.Memory.Exchange;
+
+/// <summary>A memory as a table: a column for each language, named in a header row, and any other columns as fields.</summary>
+internal sealed class UnitTable : IUnitFile
+{
+    /// <summary>A title or notes may stand above the header.</summary>
+    private const int RowsBeforeHeader = 10;
+
+    private readonly TableReader table;
+    private readonly IEnumerator<TableRow> rows;
+    private readonly List<TableRow> firstRows = [];
+    private string[] names = [];
+    private string?[] languages = [];
+
+    public UnitTable(TableReader table, string path, MemoryOpener options)
+    {
+        this.table = table;
+        rows = table.Rows().GetEnumerator();
+        try
+        {
+            FindHeader(path, options);
+        }
+        catch
+        {
+            Dispose();
+            throw;
+        }
+    }
+
+    public string Format => table.Format;
+
+    public (string? Source, string? Target) Languages => (languages.OfType<string>().FirstOrDefault(), languages.OfType<string>().ElementAtOrDefault(1));
+
+    public static IEnumerable<string[]> Rows(MemoryInfo info, IEnumerable<TranslationUnit> units, Action<string, string?> warn)
+    {
+        yield return [info.Source.Name, info.Target.Name, "status", "created", "createdBy", "changed", "changedBy", .. info.Fields.Select(field => field.Name)];
+        var withTags = 0;
+        foreach (var unit in units)
+        {
+            var system = unit.SystemFields;
+            withTags += unit.SourceSegment.HasTags || unit.TargetSegment.HasTags ? 1 : 0;
+            yield return
+            [
+                unit.SourceSegment.ToPlain(), unit.TargetSegment.ToPlain(), unit.ConfirmationLevel.ToString(),
+                Timestamps.ToIso(system.CreationDate), system.CreationUser ?? "", Timestamps.ToIso(system.ChangeDate), system.ChangeUser ?? "",
+                .. info.Fields.Select(field => unit.FieldValues[field.Name]?.ToString() ?? ""),
+            ];
+        }
+
+        if (withTags > 0)
+            warn($"A table holds no tags; those of {withTags} units were left out. TMX keeps them.", null);
+    }
+
+    public IEnumerable<RawUnit> Read()
+    {
+        var number = 0;
+        foreach (var row in firstRows)
+            yield return ToUnit(row, ++number);
+        while (rows.MoveNext())
+            yield return ToUnit(rows.Current, ++number);
+    }
+
+    public void Dispose()
+    {
+        rows.Dispose();
+        table.Dispose();
+    }
+
+    private void FindHeader(string path, MemoryOpener options)
+    {
+        while (firstRows.Count < RowsBeforeHeader && rows.MoveNext())
+        {
+            names = Array.ConvertAll(rows.Current.Cells, cell => cell.Trim());
+            languages = Array.ConvertAll(names, name => name.ToLowerInvariant() switch
+            {
+                "source" or "source text" or "src" => options.Source?.Name ?? "",
+                "target" or "target text" or "translation" or "tgt" or "trg" => options.Target?.Name ?? "",
+                _ => LanguageNames.FromHeading(name)?.Name,
+            });
+            // "ID" and "No" are Indonesian and Norwegian only if nothing else is.
+            var sure = languages.Where((language, i) => language is not null && names[i].ToLowerInvariant() is not ("id" or "no" or "nr" or "to")).Count();
+            for (var i = 0; sure >= 2 && i < names.Length; i++)
+                languages[i] = names[i].ToLowerInvariant() is "id" or "no" or "nr" or "to" && !IsWanted(languages[i], options) ? null : languages[i];
+            if (languages.OfType<string>().Distinct().Count() >= 2 || languages.Count(language => language == "") == 2)
+            {
+                firstRows.Clear();
+                return;
+            }
+
+            firstRows.Add(rows.Current);
+        }
+
+        if (firstRows.Exists(row => row.Cells.Length > 2) || (firstRows.Count > 0 && firstRows.TrueForAll(row => row.Cells.Length < 2)))
+            throw new DragomanException("The table does not say which columns hold which language.", path, remedy: "Add a header row with language codes, such as en-US and de-DE.");
+        (names, languages) = (["", ""], [options.Source?.Name ?? "", options.Target?.Name ?? ""]);
+    }
+
+    private static bool IsWanted(string? code, MemoryOpener options) => Language.Find(code) is { CultureInfo: var culture }
+        && new[] { options.Source, options.Target }.Any(wanted => wanted is not null && CultureInfoExtensions.AreCompatible(wanted, culture));
+
+    private RawUnit ToUnit(TableRow row, int number)
+    {
+        var unit = new RawUnit { Number = number, Line = row.Line, SourceLanguage = Languages.Source, Progress = table.Progress };
+        for (var i = 0; i < Math.Max(names.Length, row.Cells.Length); i++)
+        {
+            var cell = row.Cells.ElementAtOrDefault(i) ?? "";
+            if (languages.ElementAtOrDefault(i) is { } language)
+                unit.Variants.Add(new Variant(language, new Segment(CultureInfo.InvariantCulture, cell)));
+            else if (i >= names.Length && names[0].Length == 0)
+                unit.Fault = (ImportResult.Error(ImportReasons.Malformed), "The row has more than two cells, and there is no header to say what they are.");
+            else if (!string.IsNullOrWhiteSpace(cell))
+                AddDetail(unit.Details, names.ElementAtOrDefault(i) is { Length: > 0 } name ? name : $"Column{i + 1}", cell);
+        }
+
+        return unit;
+    }
+
+    private static void AddDetail(TranslationUnit unit, string name, string value)
+    {
+        var system = unit.SystemFields;
+        switch (name.ToLowerInvariant())
+        {
+            case "status" when !char.IsDigit(value[0]) && Enum.TryParse<ConfirmationLevel>(value, ignoreCase: true, out var level):
+                unit.ConfirmationLevel = level;
+                break;
+            case "created" when Timestamps.Parse(value) is { } date:
+                system.CreationDate = date;
+                break;
+            case "changed" when Timestamps.Parse(value) is { } date:
+                system.ChangeDate = date;
+                break;
+            case "createdby":
+                system.CreationUser = value;
+                break;
+            case "changedby":
+                system.ChangeUser = value;
+                break;
+            default:
+                unit.FieldValues.Add(FieldValue.Create(name, FieldValueType.MultipleString, [value]));
+                break;
+        }
+    }
+}

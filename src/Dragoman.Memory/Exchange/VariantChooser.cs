@@ -1,0 +1,73 @@
+using System.Globalization;
+using Dragoman.Core.Languages;
+using Dragoman.Core.Translation;
+
+namespace Dragoman.Memory.Exchange;
+
+/// <summary>Picks a memory's two languages out of a unit: by language and never by position, the exact region first.</summary>
+internal sealed class VariantChooser(CultureInfo source, CultureInfo target, bool checkSublanguages)
+{
+    private readonly Dictionary<string, (int Source, int Target)> fits = [];
+
+    /// <summary>Every language met so far.</summary>
+    public IEnumerable<string> Languages => fits.Keys.Where(code => code.Length > 0).Select(LanguageSurvey.Name).Distinct();
+
+    /// <param name="hasAlternatives">The unit has a second translation that fits just as well.</param>
+    /// <returns>Null if the unit lacks one of the languages.</returns>
+    public TranslationUnit? Choose(RawUnit raw, out bool hasAlternatives)
+    {
+        // Between two forms of one language, a variant belongs to the side that it fits better.
+        Variant? from = null, to = null;
+        int bestSource = 0, bestTarget = 0, equals = 0;
+        foreach (var variant in raw.Variants)
+        {
+            var fit = FitOf(variant.Language);
+            if (fit.Source > bestSource && fit.Source >= fit.Target)
+                (from, bestSource) = (variant, fit.Source);
+            else if (fit.Target > bestTarget && fit.Target >= fit.Source)
+                (to, bestTarget, equals) = (variant, fit.Target, 0);
+            else if (fit.Target == bestTarget && fit.Target >= fit.Source)
+                equals++;
+        }
+
+        hasAlternatives = equals > 0 && to is not null;
+        if (from is null || to is null)
+            return null;
+        var unit = raw.Details;
+        (unit.SourceSegment, unit.TargetSegment) = (from.Segment, to.Segment);
+        (unit.SourceSegment.Culture, unit.TargetSegment.Culture) = (source, target);
+        // Some tools put author and date on the variant; the target's say who translated.
+        Absorb(unit, to.Details);
+        Absorb(unit, from.Details);
+        return unit;
+    }
+
+    private static void Absorb(TranslationUnit unit, TranslationUnit? details)
+    {
+        if (details is null)
+            return;
+        var (own, other) = (unit.SystemFields, details.SystemFields);
+        own.CreationDate = own.CreationDate == default ? other.CreationDate : own.CreationDate;
+        own.ChangeDate = own.ChangeDate == default ? other.ChangeDate : own.ChangeDate;
+        own.UseDate = own.UseDate == default ? other.UseDate : own.UseDate;
+        own.UseCount = Math.Max(own.UseCount, other.UseCount);
+        own.CreationUser ??= other.CreationUser;
+        own.ChangeUser ??= other.ChangeUser;
+        unit.Contexts.AddRange(details.Contexts);
+        foreach (var value in details.FieldValues)
+            unit.FieldValues.Add(value);
+    }
+
+    private (int Source, int Target) FitOf(string code)
+    {
+        if (!fits.TryGetValue(code, out var fit))
+            fits[code] = fit = Language.Find(code) is { CultureInfo: var culture } ? (Fit(culture, source), Fit(culture, target)) : default;
+        return fit;
+    }
+
+    private int Fit(CultureInfo found, CultureInfo wanted) =>
+        found.Name == wanted.Name ? 3
+        : LanguageTags.IsSameSublanguage(found, wanted) ? 2
+        : !checkSublanguages && CultureInfoExtensions.AreCompatible(found, wanted) ? 1
+        : 0;
+}

@@ -1,0 +1,85 @@
+using System.ComponentModel;
+using Dragoman.Core.Translation;
+
+namespace Dragoman.Memory;
+
+public enum ImportAction
+{
+    /// <summary>Left out because of the settings or the memory's languages.</summary>
+    Discard = 0,
+    Add = 1,
+    Merge = 2,
+    Overwrite = 3,
+
+    /// <summary>The unit itself is faulty.</summary>
+    Error = 4,
+}
+
+/// <summary>Why a unit was not stored. These are also the keys of <see cref="ImportStatistics.Reasons"/>.</summary>
+public static class ImportReasons
+{
+    public const string Language = "language";
+    public const string Empty = "empty";
+    public const string ConfirmationLevel = "confirmationLevel";
+    public const string TagLimit = "tagLimit";
+
+    /// <summary>The memory has another translation, and the settings keep it.</summary>
+    public const string Exists = "exists";
+
+    /// <summary>A value does not fit the type that the memory gives its field.</summary>
+    public const string FieldValue = "fieldValue";
+    public const string Malformed = "malformed";
+
+    /// <summary>The file marks the unit as deleted.</summary>
+    public const string Deleted = "deleted";
+    public const string NotFound = "notFound";
+}
+
+/// <param name="TuId">The unit that now holds the translation.</param>
+/// <param name="Reason">One of <see cref="ImportReasons"/> if the unit was not stored.</param>
+public sealed record ImportResult(ImportAction Action, PersistentObjectToken TuId, string? Reason)
+{
+    internal static ImportResult Discard(string reason) => new(ImportAction.Discard, default, reason);
+
+    internal static ImportResult Error(string reason) => new(ImportAction.Error, default, reason);
+}
+
+/// <summary>Every unit read is counted under exactly one outcome.</summary>
+public sealed class ImportStatistics
+{
+    private int[] counts = new int[5];
+    private SortedDictionary<string, int> reasons = new(StringComparer.Ordinal);
+
+    public int TotalRead => counts.Sum();
+
+    public int TotalImported => AddedTranslationUnits + MergedTranslationUnits + OverwrittenTranslationUnits;
+
+    public int AddedTranslationUnits => counts[(int)ImportAction.Add];
+
+    public int MergedTranslationUnits => counts[(int)ImportAction.Merge];
+
+    public int OverwrittenTranslationUnits => counts[(int)ImportAction.Overwrite];
+
+    public int DiscardedTranslationUnits => counts[(int)ImportAction.Discard];
+
+    public int Errors => counts[(int)ImportAction.Error];
+
+    /// <summary>The discarded and faulty units, by <see cref="ImportReasons"/>.</summary>
+    public IReadOnlyDictionary<string, int> Reasons => reasons;
+
+    internal void Count(ImportResult result)
+    {
+        counts[(int)result.Action]++;
+        if (result.Reason is { } reason)
+            reasons[reason] = reasons.GetValueOrDefault(reason) + 1;
+    }
+
+    internal ImportStatistics Copy() => new() { counts = [.. counts], reasons = new(reasons, StringComparer.Ordinal) };
+}
+
+/// <summary>Setting <see cref="CancelEventArgs.Cancel"/> ends the import and keeps the units imported so far.</summary>
+public sealed class BatchImportedEventArgs(ImportStatistics statistics) : CancelEventArgs
+{
+    /// <summary>Of the whole import so far.</summary>
+    public ImportStatistics Statistics => statistics;
+}

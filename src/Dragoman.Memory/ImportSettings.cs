@@ -1,0 +1,60 @@
+using Dragoman.Core;
+using Dragoman.Core.Translation;
+
+namespace Dragoman.Memory;
+
+/// <summary>How units enter a memory. A unit with the same source and target as a stored one is always merged with it.</summary>
+public sealed class ImportSettings
+{
+    /// <summary>What becomes of the fields of a stored unit that is merged or overwritten.</summary>
+    public enum FieldUpdateMode
+    {
+        /// <summary>Fields with several values get the new ones too; the others take the new value.</summary>
+        Merge = 0,
+
+        /// <summary>The unit gets the incoming fields and no others.</summary>
+        Overwrite = 1,
+        LeaveUnchanged = 2,
+    }
+
+    /// <summary>What happens when the memory has another translation of the same source.</summary>
+    public enum TUUpdateMode
+    {
+        AddNew = 0,
+
+        /// <summary>The incoming translation replaces all others.</summary>
+        Overwrite = 1,
+        LeaveUnchanged = 2,
+
+        /// <summary>It replaces them if it was changed later than they were.</summary>
+        KeepMostRecent = 3,
+    }
+
+    /// <summary>Refuse en-GB for an en-US memory. Plain "en" is taken either way.</summary>
+    public bool CheckMatchingSublanguages { get; set; }
+
+    public FieldUpdateMode ExistingFieldsUpdateMode { get; set; }
+
+    public TUUpdateMode ExistingTUsUpdateMode { get; set; }
+
+    /// <summary>Only units at one of these levels are taken; null takes all.</summary>
+    public ConfirmationLevel[]? ConfirmationLevels { get; set; }
+
+    /// <summary>A TMX file for the units that could not be taken as they were. It is written only if there are any.</summary>
+    public string? InvalidTranslationUnitsExportPath { get; set; }
+
+    /// <summary>Leave out all tags.</summary>
+    public bool PlainText { get; set; }
+
+    /// <summary>The most tags that a segment may have, a pair counting as one; 0 for no limit.</summary>
+    public int TagCountLimit { get; set; }
+
+    /// <summary>Count the import as one use of each unit.</summary>
+    public bool IncrementUsageCount { get; set; }
+
+    /// <summary>Field values that every imported unit gets.</summary>
+    public FieldValues ProjectSettings { get; set; } = new();
+
+    /// <summary>Recorded where a unit names no user. By default, the account that the program runs under.</summary>
+    public string UserName { get; set; } = Environment.UserName;
+}

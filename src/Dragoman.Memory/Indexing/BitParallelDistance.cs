@@ -1,0 +1,108 @@
+namespace Dragoman.Memory.Indexing;
+
+/// <summary>Myers's edit distance between one query and many sequences of key ids, 64 query keys to a machine word. For one thread.</summary>
+internal sealed class BitParallelDistance
+{
+    private readonly List<int> usedKeys = [];
+
+    /// <summary>For each key id, its row in <see cref="masks"/>; row 0, for keys that the query lacks, stays empty.</summary>
+    private int[] rows = [];
+    private ulong[] masks = [];
+    private ulong[] state = [];
+    private int length;
+    private int words;
+
+    /// <summary>In a phrase search, keys before and after the match cost nothing.</summary>
+    private bool isPhrase;
+
+    /// <param name="query">Key ids; -1 for a key that no sequence has.</param>
+    public void Prepare(ReadOnlySpan<int> query, int keyCount, bool phrase)
+    {
+        foreach (var key in usedKeys)
+            rows[key] = 0;
+        usedKeys.Clear();
+        if (rows.Length < keyCount)
+            rows = new int[keyCount];
+        foreach (var key in query)
+        {
+            if (key >= 0 && rows[key] == 0)
+            {
+                usedKeys.Add(key);
+                rows[key] = usedKeys.Count;
+            }
+        }
+
+        (length, words, isPhrase) = (query.Length, (query.Length + 63) / 64, phrase);
+        var size = (usedKeys.Count + 1) * words;
+        if (masks.Length < size)
+            masks = new ulong[size];
+        if (state.Length < 2 * words)
+            state = new ulong[2 * words];
+        masks.AsSpan(0, size).Clear();
+        for (var i = 0; i < query.Length; i++)
+        {
+            if (query[i] >= 0)
+                masks[(rows[query[i]] * words) + (i / 64)] |= 1UL << i;
+        }
+    }
+
+    /// <summary>How many of a sequence's keys occur in the query. Much cheaper than the distance, and a bound on what can match.</summary>
+    public int SharedKeys(ReadOnlySpan<int> sequence)
+    {
+        var (shared, table) = (0, rows);
+        foreach (var key in sequence)
+            shared += table[key] != 0 ? 1 : 0;
+        return shared;
+    }
+
+    public int To(ReadOnlySpan<int> sequence) => words == 1 ? InOneWord(sequence) : InBlocks(sequence);
+
+    private int InOneWord(ReadOnlySpan<int> sequence)
+    {
+        ulong plus = ulong.MaxValue, minus = 0, edge = isPhrase ? 0UL : 1UL;
+        int distance = length, best = length, top = length - 1;
+        foreach (var key in sequence)
+        {
+            var equal = masks[rows[key]];
+            var vertical = equal | minus;
+            var horizontal = (((equal & plus) + plus) ^ plus) | equal;
+            var (up, down) = (minus | ~(horizontal | plus), plus & horizontal);
+            distance += (int)((up >> top) & 1) - (int)((down >> top) & 1);
+            best = Math.Min(best, distance);
+            up = (up << 1) | edge;
+            (plus, minus) = ((down << 1) | ~(vertical | up), up & vertical);
+        }
+
+        return isPhrase ? best : distance;
+    }
+
+    private int InBlocks(ReadOnlySpan<int> sequence)
+    {
+        var plus = state.AsSpan(0, words);
+        var minus = state.AsSpan(words, words);
+        plus.Fill(ulong.MaxValue);
+        minus.Clear();
+        int distance = length, best = length;
+        foreach (var key in sequence)
+        {
+            var row = masks.AsSpan(rows[key] * words, words);
+            ulong carryUp = isPhrase ? 0UL : 1UL, carryDown = 0;
+            for (var word = 0; word < row.Length; word++)
+            {
+                var vertical = row[word] | minus[word];
+                var equal = row[word] | carryDown;
+                var horizontal = (((equal & plus[word]) + plus[word]) ^ plus[word]) | equal;
+                var (up, down) = (minus[word] | ~(horizontal | plus[word]), plus[word] & horizontal);
+                var top = word == row.Length - 1 ? (length - 1) % 64 : 63;
+                var (shiftedUp, shiftedDown) = ((up << 1) | carryUp, (down << 1) | carryDown);
+                (carryUp, carryDown) = ((up >> top) & 1, (down >> top) & 1);
+                (plus[word], minus[word]) = (shiftedDown | ~(vertical | shiftedUp), shiftedUp & vertical);
+            }
+
+            distance += (int)carryUp - (int)carryDown;
+            best = Math.Min(best, distance);
+        }
+
+        return isPhrase ? best : distance;
+    }
+}

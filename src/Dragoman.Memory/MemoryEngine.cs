@@ -1,0 +1,200 @@
+using System.Collections.Concurrent;
+using Dragoman.Core;
+using Dragoman.Core.Segments;
+using Dragoman.Core.Translation;
+using Dragoman.Memory.Exchange;
+using Dragoman.Memory.Indexing;
+using Dragoman.Memory.Scoring;
+using Dragoman.Memory.Storage;
+
+namespace Dragoman.Memory;
+
+/// <summary>A store with its indexes. Every search first catches up with what any thread or process has written. Safe for many threads.</summary>
+internal sealed class MemoryEngine : IDisposable
+{
+    private readonly ReaderWriterLockSlim gate = new();
+    private readonly MemoryIndex?[] indexes = new MemoryIndex?[3];
+    private readonly ConcurrentBag<Workspace> workspaces = [];
+    private MemoryLanguages languages;
+    private MemoryInfo info;
+    private FullScanData? scanData;
+
+    public MemoryEngine(IUnitStore store, string path)
+    {
+        (Store, Path) = (store, path);
+        try
+        {
+            info = Read(reader => reader.ReadInfo());
+        }
+        catch
+        {
+            store.Dispose();
+            throw;
+        }
+
+        languages = new MemoryLanguages(info);
+    }
+
+    public IUnitStore Store { get; }
+
+    public string Path { get; }
+
+    /// <summary>As last seen. The languages in it never change.</summary>
+    public MemoryInfo Info => info;
+
+    /// <summary>Set for a memory that was loaded from a file such as a TMX, which changes would not reach.</summary>
+    public bool IsReadOnly { get; set; }
+
+    public T Read<T>(Func<IUnitReader, T> read)
+    {
+        using var reader = Store.BeginRead();
+        return read(reader);
+    }
+
+    /// <summary>Runs one transaction, which is undone if it throws.</summary>
+    public T Write<T>(Func<UnitEditor, T> change)
+    {
+        if (IsReadOnly)
+            throw new DragomanException("This kind of file can be searched, but not changed.", Path, remedy: "Import it into a .dtm memory.");
+        using var writer = Store.BeginWrite();
+        var editor = new UnitEditor(writer, languages);
+        var result = change(editor);
+        editor.Commit();
+        return result;
+    }
+
+    public void Search(SearchSettings settings, ReadOnlySpan<TranslationUnit> queries, Span<SearchResults> results)
+    {
+        var kind = settings.Mode switch
+        {
+            SearchMode.ConcordanceSearch => IndexKind.SourceConcordance,
+            SearchMode.TargetConcordanceSearch => IndexKind.TargetConcordance,
+            _ => IndexKind.Matches,
+        };
+        for (var (refreshed, repaired) = (false, false); ; refreshed = true)
+        {
+            try
+            {
+                if (TrySearch(kind, settings, queries, results, mayLag: refreshed))
+                    return;
+                Refresh(kind, settings.IsExhaustive, rebuild: false);
+            }
+            catch (IndexDamagedException) when (!repaired)
+            {
+                repaired = true;
+                Refresh(kind, fullScan: false, rebuild: true);
+            }
+        }
+    }
+
+    /// <summary>Brings the main index up to date now, so that the next search does not have to.</summary>
+    public void UpdateIndex(bool rebuild = false) => Refresh(IndexKind.Matches, fullScan: false, rebuild);
+
+    /// <summary>Forgets the indexes and removes their files.</summary>
+    /// <returns>Whether a file was damaged.</returns>
+    public bool DropIndexes() => Exclusively(() =>
+    {
+        var damaged = false;
+        foreach (var kind in Enum.GetValues<IndexKind>())
+        {
+            indexes[(int)kind]?.Dispose();
+            indexes[(int)kind] = null;
+            var path = MemoryIndex.PathOf(Store.IndexPath ?? Path, kind);
+            if (!File.Exists(path))
+                continue;
+            using (var file = IndexFile.TryOpen(path, signature: null))
+                damaged |= file?.IsIntact() != true;
+            File.Delete(path);
+        }
+
+        return damaged;
+    });
+
+    public void Dispose()
+    {
+        Exclusively(CloseIndexes);
+        Store.Dispose();
+    }
+
+    /// <param name="mayLag">The index was brought up to date after this search was asked for, which is all that it promises.</param>
+    private bool TrySearch(IndexKind kind, SearchSettings settings, ReadOnlySpan<TranslationUnit> queries, Span<SearchResults> results, bool mayLag)
+    {
+        using var reader = Store.BeginRead();
+        var version = reader.Version;
+        gate.EnterReadLock();
+        try
+        {
+            var index = indexes[(int)kind];
+            var known = settings.IsExhaustive ? (scanData?.Kind == kind ? scanData.Version : null) : index?.Version;
+            if (known is null || (known != version && !mayLag))
+                return false;
+            RequireKnownFields(settings);
+
+            if (!workspaces.TryTake(out var workspace) || workspace.Languages != languages)
+                workspace = new Workspace(languages, new MatchScorer(languages), new IndexSearch());
+            var ranking = new MatchRanking(languages, workspace.Scorer, reader, settings);
+            for (var i = 0; i < queries.Length; i++)
+                results[i] = ranking.Rank(queries[i], Candidates(queries[i].SourceSegment, settings, workspace, index));
+            workspaces.Add(workspace);
+            return true;
+        }
+        finally
+        {
+            gate.ExitReadLock();
+        }
+    }
+
+    private ICandidates Candidates(Segment query, SearchSettings settings, Workspace workspace, MemoryIndex? index)
+    {
+        workspace.Scorer.Start(query, settings);
+        if (settings.IsExhaustive)
+            return new FullScan(scanData!.Units, workspace.Scorer.QueryKeys.ToArray(), settings.IsConcordanceSearch, settings.MinScore);
+        workspace.Search.Start(index!.File!, index.Delta, workspace.Scorer.QueryKeys, settings.IsConcordanceSearch, settings.MinScore);
+        return workspace.Search;
+    }
+
+    private void RequireKnownFields(SearchSettings settings)
+    {
+        if (settings.HardFilter is not null || settings.Filters.Count > 0)
+            info.RequireFields(settings.Filters.Select(filter => filter.FilterExpression).Append(settings.HardFilter), Path);
+    }
+
+    private void Refresh(IndexKind kind, bool fullScan, bool rebuild) => Exclusively(() =>
+    {
+        using var reader = Store.BeginRead();
+        info = reader.ReadInfo();
+        if (!languages.Fits(info) && CloseIndexes())
+            languages = new MemoryLanguages(info);
+        var index = indexes[(int)kind] ??= new MemoryIndex(Store, kind, kind == IndexKind.TargetConcordance ? languages.TargetKeys : languages.SourceKeys);
+        if (!fullScan)
+            index.Update(reader, rebuild);
+        else if (scanData?.Kind != kind || scanData.Version != reader.Version)
+            scanData = new FullScanData(kind, reader.Version, index.ReadAllKeys(reader));
+        return true;
+    });
+
+    private bool CloseIndexes()
+    {
+        Array.ForEach(indexes, index => index?.Dispose());
+        Array.Clear(indexes);
+        scanData = null;
+        return true;
+    }
+
+    private T Exclusively<T>(Func<T> action)
+    {
+        gate.EnterWriteLock();
+        try
+        {
+            return action();
+        }
+        finally
+        {
+            gate.ExitWriteLock();
+        }
+    }
+
+    private sealed record Workspace(MemoryLanguages Languages, MatchScorer Scorer, IndexSearch Search);
+
+    private sealed record FullScanData(IndexKind Kind, StoreVersion? Version, List<(int Id, ulong[] Keys)> Units);
+}

@@ -1,0 +1,156 @@
+using Dragoman.Core;
+using Dragoman.Core.Segments;
+using Dragoman.Core.Tokenization;
+using Dragoman.Core.Translation;
+
+namespace Dragoman.Memory.Scoring;
+
+/// <summary>Scores units against one query at a time, and fits their targets to it. For one thread.</summary>
+internal sealed class MatchScorer(MemoryLanguages languages)
+{
+    private const int PlaceableWeight = 50;
+
+    private readonly KeyedSegment query = new();
+    private readonly KeyedSegment memory = new();
+    private readonly List<KeyStep> steps = [];
+    private readonly List<(Token Query, Token Memory)> placeables = [];
+    private int[] table = [];
+    private SearchSettings settings = new();
+
+    public ReadOnlySpan<ulong> QueryKeys => query.Keys;
+
+    private KeyMaker Keys => settings.Mode == SearchMode.TargetConcordanceSearch ? languages.TargetKeys : languages.SourceKeys;
+
+    public void Start(Segment segment, SearchSettings searchSettings)
+    {
+        settings = searchSettings;
+        query.Load(segment, Keys, settings.IsConcordanceSearch);
+    }
+
+    /// <returns>Null if the unit fails the hard filter or is sure to stay under the minimum.</returns>
+    public SearchResult? Score(TranslationUnit unit, int minimum)
+    {
+        if (settings.HardFilter?.Evaluate(unit) == false)
+            return null;
+        var isPhrase = settings.IsConcordanceSearch;
+        memory.Load(settings.Mode == SearchMode.TargetConcordanceSearch ? unit.TargetSegment : unit.SourceSegment, Keys, isPhrase);
+        var baseScore = KeyDistance.Align(query.Keys, memory.Keys, isPhrase, steps, ref table);
+        var score = new ScoringResult { BaseScore = baseScore, EditScript = EditScript(), MatchingConcordanceRanges = isPhrase ? Hits() : [] };
+        var length = isPhrase ? query.Keys.Length : Math.Max(query.Keys.Length, memory.Keys.Length);
+        DeductForText(score, length, isPhrase);
+        DeductForUnit(score, unit);
+        if (score.Match < minimum)
+            return null;
+        var proposal = isPhrase ? unit.TargetSegment.Duplicate() : Propose(unit, score, length);
+        return score.Match < minimum ? null : new SearchResult(unit, proposal, score);
+    }
+
+    private EditStep[] EditScript()
+    {
+        var script = new EditStep[steps.Count];
+        for (var i = 0; i < script.Length; i++)
+        {
+            var (operation, q, m) = steps[i];
+            script[i] = new EditStep(operation, query.RangeOf(q, operation == EditOperation.Delete), memory.RangeOf(m, operation == EditOperation.Insert));
+        }
+
+        return script;
+    }
+
+    /// <summary>The matched words, with neighbours joined; and every further place where the whole phrase stands.</summary>
+    private List<TextRange> Hits()
+    {
+        var matched = new bool[memory.Keys.Length];
+        foreach (var step in steps.Where(step => step.Operation == EditOperation.Identity))
+            matched[step.Memory] = true;
+        for (var from = 0; memory.Keys[from..].IndexOf(query.Keys) is >= 0 and var at && query.Keys.Length > 0; from += at + query.Keys.Length)
+            matched.AsSpan(from + at, query.Keys.Length).Fill(true);
+
+        var hits = new List<TextRange>();
+        foreach (var (index, token) in memory.Tokens.Index().Where(entry => matched[entry.Index]))
+        {
+            if (index > 0 && matched[index - 1])
+                hits[^1] = hits[^1] with { Length = token.End - hits[^1].Start };
+            else
+                hits.Add(new TextRange(token.Start, token.Length));
+        }
+
+        return hits;
+    }
+
+    private void DeductForText(ScoringResult score, int length, bool isPhrase)
+    {
+        var differences = new TextDifferences();
+        placeables.Clear();
+        int queryFrom = 0, memoryFrom = 0;
+        foreach (var (operation, q, m) in steps)
+        {
+            if (operation != EditOperation.Identity)
+                continue;
+            // Someone who looks up a phrase does not care how it is capitalised or punctuated.
+            if (!isPhrase)
+                differences.CompareGaps(query, queryFrom..q, memory, memoryFrom..m);
+            if (query.Tokens[q].IsPlaceable && !isPhrase)
+                placeables.Add((query.Tokens[q], memory.Tokens[m]));
+            else if (!isPhrase || KeyMaker.Fold(query.Word(q)) != KeyMaker.Fold(memory.Word(m)))
+                differences.CompareWords(query.Word(q), memory.Word(m));
+            (queryFrom, memoryFrom) = (q + 1, m + 1);
+        }
+
+        if (!isPhrase)
+            differences.CompareGaps(query, queryFrom..query.Tokens.Count, memory, memoryFrom..memory.Tokens.Count);
+        // A phrase of one word in another form must still clear the usual minimum.
+        differences.Deduct(score, isPhrase ? 3 * length : length, settings);
+    }
+
+    private void DeductForUnit(ScoringResult score, TranslationUnit unit)
+    {
+        if (unit.Origin == TranslationUnitOrigin.Alignment)
+            score.Deduct("alignment", settings.Malus(PenaltyType.Alignment));
+        if (unit.ConfirmationLevel is >= ConfirmationLevel.Unspecified and <= ConfirmationLevel.ApprovedSignOff)
+            score.Deduct("confirmationLevel", settings.Malus(PenaltyType.NotTranslated + (int)unit.ConfirmationLevel));
+        score.Deduct("provider", settings.Malus(PenaltyType.ProviderPenalty));
+        for (var i = 0; i < settings.Filters.Count; i++)
+        {
+            if (!settings.Filters[i].FilterExpression.Evaluate(unit))
+                score.Deduct($"filter:{settings.Filters[i].Name}", settings.Filters[i].Penalty);
+        }
+    }
+
+    private Segment Propose(TranslationUnit unit, ScoringResult score, int length)
+    {
+        var target = FlatSegment.Of(unit.TargetSegment);
+        if (placeables.Exists(pair => !pair.Query.In(query.Text).SequenceEqual(pair.Memory.In(memory.Text))))
+        {
+            var substitution = new PlaceableSubstitution(languages.SourceKeys.Tokenizer, languages.TargetKeys.Tokenizer, query, memory, target);
+            target = substitution.Apply(placeables);
+            score.Deduct("placeable", TextDifferences.Share(PlaceableWeight, substitution.Unresolved, length) + (substitution.IsDoubtful ? 1 : 0));
+            score.Deduct("autoLocalization", substitution.Localized > 0 ? settings.Malus(PenaltyType.AutoLocalization) : 0);
+            score.Deduct("textReplacement", substitution.Replaced > 0 ? settings.Malus(PenaltyType.TextReplacement) : 0);
+            score.Adaptations += substitution.Localized + substitution.Replaced;
+        }
+
+        if (query.Flat.Tags.Length + memory.Flat.Tags.Length + target.Tags.Length > 0)
+        {
+            var transfer = new TagTransfer(query, memory, steps);
+            target = transfer.Apply(target);
+            score.Deduct("missingFormatting", transfer.IsMissing ? settings.Malus(PenaltyType.MemoryTagsDeleted) : 0);
+            score.Deduct("differentFormatting", transfer.IsDifferent ? settings.Malus(PenaltyType.TagMismatch) : 0);
+        }
+
+        return WithQueryEdges(target, score).ToSegment(unit.TargetSegment.Culture);
+    }
+
+    /// <summary>Memories often hold the space after a sentence. It costs nothing, because the proposal gets the query's edges instead.</summary>
+    private FlatSegment WithQueryEdges(FlatSegment target, ScoringResult score)
+    {
+        static ReadOnlySpan<char> Leading(string text) => text.AsSpan(0, text.Length - text.AsSpan().TrimStart().Length);
+        static ReadOnlySpan<char> Trailing(string text) => text.AsSpan(text.AsSpan().TrimEnd().Length);
+
+        if (Leading(query.Text).SequenceEqual(Leading(memory.Text)) && Trailing(query.Text).SequenceEqual(Trailing(memory.Text)))
+            return target;
+        score.Adaptations++;
+        target = target.Replace(0, Leading(target.Text).Length, Leading(query.Text).ToString());
+        return target.Replace(target.Text.Length - Trailing(target.Text).Length, Trailing(target.Text).Length, Trailing(query.Text).ToString());
+    }
+}

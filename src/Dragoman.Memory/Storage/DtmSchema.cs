@@ -1,0 +1,43 @@
+using Dragoman.Core;
+
+namespace Dragoman.Memory.Storage;
+
+/// <summary>The layout of a .dtm file. A released migration never changes; a new version is a new entry.</summary>
+internal static class DtmSchema
+{
+    /// <summary>"DRTM".</summary>
+    public const int ApplicationId = 0x4452544D;
+
+    private static readonly string[] Migrations =
+    [
+        """
+        CREATE TABLE memory (id INTEGER PRIMARY KEY CHECK (id = 1), info TEXT NOT NULL);
+        CREATE TABLE units (
+            id INTEGER PRIMARY KEY AUTOINCREMENT,
+            source TEXT NOT NULL, target TEXT NOT NULL, details TEXT, text_hash INTEGER NOT NULL,
+            confirmation INTEGER NOT NULL, origin INTEGER NOT NULL, format INTEGER NOT NULL,
+            created INTEGER NOT NULL, created_by TEXT, changed INTEGER NOT NULL, changed_by TEXT,
+            used INTEGER NOT NULL, used_by TEXT, use_count INTEGER NOT NULL);
+        CREATE INDEX units_by_text ON units (text_hash);
+        CREATE TABLE changes (sequence INTEGER PRIMARY KEY AUTOINCREMENT, first_id INTEGER NOT NULL, last_id INTEGER NOT NULL, stamp INTEGER NOT NULL);
+        """,
+    ];
+
+    public static int CurrentVersion => Migrations.Length;
+
+    /// <summary>Brings a file up to date, in one transaction. One from a later release is refused untouched.</summary>
+    public static void Migrate(Database database)
+    {
+        if (Version(database) == CurrentVersion)
+            return;
+        database.Execute("BEGIN IMMEDIATE");
+        // Another process may have got here first.
+        foreach (var migration in Migrations.Skip(Version(database)))
+            database.Execute(migration);
+        database.Execute($"PRAGMA application_id = {ApplicationId}; PRAGMA user_version = {CurrentVersion}; COMMIT");
+    }
+
+    private static int Version(Database database) => (int)database.Scalar("PRAGMA user_version") is var version && version <= CurrentVersion
+        ? version
+        : throw new DragomanException($"The memory has format version {version}, which is newer than this program.", database.Name, remedy: "Update Dragoman.");
+}

@@ -1,0 +1,59 @@
+using System.Text;
+using Dragoman.Core;
+using Dragoman.Memory.Exchange;
+
+namespace Dragoman.Memory;
+
+/// <summary>
+/// Imports TMX (also gzipped), Wordfast, CSV, TSV and XLSX files, and other memories. An import is one transaction: if the file
+/// turns out to be damaged, or the process dies before <c>Import</c> returns, the memory is as it was.
+/// </summary>
+public sealed class TranslationMemoryImporter(ITranslationMemoryLanguageDirection languageDirection)
+{
+    public const int DefaultTranslationUnitChunkSize = 50;
+    public const int MaxTranslationUnitChunkSize = 200;
+
+    /// <summary>Raised on the importing thread after every <see cref="ChunkSize"/> units, and after the last. A handler must not change the memory.</summary>
+    public event EventHandler<BatchImportedEventArgs>? BatchImported;
+
+    public int ChunkSize
+    {
+        get;
+        set => field = value is >= 1 and <= MaxTranslationUnitChunkSize
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(value), value, $"Must be from 1 to {MaxTranslationUnitChunkSize}.");
+    } = DefaultTranslationUnitChunkSize;
+
+    public ImportSettings ImportSettings { get; set; } = new();
+
+    /// <summary>For a file that has no byte-order mark. Detected when null.</summary>
+    public Encoding? Encoding { get; set; }
+
+    public Action<Problem>? Warnings { get; set; }
+
+    /// <summary>Of the last import that succeeded.</summary>
+    public ImportStatistics Statistics { get; private set; } = new();
+
+    public void Import(string fileName) => Import(fileName, null, CancellationToken.None);
+
+    /// <param name="progress">Receives shares from 0 to 1.</param>
+    /// <param name="cancellationToken">Undoes the whole import.</param>
+    public void Import(string fileName, IProgress<double>? progress, CancellationToken cancellationToken)
+    {
+        var engine = ((MemoryLanguageDirection)languageDirection).Engine;
+        var options = new MemoryOpener { Encoding = Encoding, Warnings = Warnings, Progress = progress, CancellationToken = cancellationToken };
+        var import = new ImportRun(ImportSettings, options) { ChunkSize = ChunkSize, AfterChunk = BatchImported is null ? null : Raise };
+        import.Run(engine, [fileName]);
+        Statistics = import.Statistics;
+        if (import.LanguageMismatch is { } mismatch)
+            Warnings?.Invoke(mismatch);
+        engine.UpdateIndex();
+    }
+
+    private bool Raise(ImportStatistics statistics)
+    {
+        var arguments = new BatchImportedEventArgs(statistics.Copy());
+        BatchImported?.Invoke(this, arguments);
+        return !arguments.Cancel;
+    }
+}
