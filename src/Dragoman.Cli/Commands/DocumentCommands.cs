@@ -1,0 +1,103 @@
+using System.CommandLine;
+using Dragoman.Cli.Output;
+using Dragoman.Core.Segments;
+using Dragoman.Formats;
+using Dragoman.Formats.Word;
+using Dragoman.Projects;
+
+namespace Dragoman.Cli.Commands;
+
+internal static class DocumentCommands
+{
+    private static readonly Argument<string> File = new("FILE") { Description = "A document." };
+    private static readonly Argument<string[]> Files = new("FILE") { Description = "Documents.", Arity = ArgumentArity.OneOrMore };
+    private static readonly Option<string[]> Memories = CommonOptions.ParsedList("--tm", "MEMORY", "A memory file; may be given several times.", path => path);
+    private static readonly Option<int> Minimum = CommonOptions.Whole("--min", "The lowest score to apply.", 100, 1, 100);
+    private static readonly Option<bool> InPlace = new("--in-place") { Description = "Allow the output to replace the input." };
+    private static readonly Option<bool> HiddenText = new("--hidden-text") { Description = "Also translate Word's hidden text." };
+    private static readonly Option<bool> NoPictureText = new("--no-picture-text") { Description = "Leave out Word's picture descriptions and watermarks." };
+
+    public static Option[] Reading => [CommonOptions.Source, CommonOptions.Target, CommonOptions.Rules, CommonOptions.Encoding, HiddenText, NoPictureText];
+
+    public static Command Translate()
+    {
+        var output = CommonOptions.OutputTo("The file to write, or a folder for several.");
+        return new ExampleCommand("translate", "Writes documents with the matches from memories applied.", "translate manual.docx --tm memory.tmx -o manual.de.docx") { Files }
+            .With([Memories, output, Minimum, InPlace, .. Reading, .. CommonOptions.Scoring])
+            .Does(async call =>
+            {
+                AnalysisReport.Write(call.Terminal, await Translator(call, call.Get(Minimum)).TranslateAsync(call.Get(Files), call.Get(output)!, call.CancellationToken));
+                return Outcome.Done;
+            });
+    }
+
+    public static Command Analyze() =>
+        new ExampleCommand("analyze", "Counts documents by how well memories match them.", "analyze manual.docx page.html --tm memory.dtm") { Files }
+            .With([Memories, .. Reading, .. CommonOptions.Scoring])
+            .Does(async call =>
+            {
+                AnalysisReport.Write(call.Terminal, await Translator(call).AnalyzeAsync(call.Get(Files), call.CancellationToken));
+                return Outcome.Done;
+            });
+
+    public static Command Pseudo()
+    {
+        var output = CommonOptions.OutputTo("The file to write.");
+        return new ExampleCommand("pseudo", "Gives every segment a mock translation, to show what a real one would reach.", "pseudo manual.docx -o trial.docx") { File }
+            .With([output, InPlace, .. Reading])
+            .Does(call =>
+            {
+                var count = Translator(call).PseudoTranslate(call.Get(File), call.Get(output)!, call.CancellationToken);
+                call.Terminal.Result(json => json.WriteNumber("segments", count), () => $"Pseudo-translated {Terminal.Count(count, "segment")}: {Terminal.Printable(call.Get(output)!)}");
+                return Outcome.Done;
+            });
+    }
+
+    public static Command Segments() =>
+        new ExampleCommand("segments", "Lists a document's segments.", "segments manual.docx --json") { File }
+            .With(Reading)
+            .Does(call =>
+            {
+                var document = Translator(call).Open(call.Get(File), call.CancellationToken);
+                var language = document.Properties.SourceLanguage!.CultureInfo;
+                foreach (var pair in document.Pairs)
+                {
+                    var source = SegmentConverter.ToSegment(pair.Source, language);
+                    call.Terminal.Result(
+                        json =>
+                        {
+                            json.WriteString("id", pair.Properties.Id.Id);
+                            json.WriteString("source", pair.Source.ToString());
+                            json.WriteString("target", pair.HasTarget ? pair.Target.ToString() : null);
+                            json.WriteString("status", pair.Properties.ConfirmationLevel.ToString());
+                            json.WriteBoolean("locked", pair.IsLocked);
+                            json.WriteNumber("tags", source.Tags.Count());
+                        },
+                        () => string.Join('\t', new[] { pair.Properties.Id.Id, source.ToString(), SegmentConverter.ToSegment(pair.Target, language).ToString() }.Select(Terminal.Printable)).TrimEnd());
+                }
+
+                return Outcome.Done;
+            });
+
+    public static DocumentTranslator Translator(Call call, int minimum = 100)
+    {
+        var fileTypes = BuiltInFileTypes.CreateManager();
+        fileTypes.Register(new WordFileType { ExtractHiddenText = call.Get(HiddenText), ExtractPictureText = !call.Get(NoPictureText) });
+        var translator = new DocumentTranslator
+        {
+            SourceLanguage = call.Get(CommonOptions.Source),
+            TargetLanguage = call.Get(CommonOptions.Target),
+            MinimumScore = minimum,
+            SearchSettings = CommonOptions.SearchSettings(call),
+            FileTypes = fileTypes,
+            Segmentation = CommonOptions.Segmentation(call),
+            Encoding = call.Get(CommonOptions.Encoding),
+            InPlace = call.Get(InPlace),
+            Password = CommonOptions.Passwords(call),
+            Warnings = call.Terminal.Warn,
+            Progress = call.Terminal.Progress,
+        };
+        Array.ForEach(call.Get(Memories) ?? [], translator.Memories.Add);
+        return translator;
+    }
+}

@@ -1,0 +1,108 @@
+using System.Globalization;
+using System.Text.Json;
+using Dragoman.Core.Tokenization;
+using Dragoman.Projects;
+
+namespace Dragoman.Cli.Output;
+
+internal static class AnalysisReport
+{
+    public static void Write(Terminal terminal, Analysis analysis)
+    {
+        if (terminal.WantsJson)
+            terminal.JsonValue(json => json.Object(_ => WriteJson(json, analysis)));
+        else
+            WriteTables(terminal, analysis);
+    }
+
+    private static void WriteJson(Utf8JsonWriter json, Analysis analysis)
+    {
+        WriteBands(json, analysis.Statistics, analysis.Files[0].Output is not null);
+        json.Objects("files", analysis.Files, file =>
+        {
+            json.WriteString("file", file.File);
+            if (file.Output is not null)
+                json.WriteString("output", file.Output);
+            WriteBands(json, file.Statistics, file.Output is not null);
+        });
+        json.WriteString("sourceLanguage", analysis.SourceLanguage.Name);
+        json.WriteString("targetLanguage", analysis.TargetLanguage?.Name);
+        json.WriteString("countingRule", "trados");
+    }
+
+    private static void WriteBands(Utf8JsonWriter json, AnalysisStatistics statistics, bool withApplied)
+    {
+        void Band(string name, WordCounts counts) => json.Object(name, _ => WriteCounts(json, counts));
+
+        Band("total", statistics.Total);
+        Band("repeated", statistics.Repeated);
+        Band("crossFileRepeated", statistics.CrossFileRepeated);
+        Band("perfect", statistics.Perfect);
+        Band("contextMatch", statistics.ContextMatch);
+        Band("exact", statistics.Exact);
+        json.Objects("fuzzy", statistics.Fuzzy, band =>
+        {
+            json.WriteNumber("min", band.Minimum);
+            json.WriteNumber("max", band.Maximum);
+            WriteCounts(json, band.Counts);
+        });
+        Band("new", statistics.New);
+        Band("locked", statistics.Locked);
+        if (withApplied)
+            Band("applied", statistics.Applied);
+    }
+
+    private static void WriteCounts(Utf8JsonWriter json, WordCounts counts)
+    {
+        json.WriteNumber("segments", counts.Segments);
+        json.WriteNumber("words", counts.Words);
+        json.WriteNumber("characters", counts.Characters);
+        json.WriteNumber("placeables", counts.Placeables);
+        json.WriteNumber("tags", counts.Tags);
+        json.WriteNumber("asianCharacters", counts.AsianCharacters);
+        json.WriteNumber("nonAsianWords", counts.Words - counts.AsianCharacters);
+    }
+
+    private static void WriteTables(Terminal terminal, Analysis analysis)
+    {
+        var all = analysis.Statistics;
+        var total = all.Total;
+        var subject = analysis.Files is [var only] ? Terminal.Printable(only.File) : $"{analysis.Files.Count} files";
+        terminal.Line($"{subject}: {analysis.SourceLanguage.Name}{(analysis.TargetLanguage is { } target ? $" → {target.Name}" : "")}");
+        // Bands that most jobs never have are shown only when they hold something.
+        (string Name, WordCounts Counts, bool IsRare)[] bands =
+        [
+            ("Locked", all.Locked, true), ("Perfect match", all.Perfect, true), ("Context match", all.ContextMatch, false), ("100%", all.Exact, false),
+            ("Repetitions", all.Repeated, false), ("From other files", all.CrossFileRepeated, true),
+            .. all.Fuzzy.Reverse().Select(band => ($"{band.Minimum}–{band.Maximum}%", band.Counts, false)),
+            ("New", all.New, false),
+        ];
+        WriteTable(terminal, "Match", bands.Where(band => !band.IsRare || band.Counts.Segments > 0).Select(band => (band.Name, band.Counts)), total);
+        if (analysis.Files.Count > 1)
+            WriteTable(terminal, "File", analysis.Files.Select(file => (Terminal.Printable(file.File), file.Statistics.Total)), total);
+
+        terminal.Line("Counted by Trados's rules: a hyphenated word, a number or a date is one word" + (total.AsianCharacters > 0 ? "; shares count an Asian character as one too." : "."));
+        foreach (var file in analysis.Files.Where(file => file.Output is not null))
+        {
+            var (applied, own) = (file.Statistics.Applied, file.Statistics.Total);
+            terminal.Line($"Translated {Terminal.Number(applied.Segments)} of {Terminal.Count(own.Segments, "segment")} ({Share(applied, own)} of the words): {Terminal.Printable(file.Output!)}");
+        }
+    }
+
+    private static void WriteTable(Terminal terminal, string heading, IEnumerable<(string Name, WordCounts Counts)> rows, WordCounts total)
+    {
+        string[] Asian(string cell) => total.AsianCharacters > 0 ? [cell] : [];
+        Tables.Write(
+            terminal,
+            [heading, "Segments", "Words", .. Asian("Asian characters"), "Characters", "Placeables", "Tags", "Share"],
+            [.. rows.Append((Name: "Total", Counts: total)).Select(row => (string[])
+            [
+                row.Name, Terminal.Number(row.Counts.Segments), Terminal.Number(row.Counts.Words - row.Counts.AsianCharacters),
+                .. Asian(Terminal.Number(row.Counts.AsianCharacters)), Terminal.Number(row.Counts.Characters),
+                Terminal.Number(row.Counts.Placeables), Terminal.Number(row.Counts.Tags), Share(row.Counts, total),
+            ])]);
+    }
+
+    private static string Share(WordCounts part, WordCounts whole) =>
+        (whole.Words == 0 ? 0 : 100.0 * part.Words / whole.Words).ToString("0.0", CultureInfo.InvariantCulture) + "%";
+}

@@ -1,0 +1,150 @@
+using System.Text;
+using System.Text.Json;
+using Dragoman.Core;
+using Dragoman.Core.Translation;
+
+namespace Dragoman.Cli.Output;
+
+/// <summary>Prints search results and units.</summary>
+internal static class MatchReport
+{
+    public static void Write(Terminal terminal, string query, SearchResults results, SearchSettings settings, bool showQuery)
+    {
+        if (terminal.WantsJson)
+        {
+            terminal.JsonValue(json => json.Object(_ =>
+            {
+                json.WriteString("query", query);
+                json.Objects("matches", results, result => WriteMatch(json, result, settings));
+            }));
+            return;
+        }
+
+        if (showQuery)
+            terminal.Line(Styled(Terminal.Printable(query), "1", "", ""));
+        if (results.Count == 0)
+            terminal.Line($"No match at {settings.MinScore}% or above.");
+        foreach (var result in results)
+            WriteMatch(terminal, query, result, settings);
+        if (showQuery)
+            terminal.Line();
+    }
+
+    public static void WriteUnit(Terminal terminal, TranslationUnit unit) => terminal.Result(
+        json =>
+        {
+            var system = unit.SystemFields;
+            json.WriteNumber("id", unit.ResourceId.Id);
+            json.WriteString("source", unit.SourceSegment.ToPlain());
+            json.WriteString("target", unit.TargetSegment.ToPlain());
+            json.WriteString("status", unit.ConfirmationLevel.ToString());
+            json.WriteString("origin", unit.Origin.ToString());
+            json.WriteString("created", Timestamps.ToIso(system.CreationDate));
+            json.WriteString("createdBy", system.CreationUser);
+            json.WriteString("changed", Timestamps.ToIso(system.ChangeDate));
+            json.WriteString("changedBy", system.ChangeUser);
+            json.WriteNumber("useCount", system.UseCount);
+            WriteFields(json, unit);
+        },
+        () => string.Join('\t', new[] { $"{unit.ResourceId.Id}", unit.SourceSegment.ToString(), unit.TargetSegment.ToString(), Fields(unit) }.Select(Terminal.Printable)).TrimEnd());
+
+    private static string Fields(TranslationUnit unit) => string.Join("; ", unit.FieldValues.Select(field => $"{field.Name}: {field}"));
+
+    private static void WriteFields(Utf8JsonWriter json, TranslationUnit unit) => json.Object("fields", _ =>
+    {
+        foreach (var field in unit.FieldValues)
+            json.Strings(field.Name, field.Texts);
+    });
+
+    private static void WriteMatch(Utf8JsonWriter json, SearchResult result, SearchSettings settings)
+    {
+        var score = result.ScoringResult;
+        json.WriteNumber("id", result.Unit.ResourceId.Id);
+        json.WriteNumber("score", score.Match);
+        json.WriteBoolean("context", score.IsExactMatch && score.TextContextMatch != TextContextMatch.NoMatch);
+        json.WriteString("source", result.Unit.SourceSegment.ToPlain());
+        json.WriteString("target", result.Proposal.ToPlain());
+        json.Object("deductions", _ =>
+        {
+            foreach (var (name, points) in score.Deductions)
+                json.WriteNumber(name, points);
+        });
+        json.WriteNumber("base", score.BaseScore);
+        WriteFields(json, result.Unit);
+        if (!settings.IsConcordanceSearch)
+            return;
+        json.Objects("hits", score.MatchingConcordanceRanges, hit =>
+        {
+            json.WriteNumber("start", hit.Start);
+            json.WriteNumber("length", hit.Length);
+        });
+    }
+
+    private static void WriteMatch(Terminal terminal, string query, SearchResult result, SearchSettings settings)
+    {
+        const string Indent = "      ";
+        var score = result.ScoringResult;
+        var (source, target) = (result.Unit.SourceSegment.ToPlain(), result.Proposal.ToPlain());
+        var isContext = score.IsExactMatch && score.TextContextMatch != TextContextMatch.NoMatch;
+        var shownSource = settings.Mode switch
+        {
+            SearchMode.ConcordanceSearch => Highlighted(source, score),
+            SearchMode.TargetConcordanceSearch => Terminal.Printable(source),
+            _ => Diff(query, source, score),
+        };
+        terminal.Line($"{Styled($"{(isContext ? "CM" : $"{score.Match}%"),4}", score.IsExactMatch ? "1;32" : "1;33", "", "")}  {shownSource}");
+        terminal.Line(Indent + (settings.Mode == SearchMode.TargetConcordanceSearch ? Highlighted(target, score) : Terminal.Printable(target)));
+        IEnumerable<string> notes =
+        [
+            $"unit {result.Unit.ResourceId.Id}",
+            string.Join(", ", score.Deductions.Prepend(new("words", 100 - score.BaseScore)).Where(d => d.Points > 0).Select(d => $"{d.Name} −{d.Points}")),
+            Fields(result.Unit),
+        ];
+        terminal.Line(Indent + Styled(Terminal.Printable(string.Join(" · ", notes.Where(note => note.Length > 0))), "2", "", ""));
+    }
+
+    /// <summary>The memory's source, with what the query lacks struck out and what it has instead put in.</summary>
+    private static string Diff(string query, string memory, ScoringResult score)
+    {
+        var line = new StringBuilder();
+        int queryAt = 0, memoryAt = 0;
+        var same = score.EditScript.Where(step => step.Operation == EditOperation.Identity && Slice(query, step.Query) == Slice(memory, step.Memory));
+        foreach (var step in same.Append(new EditStep(EditOperation.Identity, new(query.Length, 0), new(memory.Length, 0))))
+        {
+            var (removed, added) = (memory[memoryAt..step.Memory.Start], query[queryAt..step.Query.Start]);
+            int head = 0, tail = 0, shorter = Math.Min(removed.Length, added.Length);
+            while (head < shorter && removed[head] == added[head] && IsBetweenWords(removed[head]))
+                head++;
+            while (head + tail < shorter && removed[^(tail + 1)] == added[^(tail + 1)] && IsBetweenWords(removed[^(tail + 1)]))
+                tail++;
+            line.Append(Terminal.Printable(removed[..head]))
+                .Append(Styled(Terminal.Printable(removed[head..^tail]), "31;9", "[-", "-]"))
+                .Append(Styled(Terminal.Printable(added[head..^tail]), "32;4", "{+", "+}"))
+                .Append(Terminal.Printable(removed[^tail..] + Slice(memory, step.Memory)));
+            (queryAt, memoryAt) = (step.Query.End, step.Memory.End);
+        }
+
+        return line.ToString();
+
+        static bool IsBetweenWords(char c) => char.IsWhiteSpace(c) || char.IsPunctuation(c);
+    }
+
+    private static string Highlighted(string text, ScoringResult score)
+    {
+        var line = new StringBuilder();
+        var at = 0;
+        foreach (var hit in score.MatchingConcordanceRanges)
+        {
+            line.Append(Terminal.Printable(text[at..hit.Start])).Append(Styled(Terminal.Printable(Slice(text, hit)), "1;4", "[", "]"));
+            at = hit.End;
+        }
+
+        return line.Append(Terminal.Printable(text[at..])).ToString();
+    }
+
+    private static string Slice(string text, TextRange range) => text.Substring(range.Start, range.Length);
+
+    /// <summary>Colour where there is any, and otherwise brackets.</summary>
+    private static string Styled(string text, string colour, string open, string close) =>
+        text.Length == 0 ? "" : Terminal.HasColour ? $"\e[{colour}m{text}\e[0m" : open + text + close;
+}

@@ -1,0 +1,50 @@
+using System.Diagnostics;
+using Dragoman.Projects;
+
+namespace Dragoman.Cli.Output;
+
+/// <summary>One line on a terminal that appears when work takes a while, and leaves nothing behind.</summary>
+internal sealed class ProgressBar(TextWriter terminal, bool isShown) : IProgress<TaskProgress>
+{
+    private const int Width = 24;
+    private const int LongestLabel = 40;
+
+    private readonly Stopwatch clock = Stopwatch.StartNew();
+    private long nextDrawing = 250;
+    private int drawn;
+
+    public IProgress<double> For(string step) => new Step(this, step);
+
+    public void Report(TaskProgress value)
+    {
+        if (!isShown)
+            return;
+        lock (clock)
+        {
+            if (clock.ElapsedMilliseconds < nextDrawing && value.Share < 1 || clock.ElapsedMilliseconds < 250)
+                return;
+            nextDrawing = clock.ElapsedMilliseconds + 80;
+            var share = Math.Clamp(value.Share, 0, 1);
+            var label = Terminal.Printable(value.Step);
+            var line = $"{label[..Math.Min(label.Length, LongestLabel)]} {new string('━', (int)(share * Width)).PadRight(Width, '─')} {(int)(share * 100),3}%";
+            terminal.Write($"\r{line.PadRight(drawn)}");
+            drawn = Math.Max(drawn, line.Length);
+        }
+    }
+
+    public void Clear()
+    {
+        if (drawn == 0)
+            return;
+        lock (clock)
+        {
+            terminal.Write($"\r{new string(' ', drawn)}\r");
+            drawn = 0;
+        }
+    }
+
+    private sealed class Step(ProgressBar bar, string name) : IProgress<double>
+    {
+        public void Report(double value) => bar.Report(new TaskProgress(name, value));
+    }
+}

@@ -1,0 +1,41 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+using Dragoman.Cli;
+using Dragoman.Cli.Commands;
+
+var root = new RootCommand("Translates documents from translation memories, and gives the files back unharmed.")
+{
+    CommonOptions.Json,
+    CommonOptions.Verbose,
+    DocumentCommands.Translate(),
+    DocumentCommands.Analyze(),
+    DocumentCommands.Pseudo(),
+    DocumentCommands.Segments(),
+    InspectCommand.Create(),
+    SplitCommand.Create(),
+    new ExampleCommand("tm", "Looks after translation memories.", "tm import work.dtm client.tmx")
+    {
+        ExchangeCommands.Import(),
+        ExchangeCommands.Export(),
+        SearchCommands.Search(),
+        SearchCommands.Concordance(),
+        UnitCommands.List(),
+        UnitCommands.Add(),
+        UnitCommands.Edit(),
+        UnitCommands.Delete(),
+        UpkeepCommands.Create(),
+        UpkeepCommands.Fields(),
+        UpkeepCommands.Variables(),
+        UpkeepCommands.Password(),
+        UpkeepCommands.Check(),
+    },
+};
+var help = root.Options.OfType<HelpOption>().Single();
+help.Action = new HelpWithExample((HelpAction)help.Action!);
+
+// A query or a file name may start with "@"; it is never a file of further arguments.
+var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+if (parsed.Action is ParseErrorAction)
+    return ExampleCommand.ReportUsage(parsed, parsed.Errors[0].Message);
+return await parsed.InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = TimeSpan.FromSeconds(10) });

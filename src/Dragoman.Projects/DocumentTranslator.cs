@@ -1,0 +1,90 @@
+using System.Globalization;
+using System.Text;
+using Dragoman.Core;
+using Dragoman.Core.FileTypes;
+using Dragoman.Core.Segmentation;
+using Dragoman.Core.Translation;
+using Dragoman.Formats;
+using Dragoman.Projects.Tasks;
+
+namespace Dragoman.Projects;
+
+/// <param name="Share">Of this step, from 0 to 1.</param>
+public readonly record struct TaskProgress(string Step, double Share);
+
+/// <summary>
+/// The main job in one call: documents and memories go in, translated documents and their analysis come out. Set it up, then
+/// use it from any number of threads. Bad input throws <see cref="DragomanException"/> and leaves no output.
+/// </summary>
+public sealed class DocumentTranslator
+{
+    /// <summary>When null, the one that the documents state, or else the first memory's.</summary>
+    public CultureInfo? SourceLanguage { get; init; }
+
+    public CultureInfo? TargetLanguage { get; init; }
+
+    /// <summary>Memory files of any supported kind, opened for each call. On equal scores the earlier one wins.</summary>
+    public IList<string> Memories { get; } = [];
+
+    /// <summary>Memories that are already open, and other providers. They come after <see cref="Memories"/>.</summary>
+    public IList<ITranslationProviderLanguageDirection> Providers { get; } = [];
+
+    /// <summary>The lowest score that is applied, from 1 to 100.</summary>
+    public int MinimumScore { get; init => field = value is >= 1 and <= 100 ? value : throw new ArgumentOutOfRangeException(nameof(value)); } = 100;
+
+    /// <summary>For its penalties and filters.</summary>
+    public SearchSettings SearchSettings { get; init; } = new();
+
+    public FileTypeManager FileTypes { get; init; } = BuiltInFileTypes.CreateManager();
+
+    /// <summary>Gives the rules for the source language. When null: Trados's for its files, the default ones for all others.</summary>
+    public Func<CultureInfo, Segmenter>? Segmentation { get; init; }
+
+    /// <summary>For documents that have no byte-order mark. Detected when null.</summary>
+    public Encoding? Encoding { get; init; }
+
+    /// <summary>Allow an output to replace its own input.</summary>
+    public bool InPlace { get; init; }
+
+    /// <summary>Asked with the path of a memory that turns out to be encrypted.</summary>
+    public Func<string, string?>? Password { get; init; }
+
+    public Action<Problem>? Warnings { get; init; }
+
+    public IProgress<TaskProgress>? Progress { get; init; }
+
+    /// <summary>Reads a document, and segments it where it is not.</summary>
+    public BilingualDocument Open(string file, CancellationToken cancellationToken = default)
+    {
+        using var job = Job.Start(this, [file], useMemories: false, cancellationToken);
+        return job.Documents[0];
+    }
+
+    public async Task<Analysis> AnalyzeAsync(IReadOnlyList<string> files, CancellationToken cancellationToken = default)
+    {
+        using var job = Job.Start(this, files, useMemories: true, cancellationToken);
+        return await new Pretranslation(job, this).RunAsync(outputs: null, cancellationToken).ConfigureAwait(false);
+    }
+
+    /// <summary>Writes each file with the matches applied. Everything else in it stays as it was.</summary>
+    /// <param name="output">A file; or a folder, if there are several files or it is one already.</param>
+    public async Task<Analysis> TranslateAsync(IReadOnlyList<string> files, string output, CancellationToken cancellationToken = default)
+    {
+        var outputs = OutputPaths.For(files, output, Memories, InPlace);
+        using var job = Job.Start(this, files, useMemories: true, cancellationToken);
+        var analysis = await new Pretranslation(job, this).RunAsync(outputs, cancellationToken).ConfigureAwait(false);
+        job.Save(outputs, cancellationToken);
+        return analysis;
+    }
+
+    /// <summary>Translates every unlocked segment into its own text with accents, between ⟦ and ⟧, to show what a translation would reach.</summary>
+    /// <returns>How many segments were translated.</returns>
+    public int PseudoTranslate(string file, string output, CancellationToken cancellationToken = default)
+    {
+        var outputs = OutputPaths.For([file], output, [], InPlace);
+        using var job = Job.Start(this, [file], useMemories: false, cancellationToken);
+        var count = PseudoTranslation.Apply(job.Documents[0], job.Source);
+        job.Save(outputs, cancellationToken);
+        return count;
+    }
+}

@@ -1,0 +1,39 @@
+using Dragoman.Core;
+using Dragoman.Core.FileTypes;
+using Dragoman.Memory;
+using Dragoman.Memory.Exchange;
+
+namespace Dragoman.Projects;
+
+/// <summary>What a file of any supported kind is and holds, as it is stored.</summary>
+/// <param name="Counts">Those that apply to the kind, under the names that the command line prints.</param>
+internal sealed record Inspection(string Format, string? SourceLanguage, IReadOnlyList<string> TargetLanguages, OrderedDictionary<string, int> Counts)
+{
+    public static Inspection Of(string path, FileTypeManager fileTypes, MemoryOpener options)
+    {
+        // A table is the last guess, because a text file or a workbook is first of all a document.
+        if (UnitFiles.TryOpen(path, options, tables: false) is { } memory)
+            return Of(memory);
+        var sample = new FileSample(path);
+        if (fileTypes.Find(sample) is { } type)
+            return Of(BilingualDocument.Open(path, type, new ReadOptions { Encoding = options.Encoding, Warnings = options.Warnings }, options.CancellationToken));
+        return UnitFiles.TryOpen(path, options, tables: true) is { } table
+            ? Of(table)
+            : throw new DragomanException(sample.KnownObstacle() ?? new Problem("This is no known kind of document or memory, or it is damaged.", path));
+    }
+
+    private static Inspection Of(IUnitFile file)
+    {
+        using (file)
+        {
+            var survey = new LanguageSurvey(file, int.MaxValue);
+            return new(file.Format, survey.Source?.Name, survey.Targets, new() { ["units"] = survey.Units });
+        }
+    }
+
+    private static Inspection Of(BilingualDocument document)
+    {
+        var (source, target) = (document.Properties.SourceLanguage, document.Properties.TargetLanguage);
+        return new(document.FileType.Name, source?.IsoAbbreviation, target is null ? [] : [target.IsoAbbreviation], new() { ["paragraphs"] = document.Units.Count() });
+    }
+}

@@ -1,0 +1,182 @@
+using System.Globalization;
+using Dragoman.Core;
+using Dragoman.Core.FileTypes;
+using Dragoman.Core.IO;
+using Dragoman.Core.Languages;
+using Dragoman.Core.Segmentation;
+using Dragoman.Core.Translation;
+using Dragoman.Memory;
+
+namespace Dragoman.Projects.Tasks;
+
+/// <summary>Documents that are read and segmented, with their memories open and the languages settled among them.</summary>
+internal sealed class Job : IDisposable
+{
+    private readonly DocumentTranslator options;
+    private readonly List<FileBasedTranslationMemory> opened = [];
+    private CultureInfo? source;
+
+    private Job(DocumentTranslator options) => (this.options, source, Target) = (options, options.SourceLanguage, options.TargetLanguage);
+
+    public List<BilingualDocument> Documents { get; } = [];
+
+    public List<ITranslationProviderLanguageDirection> Providers { get; } = [];
+
+    public CultureInfo Source => source!;
+
+    public CultureInfo? Target { get; private set; }
+
+    public static Job Start(DocumentTranslator options, IReadOnlyList<string> files, bool useMemories, CancellationToken cancellationToken)
+    {
+        ArgumentOutOfRangeException.ThrowIfZero(files.Count);
+        var job = new Job(options);
+        try
+        {
+            job.Read(files, cancellationToken);
+            var hint = job.Documents.Select(document => document.Properties.SourceLanguage?.CultureInfo).FirstOrDefault(language => language is not null);
+            var advice = job.AdoptStatedLanguages();
+            if (useMemories)
+                job.OpenMemories(hint, advice, cancellationToken);
+            job.SettleSource(hint);
+            job.Segment(cancellationToken);
+            return job;
+        }
+        catch
+        {
+            job.Dispose();
+            throw;
+        }
+    }
+
+    public IProgress<double>? ProgressOf(string step) => options.Progress is { } progress ? new StepProgress(progress, step) : null;
+
+    /// <summary>No file takes its name until all are written.</summary>
+    public void Save(List<string> paths, CancellationToken cancellationToken)
+    {
+        var outputs = new List<OutputFile>();
+        try
+        {
+            foreach (var (document, path) in Documents.Zip(paths))
+            {
+                cancellationToken.ThrowIfCancellationRequested();
+                ProgressOf("Writing")?.Report((double)outputs.Count / paths.Count);
+                outputs.Add(new OutputFile(path));
+                outputs[^1].Fill(stream => document.Write(stream, options.Warnings));
+            }
+
+            outputs.ForEach(output => output.Commit());
+        }
+        finally
+        {
+            outputs.ForEach(output => output.Dispose());
+        }
+    }
+
+    public void Dispose() => opened.ForEach(memory => memory.Dispose());
+
+    private void Read(IReadOnlyList<string> files, CancellationToken cancellationToken)
+    {
+        foreach (var file in files)
+        {
+            var reading = new ReadOptions
+            {
+                Encoding = options.Encoding,
+                SourceLanguage = source is null ? null : new Language(source),
+                Warnings = options.Warnings,
+                Progress = ProgressOf($"Reading {Path.GetFileName(file)}"),
+            };
+            Documents.Add(BilingualDocument.Open(file, options.FileTypes, reading, cancellationToken));
+        }
+    }
+
+    /// <returns>What to tell the user if a memory disagrees with a language that came from a document.</returns>
+    private string? AdoptStatedLanguages()
+    {
+        string? advice = null;
+        foreach (var document in Documents.Where(document => !document.FileType.LanguageIsHint))
+        {
+            var (statedSource, statedTarget) = (document.Properties.SourceLanguage?.CultureInfo, document.Properties.TargetLanguage?.CultureInfo);
+            // A bilingual file keeps its languages. A page's mark is often its template's, and the user may overrule it.
+            if (options.SourceLanguage is null || document.FileType.IsBilingual)
+                RequireCompatible(document, "source", statedSource, source);
+            RequireCompatible(document, "target", statedTarget, Target);
+            if (source is null && statedSource is not null && !document.FileType.IsBilingual)
+                advice = $"{document.Path} is marked as {statedSource.Name}; if that is wrong, give -s.";
+            (source, Target) = (source ?? statedSource, Target ?? statedTarget);
+        }
+
+        return advice;
+    }
+
+    private static void RequireCompatible(BilingualDocument document, string side, CultureInfo? stated, CultureInfo? wanted)
+    {
+        if (stated is not null && wanted is not null && !CultureInfoExtensions.AreCompatible(stated, wanted))
+            throw new DragomanException($"The file's {side} language is {stated.Name}, not {wanted.Name}.", document.Path);
+    }
+
+    private void OpenMemories(CultureInfo? hint, string? advice, CancellationToken cancellationToken)
+    {
+        var given = options.Providers.FirstOrDefault();
+        (source, Target) = (source ?? given?.SourceLanguage, Target ?? given?.TargetLanguage);
+        foreach (var path in options.Memories)
+        {
+            opened.Add(new MemoryOpener
+            {
+                Source = source,
+                Target = Target,
+                LikelySource = hint,
+                LanguageAdvice = advice,
+                Password = options.Password,
+                Warnings = options.Warnings,
+                Progress = ProgressOf($"Loading {Path.GetFileName(path)}"),
+                CancellationToken = cancellationToken,
+            }.Open(path));
+            Providers.Add(opened[^1].LanguageDirection);
+            (source, Target) = (source ?? Providers[0].SourceLanguage, Target ?? Providers[0].TargetLanguage);
+        }
+
+        foreach (var provider in options.Providers)
+        {
+            if (!CultureInfoExtensions.AreCompatible(provider.SourceLanguage, Source) || !CultureInfoExtensions.AreCompatible(provider.TargetLanguage, Target!))
+            {
+                throw new DragomanException(
+                    $"It translates from {provider.SourceLanguage.Name} to {provider.TargetLanguage.Name}, not from {Source.Name} to {Target!.Name}.", provider.Name, remedy: advice);
+            }
+
+            Providers.Add(provider);
+        }
+    }
+
+    private void SettleSource(CultureInfo? hint)
+    {
+        if ((source ??= hint) is null)
+        {
+            source = CultureInfo.GetCultureInfo("en");
+            options.Warnings?.Invoke(new Problem("No source language is stated, so English rules were used.", Documents[0].Path, Remedy: "Name it with -s."));
+        }
+
+        foreach (var document in Documents)
+        {
+            var (properties, keepsOwn) = (document.Properties, document.FileType.IsBilingual);
+            if (options.SourceLanguage is null && properties.SourceLanguage is { } marked && !CultureInfoExtensions.AreCompatible(marked.CultureInfo, Source))
+                options.Warnings?.Invoke(new Problem($"The text is marked as {marked}, but was taken to be {Source.Name}.", document.Path, Remedy: "Check that the memory fits."));
+            properties.SourceLanguage = (keepsOwn ? properties.SourceLanguage : null) ?? new Language(Source);
+            properties.TargetLanguage ??= Target is null ? null : new Language(Target);
+        }
+    }
+
+    private void Segment(CancellationToken cancellationToken)
+    {
+        foreach (var group in Documents.GroupBy(document => options.Segmentation is null && document.FileType.IsFromTrados))
+        {
+            var segmenter = options.Segmentation?.Invoke(Source) ?? (group.Key ? Segmenter.Trados(Source) : Segmenter.Default(Source));
+            foreach (var document in group)
+                document.Segment(segmenter, cancellationToken);
+        }
+    }
+
+    private sealed class StepProgress(IProgress<TaskProgress> progress, string step) : IProgress<double>
+    {
+        public void Report(double value) => progress.Report(new TaskProgress(step, value));
+    }
+}
