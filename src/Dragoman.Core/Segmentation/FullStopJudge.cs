@@ -50,6 +50,9 @@ internal sealed class FullStopJudge(string language)
             return char.IsLetter(text[ending.Next]) || startsSentence;
         if (word is "P.M" or "A.M")
             return char.IsUpper(first) && !next.All(char.IsUpper);
+        // English abbreviates to one small letter only before numbers; otherwise it is a variable.
+        if (language == "en" && word is [>= 'a' and <= 'z'] && char.IsUpper(first))
+            return true;
         if (word is "I" && language == "en")
             return startsSentence || WordBefore(text, ending.Start - 2) is not [>= 'A' and <= 'Z', ..];
         if (words.Enders.Contains(word) || IsDotted(word) || (word.Length == 1 && !Scripts.IsUnspaced(word[0]) && !IsUnit(text, ending.Start, word)))

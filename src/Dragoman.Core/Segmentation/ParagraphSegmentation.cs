@@ -67,6 +67,8 @@ internal sealed class ParagraphSegmentation(ParagraphUnit unit, IBreakFinder fin
     private string TextOf(MarkupItem item) => item switch
     {
         PlaceholderTag { Tag.IsWhiteSpace: false } when finder.PlaceholdersAreSpaces => " ",
+        // It is most often a number, and has to read as something for the tab before a page number to end a segment.
+        PlaceholderTag { Tag: { SegmentationHint: SegmentationHint.Include, IsWhiteSpace: false } } => "0",
         _ => item.ToString(),
     };
 

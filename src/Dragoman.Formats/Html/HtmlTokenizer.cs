@@ -146,7 +146,11 @@ internal sealed class HtmlTokenizer(string html)
         var quote = at < html.Length && html[at] is '"' or '\'' ? html[at++] : '\0';
         var start = at;
         while (at < html.Length && (quote == '\0' ? !IsSpace(html[at]) && html[at] != '>' : html[at] != quote))
-            at += SkipServerCode() ? 0 : 1;
+        {
+            if (!SkipServerCode())
+                at++;
+        }
+
         var attribute = new HtmlAttribute(name, start, at, quote != '\0');
         at += attribute.IsQuoted && at < html.Length ? 1 : 0;
         return attribute;

@@ -1,0 +1,85 @@
+using System.Text.RegularExpressions;
+
+namespace Dragoman.Cli.Tests;
+
+public class DocumentCommandTests : CommandScratch
+{
+    public DocumentCommandTests() => CopySamples();
+
+    [Fact]
+    public void Translate_PrintsTheBands_AndNamesTheCountingRule()
+    {
+        var ran = Run("translate manual.docx --tm memory.tmx -o manual.de.docx");
+        Assert.Matches(@"\n100% +13 ", ran.Output);
+        Assert.Contains("Counted by Trados's rules", ran.Output);
+        Assert.Contains("Translated 14 of 16 segments", ran.Output);
+        Assert.Equal("", ran.Errors);
+        Assert.Contains("Wasserkocher", ReadPart(PathOf("manual.de.docx"), "word/document.xml"));
+    }
+
+    [Fact]
+    public void Translate_SeveralFiles_AsJson_UnderAnotherLocale()
+    {
+        (Variables["LC_ALL"], Variables["TZ"]) = ("tr_TR.UTF-8", "Asia/Tokyo");
+        var json = Run("translate manual.docx page.html --tm memory.tmx -o out --json").Json.AsObject();
+        Assert.Equal(["total", "repeated", "crossFileRepeated", "perfect", "contextMatch", "exact", "fuzzy", "new", "locked", "applied", "files"], json.Select(entry => entry.Key).Take(11));
+        Assert.Equal(["min", "max", "segments", "words", "characters", "placeables", "tags"], json["fuzzy"][0].AsObject().Select(entry => entry.Key).Take(7));
+        Assert.Equal([14, 7], json["files"].AsArray().Select(file => (int)file["applied"]["segments"]));
+        Assert.Contains("<li>Füllen Sie 1,5 l kaltes Wasser in den Wasserkocher.", File.ReadAllText(PathOf("out/page.html")));
+    }
+
+    [Fact]
+    public void Analyze_ShowsAsianCharactersApart()
+    {
+        Write("a.txt", "你好 world");
+        Assert.Matches(@"Words +Asian characters[\s\S]*Total +1 +1 +2 +7 ", Run("analyze a.txt -s zh_cn").Output);
+    }
+
+    [Fact]
+    public void Segments_Split_AndInspect_PrintJsonLines()
+    {
+        Write("a.html", "<html lang=en><p>Größe <b>x</b>. Two\u001b[31m");
+        Assert.StartsWith("""{"id":"1","source":"Größe x.","target":null,"status":"Unspecified","locked":false,"tags":2}""", Run("segments a.html --json").Output);
+        Assert.EndsWith("Two\\u001B[31m\n", Run("segments a.html").Output);
+        Assert.Equal("[\"Note:\",\"one.\",\"Two.\"]\n[]\n", Run("split -s EN-US --rules trados --json", "\uFEFFNote: one. Two.\r\n\n").Output);
+        Assert.Equal("""{"format":"tmx","sourceLanguage":"en-US","targetLanguages":["de-DE"],"units":14}""" + "\n", Run("inspect memory.tmx --json").Output);
+    }
+
+    [Theory]
+    [InlineData("translate none.docx -o x.docx", 1, "none.docx: The file does not exist.")]
+    [InlineData("translate manual.docx --tm none.tmx -o x.docx", 1, "none.tmx: The file does not exist.")]
+    [InlineData("translate manual.docx --tm page.html -o x.docx", 1, "not a translation memory")]
+    [InlineData("translate manual.docx --tm memory.tmx -t fr -o x.docx", 1, "languages are en-US, de-DE")]
+    [InlineData("translate memory.tmx -o x.tmx", 1, "not a known type")]
+    [InlineData("translate manual.docx", 2, "--output")]
+    [InlineData("translate manual.docx -t xx-YY -o x.docx", 2, "'xx-YY' is not a known language code")]
+    [InlineData("translate manual.docx --min 101 -o x.docx", 2, "from 1 to 100")]
+    [InlineData("analyze manual.docx --memory memory.tmx", 2, "Unknown option --memory")]
+    [InlineData("split", 2, "-s")]
+    [InlineData("frobnicate", 2, "frobnicate")]
+    public void BadInput_GetsAShortError_AndNoOutput(string line, int status, string cause)
+    {
+        var before = FileNames;
+        var ran = Try(line);
+        Assert.Equal((status, ""), (ran.Status, ran.Output));
+        Assert.Contains(cause, ran.Errors);
+        Assert.InRange(ran.Errors.Count('\n'.Equals), 1, 2);
+        Assert.Equal(before, FileNames);
+    }
+
+    [Fact]
+    public void EveryCommand_HasAnExample_AndIsInTheManual()
+    {
+        var manual = File.ReadAllText(Repository.PathOf("docs/commands.md"));
+        var pending = new Queue<string>([""]);
+        while (pending.TryDequeue(out var command))
+        {
+            var help = Run($"{command} --help").Output;
+            Assert.Contains($"Example:\n  dragoman {command}".TrimEnd(), help);
+            Assert.Contains($"`{command}", manual);
+            Assert.All(Regex.Matches(help, @"(?<= )--[a-z-]+").Select(option => option.Value), option => Assert.Contains(option, manual));
+            foreach (Match child in Regex.Matches(help.Split("Commands:").ElementAtOrDefault(1)?.Split("Example:")[0] ?? "", @"^  (\w+)", RegexOptions.Multiline))
+                pending.Enqueue($"{command} {child.Groups[1].Value}".Trim());
+        }
+    }
+}

@@ -1,0 +1,184 @@
+using Dragoman.Core;
+using Dragoman.Core.Documents;
+using Dragoman.Core.FileTypes;
+using Dragoman.Core.Languages;
+using Dragoman.Core.Segmentation;
+using Dragoman.Core.Segments;
+
+namespace Dragoman.Formats.Tests;
+
+/// <summary>What every file type must do. A format joins by naming itself and saying how to make a file of plain paragraphs.</summary>
+public abstract class FileTypeContract : Scratch
+{
+    public static bool HasCorpus => Repository.HasCorpus;
+
+    protected abstract string Format { get; }
+
+    protected abstract string Extension { get; }
+
+    /// <summary>Whether a file shows its type without its name.</summary>
+    protected virtual bool HasSignature => true;
+
+    protected FileTypeManager FileTypes { get; } = BuiltInFileTypes.CreateManager();
+
+    protected List<Problem> Warnings { get; } = [];
+
+    [Fact]
+    public void Read_GivesTheSentences_AndReportsProgress()
+    {
+        var shares = new List<double>();
+        var document = BilingualDocument.Open(Plain("One. Two.", "Three"), FileTypes, new ReadOptions { Progress = new Reporter(shares) });
+        document.Segment(Segmenter.Default(Culture("en")));
+        Assert.Equal(Format, document.FileType.Name);
+        Assert.Equal(["One.", "Two.", "Three"], document.SegmentPairs.Select(pair => pair.Source.ToString()));
+        Assert.Equal(shares.Order(), shares);
+        Assert.Equal((0, 1), (shares[0], shares[^1]));
+    }
+
+    [Fact]
+    public void Detect_ByContent_WhateverTheName()
+    {
+        Assert.Equal(Format, FileTypes.Detect(Write("ÜBER sicht" + Extension.ToUpperInvariant(), Make("One"))).Name);
+        var misnamed = Write("file.dat", Make("One"));
+        if (HasSignature)
+            Assert.Equal(Format, FileTypes.Detect(misnamed).Name);
+        else
+            Assert.Contains("not a known type", Assert.Throws<DragomanException>(() => FileTypes.Detect(misnamed)).Message);
+    }
+
+    [Fact]
+    public void Save_WithNothingTranslated_IsTheOriginal()
+    {
+        var path = Plain("One. Two.", "Three");
+        Assert.Equal(File.ReadAllBytes(path), File.ReadAllBytes(Translate(path)));
+    }
+
+    [Theory]
+    [InlineData("Zwei.")]
+    [InlineData("<b>&amp; \"x\" ]]> 'y' \\n %s.")]
+    [InlineData("Ζωή 日本 😀 עברית.")]
+    public void Save_ATranslation_ReadsBackAsText(string translation)
+    {
+        var path = Plain("One. Two. Three.", "Four");
+        var output = Translate(path, null, translation);
+        Assert.Equal([$"One. {translation} Three.", "Four"], Open(output).ParagraphUnits.Select(CurrentText));
+        AssertSound(path, output);
+    }
+
+    [Fact]
+    public void Save_AfterTheOriginalChanged_IsRefused()
+    {
+        var path = Plain("One");
+        var document = Open(path);
+        Write(Path.GetFileName(path), Make("Something else", "and more"));
+        Assert.Contains("changed since", Assert.Throws<DragomanException>(() => document.SaveAs(PathOf("out"))).Message);
+        Assert.False(File.Exists(PathOf("out")));
+    }
+
+    [Fact]
+    public void Read_DamagedFiles_GiveAProblemOrADocument()
+    {
+        var (random, bytes) = (new Random(11), Rich());
+        for (var round = 0; round < 300; round++)
+        {
+            var damaged = round % 3 == 0 ? bytes[..random.Next(bytes.Length)] : [.. bytes];
+            for (var flips = round % 3; flips > 0; flips--)
+                damaged[random.Next(damaged.Length)] = "<>/\"&= \0ÿ"u8[random.Next(10)];
+            var path = Write("damaged" + Extension, damaged);
+            var error = Record.Exception(() => AssertPseudoTranslates(path, checkSoundness: false));
+            Assert.True(error is null or DragomanException, $"Round {round}: {error}");
+        }
+    }
+
+    [Fact]
+    public void Pseudo_OfARichFile_KeepsEveryTag() => AssertPseudoTranslates(Write("rich" + Extension, Rich()), checkSoundness: true);
+
+    [Fact(SkipUnless = nameof(HasCorpus), Skip = "No corpus.")]
+    public void RealFiles_ComeBackUnharmed() => Assert.All(Repository.CorpusFiles(Format), path =>
+    {
+        Assert.Equal(File.ReadAllBytes(path), File.ReadAllBytes(Translate(path)));
+        AssertPseudoTranslates(path, checkSoundness: true);
+    });
+
+    /// <summary>A file of these paragraphs of plain text.</summary>
+    protected abstract byte[] Make(params string[] paragraphs);
+
+    /// <summary>A file with as many of the format's features as fit.</summary>
+    protected abstract byte[] Rich();
+
+    /// <summary>Checks a written file against its original by means other than our own reader.</summary>
+    protected abstract void AssertSound(string original, string written);
+
+    protected BilingualDocument Open(string path)
+    {
+        var document = BilingualDocument.Open(path, FileTypes, new ReadOptions { Warnings = Warnings.Add });
+        document.Segment(Segmenter.Default(Culture("en")));
+        return document;
+    }
+
+    protected List<string> Sources(string path) => [.. Open(path).SegmentPairs.Select(pair => SegmentConverter.ToSegment(pair.Source, Culture("en")).ToString())];
+
+    /// <summary>Gives the segments these targets in order, in the notation of <see cref="Build.Tagged"/>; null leaves one as it is.</summary>
+    protected string Translate(string path, params string[] targets) => Translate(path, "de-DE", [.. targets.Select(target => target is null ? null : Tagged(target))]);
+
+    protected string Translate(string path, string language, Segment[] targets)
+    {
+        var document = Open(path);
+        document.Properties.TargetLanguage ??= new Language(language);
+        foreach (var (pair, target) in document.SegmentPairs.Zip(targets).Where(entry => entry.Second is not null))
+            SegmentConverter.SetTarget(pair, target);
+        return Save(document);
+    }
+
+    protected string Save(BilingualDocument document)
+    {
+        var output = PathOf($"out{Guid.NewGuid():N}{Path.GetExtension(document.Path)}");
+        document.SaveAs(output, Warnings.Add);
+        return output;
+    }
+
+    private static string CurrentText(IParagraphUnit unit)
+    {
+        var text = unit.Source.ToString();
+        return unit.SegmentPairs.Where(pair => pair.Target.Count > 0).Aggregate(text, (current, pair) => current.Replace(pair.Source.ToString(), pair.Target.ToString()));
+    }
+
+    private string Plain(params string[] paragraphs) => Write("plain" + Extension, Make(paragraphs));
+
+    private void AssertPseudoTranslates(string path, bool checkSoundness)
+    {
+        var document = Open(path);
+        var isBilingual = document.FileType.IsBilingual;
+        string Shape(IParagraphUnit unit) => SegmentConverter.ToSegment(unit.Source, Culture("en")).ToPlain();
+        var before = document.ParagraphUnits.Select(Shape).ToList();
+        document.Properties.TargetLanguage ??= new Language("de-DE");
+        var pairs = document.Pairs.Where(pair => !pair.IsLocked).ToList();
+        var expected = new List<string>();
+        foreach (var pair in pairs)
+        {
+            var target = SegmentConverter.ToSegment(pair.Source, Culture("en"));
+            target.Elements.Insert(0, new Text("⟦"));
+            target.Add("⟧");
+            SegmentConverter.SetTarget(pair, target);
+            expected.Add(target.ToString());
+        }
+
+        var output = Save(document);
+        if (!checkSoundness)
+            return;
+        var again = Open(output);
+        if (isBilingual)
+            Assert.Equal(expected, again.Pairs.Where(pair => !pair.IsLocked).Select(pair => SegmentConverter.ToSegment(pair.Target, Culture("en")).ToString()));
+        else
+            Assert.Equal(pairs.Count, again.ParagraphUnits.Sum(unit => unit.Source.ToString().Count('⟦'.Equals)));
+        Assert.Equal(before.Select(Squeezed), again.ParagraphUnits.Select(Shape).Select(Squeezed));
+        AssertSound(path, output);
+
+        static string Squeezed(string text) => string.Concat(text.Split([' ', '⟦', '⟧']));
+    }
+
+    private sealed class Reporter(List<double> shares) : IProgress<double>
+    {
+        public void Report(double value) => shares.Add(value);
+    }
+}
