@@ -58,7 +58,7 @@ internal sealed class IndexBuilder
     public void AddAll(IndexFile index, Predicate<int> isSuperseded)
     {
         var keyById = new ulong[index.KeyCount];
-        foreach (var slot in index.Slice<KeySlot>(Section.Keys, 0, index.Count<KeySlot>(Section.Keys)))
+        foreach (var slot in index.KeySlots(0, index.KeyCapacity))
         {
             if (slot.IdPlusOne > 0)
                 keyById[slot.IdPlusOne - 1] = slot.Key;
@@ -69,11 +69,11 @@ internal sealed class IndexBuilder
         {
             for (var end = index.FirstOfLength(length + 1); sequence < end; sequence++)
             {
-                var ids = index.Sequence(sequence, length);
+                var ids = index.Integers(Section.Sequences, index.Locate(sequence, length).Start, length);
                 for (var i = 0; i < length; i++)
                     keys[i] = keyById[ids[i]];
-                var range = index.Slice<int>(Section.UnitStarts, sequence, 2);
-                foreach (var unit in index.Slice<int>(Section.Units, range[0], range[1] - range[0]))
+                var range = index.Integers(Section.UnitStarts, sequence, 2);
+                foreach (var unit in index.Integers(Section.Units, range[0], range[1] - range[0]))
                 {
                     if (!isSuperseded(unit))
                         Add(unit, keys.AsSpan(0, length));

@@ -2,6 +2,7 @@ using System.IO.Hashing;
 using System.IO.MemoryMappedFiles;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics.X86;
 using Dragoman.Memory.Storage;
 
 namespace Dragoman.Memory.Indexing;
@@ -15,7 +16,7 @@ internal sealed class IndexDamagedException : Exception;
 internal sealed unsafe class IndexFile : IDisposable
 {
     private const ulong Magic = 0x5845444E494D5444;
-    private const int BlockBits = 14;
+    private const int BlockBits = 12;
     private const int BlockSize = 1 << BlockBits;
     private const int Alignment = 64;
     private const int SectionCount = (int)Section.Signatures + 1;
@@ -38,11 +39,13 @@ internal sealed unsafe class IndexFile : IDisposable
 
     public StoreVersion Version => header.Version;
 
-    public int UnitCount => Count<int>(Section.Units);
+    public int UnitCount => Count(Section.Units, sizeof(int));
 
-    public int KeyCount => Count<int>(Section.ListStarts) / IndexLayout.Tiers;
+    public int KeyCount => Count(Section.ListStarts, sizeof(int)) / IndexLayout.Tiers;
 
-    public int LongestSequence => Count<LengthGroup>(Section.Lengths) - 2;
+    public int KeyCapacity => Count(Section.Keys, sizeof(KeySlot));
+
+    public int LongestSequence => Count(Section.Lengths, sizeof(LengthGroup)) - 2;
 
     /// <returns>Null if the file is missing, unreadable, or made for other keys.</returns>
     public static IndexFile? TryOpen(string path, ulong? signature)
@@ -94,52 +97,50 @@ internal sealed unsafe class IndexFile : IDisposable
                 first = i;
             }
 
-            checksums[number] = XxHash3.HashToUInt64(block);
+            checksums[number] = ChecksumOf(MemoryMarshal.Cast<byte, ulong>(block));
             output.Write(block);
         }
 
         output.Write(MemoryMarshal.AsBytes(checksums.AsSpan()));
     }
 
-    public int Count<T>(Section section) where T : unmanaged => (int)(header.Sizes[(int)section] / sizeof(T));
-
+    // These are not generic, because generic ones cannot be compiled ahead of time and would start out slow.
     /// <exception cref="IndexDamagedException">A block does not match its checksum.</exception>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<T> Slice<T>(Section section, int first, int count) where T : unmanaged
-    {
-        long offset = (long)(uint)first * sizeof(T), size = (long)(uint)count * sizeof(T);
-        if (offset + size > header.Sizes[(int)section])
-            ThrowDamaged();
-        offset += header.Offsets[(int)section];
-        for (var block = (int)(offset >> BlockBits); block <= (int)((offset + size - 1) >> BlockBits); block++)
-        {
-            if (!verified[block])
-                Verify(block);
-        }
+    public ReadOnlySpan<int> Integers(Section section, int first, int count) => new(Checked(section, first, count, sizeof(int)), count);
 
-        return new ReadOnlySpan<T>(start + offset, count);
+    public ReadOnlySpan<ulong> Signatures(int first, int count) => new(Checked(Section.Signatures, first, count, sizeof(ulong)), count);
+
+    public ReadOnlySpan<KeySlot> KeySlots(int first, int count) => new(Checked(Section.Keys, first, count, sizeof(KeySlot)), count);
+
+    /// <summary>Asks the processor to start loading an integer that will be read soon.</summary>
+    public void Prefetch(Section section, int index)
+    {
+        if (Sse.IsSupported)
+            Sse.Prefetch0(start + header.Offsets[(int)section] + ((long)index * sizeof(int)));
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T Get<T>(Section section, int index) where T : unmanaged => Slice<T>(section, index, 1)[0];
-
-    /// <returns>-1 if no unit has the key.</returns>
-    public int FindKey(ulong key)
+    /// <summary>Looks up each key's id; -1 if no unit has the key.</summary>
+    public void FindKeys(ReadOnlySpan<ulong> keys, Span<int> ids)
     {
-        var capacity = Count<KeySlot>(Section.Keys);
-        for (var at = IndexLayout.SlotOf(key, capacity); ; at = (at + 1) & (capacity - 1))
+        var capacity = KeyCapacity;
+        foreach (var key in keys)
+            Prefetch(Section.Keys, IndexLayout.SlotOf(key, capacity) * (sizeof(KeySlot) / sizeof(int)));
+        for (var i = 0; i < keys.Length; i++)
         {
-            var slot = Get<KeySlot>(Section.Keys, at);
-            if (slot.Key == key || slot.IdPlusOne == 0)
-                return slot.IdPlusOne - 1;
+            var at = IndexLayout.SlotOf(keys[i], capacity);
+            while (KeySlots(at, 1)[0] is { IdPlusOne: > 0 } slot && slot.Key != keys[i])
+                at = (at + 1) & (capacity - 1);
+            ids[i] = KeySlots(at, 1)[0].IdPlusOne - 1;
+            Prefetch(Section.ListStarts, ids[i] * IndexLayout.Tiers);
         }
     }
 
     /// <summary>The id of the first sequence that is at least this long.</summary>
-    public int FirstOfLength(long length) => Get<LengthGroup>(Section.Lengths, (int)Math.Min(length, LongestSequence + 1)).FirstSequence;
+    public int FirstOfLength(int length) => GroupOf(Math.Min(length, LongestSequence + 1)).FirstSequence;
 
+    /// <summary>Where a sequence lies in <see cref="Section.Sequences"/>.</summary>
     /// <param name="leastLength">The sequence's length or, for a very long one, less.</param>
-    public ReadOnlySpan<int> Sequence(int id, int leastLength)
+    public (int Start, int Length) Locate(int id, int leastLength)
     {
         var length = leastLength;
         if (length >= IndexLayout.LengthMask)
@@ -148,8 +149,8 @@ internal sealed unsafe class IndexFile : IDisposable
                 (length, above) = FirstOfLength((length + above) / 2) <= id ? ((length + above) / 2, above) : (length, (length + above) / 2);
         }
 
-        var group = Get<LengthGroup>(Section.Lengths, length);
-        return Slice<int>(Section.Sequences, group.FirstKey + ((id - group.FirstSequence) * length), length);
+        var group = GroupOf(length);
+        return (group.FirstKey + ((id - group.FirstSequence) * length), length);
     }
 
     public bool IsIntact() => Enumerable.Range(1, verified.Length - 1).All(Matches);
@@ -180,10 +181,41 @@ internal sealed unsafe class IndexFile : IDisposable
 
     private static ulong ChecksumOf(Header header) => XxHash3.HashToUInt64(new ReadOnlySpan<byte>(&header, sizeof(Header) - sizeof(ulong)));
 
+    /// <summary>Four independent multiplications at a time. The library's hashes of long input need the JIT, which costs a first query more than the rest of it.</summary>
+    private static ulong ChecksumOf(ReadOnlySpan<ulong> block)
+    {
+        static ulong Mix(ulong state, ulong value) => (state = (state ^ value) * 0x9E3779B97F4A7C15) ^ (state >> 32);
+
+        ulong a = 1, b = 2, c = 3, d = 4;
+        for (var i = 0; i + 3 < block.Length; i += 4)
+            (a, b, c, d) = (Mix(a, block[i]), Mix(b, block[i + 1]), Mix(c, block[i + 2]), Mix(d, block[i + 3]));
+        return Mix(Mix(Mix(Mix(0, a), b), c), d);
+    }
+
     private static void ThrowDamaged() => throw new IndexDamagedException();
 
+    private int Count(Section section, int itemSize) => (int)(header.Sizes[(int)section] / itemSize);
+
+    private LengthGroup GroupOf(int length) => *(LengthGroup*)Checked(Section.Lengths, length, 1, sizeof(LengthGroup));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private byte* Checked(Section section, int first, int count, int itemSize)
+    {
+        long offset = (long)(uint)first * itemSize, size = (long)(uint)count * itemSize;
+        if (offset + size > header.Sizes[(int)section])
+            ThrowDamaged();
+        offset += header.Offsets[(int)section];
+        for (var block = (int)(offset >> BlockBits); block <= (int)((offset + size - 1) >> BlockBits); block++)
+        {
+            if (!verified[block])
+                Verify(block);
+        }
+
+        return start + offset;
+    }
+
     private bool Matches(int block) =>
-        XxHash3.HashToUInt64(new ReadOnlySpan<byte>(start + ((long)block << BlockBits), BlockSize)) == ((ulong*)(start + header.DataEnd))[block];
+        ChecksumOf(new ReadOnlySpan<ulong>(start + ((long)block << BlockBits), BlockSize / sizeof(ulong))) == ((ulong*)(start + header.DataEnd))[block];
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void Verify(int block) => verified[block] = Matches(block) ? true : throw new IndexDamagedException();

@@ -13,6 +13,11 @@ internal sealed class IndexSearch : ICandidates
     /// <summary>Below this, finding the feasible lengths in a list costs more than scanning all of it.</summary>
     private const int ShortList = 256;
 
+    /// <summary>Sequences lie all over memory. Asking for this many before reading any lets the waits overlap.</summary>
+    private const int Prefetched = 32;
+
+    private readonly Survivor[] survivors = new Survivor[Prefetched];
+
     private readonly BitParallelDistance distance = new();
     private readonly PriorityQueue<UnitCursor, long> pending = new();
     private readonly HashSet<int> accepted = [];
@@ -22,6 +27,7 @@ internal sealed class IndexSearch : ICandidates
     /// <summary>The query's key ids, ascending. The first <see cref="remaining"/> have lists still to walk.</summary>
     private int[] sorted = [];
     private int[] ids = [];
+    private int survivorCount;
     private int length;
     private int remaining;
     private bool isPhrase;
@@ -30,13 +36,15 @@ internal sealed class IndexSearch : ICandidates
     public void Start(IndexFile file, IndexDelta changes, ReadOnlySpan<ulong> keys, bool phrase, int minimum)
     {
         (index, delta, length, isPhrase, isPrepared, remaining) = (file, changes, keys.Length, phrase, false, 0);
+        survivorCount = 0;
         pending.Clear();
         accepted.Clear();
         if (ids.Length < length)
             (ids, sorted) = (new int[2 * length], new int[2 * length]);
+        index.FindKeys(keys, ids);
         for (var i = 0; i < length; i++)
         {
-            if ((ids[i] = index.FindKey(keys[i])) >= 0)
+            if (ids[i] >= 0)
                 sorted[remaining++] = ids[i];
         }
 
@@ -69,12 +77,13 @@ internal sealed class IndexSearch : ICandidates
 
     private static long Rank(int baseScore, int unitId) => -(((long)baseScore << 32) | (uint)unitId);
 
-    private static int LowerBound(IndexFile index, int from, int to, int sequence)
+    /// <summary>A place in a list before which every sequence is too short.</summary>
+    private int SkipShorter(int from, int to, int shortest)
     {
-        while (from < to)
+        for (shortest = Math.Min(shortest, IndexLayout.LengthMask); to - from > ShortList;)
         {
             var middle = (from + to) >>> 1;
-            (from, to) = index.Get<int>(Section.Postings, middle) < sequence ? (middle + 1, to) : (from, middle);
+            (from, to) = (byte)index.Signatures(middle, 1)[0] < shortest ? (middle + 1, to) : (from, middle);
         }
 
         return from;
@@ -97,20 +106,10 @@ internal sealed class IndexSearch : ICandidates
         var shortest = Needed(length, minimum);
         var longest = isPhrase ? int.MaxValue : 100L * remaining / minimum;
         var tiers = isPhrase ? IndexLayout.Tiers : IndexLayout.TiersFor(minimum);
-        var starts = index.Slice<int>(Section.ListStarts, key * IndexLayout.Tiers, tiers + 1);
+        var starts = index.Integers(Section.ListStarts, key * IndexLayout.Tiers, tiers + 1);
         for (var tier = 0; tier < tiers; tier++)
-        {
-            var (from, to) = (starts[tier], starts[tier + 1]);
-            if (to - from > ShortList)
-            {
-                from = LowerBound(index, from, to, index.FirstOfLength(shortest));
-                to = LowerBound(index, from, to, index.FirstOfLength(longest + 1));
-            }
-
-            if (to > from)
-                Scan(from, to, filter, shortest, longest);
-        }
-
+            Scan(SkipShorter(starts[tier], starts[tier + 1], shortest), starts[tier + 1], filter, shortest, longest);
+        VerifySurvivors(minimum);
         remaining = commoner;
     }
 
@@ -121,10 +120,11 @@ internal sealed class IndexSearch : ICandidates
 
     private void Scan(int from, int to, Filter filter, int shortest, long longest)
     {
-        var signatures = index.Slice<ulong>(Section.Signatures, from, to - from);
-        for (var at = 0; at < signatures.Length; at += SignatureScan.BatchSize)
+        for (var at = from; at < to; at += SignatureScan.BatchSize)
         {
-            var batch = signatures.Slice(at, Math.Min(SignatureScan.BatchSize, signatures.Length - at));
+            var batch = index.Signatures(at, Math.Min(SignatureScan.BatchSize, to - at));
+            if ((byte)batch[0] > longest)
+                return;
             // A list goes by length, so what the first entry needs is the least that any in the batch needs.
             var found = SignatureScan.Matches(batch, filter.Signature, NeededFor((byte)batch[0], filter.Minimum) - filter.Unseen);
             for (; found != 0; found &= found - 1)
@@ -134,30 +134,49 @@ internal sealed class IndexSearch : ICandidates
                 if ((size >= shortest || size == IndexLayout.LengthMask) && size <= longest
                     && BitOperations.PopCount(batch[i] & filter.Signature) + filter.Unseen >= NeededFor(size, filter.Minimum))
                 {
-                    Verify(index.Get<int>(Section.Postings, from + at + i), size, filter.Minimum);
+                    index.Prefetch(Section.Postings, at + i);
+                    survivors[survivorCount++] = new Survivor { At = at + i, Length = size };
+                    if (survivorCount == Prefetched)
+                        VerifySurvivors(filter.Minimum);
                 }
             }
         }
     }
 
-    private void Verify(int sequence, int leastLength, int minimum)
+    private void VerifySurvivors(int minimum)
     {
+        if (survivorCount == 0)
+            return;
+        var batch = survivors.AsSpan(0, survivorCount);
+        survivorCount = 0;
+        foreach (ref var survivor in batch)
+        {
+            survivor.At = index.Integers(Section.Postings, survivor.At, 1)[0];
+            var (start, size) = index.Locate(survivor.At, survivor.Length);
+            (survivor.Length, survivor.Keys) = (size, start);
+            index.Prefetch(Section.Sequences, start);
+            index.Prefetch(Section.Sequences, start + size - 1);
+        }
+
         if (!isPrepared)
             distance.Prepare(ids.AsSpan(0, length), index.KeyCount, isPhrase);
         isPrepared = true;
-        var keys = index.Sequence(sequence, leastLength);
-        if (distance.SharedKeys(keys) < NeededFor(keys.Length, minimum))
-            return;
-        var baseScore = KeyDistance.BaseScore(distance.To(keys), isPhrase ? length : Math.Max(length, keys.Length));
-        if (baseScore >= minimum)
-            Accept(sequence, baseScore);
+        foreach (var survivor in batch)
+        {
+            var keys = index.Integers(Section.Sequences, survivor.Keys, survivor.Length);
+            if (distance.SharedKeys(keys) >= NeededFor(keys.Length, minimum)
+                && KeyDistance.BaseScore(distance.To(keys), isPhrase ? length : Math.Max(length, keys.Length)) is var baseScore && baseScore >= minimum)
+            {
+                Accept(survivor.At, baseScore);
+            }
+        }
     }
 
     private void Accept(int sequence, int baseScore)
     {
         if (!accepted.Add(sequence))
             return;
-        var range = index.Slice<int>(Section.UnitStarts, sequence, 2);
+        var range = index.Integers(Section.UnitStarts, sequence, 2);
         Enqueue(new UnitCursor(range[0], range[1]), baseScore);
     }
 
@@ -166,12 +185,20 @@ internal sealed class IndexSearch : ICandidates
     {
         for (var at = cursor.Next; at < cursor.End; at++)
         {
-            var unit = index.Get<int>(Section.Units, at);
+            var unit = index.Integers(Section.Units, at, 1)[0];
             if (delta.Supersedes(unit))
                 continue;
             pending.Enqueue(cursor with { Next = at + 1 }, Rank(baseScore, unit));
             return;
         }
+    }
+
+    /// <summary>A posting that passed the signature test. <see cref="At"/> is its place in the lists, and then its sequence.</summary>
+    private struct Survivor
+    {
+        public int At;
+        public int Length;
+        public int Keys;
     }
 
     private readonly record struct UnitCursor(int Next, int End);

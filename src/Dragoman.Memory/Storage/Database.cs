@@ -15,8 +15,14 @@ internal sealed class Database : IDisposable
 
     private readonly sqlite3 handle;
     private readonly Dictionary<string, Statement> statements = [];
+    private bool isMapped;
 
-    static Database() => Batteries_V2.Init();
+    static Database()
+    {
+        Batteries_V2.Init();
+        // Counting allocations takes a lock that all threads share. If the host has started SQLite already, this does nothing.
+        raw.sqlite3_config(raw.SQLITE_CONFIG_MEMSTATUS, 0);
+    }
 
     /// <param name="location">A full path or an SQLite URI.</param>
     /// <param name="name">What the user calls the file.</param>
@@ -75,6 +81,14 @@ internal sealed class Database : IDisposable
         while (statement.Step())
             values.Add(statement.Text(0));
         return values;
+    }
+
+    /// <summary>Reading single rows is faster from a mapped file. Scans gain nothing, and would only swell the process.</summary>
+    public void MapFile()
+    {
+        if (!isMapped)
+            Execute("PRAGMA mmap_size = 2147418112");
+        isMapped = true;
     }
 
     /// <summary>SQLite has already rolled back after some errors, such as a full disk.</summary>

@@ -14,7 +14,14 @@ internal sealed class DtmSession(ConnectionPool pool, string begin, MemoryInfo l
 
     private readonly Database database = pool.Rent(begin);
     private readonly ChangeRecorder changes = new();
+    private bool hasInserted;
     private bool disposed;
+
+    /// <summary>
+    /// While an empty memory is being filled, this stands in for the index on the text hash, which is made in one go afterwards.
+    /// Keeping it up row by row is the larger part of what SQLite spends on an import.
+    /// </summary>
+    private Dictionary<long, int>? idByHash;
 
     public StoreVersion Version
     {
@@ -36,6 +43,7 @@ internal sealed class DtmSession(ConnectionPool pool, string begin, MemoryInfo l
 
     public TranslationUnit? Get(int id)
     {
+        database.MapFile();
         using var row = database.Prepare($"{Select} WHERE id = ?").With(id);
         return row.Step() ? ToUnit(row) : null;
     }
@@ -69,7 +77,14 @@ internal sealed class DtmSession(ConnectionPool pool, string begin, MemoryInfo l
     public List<TranslationUnit> Find(string source, string? target)
     {
         var (first, last) = TextHash.Range(source, target);
-        using var rows = database.Prepare($"{Select} WHERE text_hash BETWEEN ? AND ?").With(first).With(last);
+        if (first != last)
+            RestoreTextIndex();
+        var id = 0;
+        if (idByHash?.TryGetValue(first, out id) == false)
+            return [];
+        using var rows = id > 0
+            ? database.Prepare($"{Select} WHERE id = ?").With(id)
+            : database.Prepare($"{Select} WHERE text_hash BETWEEN ? AND ?").With(first).With(last);
         var found = new List<TranslationUnit>();
         while (rows.Step())
         {
@@ -82,15 +97,25 @@ internal sealed class DtmSession(ConnectionPool pool, string begin, MemoryInfo l
 
     public void Insert(TranslationUnit unit)
     {
-        Bind($"INSERT INTO units ({Columns}, text_hash) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", unit).Run();
+        if (!hasInserted && database.Scalar("SELECT max(id) FROM units") == 0)
+        {
+            database.Execute("DROP INDEX units_by_text");
+            idByHash = [];
+        }
+
+        hasInserted = true;
+        Bind($"INSERT INTO units ({Columns}, text_hash) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", unit, out var hash).Run();
         unit.ResourceId = new(database.LastInsertId);
+        Remember(hash, unit.ResourceId.Id);
         changes.Add(unit.ResourceId.Id);
     }
 
     public bool Update(TranslationUnit unit)
     {
-        Bind($"UPDATE units SET ({Columns}, text_hash) = (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) WHERE id = ?", unit).With(unit.ResourceId.Id).Run();
-        return Changed(unit.ResourceId.Id);
+        Bind($"UPDATE units SET ({Columns}, text_hash) = (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) WHERE id = ?", unit, out var hash).With(unit.ResourceId.Id).Run();
+        var found = Changed(unit.ResourceId.Id);
+        Remember(hash, unit.ResourceId.Id);
+        return found;
     }
 
     public bool Delete(int id)
@@ -115,6 +140,7 @@ internal sealed class DtmSession(ConnectionPool pool, string begin, MemoryInfo l
 
     public void Commit()
     {
+        RestoreTextIndex();
         changes.Ranges().ForEach(range => LogChange(database, range));
         database.Prepare("COMMIT").Run();
     }
@@ -133,15 +159,30 @@ internal sealed class DtmSession(ConnectionPool pool, string begin, MemoryInfo l
         return database.Changes > 0;
     }
 
-    private Statement Bind(string sql, TranslationUnit unit)
+    private void Remember(long hash, int id)
+    {
+        // Units that differ only in their tags share a hash, which needs the real index.
+        if (idByHash?.TryAdd(hash, id) == false && idByHash[hash] != id)
+            RestoreTextIndex();
+    }
+
+    private void RestoreTextIndex()
+    {
+        if (idByHash is not null)
+            database.Execute("CREATE INDEX units_by_text ON units (text_hash)");
+        idByHash = null;
+    }
+
+    private Statement Bind(string sql, TranslationUnit unit, out long hash)
     {
         var (source, target, system) = (unit.SourceSegment.ToPlain(), unit.TargetSegment.ToPlain(), unit.SystemFields);
+        hash = TextHash.Range(source, target).First;
         return database.Prepare(sql).With(source).With(target).With(DtmJson.WriteDetails(unit))
             .With((int)unit.ConfirmationLevel).With((int)unit.Origin).With((int)unit.Format)
             .With(Timestamps.ToSeconds(system.CreationDate)).With(system.CreationUser)
             .With(Timestamps.ToSeconds(system.ChangeDate)).With(system.ChangeUser)
             .With(Timestamps.ToSeconds(system.UseDate)).With(system.UseUser).With(system.UseCount)
-            .With(TextHash.Range(source, target).First);
+            .With(hash);
     }
 
     private TranslationUnit ToUnit(Statement row)
