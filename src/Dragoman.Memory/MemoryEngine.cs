@@ -119,11 +119,12 @@ internal sealed class MemoryEngine : IDisposable
     /// <param name="mayLag">The index was brought up to date after this search was asked for, which is all that it promises.</param>
     private bool TrySearch(IndexKind kind, SearchSettings settings, ReadOnlySpan<TranslationUnit> queries, Span<SearchResults> results, bool mayLag)
     {
-        using var reader = Store.BeginRead();
-        var version = reader.Version;
+        // The gate comes first. Waiting for it with a snapshot open would block a writer, who would block the thread that has the gate.
         gate.EnterReadLock();
         try
         {
+            using var reader = Store.BeginRead();
+            var version = reader.Version;
             var index = indexes[(int)kind];
             var known = settings.IsExhaustive ? (scanData?.Kind == kind ? scanData.Version : null) : index?.Version;
             if (known is null || (known != version && !mayLag))
