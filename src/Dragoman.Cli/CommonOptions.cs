@@ -7,6 +7,7 @@ using Dragoman.Core.IO;
 using Dragoman.Core.Languages;
 using Dragoman.Core.Segmentation;
 using Dragoman.Core.Translation;
+using Dragoman.Formats;
 using Dragoman.Memory;
 
 namespace Dragoman.Cli;
@@ -112,6 +113,7 @@ internal static class CommonOptions
         Target = call.Get(Target),
         Encoding = call.Get(Encoding),
         Password = Passwords(call),
+        FileTypes = BuiltInFileTypes.CreateManager(),
         Warnings = call.Terminal.Warn,
         Progress = call.Terminal.Progress.For(step),
         CancellationToken = call.CancellationToken,

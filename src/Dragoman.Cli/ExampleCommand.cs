@@ -62,7 +62,7 @@ internal sealed class ExampleCommand(string name, string description, string exa
                 RequireNoUnknownOption(arguments);
                 var outcome = await run(new Call(arguments, terminal, cancellationToken));
                 terminal.Flush();
-                return (int)outcome;
+                return (int)(outcome == Outcome.Done && terminal.HasErrors ? Outcome.Findings : outcome);
             }
             catch (UsageException error)
             {

@@ -14,6 +14,10 @@ var root = new RootCommand("Translates documents from translation memories, and 
     DocumentCommands.Segments(),
     InspectCommand.Create(),
     SplitCommand.Create(),
+    ExtractionCommands.Extract(),
+    ExtractionCommands.Merge(),
+    ExtractionCommands.Propagate(),
+    TtxCommands.Create(),
     new ExampleCommand("tm", "Looks after translation memories.", "tm import work.dtm client.tmx")
     {
         ExchangeCommands.Import(),

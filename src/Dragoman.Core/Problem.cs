@@ -5,6 +5,9 @@ namespace Dragoman.Core;
 /// <param name="Place">Where in the file: "line 12", "unit 3", "segment 7".</param>
 public sealed record Problem(string Cause, string? File = null, string? Place = null, string? Remedy = null)
 {
+    /// <summary>A part of the work failed, such as one segment, and the rest was done. Otherwise it is a warning.</summary>
+    public bool IsError { get; init; }
+
     public override string ToString()
     {
         var where = string.Join(", ", new[] { File, Place }.Where(part => !string.IsNullOrEmpty(part)));

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using Dragoman.Core;
+using Dragoman.Core.FileTypes;
 using Dragoman.Core.IO;
 using Dragoman.Core.Languages;
 using Dragoman.Memory.Exchange;
@@ -24,6 +25,9 @@ internal sealed record MemoryOpener
 
     /// <summary>Asked with the path of a memory that turns out to be encrypted.</summary>
     public Func<string, string?>? Password { get; init; }
+
+    /// <summary>For taking units from bilingual documents.</summary>
+    public FileTypeManager? FileTypes { get; init; }
 
     public Encoding? Encoding { get; init; }
 

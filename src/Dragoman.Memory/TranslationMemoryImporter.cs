@@ -1,5 +1,6 @@
 using System.Text;
 using Dragoman.Core;
+using Dragoman.Core.FileTypes;
 using Dragoman.Memory.Exchange;
 
 namespace Dragoman.Memory;
@@ -29,6 +30,9 @@ public sealed class TranslationMemoryImporter(ITranslationMemoryLanguageDirectio
     /// <summary>For a file that has no byte-order mark. Detected when null.</summary>
     public Encoding? Encoding { get; set; }
 
+    /// <summary>Set it to import bilingual documents of these types too.</summary>
+    public FileTypeManager? FileTypes { get; set; }
+
     public Action<Problem>? Warnings { get; set; }
 
     /// <summary>Of the last import that succeeded.</summary>
@@ -41,7 +45,7 @@ public sealed class TranslationMemoryImporter(ITranslationMemoryLanguageDirectio
     public void Import(string fileName, IProgress<double>? progress, CancellationToken cancellationToken)
     {
         var engine = ((MemoryLanguageDirection)languageDirection).Engine;
-        var options = new MemoryOpener { Encoding = Encoding, Warnings = Warnings, Progress = progress, CancellationToken = cancellationToken };
+        var options = new MemoryOpener { FileTypes = FileTypes, Encoding = Encoding, Warnings = Warnings, Progress = progress, CancellationToken = cancellationToken };
         var import = new ImportRun(ImportSettings, options) { ChunkSize = ChunkSize, AfterChunk = BatchImported is null ? null : Raise };
         import.Run(engine, [fileName]);
         Statistics = import.Statistics;

@@ -12,6 +12,14 @@ namespace Dragoman.Projects;
 /// <param name="Share">Of this step, from 0 to 1.</param>
 public readonly record struct TaskProgress(string Step, double Share);
 
+public enum XliffVersion
+{
+    Version12 = 0,
+    Version21 = 1,
+}
+
+public sealed record MergedFile(string Output, int TranslatedSegments);
+
 /// <summary>
 /// The main job in one call: documents and memories go in, translated documents and their analysis come out. Set it up, then
 /// use it from any number of threads. Bad input throws <see cref="DragomanException"/> and leaves no output.
@@ -84,6 +92,32 @@ public sealed class DocumentTranslator
         var outputs = OutputPaths.For([file], output, [], InPlace);
         using var job = Job.Start(this, [file], useMemories: false, cancellationToken);
         var count = PseudoTranslation.Apply(job.Documents[0], job.Source);
+        job.Save(outputs, cancellationToken);
+        return count;
+    }
+
+    /// <summary>Puts documents, with their originals, into one bilingual file that <see cref="Merge"/> turns back into them.</summary>
+    /// <param name="output">Its extension names the format: .sdlxliff, .xlf, .xliff or .ttx.</param>
+    /// <returns>How many segments it has.</returns>
+    public int Extract(IReadOnlyList<string> files, string output, XliffVersion version = XliffVersion.Version12, CancellationToken cancellationToken = default) =>
+        new Extraction(this).Extract(files, output, version == XliffVersion.Version21, cancellationToken);
+
+    /// <summary>Writes the translated documents. A segment that cannot be written is reported to <see cref="Warnings"/> as an error.</summary>
+    /// <param name="output">A file; or a folder, if there are several documents or it is one already.</param>
+    public IReadOnlyList<MergedFile> Merge(string file, string output, CancellationToken cancellationToken = default) =>
+        new Extraction(this).Merge(file, output, untranslated: false, cancellationToken);
+
+    /// <summary>Writes the untranslated documents that are embedded in a bilingual file, also in one that Trados made.</summary>
+    public IReadOnlyList<MergedFile> RestoreOriginals(string file, string output, CancellationToken cancellationToken = default) =>
+        new Extraction(this).Merge(file, output, untranslated: true, cancellationToken);
+
+    /// <summary>Copies each confirmed translation to the open segments that repeat it, across all the files.</summary>
+    /// <returns>How many segments were changed.</returns>
+    public int Propagate(IReadOnlyList<string> files, string output, CancellationToken cancellationToken = default)
+    {
+        var outputs = OutputPaths.For(files, output, [], InPlace);
+        using var job = Job.Start(this, files, useMemories: false, cancellationToken);
+        var count = new Repetitions(job.Documents).PropagateAll();
         job.Save(outputs, cancellationToken);
         return count;
     }

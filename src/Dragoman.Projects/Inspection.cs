@@ -12,7 +12,7 @@ internal sealed record Inspection(string Format, string? SourceLanguage, IReadOn
     public static Inspection Of(string path, FileTypeManager fileTypes, MemoryOpener options)
     {
         // A table is the last guess, because a text file or a workbook is first of all a document.
-        if (UnitFiles.TryOpen(path, options, tables: false) is { } memory)
+        if (UnitFiles.TryOpen(path, options with { FileTypes = null }, tables: false) is { } memory)
             return Of(memory);
         var sample = new FileSample(path);
         if (fileTypes.Find(sample) is { } type)
@@ -33,7 +33,11 @@ internal sealed record Inspection(string Format, string? SourceLanguage, IReadOn
 
     private static Inspection Of(BilingualDocument document)
     {
-        var (source, target) = (document.Properties.SourceLanguage, document.Properties.TargetLanguage);
-        return new(document.FileType.Name, source?.IsoAbbreviation, target is null ? [] : [target.IsoAbbreviation], new() { ["paragraphs"] = document.Units.Count() });
+        var properties = (DocumentProperties)document.Properties;
+        var targets = properties.Files.Select(file => file.TargetLanguage).Prepend(properties.TargetLanguage).Select(language => language?.IsoAbbreviation);
+        var counts = properties.Counts.Count > 0 ? new OrderedDictionary<string, int>(properties.Counts)
+            : document.FileType.IsBilingual ? new() { ["units"] = document.Units.Count(), ["segments"] = document.Pairs.Count() }
+            : new() { ["paragraphs"] = document.Units.Count() };
+        return new(document.FileType.Name, properties.SourceLanguage?.IsoAbbreviation, [.. targets.OfType<string>().Distinct()], counts);
     }
 }

@@ -9,11 +9,11 @@ namespace Dragoman.Cli.Commands;
 
 internal static class DocumentCommands
 {
-    private static readonly Argument<string> File = new("FILE") { Description = "A document." };
-    private static readonly Argument<string[]> Files = new("FILE") { Description = "Documents.", Arity = ArgumentArity.OneOrMore };
+    public static readonly Argument<string> File = new("FILE") { Description = "A document." };
+    public static readonly Argument<string[]> Files = new("FILE") { Description = "Documents.", Arity = ArgumentArity.OneOrMore };
+    public static readonly Option<bool> InPlace = new("--in-place") { Description = "Allow the output to replace the input." };
     private static readonly Option<string[]> Memories = CommonOptions.ParsedList("--tm", "MEMORY", "A memory file; may be given several times.", path => path);
     private static readonly Option<int> Minimum = CommonOptions.Whole("--min", "The lowest score to apply.", 100, 1, 100);
-    private static readonly Option<bool> InPlace = new("--in-place") { Description = "Allow the output to replace the input." };
     private static readonly Option<bool> HiddenText = new("--hidden-text") { Description = "Also translate Word's hidden text." };
     private static readonly Option<bool> NoPictureText = new("--no-picture-text") { Description = "Leave out Word's picture descriptions and watermarks." };
 
@@ -48,8 +48,7 @@ internal static class DocumentCommands
             .Does(call =>
             {
                 var count = Translator(call).PseudoTranslate(call.Get(File), call.Get(output)!, call.CancellationToken);
-                call.Terminal.Result(json => json.WriteNumber("segments", count), () => $"Pseudo-translated {Terminal.Count(count, "segment")}: {Terminal.Printable(call.Get(output)!)}");
-                return Outcome.Done;
+                return Report(call, "Pseudo-translated", count, call.Get(output)!);
             });
     }
 
@@ -78,6 +77,18 @@ internal static class DocumentCommands
 
                 return Outcome.Done;
             });
+
+    public static Outcome Report(Call call, string verb, int segments, string output)
+    {
+        call.Terminal.Result(
+            json =>
+            {
+                json.WriteString("output", output);
+                json.WriteNumber("segments", segments);
+            },
+            () => $"{verb} {Terminal.Count(segments, "segment")}: {Terminal.Printable(output)}");
+        return Outcome.Done;
+    }
 
     public static DocumentTranslator Translator(Call call, int minimum = 100)
     {

@@ -13,7 +13,7 @@ internal static class ExchangeCommands
 
     public static Command Import()
     {
-        var files = new Argument<string[]>("FILE") { Description = "TMX, Wordfast, CSV, TSV, XLSX or memory files.", Arity = ArgumentArity.OneOrMore };
+        var files = new Argument<string[]>("FILE") { Description = "TMX, Wordfast, CSV, TSV, XLSX, memory or bilingual files.", Arity = ArgumentArity.OneOrMore };
         var sublanguages = new Option<bool>("--check-sublanguages") { Description = "Refuse units of another region, such as en-GB for en-US." };
         var fieldMode = CommonOptions.Choice<ImportSettings.FieldUpdateMode>("--existing-fields", "What becomes of the fields of a unit that is already there.");
         var levels = CommonOptions.ParsedList("--status", "level", "Take only units with this status; may be given several times.", CommonOptions.Named<ConfirmationLevel>);

@@ -36,6 +36,9 @@ internal sealed class Terminal : IDisposable
 
     public ProgressBar Progress { get; }
 
+    /// <summary>Whether a part of the work was reported as failed.</summary>
+    public bool HasErrors { get; private set; }
+
     private static bool IsDumb => Environment.GetEnvironmentVariable("TERM") == "dumb";
 
     /// <summary>Users' text on one line, with its control characters shown instead of obeyed.</summary>
@@ -81,6 +84,13 @@ internal sealed class Terminal : IDisposable
 
     public void Warn(Problem problem)
     {
+        if (problem.IsError)
+        {
+            HasErrors = true;
+            Error(problem.ToString());
+            return;
+        }
+
         lock (warnings)
         {
             var key = (problem.Cause, problem.File);

@@ -9,6 +9,9 @@ public interface IDocumentProperties
     Language? SourceLanguage { get; set; }
 
     Language? TargetLanguage { get; set; }
+
+    /// <summary>The repetitions that the file records.</summary>
+    IRepetitionsTable Repetitions { get; }
 }
 
 public interface IFileProperties

@@ -65,6 +65,9 @@ public interface IParagraphUnitProperties
     IContextProperties? Contexts { get; set; }
 
     ICommentProperties? Comments { get; set; }
+
+    /// <summary>The most characters that the file allows the translation.</summary>
+    int? MaxLength { get; set; }
 }
 
 public interface ISegmentPair
@@ -109,6 +112,8 @@ public interface ITranslationOrigin : ICloneable
     bool IsStructureContextMatch { get; set; }
 
     TextContextMatchLevel TextContextMatchLevel { get; set; }
+
+    RepetitionId RepetitionTableId { get; set; }
 
     /// <summary>The origin of the translation that this one replaced.</summary>
     ITranslationOrigin? OriginBeforeAdaptation { get; set; }

@@ -1,5 +1,6 @@
 using System.Text;
 using Dragoman.Core.Documents;
+using Dragoman.Core.Documents.Model;
 using Dragoman.Core.Languages;
 
 namespace Dragoman.Core.FileTypes;
@@ -9,6 +10,14 @@ internal sealed class DocumentProperties : IDocumentProperties
     public Language? SourceLanguage { get; set; }
 
     public Language? TargetLanguage { get; set; }
+
+    public IRepetitionsTable Repetitions { get; set; } = new RepetitionsTable();
+
+    /// <summary>The originals that a bilingual file stands for.</summary>
+    public IReadOnlyList<FileSection> Files { get; set; } = [];
+
+    /// <summary>Of units and of marked segments as the file stores them, where the format has such things.</summary>
+    public IReadOnlyDictionary<string, int> Counts { get; set; } = new Dictionary<string, int>();
 }
 
 internal sealed class FileProperties : IFileProperties

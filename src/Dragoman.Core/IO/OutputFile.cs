@@ -27,11 +27,26 @@ internal sealed class OutputFile : IDisposable
 
     public Stream Stream => stream ??= Guard(() => new FileStream(TemporaryPath, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, 1 << 16));
 
-    public static void Write(string path, Action<Stream> write)
+    public static void Write(string path, Action<Stream> write) => WriteAll([path], (_, stream) => write(stream));
+
+    /// <summary>No file takes its name until all are written.</summary>
+    public static void WriteAll(IReadOnlyList<string> paths, Action<int, Stream> write)
     {
-        using var file = new OutputFile(path);
-        file.Fill(write);
-        file.Commit();
+        var outputs = new List<OutputFile>();
+        try
+        {
+            foreach (var (index, path) in paths.Index())
+            {
+                outputs.Add(new OutputFile(path));
+                outputs[index].Fill(stream => write(index, stream));
+            }
+
+            outputs.ForEach(output => output.Commit());
+        }
+        finally
+        {
+            outputs.ForEach(output => output.Dispose());
+        }
     }
 
     public void Fill(Action<Stream> write) => Guard(() =>

@@ -1,11 +1,21 @@
 using System.Text;
+using System.Xml;
+using System.Xml.Linq;
+using Dragoman.Core.Documents;
 
 namespace Dragoman.Core.IO;
 
 /// <summary>A decoded file that remembers its bytes, so that changed text can be written the way the original was.</summary>
-internal sealed class TextFile(byte[] bytes, DetectedEncoding detected, string text)
+public sealed class TextFile
 {
-    public byte[] Bytes => bytes;
+    private readonly byte[] bytes;
+    private readonly DetectedEncoding detected;
+    private readonly string text;
+    private List<int>? lineStarts;
+
+    internal TextFile(byte[] bytes, DetectedEncoding detected, string text) => (this.bytes, this.detected, this.text) = (bytes, detected, text);
+
+    internal byte[] Bytes => bytes;
 
     public Encoding Encoding => detected.Encoding;
 
@@ -16,12 +26,55 @@ internal sealed class TextFile(byte[] bytes, DetectedEncoding detected, string t
         ? (at + 1 < text.Length && text[at + 1] == '\n' ? "\r\n" : "\r")
         : "\n";
 
-    public bool CanHold(ReadOnlySpan<char> content) => TextEncodings.IsUnicode(Encoding) || TextEncodings.CanEncode(Encoding, content);
+    /// <summary>Reads the original. A byte-order mark decides its encoding, then the user, then an XML declaration, then the content.</summary>
+    public static TextFile Load(IPersistentFileConversionProperties file, Action<Problem>? warnings)
+    {
+        ArgumentNullException.ThrowIfNull(file);
+        return new TextDecoder(file.OriginalFilePath)
+        {
+            Requested = file.OriginalEncoding,
+            Language = file.SourceLanguage?.CultureInfo,
+            FindDeclaration = XmlInput.DeclaredEncoding,
+            Warn = warnings,
+        }.Decode(InputFile.ReadAllBytes(file.OriginalFilePath));
+    }
+
+    /// <summary>The tree, with white space and line numbers. Nothing outside the file is fetched, and nesting is limited.</summary>
+    /// <param name="path">For error messages.</param>
+    /// <exception cref="DragomanException">The text is not well-formed.</exception>
+    public XDocument ParseXml(string path)
+    {
+        using (var guarded = new XmlInput(new StringReader(text), path, null))
+        {
+            while (guarded.Read())
+                continue;
+        }
+
+        try
+        {
+            using var reader = XmlReader.Create(new StringReader(text), new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore });
+            return XDocument.Load(reader, LoadOptions.PreserveWhitespace | LoadOptions.SetLineInfo);
+        }
+        catch (XmlException error)
+        {
+            throw new DragomanException($"The XML is malformed: {error.Message}", path, $"line {error.LineNumber}", inner: error);
+        }
+    }
+
+    /// <summary>The index in <see cref="Text"/> of a line and a column, both counted from 1.</summary>
+    public int OffsetOf(int line, int column)
+    {
+        lineStarts ??= [0, .. Enumerable.Range(1, text.Length).Where(at => text[at - 1] == '\n' || (text[at - 1] == '\r' && !text.AsSpan(at).StartsWith('\n')))];
+        return lineStarts[line - 1] + column - 1;
+    }
+
+    internal bool CanHold(ReadOnlySpan<char> content) => TextEncodings.IsUnicode(Encoding) || TextEncodings.CanEncode(Encoding, content);
 
     /// <summary>Writes content in this file's encoding or, if that cannot hold it, as UTF-8 with a byte-order mark.</summary>
     /// <returns>False if the encoding had to change.</returns>
     public bool Write(string content, Stream output)
     {
+        ArgumentNullException.ThrowIfNull(output);
         var fits = CanHold(content);
         output.Write(fits ? bytes.AsSpan(0, detected.MarkLength) : Encoding.UTF8.Preamble);
         output.Write((fits ? Encoding : TextEncodings.Utf8).GetBytes(content));

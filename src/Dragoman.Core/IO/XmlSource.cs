@@ -29,6 +29,16 @@ internal sealed class XmlSource
     public string StartTag(SourceElement element) =>
         element.IsSelfClosed ? Text[element.Start..(element.ContentStart - 2)].TrimEnd() + ">" : Text[element.Start..element.ContentStart];
 
+    /// <summary>The root element without its content.</summary>
+    public SourceElement ReadRootTag()
+    {
+        using var input = new XmlInput(new StringReader(Text), path, part);
+        var cursor = new Cursor(Text, input);
+        while (input.Read() && input.Reader.NodeType != XmlNodeType.Element)
+            cursor.ReadOther(null);
+        return cursor.ReadStartTag(null);
+    }
+
     /// <summary>The whole file as one tree. For small files.</summary>
     public SourceElement ReadRoot() => Read(_ => true).Single();
 

@@ -33,6 +33,7 @@ internal sealed class ParagraphSegmentation(ParagraphUnit unit, IBreakFinder fin
                 leaves[at] = leaves[at] with { Path = [.. leaves[at].Path.AsSpan(0, depth), segment, .. leaves[at].Path.AsSpan(depth)] };
         }
 
+        unit.Unsegmented = [.. unit.Source.Items];
         Rebuild();
         unit.ResetTarget();
         return ranges.Count;

@@ -40,6 +40,10 @@ public sealed class Segmenter
         return new(SrxFile.Load(path, culture, warnings));
     }
 
+    internal static Segmenter Replaying(Dictionary<string, List<int>> breaks) => new(new RecordedBreaks(null, breaks));
+
+    internal Segmenter Recording(Dictionary<string, List<int>> breaks) => new(new RecordedBreaks(finder, breaks));
+
     /// <summary>The sentences, without the white space between them.</summary>
     public IReadOnlyList<string> Split(string text)
     {

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Dragoman.Core.Documents;
 using Dragoman.Core.Documents.Model;
+using Dragoman.Core.Translation;
 
 namespace Dragoman.Core.Segments;
 
@@ -8,7 +9,35 @@ namespace Dragoman.Core.Segments;
 public static class SegmentConverter
 {
     /// <summary>Anchors count the tags from 1 in document order. Markers and tracked deletions are left out.</summary>
-    public static Segment ToSegment(IAbstractMarkupDataContainer content, CultureInfo culture)
+    public static Segment ToSegment(IAbstractMarkupDataContainer content, CultureInfo culture) => Convert(content, culture, (_, anchor) => anchor);
+
+    /// <summary>A pair as a memory would store it: the target's tags are tied to the source's, and status and structure come along.</summary>
+    public static TranslationUnit ToTranslationUnit(ISegmentPair pair, CultureInfo source, CultureInfo target)
+    {
+        ArgumentNullException.ThrowIfNull(pair);
+        var sourceSegment = ToSegment(pair.Source, source);
+        var unpaired = sourceSegment.Tags.Where(tag => tag.Type != TagType.End).ToList();
+        int PartnerOf(string id, int _)
+        {
+            var partner = unpaired.Find(tag => tag.TagID == id);
+            return partner is not null && unpaired.Remove(partner) ? partner.Anchor : 0;
+        }
+
+        var structure = (pair as SegmentPair)?.Unit.Contexts?.Contexts.FirstOrDefault()?.ContextType;
+        return new TranslationUnit(sourceSegment, Convert(pair.Target, target, PartnerOf))
+        {
+            ConfirmationLevel = pair.Properties.ConfirmationLevel,
+            StructureContexts = structure is null ? [] : [structure],
+            Origin = pair.Properties.TranslationOrigin?.OriginType switch
+            {
+                DefaultTranslationOrigin.MachineTranslation => TranslationUnitOrigin.MachineTranslation,
+                DefaultTranslationOrigin.AutomatedAlignment => TranslationUnitOrigin.Alignment,
+                _ => TranslationUnitOrigin.TM,
+            },
+        };
+    }
+
+    private static Segment Convert(IAbstractMarkupDataContainer content, CultureInfo culture, Func<string, int, int> alignment)
     {
         ArgumentNullException.ThrowIfNull(content);
         var segment = new Segment(culture);
@@ -45,7 +74,7 @@ public static class SegmentConverter
         }
 
         Tag NewTag(TagType type, TagProperties tag, string? text) =>
-            new(type, tag.TagId.Id, ++anchor, anchor, text) { CanHide = tag.CanHide, Formatting = tag.Formatting };
+            new(type, tag.TagId.Id, ++anchor, alignment(tag.TagId.Id, anchor), text) { CanHide = tag.CanHide, Formatting = tag.Formatting };
     }
 
     /// <summary>

@@ -5,12 +5,8 @@ using Dragoman.Formats.Splicing;
 
 namespace Dragoman.Formats.Html;
 
-internal sealed partial class HtmlFileType : FileType
+internal sealed partial class HtmlFileType() : SplicingFileType("html", ".html", ".htm", ".xhtml", ".shtml")
 {
-    public override string Name => "html";
-
-    public override IReadOnlyList<string> Extensions { get; } = [".html", ".htm", ".xhtml", ".shtml"];
-
     public override Recognition Recognize(FileSample sample)
     {
         if (sample.IsBinary)
@@ -20,14 +16,10 @@ internal sealed partial class HtmlFileType : FileType
             : Recognition.Possible;
     }
 
-    public override IBilingualParser CreateParser() => new SplicingParser(Open);
-
-    public override IBilingualWriter CreateWriter(Stream output) => new SplicingWriter(Open, output);
-
     internal static string? DeclaredEncoding(string head) =>
         Charset().Matches(head).FirstOrDefault(match => match.Groups[1].Success)?.Groups[1].Value ?? XmlInput.DeclaredEncoding(head);
 
-    private static HtmlDocument Open(Original original) => new(original.Decode(DeclaredEncoding), original.Path);
+    protected override SourceDocument Open(Original original) => new HtmlDocument(original.Decode(DeclaredEncoding), original.Path);
 
     [GeneratedRegex(@"\A\s*<!doctype\s+html", RegexOptions.IgnoreCase)]
     private static partial Regex DocumentType();

@@ -8,19 +8,11 @@ using Dragoman.Formats.Splicing;
 namespace Dragoman.Formats.PlainText;
 
 /// <summary>Each line is a paragraph.</summary>
-internal sealed class PlainTextFileType : FileType
+internal sealed class PlainTextFileType() : SplicingFileType("text", ".txt", ".text", "")
 {
-    public override string Name => "text";
-
-    public override IReadOnlyList<string> Extensions { get; } = [".txt", ".text", ""];
-
     public override Recognition Recognize(FileSample sample) => sample.IsBinary ? Recognition.No : Recognition.Possible;
 
-    public override IBilingualParser CreateParser() => new SplicingParser(Open);
-
-    public override IBilingualWriter CreateWriter(Stream output) => new SplicingWriter(Open, output);
-
-    private static Document Open(Original original) => new(original.Decode());
+    protected override SourceDocument Open(Original original) => new Document(original.Decode());
 
     private sealed class Document(TextFile file) : SourceDocument
     {

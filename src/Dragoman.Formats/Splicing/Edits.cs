@@ -14,6 +14,12 @@ internal sealed class Edits(string path, IDocumentProperties document, Action<Pr
 
     public Language? TargetLanguage => document.TargetLanguage;
 
+    public string Path => path;
+
+    public IEnumerable<ParagraphUnit> Units => units.Values;
+
+    public ParagraphUnit? Find(ParagraphUnit original) => units.GetValueOrDefault(original.ParagraphUnitId);
+
     public void Add(ParagraphUnit unit) => units[unit.ParagraphUnitId] = unit;
 
     /// <summary>What is to stand in place of a unit that was just read again; null if nothing in it is translated.</summary>
@@ -27,6 +33,15 @@ internal sealed class Edits(string path, IDocumentProperties document, Action<Pr
     }
 
     public void Warn(string cause, string? place = null) => warn?.Invoke(new Problem(cause, path, place));
+
+    /// <summary>A fault in one translation, which costs no other.</summary>
+    public void Error(string cause, string place) => warn?.Invoke(new Problem(cause, path, place) { IsError = true });
+
+    public void CheckLength(ParagraphUnit unit)
+    {
+        if (unit.MaxLength is { } most && unit.Target.ToString().EnumerateRunes().Count() is var length && length > most)
+            Warn($"The translation has {length} characters, and the file allows {most}.", $"segment {unit.Pairs().FirstOrDefault()?.Properties.Id}");
+    }
 
     public void WarnOfDroppedTag(Piece piece)
     {

@@ -18,6 +18,8 @@ internal sealed record Original(IPersistentFileConversionProperties Properties, 
         FindDeclaration = findDeclaration,
         Warn = Warn,
     }.Decode(InputFile.ReadAllBytes(Path));
+
+    public XmlSource LoadXml() => new(TextFile.Load(Properties, Warn), Path);
 }
 
 /// <summary>
@@ -29,6 +31,14 @@ internal abstract class SourceDocument : IDisposable
     /// <summary>As the file states it. A format may know this only when <see cref="Read"/> is through.</summary>
     public Language? SourceLanguage { get; protected set; }
 
+    public Language? TargetLanguage { get; protected set; }
+
+    public List<FileSection> Files { get; } = [];
+
+    public Dictionary<string, int> Counts { get; } = [];
+
+    public RepetitionsTable Repetitions { get; } = new();
+
     /// <summary>How far <see cref="Read"/> has come, from 0 to 1.</summary>
     public double Progress { get; protected set; }
 
@@ -38,5 +48,12 @@ internal abstract class SourceDocument : IDisposable
 
     public virtual void Dispose()
     {
+    }
+
+    /// <summary>The first file to state a language states the document's.</summary>
+    protected void AddFile(string? name, Language? source, Language? target)
+    {
+        Files.Add(new FileSection(Files.Count, name, source, target));
+        (SourceLanguage, TargetLanguage) = (SourceLanguage ?? source, TargetLanguage ?? target);
     }
 }

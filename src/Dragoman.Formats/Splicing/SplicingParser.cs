@@ -24,7 +24,7 @@ internal sealed class SplicingParser(Func<Original, SourceDocument> open) : Abst
         Progress?.Invoke(this, new ProgressEventArgs(0));
         document = open(new Original((file ?? throw new InvalidOperationException("Call SetFileProperties first.")).FileConversionProperties, Warnings));
         units = document.Read().GetEnumerator();
-        DocumentProperties.SourceLanguage ??= document.SourceLanguage;
+        Describe(document);
         Output.Initialize(DocumentProperties);
         Output.SetFileProperties(file);
     }
@@ -35,6 +35,7 @@ internal sealed class SplicingParser(Func<Original, SourceDocument> open) : Abst
             throw new InvalidOperationException("Call StartOfInput first.");
         if (!units.MoveNext())
             return false;
+        Describe(document);
         Output.ProcessParagraphUnit(units.Current);
         if ((byte)(document.Progress * 99) is var percent && percent > reported)
             Progress?.Invoke(this, new ProgressEventArgs(reported = percent));
@@ -43,7 +44,8 @@ internal sealed class SplicingParser(Func<Original, SourceDocument> open) : Abst
 
     public void EndOfInput()
     {
-        DocumentProperties.SourceLanguage ??= document?.SourceLanguage;
+        if (document is not null)
+            Describe(document);
         Output.FileComplete();
         Output.Complete();
         Progress?.Invoke(this, new ProgressEventArgs(100));
@@ -53,5 +55,13 @@ internal sealed class SplicingParser(Func<Original, SourceDocument> open) : Abst
     {
         units?.Dispose();
         document?.Dispose();
+    }
+
+    private void Describe(SourceDocument read)
+    {
+        DocumentProperties.SourceLanguage ??= read.SourceLanguage;
+        DocumentProperties.TargetLanguage ??= read.TargetLanguage;
+        if (DocumentProperties is DocumentProperties own)
+            (own.Files, own.Counts, own.Repetitions) = (read.Files, read.Counts, read.Repetitions);
     }
 }

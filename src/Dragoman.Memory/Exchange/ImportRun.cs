@@ -61,7 +61,9 @@ internal sealed class ImportRun(ImportSettings settings, MemoryOpener options)
             var unit = chooser.Choose(raw, out var hasAlternatives);
             if (unit is not null && inLanguages++ == 0)
                 file.Fields.ToList().ForEach(field => editor.Define(field));
-            var result = raw.Fault?.Result ?? (unit is null ? ImportResult.Discard(ImportReasons.Language) : editor.Import(unit, settings));
+            var result = raw.Fault?.Result ?? (unit is null ? ImportResult.Discard(ImportReasons.Language)
+                : raw.IsUnchecked && settings.ConfirmationLevels is null ? ImportResult.Discard(ImportReasons.ConfirmationLevel)
+                : editor.Import(unit, settings));
             Record(raw, result, hasAlternatives, path, editor);
             read++;
             if (Statistics.TotalRead % ChunkSize != 0)

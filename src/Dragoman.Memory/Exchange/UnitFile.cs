@@ -26,6 +26,9 @@ internal sealed class RawUnit
     /// <summary>Set if the reader already knows that the unit cannot be imported, with what is wrong with it.</summary>
     public (ImportResult Result, string Cause)? Fault { get; set; }
 
+    /// <summary>A document's translation that nobody has accepted. It is imported only if its status is asked for.</summary>
+    public bool IsUnchecked { get; init; }
+
     /// <summary>How far into its file the unit ends, from 0 to 1.</summary>
     public double Progress { get; set; }
 

@@ -23,11 +23,17 @@ internal static class UnitFiles
             return new TmxReader(path, decoder with { FindDeclaration = XmlInput.DeclaredEncoding });
         if (WordfastReader.Recognizes(sample))
             return new WordfastReader(path, decoder);
+        if (options.FileTypes?.Find(sample) is { IsBilingual: true } type)
+        {
+            var reading = new ReadOptions { Encoding = options.Encoding, Warnings = options.Warnings };
+            return new DocumentUnits(BilingualDocument.Open(path, type, reading, options.CancellationToken), options);
+        }
+
         return tables && TableReader.Recognizes(sample) ? new UnitTable(TableReader.Open(sample, decoder), path, options) : null;
     }
 
     private static DragomanException Unknown(FileSample sample) => new(sample.KnownObstacle() ?? new Problem(
-        "This is not a translation memory, or it is damaged.", sample.Path, Remedy: "Known kinds: dtm, sdltm, TMX, Wordfast text, CSV, TSV, XLSX."));
+        "This is not a translation memory, or it is damaged.", sample.Path, Remedy: "Known kinds: dtm, sdltm, TMX, Wordfast text, CSV, TSV, XLSX, bilingual documents."));
 
     private sealed class StoredUnits(IUnitStore store) : IUnitFile
     {

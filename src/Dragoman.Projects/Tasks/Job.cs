@@ -26,7 +26,10 @@ internal sealed class Job : IDisposable
 
     public CultureInfo? Target { get; private set; }
 
-    public static Job Start(DocumentTranslator options, IReadOnlyList<string> files, bool useMemories, CancellationToken cancellationToken)
+    /// <param name="adapt">Gives the segmenter for a document in place of the usual one.</param>
+    public static Job Start(
+        DocumentTranslator options, IReadOnlyList<string> files, bool useMemories, CancellationToken cancellationToken,
+        Func<BilingualDocument, Segmenter, Segmenter>? adapt = null)
     {
         ArgumentOutOfRangeException.ThrowIfZero(files.Count);
         var job = new Job(options);
@@ -38,7 +41,7 @@ internal sealed class Job : IDisposable
             if (useMemories)
                 job.OpenMemories(hint, advice, cancellationToken);
             job.SettleSource(hint);
-            job.Segment(cancellationToken);
+            job.Segment(adapt, cancellationToken);
             return job;
         }
         catch
@@ -50,27 +53,12 @@ internal sealed class Job : IDisposable
 
     public IProgress<double>? ProgressOf(string step) => options.Progress is { } progress ? new StepProgress(progress, step) : null;
 
-    /// <summary>No file takes its name until all are written.</summary>
-    public void Save(List<string> paths, CancellationToken cancellationToken)
+    public void Save(List<string> paths, CancellationToken cancellationToken) => OutputFile.WriteAll(paths, (index, stream) =>
     {
-        var outputs = new List<OutputFile>();
-        try
-        {
-            foreach (var (document, path) in Documents.Zip(paths))
-            {
-                cancellationToken.ThrowIfCancellationRequested();
-                ProgressOf("Writing")?.Report((double)outputs.Count / paths.Count);
-                outputs.Add(new OutputFile(path));
-                outputs[^1].Fill(stream => document.Write(stream, options.Warnings));
-            }
-
-            outputs.ForEach(output => output.Commit());
-        }
-        finally
-        {
-            outputs.ForEach(output => output.Dispose());
-        }
-    }
+        cancellationToken.ThrowIfCancellationRequested();
+        ProgressOf("Writing")?.Report((double)index / paths.Count);
+        Documents[index].Write(stream, options.Warnings);
+    });
 
     public void Dispose() => opened.ForEach(memory => memory.Dispose());
 
@@ -95,7 +83,10 @@ internal sealed class Job : IDisposable
         string? advice = null;
         foreach (var document in Documents.Where(document => !document.FileType.LanguageIsHint))
         {
-            var (statedSource, statedTarget) = (document.Properties.SourceLanguage?.CultureInfo, document.Properties.TargetLanguage?.CultureInfo);
+            // Of a file with parts in several languages, the user's choice picks the part.
+            var part = document.Units.FirstOrDefault(unit => unit.File is not null && unit.IsIn(source, Target))?.File;
+            var statedSource = (part?.SourceLanguage ?? document.Properties.SourceLanguage)?.CultureInfo;
+            var statedTarget = (part is null ? document.Properties.TargetLanguage : part.TargetLanguage)?.CultureInfo;
             // A bilingual file keeps its languages. A page's mark is often its template's, and the user may overrule it.
             if (options.SourceLanguage is null || document.FileType.IsBilingual)
                 RequireCompatible(document, "source", statedSource, source);
@@ -127,6 +118,7 @@ internal sealed class Job : IDisposable
                 LikelySource = hint,
                 LanguageAdvice = advice,
                 Password = options.Password,
+                FileTypes = options.FileTypes,
                 Warnings = options.Warnings,
                 Progress = ProgressOf($"Loading {Path.GetFileName(path)}"),
                 CancellationToken = cancellationToken,
@@ -165,13 +157,13 @@ internal sealed class Job : IDisposable
         }
     }
 
-    private void Segment(CancellationToken cancellationToken)
+    private void Segment(Func<BilingualDocument, Segmenter, Segmenter>? adapt, CancellationToken cancellationToken)
     {
         foreach (var group in Documents.GroupBy(document => options.Segmentation is null && document.FileType.IsFromTrados))
         {
             var segmenter = options.Segmentation?.Invoke(Source) ?? (group.Key ? Segmenter.Trados(Source) : Segmenter.Default(Source));
             foreach (var document in group)
-                document.Segment(segmenter, cancellationToken);
+                document.Segment(adapt?.Invoke(document, segmenter) ?? segmenter, cancellationToken);
         }
     }
 

@@ -17,6 +17,8 @@ internal sealed class Query(Segment source, Query? previous, Segment? translatio
 
     private Segment? Translation => translation;
 
+    public Query With(Segment other) => new(other, previous, translation, structure);
+
     public TranslationUnit ToUnit() => new(source, source)
     {
         Contexts = [previous is null ? new TuContext(0, 0) : new TuContext(previous.Source, previous.Translation)],
@@ -37,6 +39,22 @@ internal sealed class Lookup(IReadOnlyList<ITranslationProviderLanguageDirection
     private const int BatchSize = 1024;
 
     public async Task<Match?[]> BestMatchesAsync(List<Query> queries, CancellationToken cancellationToken)
+    {
+        var best = await AskProvidersAsync(queries, cancellationToken).ConfigureAwait(false);
+        var retried = Enumerable.Range(0, queries.Count).Where(i => best[i]?.Score is not 100 && queries[i].Source.Tags.Any(SpelledOut.IsText)).ToList();
+        if (retried.Count == 0)
+            return best;
+        var spelled = await AskProvidersAsync(retried.ConvertAll(i => queries[i].With(SpelledOut.Query(queries[i].Source))), cancellationToken).ConfigureAwait(false);
+        foreach (var (i, match) in retried.Zip(spelled))
+        {
+            if (match is not null && IsBetter(match, best[i]) && SpelledOut.Restore(match.Result, queries[i].Source) is { } restored)
+                best[i] = match with { Result = restored };
+        }
+
+        return best;
+    }
+
+    private async Task<Match?[]> AskProvidersAsync(List<Query> queries, CancellationToken cancellationToken)
     {
         var best = new Match?[queries.Count];
         foreach (var (index, provider) in providers.Index())

@@ -6,7 +6,8 @@ namespace Dragoman.Projects.Tasks;
 internal static class OutputPaths
 {
     /// <summary>Where each file goes. Worked out before any work, so that a clash costs nothing.</summary>
-    public static List<string> For(IReadOnlyList<string> files, string output, IEnumerable<string> otherInputs, bool inPlace)
+    /// <param name="areInputs">False if the files are mere names.</param>
+    public static List<string> For(IReadOnlyList<string> files, string output, IEnumerable<string> otherInputs, bool inPlace, bool areInputs = true)
     {
         ArgumentException.ThrowIfNullOrEmpty(output);
         var isFolder = files.Count > 1 || Directory.Exists(output) || Path.EndsInDirectorySeparator(output);
@@ -18,10 +19,16 @@ internal static class OutputPaths
             throw new DragomanException("Two inputs have this name, so one would overwrite the other.", clash.Key, remedy: "Translate them into different folders.");
         foreach (var (index, path) in paths.Index().Where(entry => File.Exists(entry.Item)))
         {
-            if (otherInputs.Concat(files.Where((_, other) => other != index || !inPlace)).Any(input => InputFile.IsSameFile(input, path)))
+            if (otherInputs.Concat(files.Where((_, other) => areInputs && (other != index || !inPlace))).Any(input => InputFile.IsSameFile(input, path)))
                 throw new DragomanException("The output would overwrite an input.", path, remedy: "Choose another name, or allow it with --in-place.");
         }
 
         return paths;
+    }
+
+    public static void RequireNoInput(string output, IEnumerable<string> inputs)
+    {
+        if (File.Exists(output) && inputs.Any(input => InputFile.IsSameFile(input, output)))
+            throw new DragomanException("The output would overwrite an input.", output, remedy: "Choose another name.");
     }
 }

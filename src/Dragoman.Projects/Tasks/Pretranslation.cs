@@ -18,11 +18,12 @@ internal sealed class Pretranslation(Job job, DocumentTranslator options)
 
     public async Task<Analysis> RunAsync(List<string>? outputs, CancellationToken cancellationToken)
     {
-        var work = job.Documents.SelectMany(WorkOf).ToList();
-        var open = work.FindAll(item => !item.Pair.IsLocked && !IsPerfect(item.Pair));
         var settings = options.SearchSettings.Copy();
         (settings.Mode, settings.MaxResults) = (SearchMode.NormalSearch, 1);
         settings.MinScore = Math.Min(AnalysisStatistics.LowestFuzzyScore, options.MinimumScore);
+        await JoinWholeMatchesAsync(settings, cancellationToken).ConfigureAwait(false);
+        var work = job.Documents.SelectMany(WorkOf).ToList();
+        var open = work.FindAll(item => !item.Pair.IsLocked && !IsPerfect(item.Pair) && item.Pair.Unit.IsIn(job.Source, job.Target));
         var matches = await new Lookup(job.Providers, settings, job.ProgressOf("Searching")).BestMatchesAsync(open.ConvertAll(item => item.Query), cancellationToken).ConfigureAwait(false);
         for (var i = 0; i < open.Count; i++)
             open[i].Match = matches[i];
@@ -56,11 +57,24 @@ internal sealed class Pretranslation(Job job, DocumentTranslator options)
             && pair.Target.ToString() == pair.Source.ToString(),
     };
 
+    /// <summary>A memory made from such files has their units whole, and would match none of their sentences.</summary>
+    private async Task JoinWholeMatchesAsync(SearchSettings settings, CancellationToken cancellationToken)
+    {
+        var units = job.Documents.SelectMany(document => document.Units)
+            .Where(unit => unit is { MayStayWhole: true, WasSegmentedHere: true } && unit.IsIn(job.Source, job.Target) && unit.Pairs().Count > 1).ToList();
+        var queries = units.ConvertAll(unit => new Query(SegmentConverter.ToSegment(((ParagraphUnit)unit.Clone()).JoinSegments().Source, job.Source), null, null, null));
+        var matches = await new Lookup(job.Providers, settings, null).BestMatchesAsync(queries, cancellationToken).ConfigureAwait(false);
+        foreach (var (unit, _) in units.Zip(matches).Where(both => both.Second?.Score == 100))
+            unit.JoinSegments();
+    }
+
     private IEnumerable<Work> WorkOf(BilingualDocument document)
     {
         Query? previous = null;
+        FileSection? file = null;
         foreach (var pair in document.Pairs.Where(pair => pair.Source.HasText()))
         {
+            (previous, file) = (pair.Unit.File == file ? previous : null, pair.Unit.File);
             var translation = pair.HasTarget && job.Target is { } target ? SegmentConverter.ToSegment(pair.Target, target) : null;
             var structure = pair.Unit.Contexts?.Contexts.FirstOrDefault()?.ContextType;
             yield return new Work(document, pair, previous = new Query(SegmentConverter.ToSegment(pair.Source, job.Source), previous, translation, structure));

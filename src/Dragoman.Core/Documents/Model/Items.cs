@@ -27,7 +27,7 @@ internal sealed class TagPair(TagProperties start, TagProperties end) : MarkupCo
 
     public IEndTagProperties EndTagProperties => end;
 
-    public override bool CanBeSplit => start.CanHide;
+    public override bool CanBeSplit => start.CanHide && !start.IsIndivisible;
 
     public override void AcceptVisitor(IMarkupDataVisitor visitor) => visitor.VisitTagPair(this);
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Dragoman.Core.Languages;
 
 namespace Dragoman.Core.Documents.Model;
 
@@ -19,6 +20,19 @@ internal sealed class ParagraphUnit : IParagraphUnit, IParagraphUnitProperties
     public IContextProperties? Contexts { get; set; }
 
     public ICommentProperties? Comments { get; set; }
+
+    public int? MaxLength { get; set; }
+
+    /// <summary>Its part of a bilingual file.</summary>
+    public FileSection? File { get; set; }
+
+    /// <summary>The format's usual unit of translation is the paragraph, so a memory may well have it whole.</summary>
+    public bool MayStayWhole { get; set; }
+
+    /// <summary>The source as it was before it was segmented here; null if the file had the segments.</summary>
+    public IReadOnlyList<MarkupItem>? Unsegmented { get; set; }
+
+    public bool WasSegmentedHere => Unsegmented is not null;
 
     public IParagraphUnitProperties Properties => this;
 
@@ -48,6 +62,28 @@ internal sealed class ParagraphUnit : IParagraphUnit, IParagraphUnitProperties
         return pairs;
     }
 
+    public void AddComment(string text, string? author) =>
+        (Comments ??= new CommentProperties()).Add(new Comment { Text = text, Author = author ?? "", Severity = Severity.Low });
+
+    /// <summary>False for a part of a bilingual file that states other languages than these.</summary>
+    public bool IsIn(CultureInfo? source, CultureInfo? target) => Fits(File?.SourceLanguage, source) && Fits(File?.TargetLanguage, target);
+
+    /// <summary>Undoes the segmentation that was made here, leaving one untranslated segment.</summary>
+    public SegmentPair JoinSegments()
+    {
+        if (Unsegmented is not null)
+        {
+            var whole = new SegmentItem(new SegmentPairProperties { Id = Pairs()[0].Properties.Id });
+            foreach (var item in Unsegmented)
+                whole.Add(item.DeepCopy());
+            Source.Clear();
+            Source.Add(whole);
+        }
+
+        ResetTarget();
+        return Pairs()[0];
+    }
+
     /// <summary>Gives the target the source's structure, with every segment empty.</summary>
     public void ResetTarget()
     {
@@ -75,11 +111,15 @@ internal sealed class ParagraphUnit : IParagraphUnit, IParagraphUnitProperties
     public object Clone()
     {
         var copy = new ParagraphUnit { ParagraphUnitId = ParagraphUnitId, LockType = LockType, Contexts = Contexts };
+        (copy.MaxLength, copy.File, copy.MayStayWhole, copy.Unsegmented) = (MaxLength, File, MayStayWhole, Unsegmented);
         copy.Comments = (ICommentProperties?)Comments?.Clone();
         copy.Source.AddCopiesOf(Source);
         copy.Target.AddCopiesOf(Target);
         return copy;
     }
+
+    private static bool Fits(Language? stated, CultureInfo? wanted) =>
+        stated is null || wanted is null || CultureInfoExtensions.AreCompatible(stated.CultureInfo, wanted);
 }
 
 internal sealed class Paragraph(ParagraphUnit unit) : MarkupContainer, IParagraph

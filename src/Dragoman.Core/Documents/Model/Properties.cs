@@ -19,6 +19,9 @@ internal sealed class TagProperties(string id, string content) : IStartTagProper
     /// <summary>What the tag does, where that is known, so that it can be compared with a tag of another format.</summary>
     public Formatting Formatting { get; init; }
 
+    /// <summary>The format cannot hold the pair twice, so no sentence break may cut it.</summary>
+    public bool IsIndivisible { get; init; }
+
     public bool IsWhiteSpace => TextEquivalent is { Length: > 0 } && string.IsNullOrWhiteSpace(TextEquivalent);
 }
 
@@ -51,6 +54,8 @@ internal sealed class TranslationOrigin : ITranslationOrigin
     public bool IsStructureContextMatch { get; set; }
 
     public TextContextMatchLevel TextContextMatchLevel { get; set; }
+
+    public RepetitionId RepetitionTableId { get; set; }
 
     public ITranslationOrigin? OriginBeforeAdaptation { get; set; }
 

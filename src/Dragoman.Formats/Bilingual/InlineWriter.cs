@@ -1,0 +1,76 @@
+using System.Text;
+using Dragoman.Core.Documents.Model;
+using Dragoman.Formats.Splicing;
+
+namespace Dragoman.Formats.Bilingual;
+
+/// <summary>Spells the content of a bilingual file. Items that came from the file keep their markup; a format says how to spell the rest.</summary>
+internal abstract class InlineWriter(Edits edits)
+{
+    protected Edits Edits => edits;
+
+    /// <summary>Whether two containers would be written alike. It has no side effects, unlike writing.</summary>
+    public static bool AreAlike(MarkupContainer first, MarkupContainer second) => Essence(first).Equals(Essence(second));
+
+    /// <param name="segment">Spells a segment; without it, segments are written as their content.</param>
+    public string Write(MarkupContainer container, string? place, Func<SegmentItem, string>? segment = null)
+    {
+        var markup = new StringBuilder();
+        foreach (var item in container.Items)
+        {
+            if (item is TextItem text)
+                markup.Append(Text(text.Text));
+            else if (item is SegmentItem inner)
+                markup.Append(segment?.Invoke(inner) ?? Write(inner, place));
+            else if (Spell(item, place) is var own && (own is not null || item is not RevisionMarker { IsDeletion: true }))
+                markup.Append(own?.Open).Append(item is MarkupContainer content ? Write(content, place, segment) : "").Append(own?.Close);
+        }
+
+        return markup.ToString();
+    }
+
+    public string WriteTarget(SegmentPair pair)
+    {
+        var place = $"segment {pair.Properties.Id}";
+        var present = pair.Target.LiveItems().OfType<ITagged>().Select(item => item.Tag.TagId).ToHashSet();
+        if (pair.HasTarget && pair.Source.LiveItems().Any(item => item is ITagged tagged && item.Native is InlineMarkup { IsRequired: true } && !present.Contains(tagged.Tag.TagId)))
+            edits.Error("The translation lacks a tag that the file requires.", place);
+        return Write(pair.Target, place);
+    }
+
+    protected abstract string Text(string text);
+
+    /// <returns>Null to leave the item out; its content is still written.</returns>
+    protected virtual InlineMarkup? Spell(MarkupItem item, string? place)
+    {
+        if (item.Native is InlineMarkup markup)
+            return markup;
+        var created = item is ITagged tagged ? NewTag(tagged.Tag, isPair: item is TagPair) : null;
+        if (created is null && item is ITagged)
+            edits.WarnOfDroppedTag(new Piece(PieceKind.Single, item, Place: place));
+        return created ?? (item is LockedContent ? new InlineMarkup(Text(item.ToString())) : null);
+    }
+
+    /// <summary>Markup for a tag that only the translation has; null if the format has no way to add one.</summary>
+    protected virtual InlineMarkup? NewTag(TagProperties tag, bool isPair) => null;
+
+    private static StringBuilder Essence(MarkupContainer container, StringBuilder? essence = null)
+    {
+        essence ??= new();
+        foreach (var item in container.Items)
+        {
+            if (item is TextItem text)
+            {
+                essence.Append(text.Text);
+                continue;
+            }
+
+            essence.Append('\0').Append(item is SegmentItem ? "" : (item.Native as InlineMarkup)?.Open ?? item.GetType().Name);
+            essence.AppendJoin('\0', (item as CommentMarker)?.Comments.Comments.Select(comment => $"{comment.Author}{comment.Severity}{comment.Text}") ?? []).Append('\0');
+            if (item is MarkupContainer content)
+                Essence(content, essence).Append('\0');
+        }
+
+        return essence;
+    }
+}

@@ -1,0 +1,40 @@
+using System.Text.RegularExpressions;
+using Dragoman.Core.Documents.Model;
+
+namespace Dragoman.Formats.Bilingual;
+
+/// <summary>The places in a program's message that it fills in: <c>%s</c>, <c>%1$d</c>, <c>%(name)s</c>, <c>{0}</c>, <c>{{name}}</c>, <c>${name}</c>.</summary>
+internal static partial class Placeholders
+{
+    /// <summary>Adds a message as text and tags. A tag's id is its own spelling, which is what links a target's to the source's.</summary>
+    public static void Add(MarkupContainer container, string message, bool recognize)
+    {
+        var position = 0;
+        foreach (var match in recognize ? Specifier().Matches(message).Where(match => match.Value != "%%") : [])
+        {
+            container.AddText(message[position..match.Index]);
+            container.Add(new TagFacts(match.Value, match.Value, match.Value) { Text = match.Value }.Placeholder(new InlineMarkup(match.Value)));
+            position = match.Index + match.Length;
+        }
+
+        container.AddText(message[position..]);
+    }
+
+    /// <summary>Whether a translation takes the same arguments as its source. Those without a name or number have to keep their order.</summary>
+    /// <param name="mayOmit">A plural form may spell its number out.</param>
+    public static bool Agree(MarkupContainer source, MarkupContainer target, bool mayOmit)
+    {
+        var (wanted, given) = (Arguments(source), Arguments(target));
+        return given.IsSubsetOf(wanted) && (mayOmit || given.Count == wanted.Count) || (mayOmit && wanted.Count == 0);
+    }
+
+    private static HashSet<string> Arguments(MarkupContainer message)
+    {
+        var position = 0;
+        return [.. message.LiveItems().OfType<ITagged>().Select(item => Specifier().Match(item.Tag.TextEquivalent ?? "")).Where(match => match.Success).Select(match =>
+            match.Groups["type"] is not { Success: true, Value: var type } ? match.Value : $"{(match.Groups["name"].Success ? match.Groups["name"].Value : ++position)} {type}")];
+    }
+
+    [GeneratedRegex(@"%%|%(?:(?<name>\d+)\$|\((?<name>\w+)\))?[-+#0']*(?:\d+|\*)?(?:\.(?:\d+|\*))?(?<type>(?:hh|ll|[hlLzjt])?[diouxXeEfFgGcsrp@])|%\d\b|\{\{\s*[\w.]+\s*\}\}|\$?\{[\w.]*(?:[:!,][^{}\s]*)?\}")]
+    private static partial Regex Specifier();
+}

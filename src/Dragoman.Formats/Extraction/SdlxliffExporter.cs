@@ -1,0 +1,87 @@
+using System.Text;
+using Dragoman.Core.Documents;
+using Dragoman.Core.Documents.Model;
+using Dragoman.Core.IO;
+using Dragoman.Core.Languages;
+using Dragoman.Core.Segments;
+using Dragoman.Formats.Sdlxliff;
+using static Dragoman.Formats.Splicing.XmlSplices;
+
+namespace Dragoman.Formats.Extraction;
+
+/// <summary>Writes SDLXLIFF laid out as Trados lays it out: on one line, with a byte-order mark.</summary>
+internal sealed class SdlxliffExporter(Language source, Language? target) : Xliff1Exporter(source, target)
+{
+    private const string InNamespace = $" xmlns=\"{SdlxliffFileType.Namespace}\"";
+
+    private readonly StringBuilder comments = new();
+
+    protected override void WriteDocument(IReadOnlyList<ExtractedFile> files)
+    {
+        var content = files.Select(FileMarkup).ToList();
+        Xml.Append("\uFEFF<?xml version=\"1.0\" encoding=\"utf-8\"?>")
+            .Append("<xliff xmlns:sdl=\"" + SdlxliffFileType.Namespace + "\" xmlns=\"" + Namespace + "\" version=\"1.2\" sdl:version=\"1.0\">")
+            .Append(comments.Length == 0 ? "" : $"<doc-info{InNamespace}><cmt-defs>{comments}</cmt-defs></doc-info>")
+            .AppendJoin("", content).Append("</xliff>");
+    }
+
+    protected override (string Open, string Close) Tag(MarkupItem item, TagProperties tag, int number) =>
+        item is TagPair ? ($"<g id=\"{number}\">", "</g>") : ($"<x id=\"{number}\"/>", "");
+
+    private static string Plain(string text) => XmlText.Escape(XmlText.WithoutForbidden(text));
+
+    private static string Definitions(string name, IEnumerable<string> entries) => string.Concat(entries) is { Length: > 0 } content ? $"<{name}{InNamespace}>{content}</{name}>" : "";
+
+    private static string FormatDefinition(Formatting formatting) => $"<fmt-def id=\"{(int)formatting}\">" + string.Concat(
+        Enum.GetValues<Formatting>().Where(flag => flag is > Formatting.Unknown and <= Formatting.Subscript && formatting.HasFlag(flag))
+            .Select(flag => flag >= Formatting.Superscript ? $"<value key=\"TextPosition\">{flag}</value>" : $"<value key=\"{flag}\">True</value>")) + "</fmt-def>";
+
+    private static Formatting Shown(MarkupItem item) => item is TagPair pair ? pair.Tag.Formatting & ~(Formatting.Link | Formatting.LineBreak) : default;
+
+    private static string TagDefinition(MarkupItem item, int number)
+    {
+        var tag = ((ITagged)item).Tag;
+        var attributes = Attribute("name", tag.DisplayText) + (tag.CanHide && item is TagPair ? " can-hide=\"true\"" : "");
+        var format = Shown(item) == default ? "" : $"<fmt id=\"{(int)Shown(item)}\"/>";
+        return item is TagPair pair
+            ? $"<tag id=\"{number}\"><bpt{attributes}>{Plain(tag.TagContent)}</bpt><ept{attributes}>{Plain(pair.EndTagProperties.TagContent)}</ept>{format}</tag>"
+            : $"<tag id=\"{number}\"><ph{attributes}{Attribute("equiv-text", TextOf(item))}>{Plain(tag.TagContent)}</ph></tag>";
+    }
+
+    private string FileMarkup(ExtractedFile file)
+    {
+        Numbers.Clear();
+        var contexts = new OrderedDictionary<(string Type, string? Description), int>();
+        var body = new StringBuilder();
+        foreach (var unit in file.Units)
+        {
+            var context = unit.Contexts?.Contexts.FirstOrDefault() is { } first ? (first.ContextType, first.Description) : (StandardContextTypes.Paragraph, null);
+            contexts.TryAdd(context, contexts.Count + 1);
+            body.Append("<group><sdl:cxts><sdl:cxt id=\"").Append(contexts[context]).Append("\"/></sdl:cxts>").Append(UnitMarkup(unit)).Append("</group>");
+        }
+
+        var name = file.Skeleton.Name;
+        return FileTag(name, "x-sdlfilterframework2")
+            + $"<header><reference><internal-file form=\"base64\">{file.Skeleton.ToBase64()}</internal-file></reference>"
+            + $"<sdl:ref-files><sdl:ref-file uid=\"0\" id=\"Dragoman.Original\"{Attribute("name", name)} expected-use=\"Generation\"/></sdl:ref-files>"
+            + $"<file-info{InNamespace}><value key=\"SDL:FileId\">{Guid.NewGuid()}</value><value key=\"SDL:OriginalFilePath\">{Plain(name)}</value></file-info>"
+            + $"<sdl:filetype-info><sdl:filetype-id>Dragoman {file.Skeleton.Recipe!.FileType} v 1</sdl:filetype-id></sdl:filetype-info>"
+            + Definitions("fmt-defs", Numbers.Keys.Select(Shown).Where(formatting => formatting != default).Distinct().Select(FormatDefinition))
+            + Definitions("cxt-defs", contexts.Select(context => $"<cxt-def id=\"{context.Value}\"{Attribute("type", context.Key.Type)}{Attribute("descr", context.Key.Description)}/>"))
+            + Definitions("tag-defs", Numbers.DistinctBy(tag => tag.Value).Select(tag => TagDefinition(tag.Key, tag.Value)))
+            + $"</header><body>{body}</body></file>";
+    }
+
+    private string UnitMarkup(ParagraphUnit unit)
+    {
+        Number(unit);
+        var (id, pairs) = (Guid.NewGuid(), unit.Pairs());
+        pairs.ForEach(pair => pair.Properties.IsLocked = pair.IsLocked);
+        if (unit.Comments is { Count: > 0 } own)
+            comments.Append("<cmt-def id=\"").Append(id).Append("\">").Append(SdlDocumentInfo.Markup(own)).Append("</cmt-def>");
+        return $"<trans-unit id=\"{id}\"><source>{Content(unit.Source)}</source><seg-source>{Marked(unit, pair => pair.Source)}</seg-source>"
+            + $"<target>{Marked(unit, pair => pair.Target)}</target>"
+            + $"<sdl:seg-defs>{string.Concat(pairs.Select(pair => SdlSegments.Create(pair.Properties, name => "sdl:" + name)))}</sdl:seg-defs>"
+            + (unit.Comments?.Count > 0 ? $"<sdl:cmt id=\"{id}\"/>" : "") + "</trans-unit>";
+    }
+}

@@ -1,0 +1,131 @@
+using System.Globalization;
+using Dragoman.Core;
+using Dragoman.Core.Documents;
+using Dragoman.Core.Documents.Model;
+using Dragoman.Core.Segments;
+using Dragoman.Formats.Bilingual;
+
+namespace Dragoman.Formats.Extraction;
+
+/// <summary>
+/// Takes the translations of an extracted file back into its original. Units are found by their text and tags by their place in
+/// the source, because other tools renumber both. A faulty segment is reported and costs no other.
+/// </summary>
+internal sealed class TranslationTransfer(string path, Action<Problem> report)
+{
+    /// <returns>How many segments were translated.</returns>
+    public int Apply(IEnumerable<ParagraphUnit> extracted, IEnumerable<ParagraphUnit> originals)
+    {
+        var waiting = originals.GroupBy(unit => TextOf(unit.Source)).ToDictionary(group => group.Key, group => new Queue<ParagraphUnit>(group));
+        var count = 0;
+        foreach (var unit in extracted)
+        {
+            var pairs = unit.Pairs();
+            var original = waiting.GetValueOrDefault(TextOf(unit.Source))?.TryDequeue(out var next) == true ? next : null;
+            var translated = pairs.FindAll(IsTranslated);
+            if (translated.Count == 0)
+                continue;
+            if (original is not null && (TryBySegment(pairs, original) || TryWhole(unit, original)))
+                count += translated.Count;
+            else
+                Fault(translated[0], "The source was changed after extraction, so the translation has no place in the original and was left out.");
+        }
+
+        return count;
+    }
+
+    /// <summary>A copy of the source that nobody has touched is no translation.</summary>
+    private static bool IsTranslated(SegmentPair pair) =>
+        pair.HasTarget && (pair.Properties.ConfirmationLevel != ConfirmationLevel.Unspecified || pair.Source.ToString() != pair.Target.ToString());
+
+    private static string TextOf(MarkupContainer content) =>
+        string.Concat(SegmentConverter.ToSegment(content, CultureInfo.InvariantCulture).ToPlain().Where(c => !char.IsWhiteSpace(c) && !char.IsControl(c)));
+
+    private static List<MarkupItem> TagsOf(MarkupContainer content) => [.. content.LiveItems().Where(item => item is ITagged)];
+
+    private static bool HaveSameTags(MarkupContainer first, MarkupContainer second) =>
+        TagsOf(first).Select(item => item is TagPair).SequenceEqual(TagsOf(second).Select(item => item is TagPair));
+
+    private bool TryBySegment(List<SegmentPair> pairs, ParagraphUnit original)
+    {
+        var own = original.Pairs();
+        if (own.Count != pairs.Count || !own.Zip(pairs).All(both => TextOf(both.First.Source) == TextOf(both.Second.Source) && HaveSameTags(both.First.Source, both.Second.Source)))
+            return false;
+        foreach (var (into, from) in own.Zip(pairs).Where(both => IsTranslated(both.Second) && !both.First.IsLocked))
+        {
+            var content = new Fragment();
+            Convert(from.Target, content, Links(from.Source, into.Source), from, null);
+            RequireTags(into.Source, content, from);
+            // An original that is bilingual itself may have this very translation, with comments that extraction did not show.
+            if (Spelling(content) != Spelling(into.Target))
+            {
+                into.Target.Clear();
+                content.MoveAllItemsTo(into.Target);
+            }
+
+            if (from.Properties.ConfirmationLevel != Inlines.LowestLevel([into]) || into.Properties.ConfirmationLevel == ConfirmationLevel.Unspecified)
+                (into.Properties.ConfirmationLevel, into.Properties.TranslationOrigin) = (from.Properties.ConfirmationLevel, from.Properties.TranslationOrigin);
+        }
+
+        return true;
+    }
+
+    private static string Spelling(MarkupContainer content) =>
+        SegmentConverter.ToSegment(content, CultureInfo.InvariantCulture) + string.Concat(TagsOf(content).Select(item => ((ITagged)item).Tag.TagId));
+
+    /// <summary>The translator's tool has split or joined segments, so the paragraph is taken over as one.</summary>
+    private bool TryWhole(ParagraphUnit unit, ParagraphUnit original)
+    {
+        if (!HaveSameTags(unit.Source, original.Source) || !original.WasSegmentedHere && original.Pairs().Count > 1)
+            return false;
+        var pairs = unit.Pairs();
+        var content = new Fragment();
+        Convert(unit.Source, content, Links(unit.Source, original.Source), pairs.First(IsTranslated), pairs.Where(IsTranslated).ToDictionary(pair => pair.Source, pair => pair.Target));
+        var whole = original.JoinSegments();
+        RequireTags(whole.Source, content, pairs.First(IsTranslated));
+        content.MoveAllItemsTo(whole.Target);
+        whole.Properties.ConfirmationLevel = Inlines.LowestLevel(pairs);
+        return true;
+    }
+
+    private static Dictionary<TagId, MarkupItem> Links(MarkupContainer extracted, MarkupContainer original) =>
+        TagsOf(extracted).Zip(TagsOf(original)).DistinctBy(both => ((ITagged)both.First).Tag.TagId).ToDictionary(both => ((ITagged)both.First).Tag.TagId, both => both.Second);
+
+    private void Convert(MarkupContainer from, MarkupContainer into, Dictionary<TagId, MarkupItem> links, SegmentPair pair, Dictionary<SegmentItem, SegmentItem>? translations)
+    {
+        foreach (var item in from.Items.Where(item => item is not RevisionMarker { IsDeletion: true }))
+        {
+            if (item is TextItem text)
+                into.AddText(text.Text);
+            var copy = item is ITagged { Tag: var tag } ? Counterpart(item, tag, links.GetValueOrDefault(tag.TagId), pair) : null;
+            if (copy is not null)
+                into.Add(copy);
+            if (item is MarkupContainer content)
+                Convert(item is SegmentItem segment ? translations?.GetValueOrDefault(segment) ?? segment : content, copy as MarkupContainer ?? into, links, pair, translations);
+        }
+    }
+
+    private MarkupItem? Counterpart(MarkupItem item, TagProperties tag, MarkupItem? own, SegmentPair pair)
+    {
+        if (item is PlaceholderTag { Native: InlineMarkup { Half: { } half } } && own is null or TagPair)
+        {
+            if (half.Opens)
+                Fault(pair, "A pair of tags in the translation crosses another or lacks its end. The text was written without it.");
+            return null;
+        }
+
+        if (own is not null && own is TagPair == item is TagPair)
+            return own.ShallowCopy();
+        var added = new TagProperties($"added{pair.Properties.Id}.{tag.TagId}", "") { Formatting = tag.Formatting, CanHide = true, TextEquivalent = tag.TextEquivalent };
+        return item is TagPair ? new TagPair(added, new TagProperties("", "")) : new PlaceholderTag(added);
+    }
+
+    private void RequireTags(MarkupContainer source, MarkupContainer translation, SegmentPair pair)
+    {
+        var present = TagsOf(translation).Select(item => ((ITagged)item).Tag.TagId).ToHashSet();
+        if (TagsOf(source).Cast<ITagged>().FirstOrDefault(item => !item.Tag.CanHide && !present.Contains(item.Tag.TagId)) is { } missing)
+            Fault(pair, $"The translation lacks a tag that is more than formatting ({missing.Tag.DisplayText}).");
+    }
+
+    private void Fault(SegmentPair pair, string cause) => report(new Problem(cause, path, $"segment {pair.Properties.Id}") { IsError = true });
+}

@@ -1,0 +1,101 @@
+using System.Globalization;
+using Dragoman.Core;
+using Dragoman.Core.Documents;
+using Dragoman.Core.Documents.Model;
+using Dragoman.Core.IO;
+using Dragoman.Formats.Bilingual;
+using Dragoman.Formats.Splicing;
+
+namespace Dragoman.Formats.Sdlxliff;
+
+/// <summary>The <c>sdl:seg</c> element: a segment's status, lock, origin and earlier origins.</summary>
+internal static class SdlSegments
+{
+    public static ILookup<string?, SourceElement> DefinitionsIn(SourceElement unit) => (unit.Child("seg-defs")?.Elements ?? []).ToLookup(definition => definition["id"]);
+
+    public static SegmentPairProperties Read(string id, SourceElement? definition) => new()
+    {
+        Id = new(id),
+        ConfirmationLevel = Enum.TryParse<ConfirmationLevel>(definition?["conf"], out var level) && Enum.IsDefined(level) ? level : default,
+        IsLocked = definition?["locked"] == "true",
+        TranslationOrigin = OriginIn(definition),
+    };
+
+    /// <param name="qualify">Gives an element's name the prefix of Trados's namespace.</param>
+    public static string Create(ISegmentPairProperties properties, Func<string, string> qualify) =>
+        Element(qualify("seg"), Attributes(properties).Prepend(("id", properties.Id.Id)), Children(properties.TranslationOrigin, qualify));
+
+    /// <summary>Changes only the attributes that differ, and keeps all children that are not about the origin.</summary>
+    public static void Update(SourceElement definition, ISegmentPairProperties properties, ISegmentPairProperties? before, XmlSource xml, XmlSplices splices)
+    {
+        foreach (var (now, then) in Attributes(properties).Zip(Attributes(before ?? Read("", definition))).Where(values => values.First != values.Second))
+            splices.SetAttribute(definition, then.Name, now.Value);
+
+        var (origin, old, history) = (properties.TranslationOrigin, OriginIn(definition), definition.Child("prev-origin"));
+        var added = "";
+        if (origin?.RepetitionTableId is { Id: { } group } && definition.Child("rep") is var repetition)
+        {
+            if (repetition is null)
+                added = Repetition(origin, definition.Qualify);
+            else
+                splices.SetAttribute(repetition, "id", group);
+        }
+
+        if (!Inlines.AreSame(origin?.OriginBeforeAdaptation, old?.OriginBeforeAdaptation))
+        {
+            // As a rule the old origin has moved down one place, and its own history can stay as it was written.
+            var markup = old is not null && Inlines.AreSame(origin?.OriginBeforeAdaptation, old)
+                ? Element(definition.Qualify("prev-origin"), Attributes(old), history is null ? "" : xml.Markup(history))
+                : History(origin?.OriginBeforeAdaptation, definition.Qualify);
+            if (history is null)
+                added += markup;
+            else
+                splices.Replace(history.Start, history.End, markup);
+        }
+
+        splices.Prepend(definition, added);
+    }
+
+    private static TranslationOrigin? OriginIn(SourceElement? element)
+    {
+        if (element is null || (element["origin"] ?? element["percent"] ?? element.Child("rep")?["id"]) is null)
+            return null;
+        return new TranslationOrigin
+        {
+            OriginType = element["origin"],
+            OriginSystem = element["origin-system"],
+            MatchPercent = byte.TryParse(element["percent"], CultureInfo.InvariantCulture, out var percent) ? percent : (byte)0,
+            IsStructureContextMatch = element["struct-match"] == "true",
+            TextContextMatchLevel = Enum.TryParse<TextContextMatchLevel>(element["text-match"], out var level) ? level : default,
+            RepetitionTableId = new(element.Child("rep")?["id"]),
+            OriginBeforeAdaptation = OriginIn(element.Child("prev-origin")),
+        };
+    }
+
+    private static IEnumerable<(string Name, string? Value)> Attributes(ISegmentPairProperties properties) =>
+    [
+        ("locked", properties.IsLocked ? "true" : null),
+        ("conf", properties.ConfirmationLevel == default ? null : properties.ConfirmationLevel.ToString()),
+        .. Attributes(properties.TranslationOrigin),
+    ];
+
+    private static IEnumerable<(string Name, string? Value)> Attributes(ITranslationOrigin? origin) =>
+    [
+        ("origin", origin?.OriginType),
+        ("origin-system", origin?.OriginSystem),
+        ("percent", origin?.MatchPercent > 0 ? origin.MatchPercent.ToString(CultureInfo.InvariantCulture) : null),
+        ("struct-match", origin?.IsStructureContextMatch == true ? "true" : null),
+        ("text-match", origin?.TextContextMatchLevel > TextContextMatchLevel.None ? origin.TextContextMatchLevel.ToString() : null),
+    ];
+
+    private static string Children(ITranslationOrigin? origin, Func<string, string> qualify) => Repetition(origin, qualify) + History(origin?.OriginBeforeAdaptation, qualify);
+
+    private static string Repetition(ITranslationOrigin? origin, Func<string, string> qualify) =>
+        origin?.RepetitionTableId.Id is { } id ? Element(qualify("rep"), [("id", id)], "") : "";
+
+    private static string History(ITranslationOrigin? origin, Func<string, string> qualify) =>
+        origin?.OriginType is null ? "" : Element(qualify("prev-origin"), Attributes(origin), History(origin.OriginBeforeAdaptation, qualify));
+
+    private static string Element(string name, IEnumerable<(string Name, string? Value)> attributes, string content) =>
+        $"<{name}{string.Concat(attributes.Select(attribute => XmlSplices.Attribute(attribute.Name, attribute.Value)))}{(content.Length == 0 ? "/>" : $">{content}</{name}>")}";
+}

@@ -1,0 +1,148 @@
+using System.Globalization;
+using Dragoman.Core;
+using Dragoman.Core.Documents;
+using Dragoman.Core.Documents.Model;
+using Dragoman.Core.IO;
+using Dragoman.Core.Languages;
+using Dragoman.Formats.Bilingual;
+using Dragoman.Formats.Splicing;
+
+namespace Dragoman.Formats.Xliff;
+
+/// <summary>XLIFF 1.0 to 1.2 in any dialect. Units are identified by position unless the dialect knows better, because ids repeat in real files.</summary>
+internal sealed class Xliff1Document(XmlSource xml, Xliff1Dialect dialect) : SourceDocument
+{
+    private readonly List<SourceElement> files = [];
+    private readonly Xliff1InlineReader inlines = new(xml, dialect);
+
+    public override IEnumerable<ParagraphUnit> Read() => Units().Select(site => site.Unit);
+
+    public override void Write(Edits edits, Stream output)
+    {
+        var splices = new XmlSplices(xml);
+        var changedFiles = new HashSet<int>();
+        var marksAll = dialect.MarksAllSegments && edits.Units.Any(unit => unit.WasSegmentedHere && unit.Pairs().Exists(IsStarted));
+        foreach (var site in Units())
+        {
+            if (edits.Find(site.Unit) is { } edited && WriteUnit(site, edited, marksAll, splices, edits))
+                changedFiles.Add(site.Unit.File!.Index);
+        }
+
+        foreach (var file in changedFiles.Select(index => files[index]).Where(file => string.IsNullOrEmpty(file["target-language"])))
+            splices.SetAttribute(file, "target-language", edits.TargetLanguage?.IsoAbbreviation);
+        dialect.Finish(splices);
+        splices.Write(output);
+    }
+
+    private static bool IsStarted(SegmentPair pair) => pair.HasTarget || !Inlines.HaveSameStatus(pair.Properties, new SegmentPairProperties());
+
+    private IEnumerable<TransUnit> Units()
+    {
+        var (units, marked) = (0, 0);
+        foreach (var element in xml.Read(IsWanted))
+        {
+            Progress = (double)element.End / xml.Text.Length;
+            if (element.Name == "header" && Files.Count > 0)
+                Files[^1].Embedded = element.Descendants().LastOrDefault(inner => inner.Name == "internal-file")?.Text;
+            if (element.Name != "trans-unit")
+            {
+                dialect.Note(element, this);
+            }
+            else if (Files.Count > 0)
+            {
+                var site = ReadUnit(element, ++units);
+                marked += site.IsMarked ? TransUnit.MarksIn(site.SegmentedSource).Count() : 0;
+                yield return site;
+            }
+        }
+
+        Counts["units"] = units;
+        Counts["segments"] = marked;
+    }
+
+    private bool IsWanted(SourceElement element)
+    {
+        if (element is { Name: "file", Parent.Parent: null })
+        {
+            files.Add(element);
+            AddFile(element["original"], Language.Find(element["source-language"]), Language.Find(element["target-language"]));
+        }
+
+        return element.Name is "trans-unit" or "header" || dialect.Wants(element);
+    }
+
+    private TransUnit ReadUnit(SourceElement element, int number)
+    {
+        var unit = new ParagraphUnit(number) { File = Files[^1] };
+        dialect.Describe(element, unit);
+        var status = dialect.StatusIn(element);
+        var (segmented, target) = (element.Child("seg-source"), element.Child("target"));
+        // A tool that knows nothing of segments may have filled the target without marks.
+        var isMarked = TransUnit.MarksIn(segmented).Any() && (TransUnit.MarksIn(target).Any() || string.IsNullOrWhiteSpace(target?.Text));
+        inlines.Read(isMarked ? segmented : element.Child("source"), unit.Source, isMarked ? status : null);
+        inlines.Read(target, unit.Target, isMarked ? status : null);
+        if (isMarked && !TransUnit.MarksIn(target).Any())
+            unit.ResetTarget();
+        else if (!isMarked && !unit.IsStructure && (unit.Target.HasText() || (dialect.UnitsAreSegments && unit.Source.HasContent())))
+            Inlines.MakeOneSegment(unit, status(number.ToString(CultureInfo.InvariantCulture)));
+        else if (!isMarked)
+            unit.Target.Clear();
+        unit.MayStayWhole = !dialect.MarksAllSegments;
+        return new TransUnit(element, unit, isMarked);
+    }
+
+    private bool WriteUnit(TransUnit site, ParagraphUnit edited, bool marksAll, XmlSplices splices, Edits edits)
+    {
+        var (pairs, before) = (edited.Pairs(), site.Unit.Pairs());
+        if (before.Count > 0 && !pairs.Select(pair => pair.Properties.Id).SequenceEqual(before.Select(pair => pair.Properties.Id)))
+            throw new DragomanException("Segments cannot be added to or removed from this file.", edits.Path, $"unit {site.Element["id"]}");
+        var rewritten = pairs.Where((pair, i) => before.Count == 0 ? pair.HasTarget : !InlineWriter.AreAlike(pair.Target, before[i].Target)).ToHashSet();
+        var marks = marksAll && before.Count == 0 && pairs.Count > 0;
+        var changed = pairs.Select((pair, i) => (Pair: pair, Before: before.ElementAtOrDefault(i)?.Properties))
+            .Where(entry => marks || rewritten.Contains(entry.Pair) || (entry.Before is not null && !Inlines.HaveSameStatus(entry.Pair.Properties, entry.Before))).ToList();
+        var hasNewComments = (edited.Comments?.Count ?? 0) > (site.Unit.Comments?.Count ?? 0);
+        if ((changed.Count == 0 && !hasNewComments) || site.Source is null)
+            return false;
+
+        var writer = dialect.CreateWriter(site.Element, edits, splices);
+        var (attributes, after) = dialect.WriteStatus(site, edited, changed, splices);
+        // Marks are added only where nothing else can say that one sentence is done and the next is not.
+        marks |= changed.Count > 0 && !site.IsMarked && (dialect.MarksAllSegments || (dialect.HasSegmentMarks && rewritten.Count > 0 && !pairs.TrueForAll(pair => pair.HasTarget)));
+        if (marks)
+            WriteSibling(site, "seg-source", writer.Write(edited.Source, null, segment => writer.Mark(segment, writer.Write(segment, null))), "", splices);
+        if (marks || rewritten.Count > 0)
+            WriteTarget(site, edited, rewritten, writer, marks || site.IsMarked, attributes, splices);
+        if (after.Length > 0)
+            splices.InsertAfter(site.Target ?? site.SegmentedSource ?? site.Source, after);
+        edits.CheckLength(edited);
+        return changed.Count > 0;
+    }
+
+    private static void WriteTarget(
+        TransUnit site, ParagraphUnit edited, HashSet<SegmentPair> rewritten, Xliff1InlineWriter writer, bool withMarks, string attributes, XmlSplices splices)
+    {
+        var marks = TransUnit.MarksIn(site.IsMarked ? site.Target : null).ToLookup(mark => mark["mid"] ?? "");
+        if (site.IsMarked && rewritten.All(pair => marks.Contains(pair.Properties.Id.Id)))
+        {
+            foreach (var pair in rewritten)
+                splices.SetContent(marks[pair.Properties.Id.Id].First(), writer.WriteTarget(pair));
+            return;
+        }
+
+        var pairs = edited.Pairs().DistinctBy(pair => pair.Target).ToDictionary(pair => pair.Target);
+        var content = writer.Write(edited.Target, null, segment => !pairs.TryGetValue(segment, out var pair) ? writer.Mark(segment, writer.Write(segment, null))
+            : withMarks ? writer.Mark(segment, writer.WriteTarget(pair))
+            : pair.HasTarget || pairs.Count == 1 ? writer.WriteTarget(pair) : writer.Write(pair.Source, null));
+        WriteSibling(site, "target", content, attributes, splices);
+    }
+
+    private static void WriteSibling(TransUnit site, string name, string content, string attributes, XmlSplices splices)
+    {
+        var source = site.Source!;
+        var space = source.Attribute("space") is { } kept ? XmlSplices.Attribute("xml:space", kept.Value) : "";
+        if (site.Element.Child(name) is { } existing)
+            splices.SetContent(existing, content);
+        else
+            splices.InsertAfter(site.SegmentedSource ?? source, $"<{source.Qualify(name)}{space}{attributes}>{content}</{source.Qualify(name)}>");
+    }
+}

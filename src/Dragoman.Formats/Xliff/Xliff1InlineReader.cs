@@ -1,0 +1,78 @@
+using System.Globalization;
+using Dragoman.Core.Documents.Model;
+using Dragoman.Core.IO;
+using Dragoman.Core.Segments;
+using Dragoman.Formats.Bilingual;
+
+namespace Dragoman.Formats.Xliff;
+
+/// <summary>Reads the content of a <c>source</c>, <c>seg-source</c> or <c>target</c> of XLIFF 1.</summary>
+internal sealed class Xliff1InlineReader(XmlSource xml, Xliff1Dialect dialect)
+{
+    /// <summary>Starts the id of a placeholder that stands for a character which XML cannot hold.</summary>
+    public const string CharacterId = "char-";
+
+    /// <param name="status">Gives the properties of a marked segment; null to read through the marks.</param>
+    public void Read(SourceElement? element, MarkupContainer container, Func<string, SegmentPairProperties>? status)
+    {
+        foreach (var node in element?.Children ?? [])
+        {
+            if (node is SourceText text)
+                dialect.AddText(container, text.Value);
+            else
+                ReadElement((SourceElement)node, container, status);
+        }
+
+        Inlines.JoinHalves(container);
+    }
+
+    private void ReadElement(SourceElement element, MarkupContainer container, Func<string, SegmentPairProperties>? status)
+    {
+        var id = element["id"] ?? "";
+        if (element.Name == "x" && id.StartsWith(CharacterId, StringComparison.Ordinal) && ushort.TryParse(id[CharacterId.Length..], NumberStyles.AllowHexSpecifier, null, out var code))
+        {
+            container.AddText(((char)code).ToString());
+            return;
+        }
+
+        if (TransUnit.IsMark(element) && status is null)
+        {
+            Read(element, container, null);
+            return;
+        }
+
+        var item = TransUnit.IsMark(element) ? new SegmentItem(status!(element["mid"] ?? "")) : ItemFor(element, id);
+        container.Add(item);
+        if (item is MarkupContainer content)
+            Read(element, content, item is SegmentItem ? null : status);
+    }
+
+    private MarkupItem ItemFor(SourceElement element, string id)
+    {
+        var wraps = element.Name is "g" or "mrk";
+        var markup = wraps && !(element.Name == "mrk" && (element.IsSelfClosed || element["mtype"] == "protected"))
+            ? new InlineMarkup(xml.StartTag(element), $"</{element.QualifiedName}>")
+            : new InlineMarkup(xml.Markup(element));
+        if (dialect.ReadSpecial(element, markup) is { } special)
+            return special;
+        if (element.Name == "mrk")
+        {
+            return element["mtype"] == "protected" ? new TagFacts("protected " + element.Text, "protected", element.Text).Locked(markup, element.Text)
+                : element.IsSelfClosed ? new LocationMarker(element["mid"] ?? "") { Native = markup }
+                : new OtherMarker { MarkerType = element["mtype"] ?? "", Id = element["mid"], Native = markup };
+        }
+
+        var code = wraps ? "" : element.Text;
+        var formatting = FormattingNames.FromName(element["ctype"]) is not Formatting.Unknown and var named ? named : FormattingNames.FromCode(code);
+        var closes = element.Name is "ept" or "ex";
+        var tag = dialect.Complete(new TagFacts(closes ? "/" + id : id, element["ctype"] ?? element.Name, code)
+        {
+            Formatting = closes ? Formatting.Unknown : formatting,
+            CanHide = wraps && formatting is not (Formatting.Unknown or Formatting.Link),
+            Text = element.Name is "ph" or "x" ? element["equiv-text"] ?? (code.Length > 0 ? code : null) : null,
+        });
+        // memoQ's halves share a rid but not an id; where there is no rid, the id is what they share.
+        var half = element.Name is "bpt" or "bx" or "ept" or "ex" ? (!closes, element["rid"] is { } link ? "rid " + link : id) : ((bool, string)?)null;
+        return wraps ? tag.Pair(markup) : tag.Placeholder(markup with { Half = half });
+    }
+}

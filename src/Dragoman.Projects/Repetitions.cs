@@ -1,0 +1,111 @@
+using System.Globalization;
+using System.Security.Cryptography;
+using System.Text;
+using Dragoman.Core;
+using Dragoman.Core.Documents;
+using Dragoman.Core.Documents.Model;
+using Dragoman.Core.FileTypes;
+using Dragoman.Core.Segments;
+using Dragoman.Core.Tokenization;
+using Dragoman.Core.Translation;
+using Dragoman.Memory.Scoring;
+using Dragoman.Memory.Storage;
+
+namespace Dragoman.Projects;
+
+/// <summary>The segments that repeat each other in some documents: the same text, whatever their placeables and tags are. For one thread.</summary>
+public sealed class Repetitions
+{
+    private readonly Dictionary<Pair<ParagraphUnitId, SegmentId>, SegmentPair> pairs = [];
+    private readonly Dictionary<IParagraphUnit, ParagraphUnitId> unitIds = [];
+    private readonly CultureInfo source;
+    private readonly CultureInfo target;
+    private readonly MatchScorer scorer;
+
+    /// <param name="documents">Segmented, and with their languages set.</param>
+    public Repetitions(IReadOnlyList<BilingualDocument> documents)
+    {
+        ArgumentNullException.ThrowIfNull(documents);
+        source = documents[0].Properties.SourceLanguage?.CultureInfo ?? throw new ArgumentException("The source language is not set.", nameof(documents));
+        target = documents[0].Properties.TargetLanguage?.CultureInfo ?? source;
+        var languages = new MemoryLanguages(new MemoryInfo(source, target));
+        scorer = new MatchScorer(languages);
+        foreach (var (index, document) in documents.Index())
+        {
+            foreach (var unit in document.Units)
+                unitIds[unit] = documents.Count == 1 ? unit.ParagraphUnitId : new($"{index + 1}/{unit.ParagraphUnitId}");
+        }
+
+        // A file's own ids are kept, so that Trados finds its groups again.
+        var all = documents.SelectMany(document => document.Pairs.Where(pair => pair.Source.HasText() && pair.Unit.IsIn(source, target))
+            .Select(pair => (Pair: pair, Known: document.Properties.Repetitions.GetRepetitionId(pair.Unit.ParagraphUnitId, pair.Properties.Id))));
+        foreach (var group in all.GroupBy(entry => KeyOf(entry.Pair, languages.SourceKeys.Tokenizer)).Where(group => group.Count() > 1))
+        {
+            var id = group.Select(entry => entry.Known).FirstOrDefault(known => known != default && Table.GetRepetitions(known).Count == 0);
+            id = id != default ? id : new(Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(group.Key))));
+            foreach (var (pair, _) in group)
+            {
+                Table.Add(id, unitIds[pair.Unit], pair.Properties.Id);
+                pairs[new(unitIds[pair.Unit], pair.Properties.Id)] = pair;
+            }
+        }
+    }
+
+    /// <summary>With several documents, a unit's id here starts with its document's number and a slash. Changes to it affect propagation.</summary>
+    public IRepetitionsTable Table { get; } = new RepetitionsTable();
+
+    /// <summary>The segment that an entry of <see cref="Table"/> stands for; null if there is none.</summary>
+    public ISegmentPair? Find(Pair<ParagraphUnitId, SegmentId> entry) => pairs.GetValueOrDefault(entry);
+
+    /// <summary>
+    /// Gives a segment's translation to its repetitions, each with its own placeables and tags. A locked or confirmed one is left
+    /// alone. One that could not be fitted exactly becomes a draft.
+    /// </summary>
+    /// <returns>The segments that were changed.</returns>
+    public IReadOnlyList<ISegmentPair> Propagate(ISegmentPair from)
+    {
+        ArgumentNullException.ThrowIfNull(from);
+        var model = (SegmentPair)from;
+        var id = unitIds.TryGetValue(model.Unit, out var unit) ? Table.GetRepetitionId(unit, from.Properties.Id) : default;
+        if (id == default || !model.HasTarget)
+            return [];
+        var translation = SegmentConverter.ToTranslationUnit(from, source, target);
+        var changed = Table.GetRepetitions(id).Select(pairs.GetValueOrDefault).OfType<SegmentPair>()
+            .Where(pair => pair.Source != model.Source && !pair.IsLocked && !IsConfirmed(pair) && TryFit(translation, pair, model, id)).ToList();
+        if (changed.Count > 0)
+            (from.Properties.TranslationOrigin ??= new TranslationOrigin()).RepetitionTableId = id;
+        return changed;
+    }
+
+    /// <summary>Propagates the first confirmed translation of each group.</summary>
+    /// <returns>How many segments were changed.</returns>
+    public int PropagateAll() => Table.RepetitionIds
+        .Select(id => Table.GetRepetitions(id).Select(pairs.GetValueOrDefault).FirstOrDefault(pair => pair is { HasTarget: true } && IsConfirmed(pair)))
+        .Sum(model => model is null ? 0 : Propagate(model).Count);
+
+    private static bool IsConfirmed(SegmentPair pair) =>
+        pair.Properties.ConfirmationLevel is ConfirmationLevel.Translated or ConfirmationLevel.ApprovedTranslation or ConfirmationLevel.ApprovedSignOff;
+
+    private string KeyOf(SegmentPair pair, Tokenizer tokenizer)
+    {
+        var flat = FlatSegment.Of(SegmentConverter.ToSegment(pair.Source, source));
+        return RepetitionKey.Of(flat, tokenizer.Tokenize(flat));
+    }
+
+    private bool TryFit(TranslationUnit translation, SegmentPair pair, SegmentPair model, RepetitionId id)
+    {
+        scorer.Start(SegmentConverter.ToSegment(pair.Source, source), new SearchSettings());
+        if (scorer.Score(translation, minimum: 1) is not { } match)
+            return false;
+        SegmentConverter.SetTarget(pair, match.Proposal);
+        pair.Properties.ConfirmationLevel = match.ScoringResult.IsExactMatch && IsConfirmed(model) ? ConfirmationLevel.Translated : ConfirmationLevel.Draft;
+        pair.Properties.TranslationOrigin = new TranslationOrigin
+        {
+            OriginType = DefaultTranslationOrigin.AutoPropagated,
+            MatchPercent = (byte)match.ScoringResult.Match,
+            RepetitionTableId = id,
+            OriginBeforeAdaptation = pair.Properties.TranslationOrigin,
+        };
+        return true;
+    }
+}
