@@ -66,7 +66,9 @@ public class TokenTests
     [Theory]
     [InlineData("and/or well-known 42", 4, 0, 18, 1, 0)]
     [InlineData("你好 world", 3, 2, 7, 0, 0)]
-    [InlineData("Don't add 5 kg – ever ©", 4, 0, 17, 1, 0)]
+    [InlineData("Don't add 5 kg – ever ©", 5, 0, 17, 1, 0)]
+    [InlineData("2.1.1 and 10.0.0.1 --- ID", 6, 0, 21, 4, 0)]
+    [InlineData("EN", 1, 0, 2, 0, 0)]
     [InlineData("Press <1>OK</1><2/> on March 3, 2021.", 4, 0, 21, 5, 3)]
     [InlineData("un<1>do</1> e\u0301", 3, 0, 5, 2, 2)]
     public void Count_ByTradosRules(string text, int words, int asian, int characters, int placeables, int tags) => Assert.Equal(

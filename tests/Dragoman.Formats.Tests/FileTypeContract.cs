@@ -19,6 +19,9 @@ public abstract class FileTypeContract : Scratch
     /// <summary>Whether a file shows its type without its name.</summary>
     protected virtual bool HasSignature => true;
 
+    /// <summary>False if the format has no way to hold several segments for one paragraph.</summary>
+    protected virtual bool SplitsSentences => true;
+
     protected FileTypeManager FileTypes { get; } = BuiltInFileTypes.CreateManager();
 
     protected List<Problem> Warnings { get; } = [];
@@ -30,7 +33,7 @@ public abstract class FileTypeContract : Scratch
         var document = BilingualDocument.Open(Plain("One. Two.", "Three"), FileTypes, new ReadOptions { Progress = new Reporter(shares) });
         document.Segment(Segmenter.Default(Culture("en")));
         Assert.Equal(Format, document.FileType.Name);
-        Assert.Equal(["One.", "Two.", "Three"], document.SegmentPairs.Select(pair => pair.Source.ToString()));
+        Assert.Equal(SplitsSentences ? ["One.", "Two.", "Three"] : ["One. Two.", "Three"], document.SegmentPairs.Select(pair => pair.Source.ToString()));
         Assert.Equal(shares.Order(), shares);
         Assert.Equal((0, 1), (shares[0], shares[^1]));
     }
@@ -59,9 +62,10 @@ public abstract class FileTypeContract : Scratch
     [InlineData("Ζωή 日本 😀 עברית.")]
     public void Save_ATranslation_ReadsBackAsText(string translation)
     {
-        var path = Plain("One. Two. Three.", "Four");
+        var path = SplitsSentences ? Plain("One. Two. Three.", "Four") : Plain("One", "Two");
         var output = Translate(path, null, translation);
-        Assert.Equal([$"One. {translation} Three.", "Four"], Open(output).ParagraphUnits.Select(CurrentText));
+        // In TTX a segment cuts its paragraph into several units, so the text is compared as a whole.
+        Assert.Equal(SplitsSentences ? $"One. {translation} Three.Four" : $"One{translation}", string.Concat(Open(output).ParagraphUnits.Select(CurrentText)));
         AssertSound(path, output);
     }
 
@@ -140,7 +144,10 @@ public abstract class FileTypeContract : Scratch
     private static string CurrentText(IParagraphUnit unit)
     {
         var text = unit.Source.ToString();
-        return unit.SegmentPairs.Where(pair => pair.Target.Count > 0).Aggregate(text, (current, pair) => current.Replace(pair.Source.ToString(), pair.Target.ToString()));
+        return unit.SegmentPairs.Where(pair => pair.Target.Count > 0).Aggregate(text, (current, pair) => current.Replace(pair.Source.ToString(), Spelled(pair.Target)));
+
+        static string Spelled(ISegment target) =>
+            string.Concat(SegmentConverter.ToSegment(target, Culture("en")).Elements.Select(element => element is Tag tag ? tag.TextEquivalent : element.ToString()));
     }
 
     private string Plain(params string[] paragraphs) => Write("plain" + Extension, Make(paragraphs));
@@ -150,7 +157,10 @@ public abstract class FileTypeContract : Scratch
         var document = Open(path);
         var isBilingual = document.FileType.IsBilingual;
         string Shape(IParagraphUnit unit) => SegmentConverter.ToSegment(unit.Source, Culture("en")).ToPlain();
-        var before = document.ParagraphUnits.Select(Shape).ToList();
+        List<string> Shapes(BilingualDocument read) => isBilingual
+            ? [Squeezed(string.Concat(read.Units.Where(unit => !unit.IsStructure).Select(Shape)))]
+            : [.. read.Units.Select(Shape).Select(Squeezed)];
+        var before = Shapes(document);
         document.Properties.TargetLanguage ??= new Language("de-DE");
         var pairs = document.Pairs.Where(pair => !pair.IsLocked).ToList();
         var expected = new List<string>();
@@ -167,12 +177,17 @@ public abstract class FileTypeContract : Scratch
         if (!checkSoundness)
             return;
         var again = Open(output);
-        if (isBilingual)
+        // A plain XLIFF unit that is wholly translated gets no marks, and reads back as one segment.
+        if (document.FileType.Name == "xliff")
+            Assert.Equal(document.Units.Select(Translation), again.Units.Select(Translation));
+        else if (isBilingual)
             Assert.Equal(expected, again.Pairs.Where(pair => !pair.IsLocked).Select(pair => SegmentConverter.ToSegment(pair.Target, Culture("en")).ToString()));
         else
             Assert.Equal(pairs.Count, again.ParagraphUnits.Sum(unit => unit.Source.ToString().Count('⟦'.Equals)));
-        Assert.Equal(before.Select(Squeezed), again.ParagraphUnits.Select(Shape).Select(Squeezed));
+        Assert.Equal(before, Shapes(again));
         AssertSound(path, output);
+
+        static string Translation(IParagraphUnit unit) => SegmentConverter.ToSegment(unit.Target, Culture("en")).ToString();
 
         static string Squeezed(string text) => string.Concat(text.Split([' ', '⟦', '⟧']));
     }

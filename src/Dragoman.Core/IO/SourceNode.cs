@@ -55,7 +55,7 @@ internal sealed class SourceElement : SourceNode
         }
     }
 
-    /// <summary>The attribute of this local name, in whatever namespace.</summary>
+    /// <summary>The attribute of this local name: the one without a namespace, or else the first.</summary>
     public string? this[string name] => Attribute(name)?.Value;
 
     /// <summary>A name in this element's namespace, with the prefix that the file uses for it.</summary>
@@ -63,13 +63,14 @@ internal sealed class SourceElement : SourceNode
 
     public SourceAttribute? Attribute(string name)
     {
+        SourceAttribute? found = null;
         foreach (var attribute in Attributes)
         {
-            if (attribute.Name == name && attribute.Namespace != XmlSource.NamespaceDeclarations)
-                return attribute;
+            if (attribute.Name == name && attribute.Namespace != XmlSource.NamespaceDeclarations && (found is null || attribute.Namespace.Length == 0))
+                found = attribute;
         }
 
-        return null;
+        return found;
     }
 
     /// <summary>The first child of this local name, in whatever namespace.</summary>

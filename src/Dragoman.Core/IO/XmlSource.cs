@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using System.Xml;
 
 namespace Dragoman.Core.IO;
 
 /// <summary>An XML file read with the position of every node, so that a writer can replace exactly what changed.</summary>
-internal sealed class XmlSource
+internal sealed partial class XmlSource
 {
     public const string NamespaceDeclarations = "http://www.w3.org/2000/xmlns/";
 
@@ -15,6 +16,9 @@ internal sealed class XmlSource
     public TextFile File { get; }
 
     public string Text => File.Text;
+
+    /// <summary>The parser gives up on an <c>xml:space</c> value that XML does not define, so it sees that attribute under another name.</summary>
+    private string ParserText => field ??= !OddSpaceValue().IsMatch(Text) ? Text : OddSpaceInTag().Replace(Text, found => found.Value[0] == '<' ? found.Value : "xml_space");
 
     public static XmlSource Load(string path, Action<Problem>? warn = null) => From(InputFile.ReadAllBytes(path), path, null, warn);
 
@@ -32,7 +36,7 @@ internal sealed class XmlSource
     /// <summary>The root element without its content.</summary>
     public SourceElement ReadRootTag()
     {
-        using var input = new XmlInput(new StringReader(Text), path, part);
+        using var input = new XmlInput(new StringReader(ParserText), path, part);
         var cursor = new Cursor(Text, input);
         while (input.Read() && input.Reader.NodeType != XmlNodeType.Element)
             cursor.ReadOther(null);
@@ -48,7 +52,7 @@ internal sealed class XmlSource
     /// </summary>
     public IEnumerable<SourceElement> Read(Func<SourceElement, bool> select)
     {
-        using var input = new XmlInput(new StringReader(Text), path, part);
+        using var input = new XmlInput(new StringReader(ParserText), path, part);
         var cursor = new Cursor(Text, input);
         SourceElement? open = null, selected = null;
         while (input.Read())
@@ -80,6 +84,12 @@ internal sealed class XmlSource
             }
         }
     }
+
+    [GeneratedRegex("""xml:space=["'](?!(?:preserve|default)["'])""")]
+    private static partial Regex OddSpaceValue();
+
+    [GeneratedRegex("""<!\[CDATA\[(?s:.*?)(?:\]\]>|\z)|xml:space(?==["'](?!(?:preserve|default)["']))(?<=<[^<>]{1,2000})""")]
+    private static partial Regex OddSpaceInTag();
 
     /// <summary>Follows the parser through the text. The parser has checked each node, so finding its end is simple.</summary>
     private sealed class Cursor(string text, XmlInput input)

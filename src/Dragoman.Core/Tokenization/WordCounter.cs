@@ -16,7 +16,10 @@ public enum WordCountFlags
     DefaultFlags = BreakOnTag,
 }
 
-/// <summary>Counts as Trados does: a placeable is one word, as is each Asian character, and a free-standing symbol is none. Safe for many threads.</summary>
+/// <summary>
+/// Counts as Trados does: a placeable is one word, as is each Asian character and each free-standing dash; any other symbol is
+/// none. Safe for many threads.
+/// </summary>
 public sealed class WordCounter(CultureInfo culture, WordCountFlags flags = WordCountFlags.DefaultFlags)
 {
     private readonly Tokenizer tokenizer = new(culture);
@@ -51,15 +54,18 @@ public sealed class WordCounter(CultureInfo culture, WordCountFlags flags = Word
 
             if (!token.IsKey)
             {
+                words += IsLoneDash(text, token.Start) ? 1 : 0;
                 open &= token.Length == 1 && i > 0 && tokens[i - 1].IsKey && Joins(text[token.Start]);
                 continue;
             }
 
             var isCharacter = token.Type == TokenType.Character;
             var splitsAtApostrophe = token.Type == TokenType.Word && flags.HasFlag(WordCountFlags.BreakOnApostrophe);
-            words += (open && !isCharacter ? 0 : 1) + breaksInside + (splitsAtApostrophe ? token.In(text)[..^1].CountAny('\'', '’') : 0);
+            var further = FurtherNumbers(token, text);
+            words += (open && !isCharacter ? 0 : 1) + further + breaksInside + (splitsAtApostrophe ? token.In(text)[..^1].CountAny('\'', '’') : 0);
             asian += isCharacter ? 1 : 0;
-            placeables += token.IsPlaceable ? 1 : 0;
+            // Capitals mark an acronym only where there are small letters to stand out from.
+            placeables += token.IsPlaceable && (token.Type != TokenType.Acronym || text.Any(IsSmallOrUncased)) ? 1 + further : 0;
             open = !isCharacter && !(splitsAtApostrophe && Scripts.IsApostrophe(text[token.End - 1]));
         }
 
@@ -68,6 +74,24 @@ public sealed class WordCounter(CultureInfo culture, WordCountFlags flags = Word
             characters += Rune.IsWhiteSpace(rune) ? 0 : 1;
         var tags = segment.Tags.Length;
         return new WordCounts { Segments = 1, Words = words, AsianCharacters = asian, Characters = characters, Placeables = placeables + tags, Tags = tags };
+    }
+
+    private static bool IsSmallOrUncased(char c) => char.IsLetter(c) && !char.IsUpper(c);
+
+    /// <summary>A section number such as 2.1.1 is no number, so it is read as several: 2.1 and 1. Four parts make an IP address.</summary>
+    private static int FurtherNumbers(Token token, string text)
+    {
+        var dots = token.Type == TokenType.Alphanumeric && !token.In(text).ContainsAnyExcept(".0123456789") ? token.In(text).Count('.') : 0;
+        return dots == 3 ? 0 : dots / 2;
+    }
+
+    /// <summary>A dash that splits no word is a letter to the count, so a row of them between spaces is a word.</summary>
+    private bool IsLoneDash(string text, int start)
+    {
+        var end = start;
+        while (end < text.Length && (text[end] is '–' or '—' || Scripts.IsHyphen(text[end])) && Joins(text[end]) && (start == 0 || char.IsWhiteSpace(text[start - 1])))
+            end++;
+        return end > start && (end == text.Length || char.IsWhiteSpace(text[end]));
     }
 
     private bool Joins(char c) => c switch

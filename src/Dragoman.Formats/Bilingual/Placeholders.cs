@@ -22,16 +22,19 @@ internal static partial class Placeholders
 
     /// <summary>Whether a translation takes the same arguments as its source. Those without a name or number have to keep their order.</summary>
     /// <param name="mayOmit">A plural form may spell its number out.</param>
-    public static bool Agree(MarkupContainer source, MarkupContainer target, bool mayOmit)
+    /// <param name="isFormat">The message is known to be formatted, so that a specifier typed as plain text counts too.</param>
+    public static bool Agree(MarkupContainer source, MarkupContainer target, bool mayOmit, bool isFormat)
     {
-        var (wanted, given) = (Arguments(source), Arguments(target));
+        var wanted = Arguments(source, readText: false);
+        var given = Arguments(target, readText: isFormat || wanted.Count > 0);
         return given.IsSubsetOf(wanted) && (mayOmit || given.Count == wanted.Count) || (mayOmit && wanted.Count == 0);
     }
 
-    private static HashSet<string> Arguments(MarkupContainer message)
+    private static HashSet<string> Arguments(MarkupContainer message, bool readText)
     {
         var position = 0;
-        return [.. message.LiveItems().OfType<ITagged>().Select(item => Specifier().Match(item.Tag.TextEquivalent ?? "")).Where(match => match.Success).Select(match =>
+        var texts = message.LiveItems().Select(item => item is ITagged tagged ? tagged.Tag.TextEquivalent : readText ? (item as TextItem)?.Text : null);
+        return [.. texts.SelectMany(text => Specifier().Matches(text ?? "")).Where(match => match.Value != "%%").Select(match =>
             match.Groups["type"] is not { Success: true, Value: var type } ? match.Value : $"{(match.Groups["name"].Success ? match.Groups["name"].Value : ++position)} {type}")];
     }
 

@@ -97,7 +97,8 @@ internal sealed class PoDocument : SourceDocument
             : PoEntry.Format(isPlural ? $"msgstr[{form}]" : "msgstr", texts[form], file.NewLine);
         splices.Replace(old[0].Start, old[^1].End, string.Join(file.NewLine, Enumerable.Range(0, count).Select(Spelled)));
 
-        var broken = pairs.FindAll(pair => pair.HasTarget && !Placeholders.Agree(pair.Source, pair.Target, mayOmit: isPlural));
+        var isFormat = entry.Flags.Any(flag => flag.EndsWith("-format", StringComparison.Ordinal) && !flag.StartsWith("no-", StringComparison.Ordinal));
+        var broken = pairs.FindAll(pair => pair.HasTarget && !Placeholders.Agree(pair.Source, pair.Target, mayOmit: isPlural, isFormat));
         broken.ForEach(pair => edits.Error("The translation's format specifiers differ from the source's, which could crash the program; it was marked fuzzy.", $"segment {pair.Properties.Id}"));
         // A memory knows one plural, and that cannot be right for all of a language's several.
         var isGuess = count > 2 && (count > forms.Count || pairs.Exists(pair => pair.Properties.TranslationOrigin is { OriginType: DefaultTranslationOrigin.TranslationMemory }));
@@ -138,6 +139,8 @@ internal sealed class PoDocument : SourceDocument
         var spelled = PoEntry.Format("msgstr", updated.Text, file.NewLine);
         if (headerField is null)
             text = $"msgid \"\"{file.NewLine}{spelled}{file.NewLine}{file.NewLine}{text}";
+        else if (headerField.Start == 0)
+            text = $"msgid \"\"{file.NewLine}{spelled}{text[headerField.End..]}";
         else if (updated.Text != header.Text)
             text = text[..headerField.Start] + spelled + text[headerField.End..];
         // gettext takes a byte-order mark for a syntax error, so none is added.

@@ -32,6 +32,9 @@ internal sealed partial class PoEntry
             var line = text[start..end].Trim();
             var match = line is ['#', ..] or "" ? null : Line().Match(line);
             var keyword = match?.Groups["keyword"].Value ?? (line is ['#', ',' or '.' or ':' or '|' or '~', ..] ? line[..2] : line.Length > 0 ? "#" : null);
+            // Some tools write the header's lines without its two keywords.
+            if (keyword == "" && number == 1 && match!.Success)
+                entry.Fields.AddRange([new("msgid", "", start, start), new("msgstr", "", start, start)]);
             if (match is { Success: false } || (keyword == "" && entry.Fields is not [.., { Keyword: ['m', ..] }]))
                 throw new DragomanException("This is not a line of a PO file, or its quotation mark is not closed.", path, $"line {number}");
             if (keyword is ['#', ..] or "msgctxt" or "msgid" && entry.Translations.Count > 0)
