@@ -13,6 +13,7 @@ try
 {
     var peer = args.Length > 1 ? new Peer(args[1], Path.Combine(args[0], "sources.txt"), scratch.FullName) : null;
     new MemoryBench(args[0], scratch.FullName, peer).Run();
+    new BilingualBench(args[0], scratch.FullName).Run();
     return 0;
 }
 finally

@@ -75,7 +75,8 @@ public class IndexTests : MemoryScratch
             var table = Array.Empty<int>();
             ulong[] first = [.. query.Select(key => (ulong)key)], second = [.. sequence.Select(key => (ulong)key)];
             var expected = KeyDistance.BaseScore(first, second, phrase, 0);
-            return KeyDistance.BaseScore(distance.To(sequence), phrase ? query.Length : Math.Max(query.Length, sequence.Length)) == expected
+            var edits = distance.To(sequence);
+            return distance.To(sequence, limit: edits) == edits && distance.To(sequence, limit: edits - 1) >= edits && KeyDistance.BaseScore(edits, phrase ? query.Length : Math.Max(query.Length, sequence.Length)) == expected
                 && KeyDistance.Align(first, second, phrase, [], ref table) == expected;
         },
         seed: Seed, iter: 2000, threads: 1);

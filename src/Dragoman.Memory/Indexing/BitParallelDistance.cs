@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Dragoman.Memory.Indexing;
 
 /// <summary>Myers's edit distance between one query and many sequences of key ids, 64 query keys to a machine word. For one thread.</summary>
@@ -46,16 +48,31 @@ internal sealed class BitParallelDistance
         }
     }
 
-    /// <summary>How many of a sequence's keys occur in the query. Much cheaper than the distance, and a bound on what can match.</summary>
-    public int SharedKeys(ReadOnlySpan<int> sequence)
+    /// <summary>Whether this many of a sequence's keys occur in the query. Much cheaper than the distance, and a bound on what can match.</summary>
+    public bool Shares(ReadOnlySpan<int> sequence, int needed)
     {
-        var (shared, table) = (0, rows);
-        foreach (var key in sequence)
-            shared += table[key] != 0 ? 1 : 0;
-        return shared;
+        var (spare, table) = (sequence.Length - needed, rows);
+        for (; sequence.Length >= 4 && spare >= 0; sequence = sequence[4..])
+            spare -= (table[sequence[0]] == 0 ? 1 : 0) + (table[sequence[1]] == 0 ? 1 : 0) + (table[sequence[2]] == 0 ? 1 : 0) + (table[sequence[3]] == 0 ? 1 : 0);
+        for (var i = 0; i < sequence.Length && spare >= 0; i++)
+            spare -= table[sequence[i]] == 0 ? 1 : 0;
+        return spare >= 0;
     }
 
-    public int To(ReadOnlySpan<int> sequence) => words == 1 ? InOneWord(sequence) : InBlocks(sequence);
+    /// <returns>The distance if it is at most <paramref name="limit"/>; otherwise some greater number.</returns>
+    public int To(ReadOnlySpan<int> sequence, int limit = int.MaxValue) => words == 1 ? InOneWord(sequence) : InBlocks(sequence, limit);
+
+    /// <summary>A cell of the current column, from the differences above it.</summary>
+    private static int CellAt(int row, int column, ReadOnlySpan<ulong> plus, ReadOnlySpan<ulong> minus)
+    {
+        for (var word = 0; row > 0; word++, row -= 64)
+        {
+            var above = row >= 64 ? ulong.MaxValue : (1UL << row) - 1;
+            column += BitOperations.PopCount(plus[word] & above) - BitOperations.PopCount(minus[word] & above);
+        }
+
+        return column;
+    }
 
     private int InOneWord(ReadOnlySpan<int> sequence)
     {
@@ -76,16 +93,19 @@ internal sealed class BitParallelDistance
         return isPhrase ? best : distance;
     }
 
-    private int InBlocks(ReadOnlySpan<int> sequence)
+    private int InBlocks(ReadOnlySpan<int> sequence, int limit)
     {
         var plus = state.AsSpan(0, words);
         var minus = state.AsSpan(words, words);
         plus.Fill(ulong.MaxValue);
         minus.Clear();
         int distance = length, best = length;
-        foreach (var key in sequence)
+        for (var column = 0; column < sequence.Length; column++)
         {
-            var row = masks.AsSpan(rows[key] * words, words);
+            // Values never fall along a diagonal, so the one that ends in the result shows a failure early.
+            if (column % 8 == 0 && !isPhrase && CellAt(length - sequence.Length + column, column, plus, minus) > limit && length - sequence.Length + column >= 0)
+                return limit + 1;
+            var row = masks.AsSpan(rows[sequence[column]] * words, words);
             ulong carryUp = isPhrase ? 0UL : 1UL, carryDown = 0;
             for (var word = 0; word < row.Length; word++)
             {

@@ -16,6 +16,9 @@ internal sealed class IndexSearch : ICandidates
     /// <summary>Sequences lie all over memory. Asking for this many before reading any lets the waits overlap.</summary>
     private const int Prefetched = 32;
 
+    /// <summary>From this length on a signature lets many sequences through, each of them in list after list.</summary>
+    private const int LongQuery = 24;
+
     private readonly Survivor[] survivors = new Survivor[Prefetched];
 
     private readonly BitParallelDistance distance = new();
@@ -27,6 +30,10 @@ internal sealed class IndexSearch : ICandidates
     /// <summary>The query's key ids, ascending. The first <see cref="remaining"/> have lists still to walk.</summary>
     private int[] sorted = [];
     private int[] ids = [];
+
+    /// <summary>For each sequence, the last long query that has verified it.</summary>
+    private ushort[] verifiedBy = [];
+    private ushort query;
     private int survivorCount;
     private int length;
     private int remaining;
@@ -37,6 +44,8 @@ internal sealed class IndexSearch : ICandidates
     {
         (index, delta, length, isPhrase, isPrepared, remaining) = (file, changes, keys.Length, phrase, false, 0);
         survivorCount = 0;
+        if (length >= LongQuery && ++query == 0)
+            (verifiedBy, query) = ([], 1);
         pending.Clear();
         accepted.Clear();
         if (ids.Length < length)
@@ -148,12 +157,14 @@ internal sealed class IndexSearch : ICandidates
         if (survivorCount == 0)
             return;
         var batch = survivors.AsSpan(0, survivorCount);
-        survivorCount = 0;
-        foreach (ref var survivor in batch)
+        var fresh = survivorCount = 0;
+        foreach (var survivor in batch)
         {
-            survivor.At = index.Integers(Section.Postings, survivor.At, 1)[0];
-            var (start, size) = index.Locate(survivor.At, survivor.Length);
-            (survivor.Length, survivor.Keys) = (size, start);
+            var sequence = index.Integers(Section.Postings, survivor.At, 1)[0];
+            if (length >= LongQuery && !IsFirstSight(sequence))
+                continue;
+            var (start, size) = index.Locate(sequence, survivor.Length);
+            batch[fresh++] = new Survivor { At = sequence, Length = size, Keys = start };
             index.Prefetch(Section.Sequences, start);
             index.Prefetch(Section.Sequences, start + size - 1);
         }
@@ -161,15 +172,22 @@ internal sealed class IndexSearch : ICandidates
         if (!isPrepared)
             distance.Prepare(ids.AsSpan(0, length), index.KeyCount, isPhrase);
         isPrepared = true;
-        foreach (var survivor in batch)
+        foreach (var survivor in batch[..fresh])
         {
             var keys = index.Integers(Section.Sequences, survivor.Keys, survivor.Length);
-            if (distance.SharedKeys(keys) >= NeededFor(keys.Length, minimum)
-                && KeyDistance.BaseScore(distance.To(keys), isPhrase ? length : Math.Max(length, keys.Length)) is var baseScore && baseScore >= minimum)
-            {
-                Accept(survivor.At, baseScore);
-            }
+            var (longer, needed) = (isPhrase ? length : Math.Max(length, keys.Length), NeededFor(keys.Length, minimum));
+            if (distance.Shares(keys, needed) && distance.To(keys, longer - needed) is var edits && edits <= longer - needed)
+                Accept(survivor.At, KeyDistance.BaseScore(edits, longer));
         }
+    }
+
+    private bool IsFirstSight(int sequence)
+    {
+        if (sequence >= verifiedBy.Length)
+            Array.Resize(ref verifiedBy, sequence + (sequence / 4) + 1);
+        var isFirst = verifiedBy[sequence] != query;
+        verifiedBy[sequence] = query;
+        return isFirst;
     }
 
     private void Accept(int sequence, int baseScore)
