@@ -2,18 +2,27 @@ using System.Globalization;
 using Dragoman.Bench;
 
 CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
-if (args.Length is 0 or > 2 || !File.Exists(Path.Combine(args[0], "memory.tmx")))
+string[] parts = ["--memory", "--analysis", "--bilingual"];
+var (chosen, paths) = (args.Intersect(parts).DefaultIfEmpty().ToList(), args.Except(parts).ToList());
+if (paths.Count is 0 or > 2 || !File.Exists(Path.Combine(paths[0], "memory.tmx")))
 {
-    Console.Error.WriteLine("Usage: Dragoman.Bench CORPUS [PATH/TO/FuzzyMatch-cli]\nCORPUS is a folder with memory.tmx, sources.txt and queries.txt.");
+    Console.Error.WriteLine($"Usage: Dragoman.Bench CORPUS [PATH/TO/FuzzyMatch-cli] [{string.Join("] [", parts)}]\nCORPUS is a folder with memory.tmx, sources.txt and queries.txt.");
     return 2;
 }
 
+bool Runs(string part) => chosen[0] is null || chosen.Contains(part);
 var scratch = Directory.CreateTempSubdirectory("dragoman-bench-");
 try
 {
-    var peer = args.Length > 1 ? new Peer(args[1], Path.Combine(args[0], "sources.txt"), scratch.FullName) : null;
-    new MemoryBench(args[0], scratch.FullName, peer).Run();
-    new BilingualBench(args[0], scratch.FullName).Run();
+    var (corpus, memory) = (paths[0], Path.Combine(scratch.FullName, "memory.dtm"));
+    if (Runs("--memory"))
+        new MemoryBench(corpus, scratch.FullName, paths.Count > 1 ? new Peer(paths[1], Path.Combine(corpus, "sources.txt"), scratch.FullName) : null).Run();
+    if (Runs("--analysis") && !File.Exists(memory))
+        Measure.Process(Measure.Dragoman, ["tm", "import", memory, Path.Combine(corpus, "memory.tmx")]);
+    if (Runs("--analysis"))
+        new AnalysisBench(corpus, scratch.FullName, memory).Run();
+    if (Runs("--bilingual"))
+        new BilingualBench(corpus, scratch.FullName).Run();
     return 0;
 }
 finally

@@ -62,6 +62,16 @@ internal static class CommonOptions
 
     public static Option<string> OutputTo(string description) => new("--output", "-o") { Description = description, HelpName = "OUT", Required = true };
 
+    public static string RequireExtension(string path, string extension) =>
+        path.EndsWith(extension, StringComparison.OrdinalIgnoreCase) ? path : throw new UsageException($"The output's name must end in {extension}.");
+
+    public static Option<CultureInfo[]> Languages(string description)
+    {
+        var option = ParsedList("--target", "language", description, Culture);
+        option.Aliases.Add("-t");
+        return option;
+    }
+
     public static Option<int> Whole(string name, string description, int initial, int lowest, int highest = int.MaxValue)
     {
         var option = Parsed(name, "n", description, text => Number(text, lowest, highest));
@@ -128,11 +138,13 @@ internal static class CommonOptions
 
     private static Option<CultureInfo?> Language(string name, string alias, string description)
     {
-        var option = Parsed<CultureInfo?>(name, "language", description, code =>
-            CultureInfoExtensions.GetCultureInfo(code, returnNullForUnknowns: true) ?? throw new FormatException($"'{code}' is not a known language code. Examples: de, pt-BR, zh-Hant."));
+        var option = Parsed<CultureInfo?>(name, "language", description, Culture);
         option.Aliases.Add(alias);
         return option;
     }
+
+    private static CultureInfo Culture(string code) =>
+        CultureInfoExtensions.GetCultureInfo(code, returnNullForUnknowns: true) ?? throw new FormatException($"'{code}' is not a known language code. Examples: de, pt-BR, zh-Hant.");
 
     private static T Parse<T>(ArgumentResult result, string text, Func<string, T> parse)
     {

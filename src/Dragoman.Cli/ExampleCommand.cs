@@ -73,7 +73,7 @@ internal sealed class ExampleCommand(string name, string description, string exa
                 terminal.Error(isVerbose ? error.ToString() : error switch
                 {
                     DragomanException or IOException or UnauthorizedAccessException => error.Message,
-                    OperationCanceledException => "Cancelled; nothing was changed.",
+                    OperationCanceledException => "Cancelled; no file is half written.",
                     OutOfMemoryException => "There is not enough memory for this input.",
                     _ => $"Unexpected failure ({error.GetType().Name}: {error.Message}) Run with --verbose for details.",
                 });

@@ -18,6 +18,9 @@ var root = new RootCommand("Translates documents from translation memories, and 
     ExtractionCommands.Merge(),
     ExtractionCommands.Propagate(),
     TtxCommands.Create(),
+    ProjectCommands.All(),
+    PackageCommands.All(),
+    CredentialCommands.All(),
     new ExampleCommand("tm", "Looks after translation memories.", "tm import work.dtm client.tmx")
     {
         ExchangeCommands.Import(),

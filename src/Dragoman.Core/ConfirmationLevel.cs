@@ -11,3 +11,9 @@ public enum ConfirmationLevel
     RejectedSignOff = 5,
     ApprovedSignOff = 6,
 }
+
+internal static class ConfirmationLevels
+{
+    public static bool IsConfirmed(this ConfirmationLevel level) =>
+        level is ConfirmationLevel.Translated or ConfirmationLevel.ApprovedTranslation or ConfirmationLevel.ApprovedSignOff;
+}

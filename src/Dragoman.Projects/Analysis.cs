@@ -1,5 +1,6 @@
 using System.Globalization;
 using Dragoman.Core.Tokenization;
+using Dragoman.Projects.Tasks;
 
 namespace Dragoman.Projects;
 
@@ -7,23 +8,27 @@ namespace Dragoman.Projects;
 public sealed record FuzzyBand(int Minimum, int Maximum, WordCounts Counts);
 
 /// <summary>
-/// Counts by how much work is left. A segment is in the first of these that fits: locked, perfect, context match, exact,
-/// repeated in its file, repeated from another file, fuzzy, new. They add up to <see cref="Total"/>.
+/// Counts by how much work is left. A segment is in the first of these that fits: perfect, locked, context match, exact,
+/// repeated in its file, repeated from another file, the better of fuzzy and internal fuzzy, new. They add up to <see cref="Total"/>.
 /// </summary>
 public sealed class AnalysisStatistics
 {
     private readonly WordCounts[] counts = new WordCounts[Enum.GetValues<Band>().Length];
-    private readonly FuzzyBand[] fuzzy = [new(50, 74, default), new(75, 84, default), new(85, 94, default), new(95, 99, default)];
+    private readonly WordCounts[] changes = new WordCounts[Enum.GetValues<Change>().Length];
+    private readonly FuzzyBand[] fuzzy;
+    private readonly FuzzyBand[] internalFuzzy;
 
-    internal AnalysisStatistics()
+    internal AnalysisStatistics(IReadOnlyList<int> bands)
     {
+        fuzzy = [.. bands.Select((minimum, at) => new FuzzyBand(minimum, at + 1 < bands.Count ? bands[at + 1] - 1 : 99, default))];
+        internalFuzzy = [.. fuzzy];
     }
 
     public WordCounts Total => counts.Aggregate((sum, band) => sum + band);
 
     public WordCounts Locked => counts[(int)Band.Locked];
 
-    /// <summary>Segments that the file says were taken over from an earlier version of it.</summary>
+    /// <summary>Segments that were taken over from an earlier version of the file.</summary>
     public WordCounts Perfect => counts[(int)Band.Perfect];
 
     /// <summary>Exact matches that also followed the same sentence in the memory.</summary>
@@ -39,18 +44,25 @@ public sealed class AnalysisStatistics
     /// <summary>The lowest band first.</summary>
     public IReadOnlyList<FuzzyBand> Fuzzy => fuzzy;
 
+    /// <summary>Segments that resemble an earlier one of the files more than anything in the memories. Empty bands unless asked for.</summary>
+    public IReadOnlyList<FuzzyBand> InternalFuzzy => internalFuzzy;
+
     public WordCounts New => counts[(int)Band.New];
 
-    /// <summary>The segments that were given a translation; they are also in their bands.</summary>
-    public WordCounts Applied { get; internal set; }
+    /// <summary>The segments that were given a translation, from a memory or a machine; they are also in their bands.</summary>
+    public WordCounts Applied => Changed(Change.Inserted) + Changed(Change.Updated) + MachineTranslated;
 
-    internal static int LowestFuzzyScore => 50;
+    public WordCounts MachineTranslated => Changed(Change.MachineTranslated);
 
-    internal void Add(Band band, int score, WordCounts size)
+    internal WordCounts Changed(Change change) => changes[(int)change];
+
+    internal void Add(Band band, int score, WordCounts size, Change change = Change.None)
     {
         counts[(int)band] += size;
-        if (band == Band.Fuzzy && Array.FindLastIndex(fuzzy, range => range.Minimum <= score) is var index)
-            fuzzy[index] = fuzzy[index] with { Counts = fuzzy[index].Counts + size };
+        changes[(int)change] += size;
+        var ranges = band == Band.Fuzzy ? fuzzy : band == Band.InternalFuzzy ? internalFuzzy : [];
+        if (Array.FindLastIndex(ranges, range => range.Minimum <= score) is >= 0 and var index)
+            ranges[index] = ranges[index] with { Counts = ranges[index].Counts + size };
     }
 }
 
@@ -63,11 +75,19 @@ internal enum Band
     Repeated,
     CrossFileRepeated,
     Fuzzy,
+    InternalFuzzy,
     New,
 }
 
 /// <param name="Output">Where the translation was written; null after an analysis alone.</param>
-public sealed record FileAnalysis(string File, string? Output, AnalysisStatistics Statistics);
+public sealed record FileAnalysis(string File, string? Output, AnalysisStatistics Statistics)
+{
+    /// <summary>Its id and its path in a project.</summary>
+    internal (Guid Id, string Name)? InProject { get; init; }
+
+    /// <summary>For reports that leave the machine, and so must not show its folders.</summary>
+    internal string Name => InProject?.Name ?? Path.GetFileName(File);
+}
 
 public sealed class Analysis
 {
@@ -81,5 +101,14 @@ public sealed class Analysis
     /// <summary>Of all files together.</summary>
     public AnalysisStatistics Statistics { get; }
 
-    public IReadOnlyList<FileAnalysis> Files { get; }
+    public IReadOnlyList<FileAnalysis> Files { get; internal set; }
+
+    /// <summary>Reports show weighted words if this is set.</summary>
+    public RateTable? Rates { get; set; }
+
+    internal (Guid Id, string Name)? Project { get; set; }
+
+    internal IReadOnlyList<string> Memories { get; init; } = [];
+
+    internal DocumentTranslator Options { get; init; } = new();
 }

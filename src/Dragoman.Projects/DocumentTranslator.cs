@@ -6,6 +6,7 @@ using Dragoman.Core.Segmentation;
 using Dragoman.Core.Translation;
 using Dragoman.Formats;
 using Dragoman.Projects.Tasks;
+using Dragoman.Providers;
 
 namespace Dragoman.Projects;
 
@@ -57,9 +58,23 @@ public sealed class DocumentTranslator
     /// <summary>Asked with the path of a memory that turns out to be encrypted.</summary>
     public Func<string, string?>? Password { get; init; }
 
+    /// <summary>The service that translates what the memories leave, as drafts. Nothing is sent anywhere unless this is set.</summary>
+    public Uri? MachineTranslation { get; init; }
+
+    /// <summary>For the service's key.</summary>
+    public ProjectCredentials Credentials { get; init; } = new();
+
+    /// <summary>Also count the segments that resemble earlier ones of the same files.</summary>
+    public bool ReportInternalFuzzies { get; init; }
+
+    public RateTable? Rates { get; init; }
+
+    /// <summary>Within one call, it is told of one problem at a time, on any thread.</summary>
     public Action<Problem>? Warnings { get; init; }
 
     public IProgress<TaskProgress>? Progress { get; init; }
+
+    internal TaskRules Rules { get; init; } = new();
 
     /// <summary>Reads a document, and segments it where it is not.</summary>
     public BilingualDocument Open(string file, CancellationToken cancellationToken = default)

@@ -1,7 +1,12 @@
+using System.Xml.Linq;
 using Dragoman.Core;
 using Dragoman.Core.FileTypes;
+using Dragoman.Core.IO;
+using Dragoman.Core.Languages;
 using Dragoman.Memory;
 using Dragoman.Memory.Exchange;
+using Dragoman.Projects.Packages;
+using Dragoman.Projects.Storage;
 
 namespace Dragoman.Projects;
 
@@ -15,11 +20,27 @@ internal sealed record Inspection(string Format, string? SourceLanguage, IReadOn
         if (UnitFiles.TryOpen(path, options with { FileTypes = null }, tables: false) is { } memory)
             return Of(memory);
         var sample = new FileSample(path);
+        if (ProjectXml.IsRootName(sample.RootElement) && sample.Text.Contains("<LanguageDirections", StringComparison.Ordinal))
+            return Of(ProjectXml.Load(path));
+        if (sample.Extension is ".sdlppx" or ".sdlrpx")
+        {
+            using var zip = new ZipPackage(path);
+            return Of(PackageReader.Manifest(zip));
+        }
+
         if (fileTypes.Find(sample) is { } type)
             return Of(BilingualDocument.Open(path, type, new ReadOptions { Encoding = options.Encoding, Warnings = options.Warnings }, options.CancellationToken));
         return UnitFiles.TryOpen(path, options, tables: true) is { } table
             ? Of(table)
             : throw new DragomanException(sample.KnownObstacle() ?? new Problem("This is no known kind of document or memory, or it is damaged.", path));
+    }
+
+    private static Inspection Of(ProjectXml project)
+    {
+        var format = project.Root.Name == "ProjectTemplate" ? "sdltpl" : project.Root.Text("PackageType") switch { "" => "sdlproj", "ReturnPackage" => "sdlrpx", _ => "sdlppx" };
+        return new(
+            format, Language.Find(project.SourceCode)?.IsoAbbreviation, project.Targets.ConvertAll(target => target.IsoAbbreviation),
+            format == "sdltpl" ? [] : new() { ["files"] = project.Root.Elements("ProjectFiles").Elements("ProjectFile").Count() });
     }
 
     private static Inspection Of(IUnitFile file)

@@ -83,8 +83,7 @@ public sealed class Repetitions
         .Select(id => Table.GetRepetitions(id).Select(pairs.GetValueOrDefault).FirstOrDefault(pair => pair is { HasTarget: true } && IsConfirmed(pair)))
         .Sum(model => model is null ? 0 : Propagate(model).Count);
 
-    private static bool IsConfirmed(SegmentPair pair) =>
-        pair.Properties.ConfirmationLevel is ConfirmationLevel.Translated or ConfirmationLevel.ApprovedTranslation or ConfirmationLevel.ApprovedSignOff;
+    private static bool IsConfirmed(SegmentPair pair) => pair.Properties.ConfirmationLevel.IsConfirmed();
 
     private string KeyOf(SegmentPair pair, Tokenizer tokenizer)
     {

@@ -1,9 +1,11 @@
 using System.CommandLine;
 using Dragoman.Cli.Output;
+using Dragoman.Core.IO;
 using Dragoman.Core.Segments;
 using Dragoman.Formats;
 using Dragoman.Formats.Word;
 using Dragoman.Projects;
+using Dragoman.Projects.Reports;
 
 namespace Dragoman.Cli.Commands;
 
@@ -12,8 +14,12 @@ internal static class DocumentCommands
     public static readonly Argument<string> File = new("FILE") { Description = "A document." };
     public static readonly Argument<string[]> Files = new("FILE") { Description = "Documents.", Arity = ArgumentArity.OneOrMore };
     public static readonly Option<bool> InPlace = new("--in-place") { Description = "Allow the output to replace the input." };
-    private static readonly Option<string[]> Memories = CommonOptions.ParsedList("--tm", "MEMORY", "A memory file; may be given several times.", path => path);
+    public static readonly Option<string[]> Reports = CommonOptions.ParsedList("--report", "FILE", "Also write the analysis as .html, .xlsx, .csv or Trados's .xml.", path => path);
+    public static readonly Option<string[]> Memories = CommonOptions.ParsedList("--tm", "MEMORY", "A memory file; may be given several times.", path => path);
     private static readonly Option<int> Minimum = CommonOptions.Whole("--min", "The lowest score to apply.", 100, 1, 100);
+    private static readonly Option<bool> InternalFuzzies = new("--internal-fuzzies") { Description = "Also count the segments that resemble earlier ones." };
+    private static readonly Option<RateTable?> Rates = CommonOptions.Parsed<RateTable?>("--rates", "list", "Percentages for weighted words, such as exact=20,repeated=20,75=60.", RateTable.Parse);
+    private static readonly Option<Uri?> Service = CommonOptions.Parsed<Uri?>("--mt", "URI", "Send what the memories leave to this translation service.", CredentialCommands.ProviderOf);
     private static readonly Option<bool> HiddenText = new("--hidden-text") { Description = "Also translate Word's hidden text." };
     private static readonly Option<bool> NoPictureText = new("--no-picture-text") { Description = "Leave out Word's picture descriptions and watermarks." };
 
@@ -23,22 +29,14 @@ internal static class DocumentCommands
     {
         var output = CommonOptions.OutputTo("The file to write, or a folder for several.");
         return new ExampleCommand("translate", "Writes documents with the matches from memories applied.", "translate manual.docx --tm memory.tmx -o manual.de.docx") { Files }
-            .With([Memories, output, Minimum, InPlace, .. Reading, .. CommonOptions.Scoring])
-            .Does(async call =>
-            {
-                AnalysisReport.Write(call.Terminal, await Translator(call, call.Get(Minimum)).TranslateAsync(call.Get(Files), call.Get(output)!, call.CancellationToken));
-                return Outcome.Done;
-            });
+            .With([Memories, output, Minimum, Service, InPlace, Reports, Rates, InternalFuzzies, .. Reading, .. CommonOptions.Scoring])
+            .Does(call => Analyzed(call, () => Translator(call, call.Get(Minimum)).TranslateAsync(call.Get(Files), call.Get(output)!, call.CancellationToken), call.Get(output)!));
     }
 
     public static Command Analyze() =>
         new ExampleCommand("analyze", "Counts documents by how well memories match them.", "analyze manual.docx page.html --tm memory.dtm") { Files }
-            .With([Memories, .. Reading, .. CommonOptions.Scoring])
-            .Does(async call =>
-            {
-                AnalysisReport.Write(call.Terminal, await Translator(call).AnalyzeAsync(call.Get(Files), call.CancellationToken));
-                return Outcome.Done;
-            });
+            .With([Memories, Reports, Rates, InternalFuzzies, .. Reading, .. CommonOptions.Scoring])
+            .Does(call => Analyzed(call, () => Translator(call).AnalyzeAsync(call.Get(Files), call.CancellationToken)));
 
     public static Command Pseudo()
     {
@@ -105,10 +103,31 @@ internal static class DocumentCommands
             Encoding = call.Get(CommonOptions.Encoding),
             InPlace = call.Get(InPlace),
             Password = CommonOptions.Passwords(call),
+            MachineTranslation = call.Get(Service),
+            ReportInternalFuzzies = call.Get(InternalFuzzies),
+            Rates = call.Get(Rates),
             Warnings = call.Terminal.Warn,
             Progress = call.Terminal.Progress,
         };
         Array.ForEach(call.Get(Memories) ?? [], translator.Memories.Add);
+        if (call.Get(Service) is { } service && Environment.GetEnvironmentVariable(CredentialCommands.KeyVariable) is [_, ..] key)
+            translator.Credentials.AddCredential(service, key);
         return translator;
+    }
+
+    private static async Task<Outcome> Analyzed(Call call, Func<Task<Analysis>> run, params string[] outputs)
+    {
+        var reports = call.Get(Reports) ?? [];
+        foreach (var path in reports)
+        {
+            AnalysisReports.RequireKnown(path, languages: 1);
+            if (call.Get(Files).Concat(call.Get(Memories) ?? []).Concat(outputs).Any(other => InputFile.IsSameFile(other, path)))
+                throw new UsageException($"The report would overwrite {path}.");
+        }
+
+        var analysis = await run();
+        Array.ForEach(reports, path => AnalysisReports.Save([analysis], path));
+        AnalysisReport.Write(call.Terminal, analysis);
+        return Outcome.Done;
     }
 }

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.Json;
 using Dragoman.Core.Tokenization;
 using Dragoman.Projects;
+using Dragoman.Projects.Reports;
 
 namespace Dragoman.Cli.Output;
 
@@ -15,24 +16,32 @@ internal static class AnalysisReport
             WriteTables(terminal, analysis);
     }
 
-    private static void WriteJson(Utf8JsonWriter json, Analysis analysis)
+    public static void WriteCounts(Utf8JsonWriter json, string name, WordCounts counts) => json.Object(name, _ => WriteCounts(json, counts));
+
+    public static void WriteJson(Utf8JsonWriter json, Analysis analysis)
     {
-        WriteBands(json, analysis.Statistics, analysis.Files[0].Output is not null);
+        WriteBands(json, analysis.Statistics, analysis);
         json.Objects("files", analysis.Files, file =>
         {
             json.WriteString("file", file.File);
             if (file.Output is not null)
                 json.WriteString("output", file.Output);
-            WriteBands(json, file.Statistics, file.Output is not null);
+            WriteBands(json, file.Statistics, analysis);
         });
         json.WriteString("sourceLanguage", analysis.SourceLanguage.Name);
         json.WriteString("targetLanguage", analysis.TargetLanguage?.Name);
         json.WriteString("countingRule", "trados");
     }
 
-    private static void WriteBands(Utf8JsonWriter json, AnalysisStatistics statistics, bool withApplied)
+    private static void WriteBands(Utf8JsonWriter json, AnalysisStatistics statistics, Analysis analysis)
     {
-        void Band(string name, WordCounts counts) => json.Object(name, _ => WriteCounts(json, counts));
+        void Band(string name, WordCounts counts) => WriteCounts(json, name, counts);
+        void Ranges(string name, IEnumerable<FuzzyBand> bands) => json.Objects(name, bands, band =>
+        {
+            json.WriteNumber("min", band.Minimum);
+            json.WriteNumber("max", band.Maximum);
+            WriteCounts(json, band.Counts);
+        });
 
         Band("total", statistics.Total);
         Band("repeated", statistics.Repeated);
@@ -40,16 +49,17 @@ internal static class AnalysisReport
         Band("perfect", statistics.Perfect);
         Band("contextMatch", statistics.ContextMatch);
         Band("exact", statistics.Exact);
-        json.Objects("fuzzy", statistics.Fuzzy, band =>
-        {
-            json.WriteNumber("min", band.Minimum);
-            json.WriteNumber("max", band.Maximum);
-            WriteCounts(json, band.Counts);
-        });
+        Ranges("fuzzy", statistics.Fuzzy);
+        if (analysis.Options.ReportInternalFuzzies)
+            Ranges("internalFuzzy", statistics.InternalFuzzy);
         Band("new", statistics.New);
         Band("locked", statistics.Locked);
-        if (withApplied)
-            Band("applied", statistics.Applied);
+        if (analysis.Rates is { } rates)
+            json.WriteNumber("weightedWords", rates.WeightedWords(statistics));
+        if (analysis.Files[0].Output is null)
+            return;
+        Band("applied", statistics.Applied);
+        Band("machineTranslated", statistics.MachineTranslated);
     }
 
     private static void WriteCounts(Utf8JsonWriter json, WordCounts counts)
@@ -67,25 +77,20 @@ internal static class AnalysisReport
     {
         var all = analysis.Statistics;
         var total = all.Total;
-        var subject = analysis.Files is [var only] ? Terminal.Printable(only.File) : $"{analysis.Files.Count} files";
+        var subject = analysis.Files is [var only] ? Terminal.Printable(only.InProject?.Name ?? only.File) : $"{analysis.Files.Count} files";
         terminal.Line($"{subject}: {analysis.SourceLanguage.Name}{(analysis.TargetLanguage is { } target ? $" → {target.Name}" : "")}");
-        // Bands that most jobs never have are shown only when they hold something.
-        (string Name, WordCounts Counts, bool IsRare)[] bands =
-        [
-            ("Locked", all.Locked, true), ("Perfect match", all.Perfect, true), ("Context match", all.ContextMatch, false), ("100%", all.Exact, false),
-            ("Repetitions", all.Repeated, false), ("From other files", all.CrossFileRepeated, true),
-            .. all.Fuzzy.Reverse().Select(band => ($"{band.Minimum}–{band.Maximum}%", band.Counts, false)),
-            ("New", all.New, false),
-        ];
-        WriteTable(terminal, "Match", bands.Where(band => !band.IsRare || band.Counts.Segments > 0).Select(band => (band.Name, band.Counts)), total);
+        WriteTable(terminal, "Match", BandRow.Shown(all, all).Select(band => (band.Name, band.Counts)), total);
         if (analysis.Files.Count > 1)
-            WriteTable(terminal, "File", analysis.Files.Select(file => (Terminal.Printable(file.File), file.Statistics.Total)), total);
+            WriteTable(terminal, "File", analysis.Files.Select(file => (Terminal.Printable(file.InProject?.Name ?? file.File), file.Statistics.Total)), total);
+        if (analysis.Rates is { } rates)
+            terminal.Line($"Weighted words: {rates.WeightedWords(all).ToString("#,0.0", CultureInfo.InvariantCulture)}");
 
         terminal.Line("Counted by Trados's rules: a hyphenated word, a number or a date is one word" + (total.AsianCharacters > 0 ? "; shares count an Asian character as one too." : "."));
         foreach (var file in analysis.Files.Where(file => file.Output is not null))
         {
             var (applied, own) = (file.Statistics.Applied, file.Statistics.Total);
-            terminal.Line($"Translated {Terminal.Number(applied.Segments)} of {Terminal.Count(own.Segments, "segment")} ({Share(applied, own)} of the words): {Terminal.Printable(file.Output!)}");
+            var byMachine = file.Statistics.MachineTranslated.Segments is > 0 and var count ? $", {Terminal.Number(count)} by machine" : "";
+            terminal.Line($"Translated {Terminal.Number(applied.Segments)} of {Terminal.Count(own.Segments, "segment")} ({Share(applied, own)} of the words){byMachine}: {Terminal.Printable(file.Output!)}");
         }
     }
 

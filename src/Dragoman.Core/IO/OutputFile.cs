@@ -39,6 +39,8 @@ internal sealed class OutputFile : IDisposable
             {
                 outputs.Add(new OutputFile(path));
                 outputs[index].Fill(stream => write(index, stream));
+                // Thousands of files would otherwise be open at once.
+                outputs[index].Close();
             }
 
             outputs.ForEach(output => output.Commit());
@@ -57,8 +59,7 @@ internal sealed class OutputFile : IDisposable
 
     public void Commit(bool overwrite = true) => Guard(() =>
     {
-        stream?.Flush(IsDurable);
-        stream?.Dispose();
+        Close();
         if (!OperatingSystem.IsWindows() && File.Exists(PermissionsOf))
             File.SetUnixFileMode(TemporaryPath, File.GetUnixFileMode(PermissionsOf));
         File.Move(TemporaryPath, path, overwrite);
@@ -79,6 +80,14 @@ internal sealed class OutputFile : IDisposable
         if (File.Exists(TemporaryPath))
             File.Delete(TemporaryPath);
     }
+
+    private void Close() => Guard(() =>
+    {
+        if (stream is { CanWrite: true })
+            stream.Flush(IsDurable);
+        stream?.Dispose();
+        return true;
+    });
 
     private T Guard<T>(Func<T> action)
     {

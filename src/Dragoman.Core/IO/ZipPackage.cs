@@ -52,6 +52,9 @@ internal sealed class ZipPackage : IDisposable
         return content.ToArray();
     }
 
+    /// <summary>For an entry of any size.</summary>
+    public void CopyTo(string name, Stream destination) => Copy(entries[Normalize(name)], destination);
+
     /// <summary>Writes the package again, entry for entry in the same order, with some entries' content replaced.</summary>
     public void Write(Stream output, IReadOnlyDictionary<string, byte[]> replacements)
     {

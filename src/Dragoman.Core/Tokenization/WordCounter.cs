@@ -81,7 +81,7 @@ public sealed class WordCounter(CultureInfo culture, WordCountFlags flags = Word
     /// <summary>A section number such as 2.1.1 is no number, so it is read as several: 2.1 and 1. Four parts make an IP address.</summary>
     private static int FurtherNumbers(Token token, string text)
     {
-        var dots = token.Type == TokenType.Alphanumeric && !token.In(text).ContainsAnyExcept(".0123456789") ? token.In(text).Count('.') : 0;
+        var dots = token.Type == TokenType.Alphanumeric && !token.In(text).ContainsAnyExceptInRange('.', '9') ? token.In(text).Count('.') : 0;
         return dots == 3 ? 0 : dots / 2;
     }
 

@@ -102,7 +102,7 @@ internal sealed class PoDocument : SourceDocument
         broken.ForEach(pair => edits.Error("The translation's format specifiers differ from the source's, which could crash the program; it was marked fuzzy.", $"segment {pair.Properties.Id}"));
         // A memory knows one plural, and that cannot be right for all of a language's several.
         var isGuess = count > 2 && (count > forms.Count || pairs.Exists(pair => pair.Properties.TranslationOrigin is { OriginType: DefaultTranslationOrigin.TranslationMemory }));
-        var isDone = pairs.TrueForAll(pair => pair.HasTarget && pair.Properties.ConfirmationLevel is ConfirmationLevel.Translated or ConfirmationLevel.ApprovedTranslation or ConfirmationLevel.ApprovedSignOff);
+        var isDone = pairs.TrueForAll(pair => pair.HasTarget && pair.Properties.ConfirmationLevel.IsConfirmed());
         SetFuzzy(entry, pairs.Exists(pair => pair.HasTarget) && (!isDone || isGuess || broken.Count > 0), splices);
     }
 

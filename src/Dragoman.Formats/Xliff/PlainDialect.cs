@@ -87,7 +87,7 @@ internal sealed partial class PlainDialect(XmlSource xml, SourceElement root) : 
         if (memoQ is not null)
             WriteMemoQ(element, level, properties.TranslationOrigin, splices);
         if (phrase is not null)
-            splices.SetAttribute(element, $"{phrase}:confirmed", !IsConfirmed(level) ? "0" : element["confirmed"] is null or "0" ? "1" : element["confirmed"]);
+            splices.SetAttribute(element, $"{phrase}:confirmed", !level.IsConfirmed() ? "0" : element["confirmed"] is null or "0" ? "1" : element["confirmed"]);
         if (element["approved"] is not null || level is ConfirmationLevel.ApprovedTranslation or ConfirmationLevel.ApprovedSignOff)
             splices.SetAttribute(element, "approved", level is ConfirmationLevel.ApprovedTranslation or ConfirmationLevel.ApprovedSignOff ? "yes" : "no");
 
@@ -107,8 +107,6 @@ internal sealed partial class PlainDialect(XmlSource xml, SourceElement root) : 
     };
 
     public static int? Limit(string? text) => int.TryParse(text, CultureInfo.InvariantCulture, out var limit) && limit > 0 ? limit : null;
-
-    private static bool IsConfirmed(ConfirmationLevel level) => level is ConfirmationLevel.Translated or ConfirmationLevel.ApprovedTranslation or ConfirmationLevel.ApprovedSignOff;
 
     private static string? PrefixOf(SourceElement root, string space) => root.Attributes
         .Where(attribute => attribute.Namespace == XmlSource.NamespaceDeclarations && attribute.Value.StartsWith(space, StringComparison.Ordinal))

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Globalization;
 using Dragoman.Core;
 using Dragoman.Core.FileTypes;
@@ -64,17 +65,31 @@ internal sealed class Job : IDisposable
 
     private void Read(IReadOnlyList<string> files, CancellationToken cancellationToken)
     {
-        foreach (var file in files)
+        var (documents, problems, done) = (new BilingualDocument[files.Count], files.Select(_ => new List<Problem>()).ToList(), 0);
+        InParallel(files.Count, at =>
         {
             var reading = new ReadOptions
             {
                 Encoding = options.Encoding,
                 SourceLanguage = source is null ? null : new Language(source),
-                Warnings = options.Warnings,
-                Progress = ProgressOf($"Reading {Path.GetFileName(file)}"),
+                Warnings = problems[at].Add,
+                Progress = files.Count == 1 ? ProgressOf($"Reading {Path.GetFileName(files[0])}") : null,
             };
-            Documents.Add(BilingualDocument.Open(file, options.FileTypes, reading, cancellationToken));
-        }
+            documents[at] = BilingualDocument.Open(files[at], options.FileTypes, reading, cancellationToken);
+            lock (documents)
+                ProgressOf("Reading")?.Report((double)++done / files.Count);
+        }, cancellationToken);
+        Documents.AddRange(documents);
+        foreach (var problem in problems.SelectMany(ofFile => ofFile))
+            options.Warnings?.Invoke(problem);
+    }
+
+    private static void InParallel(int count, Action<int> work, CancellationToken cancellationToken)
+    {
+        if (count == 1)
+            work(0);
+        else
+            Parallelism.ForEach(Partitioner.Create(Enumerable.Range(0, count), EnumerablePartitionerOptions.NoBuffering), Environment.ProcessorCount, work, cancellationToken);
     }
 
     /// <returns>What to tell the user if a memory disagrees with a language that came from a document.</returns>
@@ -162,8 +177,8 @@ internal sealed class Job : IDisposable
         foreach (var group in Documents.GroupBy(document => options.Segmentation is null && document.FileType.IsFromTrados))
         {
             var segmenter = options.Segmentation?.Invoke(Source) ?? (group.Key ? Segmenter.Trados(Source) : Segmenter.Default(Source));
-            foreach (var document in group)
-                document.Segment(adapt?.Invoke(document, segmenter) ?? segmenter, cancellationToken);
+            var work = group.Select(document => (Document: document, Segmenter: adapt?.Invoke(document, segmenter) ?? segmenter)).ToList();
+            InParallel(work.Count, at => work[at].Document.Segment(work[at].Segmenter, cancellationToken), cancellationToken);
         }
     }
 

@@ -38,6 +38,9 @@ internal sealed class Lookup(IReadOnlyList<ITranslationProviderLanguageDirection
 {
     private const int BatchSize = 1024;
 
+    /// <summary>A match from one provider is not bettered by a later one.</summary>
+    public bool StopsAtFirstProvider { get; init; }
+
     public async Task<Match?[]> BestMatchesAsync(List<Query> queries, CancellationToken cancellationToken)
     {
         var best = await AskProvidersAsync(queries, cancellationToken).ConfigureAwait(false);
@@ -59,9 +62,10 @@ internal sealed class Lookup(IReadOnlyList<ITranslationProviderLanguageDirection
         var best = new Match?[queries.Count];
         foreach (var (index, provider) in providers.Index())
         {
-            var first = await SearchAsync(provider, queries, query => query.Key, share => progress?.Report((index + share) / providers.Count), cancellationToken).ConfigureAwait(false);
-            var again = await SearchAsync(provider, queries.Where(query => DependsOnContext(first[query.Key])), query => query.KeyInContext, _ => { }, cancellationToken).ConfigureAwait(false);
-            for (var i = 0; i < best.Length; i++)
+            var asked = Enumerable.Range(0, best.Length).Where(i => best[i] is null || !StopsAtFirstProvider).ToList();
+            var first = await SearchAsync(provider, asked.Select(i => queries[i]), query => query.Key, share => progress?.Report((index + share) / providers.Count), cancellationToken).ConfigureAwait(false);
+            var again = await SearchAsync(provider, asked.Select(i => queries[i]).Where(query => DependsOnContext(first[query.Key])), query => query.KeyInContext, _ => { }, cancellationToken).ConfigureAwait(false);
+            foreach (var i in asked)
             {
                 var results = DependsOnContext(first[queries[i].Key]) ? again[queries[i].KeyInContext] : first[queries[i].Key];
                 if (results.Count > 0 && new Match(results[0], provider.Name) is var match && IsBetter(match, best[i]))

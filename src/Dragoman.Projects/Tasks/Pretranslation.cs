@@ -1,61 +1,50 @@
 using Dragoman.Core;
 using Dragoman.Core.Documents;
 using Dragoman.Core.Documents.Model;
-using Dragoman.Core.FileTypes;
 using Dragoman.Core.Segments;
-using Dragoman.Core.Tokenization;
 using Dragoman.Core.Translation;
+using Dragoman.Projects.Settings;
 
 namespace Dragoman.Projects.Tasks;
 
-/// <summary>Looks a job's segments up, counts them by band and, if there are outputs, applies the matches.</summary>
+/// <summary>Looks a job's segments up, has them counted and, if there are outputs, applies the matches.</summary>
 internal sealed class Pretranslation(Job job, DocumentTranslator options)
 {
-    private readonly WordCounter counter = new(job.Source);
-
-    /// <summary>For each segment met so far, the last file that it occurred in.</summary>
-    private readonly Dictionary<string, BilingualDocument> seen = [];
+    private readonly TaskRules rules = options.Rules;
 
     public async Task<Analysis> RunAsync(List<string>? outputs, CancellationToken cancellationToken)
     {
+        using var machines = new MachineTranslationStep(job, options, isWanted: outputs is not null);
         var settings = options.SearchSettings.Copy();
         (settings.Mode, settings.MaxResults) = (SearchMode.NormalSearch, 1);
-        settings.MinScore = Math.Min(AnalysisStatistics.LowestFuzzyScore, options.MinimumScore);
+        var lowest = Math.Max(rules.Bands[0], rules.LowestScore);
+        settings.MinScore = Math.Min(lowest, options.MinimumScore);
         await JoinWholeMatchesAsync(settings, cancellationToken).ConfigureAwait(false);
-        var work = job.Documents.SelectMany(WorkOf).ToList();
-        var open = work.FindAll(item => !item.Pair.IsLocked && !IsPerfect(item.Pair) && item.Pair.Unit.IsIn(job.Source, job.Target));
-        var matches = await new Lookup(job.Providers, settings, job.ProgressOf("Searching")).BestMatchesAsync(open.ConvertAll(item => item.Query), cancellationToken).ConfigureAwait(false);
-        for (var i = 0; i < open.Count; i++)
-            open[i].Match = matches[i];
 
-        var total = new AnalysisStatistics();
-        var files = job.Documents.ToDictionary(document => document, _ => new AnalysisStatistics());
-        foreach (var item in work)
+        var work = job.Documents.SelectMany(document => Work.Of(document, job)).ToList();
+        var open = work.FindAll(item => !(item.Pair.IsLocked && rules.CountsLockedApart) && !item.IsPerfect && item.Pair.Unit.IsIn(job.Source, job.Target));
+        var lookup = new Lookup(job.Providers, settings, job.ProgressOf("Searching")) { StopsAtFirstProvider = rules.StopsAtFirstProvider };
+        foreach (var (item, match) in open.Zip(await lookup.BestMatchesAsync(open.ConvertAll(item => item.Query), cancellationToken).ConfigureAwait(false)))
+            item.Match = match;
+
+        // Bands describe the files as they came, before applying a match locks anything.
+        var tally = new Tally(job, options, work, lowest, cancellationToken);
+        if (outputs is not null)
         {
-            var flat = FlatSegment.Of(item.Query.Source);
-            var tokens = counter.Tokenizer.Tokenize(flat);
-            var (size, band) = (counter.Count(flat, tokens), BandOf(item, RepetitionKey.Of(flat, tokens)));
-            var applied = outputs is not null && TryApply(item);
-            foreach (var statistics in (AnalysisStatistics[])[total, files[item.Document]])
-            {
-                statistics.Add(band, item.Match?.Score ?? 0, size);
-                statistics.Applied += applied ? size : default;
-            }
+            open.ForEach(Apply);
+            await machines.RunAsync(open, settings, cancellationToken).ConfigureAwait(false);
+            if (rules.WithoutMatch == NoTranslationMemoryMatchFoundAction.CopySourceToTarget)
+                open.FindAll(item => item.Pair is { IsLocked: false, HasTarget: false }).ForEach(CopySource);
         }
 
-        return new Analysis(job.Source, job.Target, total, [.. job.Documents.Select((document, i) => new FileAnalysis(document.Path, outputs?[i], files[document]))]);
+        return tally.ToAnalysis(outputs);
     }
 
-    private static bool IsPerfect(SegmentPair pair) => pair.HasTarget && pair.Properties.TranslationOrigin?.OriginType == DefaultTranslationOrigin.DocumentMatch;
-
-    /// <summary>A person's work is never replaced: only nothing, a copy of the source, or a weaker match that nobody has confirmed.</summary>
-    private static bool MayReplace(SegmentPair pair, int score) => !pair.HasTarget || pair.Properties switch
+    private static void CopySource(Work item)
     {
-        { ConfirmationLevel: > ConfirmationLevel.Draft } => false,
-        { TranslationOrigin: { OriginType: DefaultTranslationOrigin.TranslationMemory } origin } => origin.MatchPercent < score,
-        var other => (other.ConfirmationLevel == ConfirmationLevel.Unspecified || other.TranslationOrigin?.OriginType == DefaultTranslationOrigin.Source)
-            && pair.Target.ToString() == pair.Source.ToString(),
-    };
+        SegmentConverter.SetTarget(item.Pair, item.Query.Source);
+        item.Record(Change.SourceCopied, ConfirmationLevel.Draft, new TranslationOrigin { OriginType = DefaultTranslationOrigin.Source });
+    }
 
     /// <summary>A memory made from such files has their units whole, and would match none of their sentences.</summary>
     private async Task JoinWholeMatchesAsync(SearchSettings settings, CancellationToken cancellationToken)
@@ -68,72 +57,31 @@ internal sealed class Pretranslation(Job job, DocumentTranslator options)
             unit.JoinSegments();
     }
 
-    private IEnumerable<Work> WorkOf(BilingualDocument document)
+    private void Apply(Work item)
     {
-        Query? previous = null;
-        FileSection? file = null;
-        foreach (var pair in document.Pairs.Where(pair => pair.Source.HasText()))
-        {
-            (previous, file) = (pair.Unit.File == file ? previous : null, pair.Unit.File);
-            var translation = pair.HasTarget && job.Target is { } target ? SegmentConverter.ToSegment(pair.Target, target) : null;
-            var structure = pair.Unit.Contexts?.Contexts.FirstOrDefault()?.ContextType;
-            yield return new Work(document, pair, previous = new Query(SegmentConverter.ToSegment(pair.Source, job.Source), previous, translation, structure));
-        }
-    }
-
-    private Band BandOf(Work item, string repetitionKey)
-    {
-        if (item.Pair.IsLocked || IsPerfect(item.Pair))
-            return item.Pair.IsLocked ? Band.Locked : Band.Perfect;
-        var earlier = seen.GetValueOrDefault(repetitionKey);
-        seen[repetitionKey] = item.Document;
-        return item.Match switch
-        {
-            { IsInContext: true } => Band.ContextMatch,
-            { Score: 100 } => Band.Exact,
-            _ when earlier is not null => earlier == item.Document ? Band.Repeated : Band.CrossFileRepeated,
-            { Score: var score } when score >= AnalysisStatistics.LowestFuzzyScore => Band.Fuzzy,
-            _ => Band.New,
-        };
-    }
-
-    private bool TryApply(Work item)
-    {
-        var (pair, path) = (item.Pair, item.Document.Path);
-        if (item.Match is not { } match || match.Score < options.MinimumScore || !MayReplace(pair, match.Score))
-            return false;
+        if (item.Match is not { } match || match.Score < options.MinimumScore || !item.MayTake(match.Score))
+            return;
+        var change = item.Pair.HasTarget ? Change.Updated : Change.Inserted;
         try
         {
-            if (SegmentConverter.SetTarget(pair, match.Result.Proposal) > 0)
-                options.Warnings?.Invoke(new Problem("The translation has a tag that the source has not.", path, $"segment {pair.Properties.Id}"));
+            if (SegmentConverter.SetTarget(item.Pair, match.Result.Proposal) > 0)
+                options.Warnings?.Invoke(item.Problem("The translation has a tag that the source has not."));
         }
         catch (DragomanException refusal)
         {
-            options.Warnings?.Invoke(refusal.Problem with { File = path, Remedy = "The match was not applied." });
-            return false;
+            options.Warnings?.Invoke(item.Problem(refusal.Problem.Cause) with { Remedy = "The match was not applied." });
+            return;
         }
 
-        pair.Properties.ConfirmationLevel = match.Score == 100 ? ConfirmationLevel.Translated : ConfirmationLevel.Draft;
-        pair.Properties.TranslationOrigin = new TranslationOrigin
+        bool Holds((bool Exact, bool InContext) rule) => match.Score == 100 && (match.IsInContext ? rule.InContext : rule.Exact);
+        item.Pair.Properties.IsLocked = Holds(rules.Locks);
+        item.Record(change, Holds(rules.Confirms) ? ConfirmationLevel.Translated : ConfirmationLevel.Draft, new TranslationOrigin
         {
             OriginType = DefaultTranslationOrigin.TranslationMemory,
             OriginSystem = match.Provider,
             MatchPercent = (byte)match.Score,
             TextContextMatchLevel = match.IsInContext ? TextContextMatchLevel.SourceAndTarget : TextContextMatchLevel.None,
             IsStructureContextMatch = match.Result.ScoringResult.IsStructureContextMatch,
-            OriginBeforeAdaptation = pair.Properties.TranslationOrigin,
-        };
-        return true;
-    }
-
-    private sealed class Work(BilingualDocument document, SegmentPair pair, Query query)
-    {
-        public BilingualDocument Document => document;
-
-        public SegmentPair Pair => pair;
-
-        public Query Query => query;
-
-        public Match? Match { get; set; }
+        });
     }
 }

@@ -11,11 +11,12 @@ internal static partial class TableWriter
     private const int LongestCell = short.MaxValue;
     private const string Schemas = "http://schemas.openxmlformats.org/";
 
-    public static void Write(string path, IEnumerable<string[]> rows) => OutputFile.Write(path, output =>
+    /// <param name="firstNumberColumn">From this column on, every row but the first holds numbers.</param>
+    public static void Write(string path, IEnumerable<string[]> rows, int firstNumberColumn = int.MaxValue) => OutputFile.Write(path, output =>
     {
         var extension = Path.GetExtension(path).ToLowerInvariant();
         if (extension == ".xlsx")
-            WriteWorkbook(output, rows, path);
+            WriteWorkbook(output, rows, firstNumberColumn, path);
         else
             WriteDelimited(output, rows, extension == ".csv" ? ',' : '\t');
     });
@@ -31,7 +32,7 @@ internal static partial class TableWriter
         }
     }
 
-    private static void WriteWorkbook(Stream output, IEnumerable<string[]> rows, string path)
+    private static void WriteWorkbook(Stream output, IEnumerable<string[]> rows, int firstNumberColumn, string path)
     {
         using var zip = new ZipArchive(output, ZipArchiveMode.Create, leaveOpen: true);
         void Add(string name, IEnumerable<string> pieces)
@@ -58,16 +59,21 @@ internal static partial class TableWriter
             $"""<workbook xmlns="{Schemas}spreadsheetml/2006/main" xmlns:r="{Schemas}officeDocument/2006/relationships">""",
             """<sheets><sheet name="Sheet1" sheetId="1" r:id="rId1"/></sheets></workbook>""",
         ]);
-        Add("xl/worksheets/sheet1.xml", rows.Select((row, index) => RowMarkup(row, index + 1, path))
-            .Prepend($"""<worksheet xmlns="{Schemas}spreadsheetml/2006/main"><cols><col min="1" max="2" width="60" customWidth="1"/></cols><sheetData>""")
+        Add("xl/worksheets/sheet1.xml", rows.Select((row, index) => RowMarkup(row, index + 1, index == 0 ? int.MaxValue : firstNumberColumn, path))
+            .Prepend($"""<worksheet xmlns="{Schemas}spreadsheetml/2006/main"><cols>{Widths(firstNumberColumn != int.MaxValue)}</cols><sheetData>""")
             .Append("</sheetData></worksheet>"));
     }
 
-    private static string RowMarkup(string[] cells, int number, string path)
+    private static string Widths(bool ofFigures) => ofFigures
+        ? """<col min="1" max="1" width="40" customWidth="1"/><col min="2" max="12" width="16" customWidth="1"/>"""
+        : """<col min="1" max="2" width="60" customWidth="1"/>""";
+
+    private static string RowMarkup(string[] cells, int number, int firstNumberColumn, string path)
     {
         if (number > MostRows || Array.Exists(cells, cell => cell.Length > LongestCell))
             throw new DragomanException($"A sheet holds at most {MostRows} rows and {LongestCell} characters in a cell.", path, $"row {number}", "Write CSV instead.");
         return $"<row r=\"{number}\">" + string.Concat(cells.Select((cell, column) => cell.Length == 0 ? "" :
+            column >= firstNumberColumn ? $"""<c r="{ColumnName(column)}{number}"><v>{cell}</v></c>""" :
             $"""<c r="{ColumnName(column)}{number}" t="inlineStr"><is><t xml:space="preserve">{XmlText.Escape(NeedsEscape().Replace(cell, match => $"_x{(int)match.Value[0]:X4}_"))}</t></is></c>""")) + "</row>";
     }
 

@@ -1,0 +1,140 @@
+using System.CommandLine;
+using Dragoman.Cli.Output;
+using Dragoman.Core;
+using Dragoman.Core.Translation;
+using Dragoman.Projects;
+using Dragoman.Projects.Reports;
+using Dragoman.Projects.Running;
+using Dragoman.Projects.Settings;
+using static Dragoman.Projects.AutomaticTaskTemplateIds;
+
+namespace Dragoman.Cli.Commands;
+
+internal static class ProjectRunCommands
+{
+    private static readonly OrderedDictionary<string, string> Steps = new()
+    {
+        ["convert"] = ConvertToTranslatableFormat,
+        ["copy"] = CopyToTargetLanguages,
+        ["perfect-match"] = PerfectMatch,
+        ["pretranslate"] = PreTranslateFiles,
+        ["analyze"] = AnalyzeFiles,
+        ["project-memory"] = PopulateProjectTranslationMemories,
+        ["update-project-memories"] = UpdateProjectTranslationMemories,
+        ["update-memories"] = UpdateMainTranslationMemories,
+        ["generate"] = GenerateTargetTranslations,
+    };
+
+    public static Command Run()
+    {
+        var steps = new Argument<string[]>("STEP") { Description = $"Any of {string.Join(", ", Steps.Keys)}. By default the first five.", Arity = ArgumentArity.ZeroOrMore };
+        return new ExampleCommand("run", "Runs tasks on a project's files.", "project run job analyze --report quote.html") { ProjectCommands.Project, steps }
+            .With(ProjectCommands.Targets, DocumentCommands.Reports)
+            .Does(async call =>
+            {
+                var project = ProjectCommands.Open(call);
+                var languages = ProjectCommands.Languages(call, project);
+                var ids = call.Get(steps) is [_, ..] named
+                    ? Array.ConvertAll(named, step => Steps.GetValueOrDefault(step.Replace("pre-t", "pret", StringComparison.Ordinal)) ?? throw new UsageException($"'{step}' is not one of: {string.Join(", ", Steps.Keys)}."))
+                    : TaskRun.DefaultSequence(project);
+                var reports = call.Get(DocumentCommands.Reports) ?? [];
+                Array.ForEach(reports, path => AnalysisReports.RequireKnown(path, languages.Count));
+                if (reports.Length > 0 && !ids.Contains(AnalyzeFiles))
+                    throw new UsageException("--report needs the step analyze.");
+
+                ProjectFile[] files = [.. project.GetSourceLanguageFiles(), .. project.GetTargetLanguageFiles()];
+                var tasks = await new TaskRun(project, files, languages, call.Terminal.Progress, call.CancellationToken) { Finished = task => Write(call.Terminal, task) }.RunAsync(ids);
+                if (tasks.LastOrDefault(task => task.TemplateId == AnalyzeFiles)?.Analyses is [_, ..] analyses)
+                    Array.ForEach(reports, path => AnalysisReports.Save(analyses, path));
+                return Outcome.Done;
+            });
+    }
+
+    public static Command Status() => new ExampleCommand("status", "Shows how far each file's translation has come.", "project status job") { ProjectCommands.Project }.Does(call =>
+    {
+        var project = ProjectCommands.Open(call);
+        var files = project.GetProjectStatistics().TargetLanguageStatistics.SelectMany(language => language.Files).ToList();
+        if (call.Terminal.WantsJson)
+        {
+            files.ForEach(entry => call.Terminal.JsonValue(json => json.Object(_ =>
+            {
+                json.WriteString("file", entry.File.PathInProject);
+                json.WriteString("language", entry.File.Language.IsoAbbreviation);
+                json.WriteString("path", entry.File.LocalFilePath);
+                AnalysisReport.WriteCounts(json, "total", entry.Statistics.Total);
+                foreach (var level in Enum.GetValues<ConfirmationLevel>())
+                    AnalysisReport.WriteCounts(json, System.Text.Json.JsonNamingPolicy.CamelCase.ConvertName(level.ToString()), entry.Statistics[level]);
+            })));
+            return Outcome.Done;
+        }
+
+        ProjectCommands.Describe(call, "Project", project);
+        var rows = files.ConvertAll(entry => Row($"{entry.File.Language}/{Terminal.Printable(entry.File.PathInProject)}", entry.Statistics));
+        if (rows.Count > 0)
+            Tables.Write(call.Terminal, ["File", "Words", "Not started", "Draft", "Rejected", "Confirmed", "Done"], [.. rows, Row("Total", new(files.Select(entry => entry.Statistics)))]);
+        else
+            call.Terminal.Line("There are no target files yet; project run makes them.");
+        return Outcome.Done;
+    });
+
+    public static Command Search()
+    {
+        var text = new Argument<string>("TEXT") { Description = "What to look up." };
+        var concordance = new Option<bool>("--concordance") { Description = "Find a phrase inside units." };
+        return new ExampleCommand("search", "Looks a sentence up in a project's memories.", "project search job \"water filter\" -t de --concordance") { ProjectCommands.Project, text }
+            .With(ProjectCommands.Targets, concordance)
+            .Does(async call =>
+            {
+                var project = ProjectCommands.Open(call);
+                foreach (var language in ProjectCommands.Languages(call, project))
+                {
+                    var settings = KnownSettings.Search(project.GetSettings(language));
+                    (settings.Mode, settings.MaxResults) = call.Get(concordance) ? (SearchMode.ConcordanceSearch, 30) : (SearchMode.NormalSearch, settings.MaxResults);
+                    foreach (var (memory, match) in await project.SearchAsync(language, call.Get(text), settings, call.CancellationToken))
+                    {
+                        var (source, target) = (match.Unit.SourceSegment.ToPlain(), match.Proposal.ToPlain());
+                        call.Terminal.Result(
+                            json =>
+                            {
+                                json.WriteString("language", language.IsoAbbreviation);
+                                json.WriteString("memory", memory);
+                                json.WriteNumber("score", match.ScoringResult.Match);
+                                json.WriteString("source", source);
+                                json.WriteString("target", target);
+                            },
+                            () => string.Join('\t', new[] { $"{match.ScoringResult.Match}%", language.IsoAbbreviation, memory, source, target }.Select(Terminal.Printable)));
+                    }
+                }
+
+                return Outcome.Done;
+            });
+    }
+
+    private static string[] Row(string name, ConfirmationStatistics all)
+    {
+        var confirmed = Enum.GetValues<ConfirmationLevel>().Where(level => level.IsConfirmed()).Sum(level => all[level].Words);
+        int[] words = [all.Total.Words, all[ConfirmationLevel.Unspecified].Words, all[ConfirmationLevel.Draft].Words, all[ConfirmationLevel.RejectedTranslation].Words + all[ConfirmationLevel.RejectedSignOff].Words, confirmed];
+        return [name, .. words.Select(Terminal.Number), $"{(all.Total.Words == 0 ? 100 : 100L * confirmed / all.Total.Words)}%"];
+    }
+
+    private static void Write(Terminal terminal, AutomaticTask task)
+    {
+        var step = Steps.First(known => known.Value == task.TemplateId).Key;
+        task.Problems.ForEach(terminal.Warn);
+        terminal.Result(
+            json =>
+            {
+                json.WriteString("step", step);
+                json.WriteNumber("segments", task.Segments);
+                json.Strings("outputs", task.OutputPaths);
+                json.Objects("analyses", task.Analyses, analysis => AnalysisReport.WriteJson(json, analysis));
+            },
+            () => task.TemplateId == AnalyzeFiles ? $"{step}: {Terminal.Count(task.Segments, "segment")}"
+                : $"{step}: {Terminal.Count(task.OutputPaths.Count, "file")}{(task.TemplateId == CopyToTargetLanguages ? "" : $", {Terminal.Count(task.Segments, "segment")}")}");
+        foreach (var analysis in task.Analyses.Where(_ => task.TemplateId == AnalyzeFiles && !terminal.WantsJson))
+            AnalysisReport.Write(terminal, analysis);
+        foreach (var path in task.OutputPaths.Where(_ => task.TemplateId == GenerateTargetTranslations && !terminal.WantsJson))
+            terminal.Line("  " + Terminal.Printable(path));
+        terminal.Flush();
+    }
+}

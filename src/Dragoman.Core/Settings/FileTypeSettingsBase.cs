@@ -1,0 +1,34 @@
+using System.ComponentModel;
+
+namespace Dragoman.Core.Settings;
+
+/// <summary>Settings as plain properties, which are loaded from a bundle and saved to it.</summary>
+public abstract class FileTypeSettingsBase : INotifyPropertyChanged
+{
+    public event PropertyChangedEventHandler? PropertyChanged;
+
+    public abstract void ResetToDefaults();
+
+    public abstract void PopulateFromSettingsBundle(ISettingsBundle settingsBundle, string configurationId);
+
+    public abstract void SaveToSettingsBundle(ISettingsBundle settingsBundle, string configurationId);
+
+    protected static T GetSettingFromSettingsGroup<T>(ISettingsGroup settingsGroup, string settingName, T defaultValue)
+    {
+        ArgumentNullException.ThrowIfNull(settingsGroup);
+        return settingsGroup.GetSetting(settingName, defaultValue).Value;
+    }
+
+    /// <summary>Stores the value only if it differs from what would apply anyway, by inheritance or by default.</summary>
+    protected static void UpdateSettingInSettingsGroup<T>(ISettingsGroup settingsGroup, string settingName, T settingValue, T defaultValue)
+    {
+        ArgumentNullException.ThrowIfNull(settingsGroup);
+        var parent = settingsGroup.SettingsBundle.Parent?.GetSettingsGroup(settingsGroup.Id);
+        if (EqualityComparer<T>.Default.Equals(settingValue, parent is null ? defaultValue : parent.GetSetting(settingName, defaultValue).Value))
+            settingsGroup.RemoveSetting(settingName);
+        else
+            settingsGroup.GetSetting(settingName, defaultValue).Value = settingValue;
+    }
+
+    protected void OnPropertyChanged(string propertyName) => PropertyChanged?.Invoke(this, new PropertyChangedEventArgs(propertyName));
+}

@@ -1,0 +1,69 @@
+using System.Xml.Linq;
+
+namespace Dragoman.Core.Settings;
+
+/// <summary>Works on the XML that a project stores, so that whatever nobody asks for stays as it is.</summary>
+internal sealed class SettingsBundle(XElement? stored, SettingsBundle? parent) : ISettingsBundle
+{
+    private readonly Dictionary<(string Id, Type Type), SettingsGroup> views = [];
+
+    public XElement Xml { get; } = stored is null ? new XElement("SettingsBundle") : new XElement(stored);
+
+    public ISettingsBundle? Parent => parent;
+
+    public bool IsEmpty => !Xml.Elements("SettingsGroup").Elements().Any();
+
+    public ISettingsGroup GetSettingsGroup(string id) => GetSettingsGroup<UntypedGroup>(id);
+
+    public T GetSettingsGroup<T>() where T : SettingsGroup, new() => GetSettingsGroup<T>(typeof(T).Name);
+
+    public T GetSettingsGroup<T>(string id) where T : SettingsGroup, new()
+    {
+        if (!views.TryGetValue((id, typeof(T)), out var view))
+            (view = views[(id, typeof(T))] = new T()).Attach(this, id);
+        return (T)view;
+    }
+
+    public IEnumerable<string> GetSettingsGroupIds() => Ids(Xml, "SettingsGroup");
+
+    public bool ContainsSettingsGroup(string id) => Group(id) is not null;
+
+    public void RemoveSettingsGroup(string id)
+    {
+        GetSettingsGroup(id).Reset();
+        Group(id)?.Remove();
+    }
+
+    public void Reset() => Ids(Xml, "SettingsGroup").ForEach(RemoveSettingsGroup);
+
+    public List<string> SettingIds(string group) => Ids(Group(group), "Setting");
+
+    public XElement? Own(string group, string id) => Child(Group(group), "Setting", id);
+
+    public XElement? Inherited(string group, string id) => parent?.Own(group, id) ?? parent?.Inherited(group, id);
+
+    /// <param name="content">Text or an element; null removes the setting.</param>
+    /// <returns>Whether anything changed.</returns>
+    public bool Set(string group, string id, object? content)
+    {
+        var (old, replacement) = (Own(group, id), content is null ? null : new XElement("Setting", new XAttribute("Id", id), content));
+        if (XNode.DeepEquals(old, replacement))
+            return false;
+        if (Group(group) is null)
+            Xml.Add(new XElement("SettingsGroup", new XAttribute("Id", group)));
+        if (old is null)
+            Group(group)!.Add(replacement);
+        else
+            old.ReplaceWith(replacement);
+        views.Values.Where(view => view.Id == group).ToList().ForEach(view => view.Announce(id));
+        return true;
+    }
+
+    private static XElement? Child(XElement? parent, string name, string id) => parent?.Elements(name).FirstOrDefault(child => (string?)child.Attribute("Id") == id);
+
+    private static List<string> Ids(XElement? parent, string name) => [.. parent?.Elements(name).Attributes("Id").Select(id => id.Value) ?? []];
+
+    private XElement? Group(string id) => Child(Xml, "SettingsGroup", id);
+
+    private sealed class UntypedGroup : SettingsGroup;
+}

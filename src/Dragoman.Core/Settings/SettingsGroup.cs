@@ -1,0 +1,57 @@
+using System.ComponentModel;
+
+namespace Dragoman.Core.Settings;
+
+/// <summary>Derive from it to give a group typed properties with defaults, and get instances from a bundle.</summary>
+public abstract class SettingsGroup : ISettingsGroup
+{
+    private readonly List<string> unannounced = [];
+    private SettingsBundle? bundle;
+
+    public event EventHandler<SettingsChangedEventArgs>? SettingsChanged;
+
+    public event PropertyChangedEventHandler? PropertyChanged;
+
+    public string Id { get; private set; } = "";
+
+    public ISettingsBundle SettingsBundle => Bundle;
+
+    public bool EventsSuspended { get; private set; }
+
+    internal SettingsBundle Bundle => bundle ?? throw new InvalidOperationException("Get the group from a settings bundle.");
+
+    public bool ContainsSetting(string settingId) => Bundle.Own(Id, settingId) is not null;
+
+    public IEnumerable<string> GetSettingIds() => Bundle.SettingIds(Id);
+
+    public Setting<T> GetSetting<T>(string id) => GetSetting(id, GetDefaultValue(id) is T value ? value : default!);
+
+    public Setting<T> GetSetting<T>(string settingId, T defaultValue) => new(this, settingId, defaultValue);
+
+    public bool RemoveSetting(string settingId) => Bundle.Set(Id, settingId, null);
+
+    public void Reset() => Bundle.SettingIds(Id).ForEach(id => RemoveSetting(id));
+
+    public void SuspendEvents() => EventsSuspended = true;
+
+    public void ResumeEvents()
+    {
+        List<string> ids = [.. unannounced.Distinct()];
+        unannounced.Clear();
+        EventsSuspended = false;
+        ids.ForEach(id => PropertyChanged?.Invoke(this, new PropertyChangedEventArgs(id)));
+        if (ids.Count > 0)
+            SettingsChanged?.Invoke(this, new SettingsChangedEventArgs(this, ids));
+    }
+
+    internal void Attach(SettingsBundle owner, string id) => (bundle, Id) = (owner, id);
+
+    internal void Announce(string settingId)
+    {
+        unannounced.Add(settingId);
+        if (!EventsSuspended)
+            ResumeEvents();
+    }
+
+    protected virtual object? GetDefaultValue(string settingId) => null;
+}

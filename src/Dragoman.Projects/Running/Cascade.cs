@@ -1,0 +1,137 @@
+using System.Globalization;
+using Dragoman.Core;
+using Dragoman.Core.Languages;
+using Dragoman.Core.Translation;
+using Dragoman.Memory;
+using Dragoman.Projects.Storage;
+using Dragoman.Providers;
+
+namespace Dragoman.Projects.Running;
+
+internal sealed record OpenMemory(TranslationProviderCascadeEntry Entry, FileBasedTranslationMemory Memory, bool IsMain);
+
+/// <summary>The providers of one target language, with the memories open. Making it throws if one cannot be used.</summary>
+internal sealed class Cascade : IDisposable
+{
+    private readonly FileBasedProject project;
+    private readonly Action<Problem> warn;
+    private readonly CancellationToken cancellationToken;
+    private readonly List<Uri> services = [];
+
+    public Cascade(FileBasedProject project, Language target, Action<Problem> warn, CancellationToken cancellationToken)
+    {
+        (this.project, this.warn, this.cancellationToken) = (project, warn, cancellationToken);
+        var own = project.GetTranslationProviderConfiguration(target);
+        var configuration = own.OverrideParent ? own : project.GetTranslationProviderConfiguration();
+        StopsAtFirstProvider = configuration.StopSearchingWhenResultsFound;
+        try
+        {
+            configuration.Entries.ForEach(entry => Add(entry, target, own.OverrideParent ? [target] : project.Xml.Targets));
+        }
+        catch
+        {
+            Dispose();
+            throw;
+        }
+    }
+
+    public List<OpenMemory> Memories { get; } = [];
+
+    public bool StopsAtFirstProvider { get; }
+
+    public IEnumerable<ITranslationProviderLanguageDirection> Providers(bool forConcordance = false) => Memories
+        .Where(open => forConcordance ? open.Entry.PerformConcordanceSearch : open.Entry.PerformNormalSearch).Select(open => new Penalized(open.Memory.LanguageDirection, open.Entry.Penalty));
+
+    /// <summary>The project may be someone else's, so only the hosts that have an entry in the user's credentials are used.</summary>
+    public List<Uri> ApprovedServices()
+    {
+        foreach (var uri in services.Where(uri => project.Credentials.Find(uri) is null))
+            warn(NotApproved(uri) with { IsError = true });
+        return services.FindAll(uri => project.Credentials.Find(uri) is not null);
+    }
+
+    public void Dispose() => Memories.ForEach(open => open.Memory.Dispose());
+
+    private static Problem NotApproved(Uri uri) => new(
+        "You have not approved this provider, so nothing was sent to it.", new ProviderUri(uri).ToString(), Remedy: $"To approve it: dragoman credentials set {new ProviderUri(uri).Key}");
+
+    private void Add(TranslationProviderCascadeEntry entry, Language target, List<Language> served)
+    {
+        var (main, provider) = (entry.MainTranslationProvider, new ProviderUri(entry.MainTranslationProvider.Uri));
+        foreach (var extract in entry.ProjectTranslationMemories.Where(reference => reference.Enabled && new ProviderUri(reference.Uri).FilePath is not null))
+            AddMemory(entry, extract.Uri, target, project.Xml.Targets, isMain: false);
+        if (!main.Enabled)
+            return;
+        if (provider.FilePath is not null)
+            AddMemory(entry, main.Uri, target, served, isMain: true);
+        else if (!MachineTranslator.IsService(main.Uri))
+            warn(new Problem(provider.Service == "beglobalcommunity" ? "This service has no public API, and was left out." : "This kind of provider is not supported, and was left out.", provider.ToString(), Remedy: MachineTranslator.Alternatives));
+        else if (entry.PerformNormalSearch)
+            services.Add(main.Uri);
+    }
+
+    /// <param name="served">An entry that several languages share has to fit only one of them.</param>
+    private void AddMemory(TranslationProviderCascadeEntry entry, Uri uri, Language target, List<Language> served, bool isMain)
+    {
+        var named = new ProviderUri(uri).FilePath!;
+        // Merely looking for a file on a Windows share signs in to its host.
+        var isBarred = named.StartsWith("//", StringComparison.Ordinal) && project.Credentials.Find(uri) is null;
+        var path = isBarred ? project.Folder.FindInside(named) : project.Folder.Find(named) ?? project.Folder.Find(Uri.UnescapeDataString(named).Replace('\\', '/').Replace("//", "/", StringComparison.Ordinal));
+        if (path is null)
+        {
+            var missing = isBarred ? NotApproved(uri) : new Problem("The project's memory does not exist.", named, Remedy: "Put it there or in the project's folder, or remove it from the providers.");
+            if (!isMain || !Memories.Exists(open => open.Entry == entry))
+                throw new DragomanException(missing);
+            warn(missing with { Remedy = "Only its project memory is used." });
+            return;
+        }
+
+        try
+        {
+            Memories.Add(new OpenMemory(entry, Open(uri, path, target), isMain));
+        }
+        catch (DragomanException) when (served.Exists(other => other != target && Opens(uri, path, other)))
+        {
+            // It is there for another of the project's languages.
+        }
+    }
+
+    private bool Opens(Uri uri, string path, Language target)
+    {
+        try
+        {
+            Open(uri, path, target).Dispose();
+            return true;
+        }
+        catch (DragomanException)
+        {
+            return false;
+        }
+    }
+
+    private FileBasedTranslationMemory Open(Uri uri, string path, Language target) => new MemoryOpener
+    {
+        Source = project.Xml.Source.CultureInfo,
+        Target = target.CultureInfo,
+        Password = _ => project.Credentials.Find(uri) ?? project.Credentials.Find(ProviderUri.OfFile(path)) ?? project.Password?.Invoke(path),
+        FileTypes = project.FileTypes,
+        Warnings = warn,
+        CancellationToken = cancellationToken,
+    }.Open(path);
+
+    private sealed class Penalized(ITranslationProviderLanguageDirection memory, int penalty) : ITranslationProviderLanguageDirection
+    {
+        public string Name => memory.Name;
+
+        public CultureInfo SourceLanguage => memory.SourceLanguage;
+
+        public CultureInfo TargetLanguage => memory.TargetLanguage;
+
+        public Task<SearchResults[]> SearchTranslationUnitsAsync(SearchSettings settings, IReadOnlyList<TranslationUnit> translationUnits, CancellationToken cancellationToken)
+        {
+            var own = settings.Copy();
+            own.AddPenalty(PenaltyType.ProviderPenalty, penalty);
+            return memory.SearchTranslationUnitsAsync(own, translationUnits, cancellationToken);
+        }
+    }
+}

@@ -1,0 +1,94 @@
+using System.Text;
+using System.Xml.Linq;
+using Dragoman.Core;
+using Dragoman.Core.IO;
+using Dragoman.Core.Languages;
+using Dragoman.Projects.Reports;
+using Dragoman.Projects.Settings;
+using Dragoman.Projects.Storage;
+using Dragoman.Projects.Tasks;
+
+namespace Dragoman.Projects.Running;
+
+/// <summary>Analysis and pre-translation. They take all files of a language together, because of repetitions.</summary>
+internal sealed class MatchTasks(TaskRun run, Language language)
+{
+    private readonly FileBasedProject project = run.Project;
+
+    public async Task RunAsync(bool applies)
+    {
+        var (files, translator) = (run.Targets(language), Translator(applies));
+        var paths = files.ConvertAll(file => file.LocalFilePath);
+        using var job = Job.Start(translator, paths, useMemories: true, run.CancellationToken);
+        var analysis = await new Pretranslation(job, translator).RunAsync(applies ? paths : null, run.CancellationToken).ConfigureAwait(false);
+        if (applies)
+        {
+            job.Save(paths, run.CancellationToken);
+            run.Current.Outputs.AddRange(paths);
+        }
+
+        foreach (var (file, document, figures) in files.Zip(job.Documents, analysis.Files))
+        {
+            file.RecordVersion(document.Path);
+            if (applies)
+                StatisticsXml.Write(file, new ConfirmationStatistics(document));
+            else
+                StatisticsXml.Write(file, figures.Statistics);
+        }
+
+        analysis.Project = (project.Xml.Root.Id(), project.Xml.Name);
+        analysis.Files = [.. analysis.Files.Zip(files, (figures, file) => figures with { InProject = (file.Id, file.Folder + file.Name) })];
+        run.Current.Reports.Add(analysis);
+        run.Current.Segments += (applies ? analysis.Statistics.Applied : analysis.Statistics.Total).Segments;
+        SaveReport(analysis, applies);
+    }
+
+    private void SaveReport(Analysis analysis, bool applies)
+    {
+        var (title, direction) = (applies ? "Pre-translate Files" : "Analyze Files", project.Xml.Direction(language));
+        var name = $"Reports\\{title} {project.Xml.SourceCode}_{direction.Text("TargetLanguageCode")}";
+        var path = Enumerable.Range(0, int.MaxValue).Select(n => project.Folder.Resolve(n == 0 ? $"{name}.xml" : $"{name}({n}).xml")).First(candidate => !File.Exists(candidate));
+        OutputFile.Write(path, output => output.Write(Encoding.UTF8.GetBytes(TradosReport.Of(analysis, run.Current.Id, applies))));
+        run.Record.Part("Reports").Add(new XElement("Report").Set(
+            ("Guid", Guid.NewGuid()), ("Name", $"{title} Report"), ("Description", ""), ("TaskTemplateId", run.Current.TemplateId),
+            ("LanguageDirectionGuid", direction.Id()), ("PhysicalPath", project.Folder.Relative(path))));
+    }
+
+    private DocumentTranslator Translator(bool applies)
+    {
+        var (bundle, cascade) = (project.Xml.ReadSettings(language), run.CascadeOf(language));
+        var (translating, counting, search) = (bundle.GetSettingsGroup<TranslateTaskSettings>(), bundle.GetSettingsGroup<AnalysisTaskSettings>(), KnownSettings.Search(bundle));
+        var usesMachines = applies && translating.NoTranslationMemoryMatchFoundAction == NoTranslationMemoryMatchFoundAction.ApplyAutomatedTranslation;
+        if (bundle.GetSettingsGroup<TranslationMemorySettings>().GetSetting("HardFilter", "").Value.Length > 0)
+            run.Report(new Problem("The project has a hard filter in Trados's own form, which is not applied.", project.FilePath));
+        var translator = new DocumentTranslator
+        {
+            SourceLanguage = project.Xml.Source.CultureInfo,
+            TargetLanguage = language.CultureInfo,
+            FileTypes = project.FileTypes,
+            MinimumScore = KnownSettings.MinimumScore(bundle),
+            SearchSettings = search,
+            Credentials = project.Credentials,
+            ReportInternalFuzzies = !applies && counting.ReportInternalFuzzyMatchLeverage,
+            Rates = KnownSettings.Rates(bundle),
+            Warnings = run.Report,
+            Progress = run.Progress,
+            Rules = new TaskRules
+            {
+                Bands = project.Xml.Bands,
+                LowestScore = search.MinScore,
+                StopsAtFirstProvider = cascade.StopsAtFirstProvider,
+                CountsAcrossFiles = counting.ReportCrossFileRepetitions,
+                CountsLockedApart = counting.ReportLockedSegmentsSeparately,
+                Confirms = (translating.ConfirmAfterApplyingExactMatch, translating.ConfirmAfterApplyingInContextExactMatch),
+                Locks = (translating.LockExactMatchSegments, translating.LockContextMatchSegments),
+                WithoutMatch = translating.NoTranslationMemoryMatchFoundAction,
+                Services = usesMachines ? cascade.ApprovedServices() : [],
+                RetryPause = project.RetryPause,
+            },
+        };
+        foreach (var provider in cascade.Providers())
+            translator.Providers.Add(provider);
+        return translator;
+    }
+}

@@ -1,0 +1,61 @@
+using System.Xml.Linq;
+using Dragoman.Core;
+using Dragoman.Providers;
+
+namespace Dragoman.Projects.Storage;
+
+/// <summary>The <c>CascadeItem</c> element. An entry remembers its element, so what is not understood in it survives a change.</summary>
+internal static class CascadeXml
+{
+    public const string Main = "MainTranslationProviderItem";
+    public const string OfProject = "ProjectTranslationProviderItem";
+
+    public static TranslationProviderConfiguration Read(XElement level)
+    {
+        var cascade = level.Element("CascadeItem") ?? new XElement("CascadeItem");
+        return new TranslationProviderConfiguration
+        {
+            OverrideParent = cascade.Flag("OverrideParent"),
+            StopSearchingWhenResultsFound = cascade.Flag("StopSearchingWhenResultsFound"),
+            Entries =
+            [
+                .. cascade.Elements("CascadeEntryItem").Select(entry => new TranslationProviderCascadeEntry(
+                    Reference(entry.Element(Main) ?? new XElement(Main)), entry.Flag("PerformUpdate"), entry.Flag("PerformNormalSearch"), entry.Flag("PerformConcordanceSearch"),
+                    Math.Clamp(entry.Number("Penalty"), 0, 100))
+                {
+                    ProjectTranslationMemories = [.. entry.Elements(OfProject).Select(Reference)],
+                    Stored = entry,
+                }),
+            ],
+        };
+    }
+
+    public static void Write(XElement cascade, TranslationProviderConfiguration configuration, bool overrides)
+    {
+        var entries = configuration.Entries.ConvertAll(entry =>
+        {
+            var element = new XElement(entry.Stored ?? new XElement("CascadeEntryItem"))
+                .Set(("PerformConcordanceSearch", entry.PerformConcordanceSearch), ("Penalty", entry.Penalty), ("PerformUpdate", entry.PerformUpdate), ("PerformNormalSearch", entry.PerformNormalSearch));
+            element.Elements(Main).Concat(element.Elements(OfProject)).Remove();
+            element.AddFirst(Element(Main, entry.MainTranslationProvider), entry.ProjectTranslationMemories.Select(memory => Element(OfProject, memory)));
+            return element;
+        });
+        cascade.Elements("CascadeEntryItem").Remove();
+        cascade.Set(("OverrideParent", overrides), ("StopSearchingWhenResultsFound", configuration.StopSearchingWhenResultsFound)).Add(entries);
+    }
+
+    public static Uri UriOf(XElement reference) => Uri.TryCreate(reference.Text("Uri"), UriKind.Absolute, out var uri) ? uri : new Uri("unreadable://");
+
+    private static TranslationProviderReference Reference(XElement element) =>
+        new(UriOf(element), (string?)element.Attribute("State"), element.Flag("Enabled", absent: true)) { Stored = element };
+
+    private static XElement Element(string name, TranslationProviderReference reference)
+    {
+        var element = new XElement(reference.Stored ?? new XElement(name)) { Name = name }.Set(("State", reference.State), ("Enabled", reference.Enabled));
+        if (reference.Stored is not null && UriOf(reference.Stored).OriginalString == reference.Uri.OriginalString)
+            return element;
+        return new ProviderUri(reference.Uri) is { HoldsSecret: true } provider
+            ? throw new DragomanException("The URI holds a key or password, which must not be stored in a project.", provider.ToString(), remedy: "Add it to the credentials instead.")
+            : element.Set(("Uri", reference.Uri.OriginalString));
+    }
+}

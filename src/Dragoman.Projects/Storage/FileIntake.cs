@@ -1,0 +1,70 @@
+using System.Xml.Linq;
+using Dragoman.Core;
+using Dragoman.Core.FileTypes;
+using Dragoman.Core.IO;
+using Dragoman.Core.Languages;
+
+namespace Dragoman.Projects.Storage;
+
+/// <summary>Copies files into a project and lists them in it.</summary>
+internal sealed class FileIntake(FileBasedProject project)
+{
+    /// <summary>Without hidden files, Office's lock files and whatever lies behind a link.</summary>
+    public static IEnumerable<(string File, string Folder)> FilesIn(string folder, string folderInProject, bool recursive)
+    {
+        if (!Directory.Exists(folder))
+            throw new DragomanException("The folder does not exist.", folder);
+        var options = new EnumerationOptions { RecurseSubdirectories = recursive, AttributesToSkip = FileAttributes.Hidden | FileAttributes.System | FileAttributes.ReparsePoint };
+        return Directory.GetFiles(folder, "*", options).Where(file => !Path.GetFileName(file).StartsWith("~$", StringComparison.Ordinal)).Order(StringComparer.Ordinal)
+            .Select(file => (file, Path.Combine(folderInProject, Path.GetDirectoryName(Path.GetRelativePath(folder, file))!)));
+    }
+
+    /// <summary>All are added, or none. A file of no known type is added for reference.</summary>
+    public ProjectFile[] Add(IEnumerable<(string File, string Folder)> files)
+    {
+        var taken = project.GetSourceLanguageFiles().Select(file => file.PathInProject).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var planned = files.Select(entry =>
+        {
+            InputFile.RequireExisting(entry.File);
+            var folder = string.Concat(entry.Folder.Split(['/', '\\'], StringSplitOptions.RemoveEmptyEntries).Select(part => part + "\\"));
+            var name = Path.GetFileName(entry.File);
+            if (!ProjectFolder.StaysInside(folder + name) || name.Contains('\\', StringComparison.Ordinal))
+                throw new DragomanException($"A project cannot hold a file at {folder}{name}.", entry.File, remedy: "Names must have no colon or backslash, and folders no '..'.");
+            if (!taken.Add((folder + name).Replace('\\', '/')))
+                throw new DragomanException("The project already has a file of this name.", entry.File, remedy: "Add it to another folder.");
+            var path = project.Folder.Resolve($"{project.Xml.SourceCode}\\{folder}{name}");
+            return (From: entry.File, Folder: folder, Name: name, Path: path, Type: project.FileTypes.Find(new FileSample(entry.File)));
+        }).ToList();
+
+        planned.ForEach(file => ProjectFolder.Copy(file.From, file.Path));
+        return [.. planned.Select(file =>
+        {
+            var element = new XElement("ProjectFile", new XElement("SpecificTargetLanguages"), new XElement("LanguageFiles"), new XElement("PreviousBilingualFiles")).Set(
+                ("Guid", Guid.NewGuid()), ("Path", file.Folder), ("Role", file.Type is null ? nameof(FileRole.Reference) : nameof(FileRole.Translatable)), ("Name", file.Name),
+                ("ParentProjectFileGuid", Guid.Empty), ("FilterDefinitionId", file.Type is null ? null : $"Dragoman {file.Type.Name} v 1"));
+            project.Xml.Section("ProjectFiles").Add(element);
+            return AddLanguageFile(element, project.Xml.SourceCode!, file.Path);
+        })];
+    }
+
+    public ProjectFile AddLanguageFile(XElement projectFile, string languageCode, string path)
+    {
+        var element = new XElement("LanguageFile", new XElement("FileVersions"), new XElement("ChildFiles")).Set(("Guid", Guid.NewGuid()), ("SettingsBundleGuid", Guid.NewGuid()), ("LanguageCode", languageCode));
+        projectFile.Part("LanguageFiles").Add(element);
+        var file = new ProjectFile(project, element);
+        file.RecordVersion(path);
+        return file;
+    }
+
+    public void AddPrevious(ProjectFile file, Language language, string path)
+    {
+        var (earlier, code) = (BilingualDocument.Open(path, project.FileTypes), project.Xml.Direction(language).Text("TargetLanguageCode"));
+        if (!earlier.FileType.IsBilingual || !CultureInfoExtensions.AreCompatible((earlier.Properties.TargetLanguage ?? language).CultureInfo, language.CultureInfo))
+            throw new DragomanException($"This is not a bilingual file with the target language {language}.", path);
+        var copy = project.Folder.Resolve($"Previous\\{code}\\{file.Folder}\\{file.Xml.Parent!.Parent!.Text("Name")}{Path.GetExtension(path)}");
+        ProjectFolder.Copy(path, copy);
+        var list = file.Xml.Parent!.Parent!.Part("PreviousBilingualFiles");
+        list.Elements().Where(entry => entry.Language("TargetLanguageCode") == Language.Find(code)).Remove();
+        list.Add(new XElement("PreviousBilingualFile").Set(("PhysicalPath", project.Folder.Relative(copy)), ("TargetLanguageCode", code)));
+    }
+}

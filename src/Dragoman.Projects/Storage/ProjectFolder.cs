@@ -1,0 +1,58 @@
+using Dragoman.Core;
+using Dragoman.Core.IO;
+
+namespace Dragoman.Projects.Storage;
+
+/// <summary>Finds the files that a project names in Windows's way: with backslashes, in any case, perhaps on another machine.</summary>
+internal sealed class ProjectFolder(string path)
+{
+    public string Path => path;
+
+    /// <summary>Whether a path from someone else's file stays below the folder that it is taken from.</summary>
+    public static bool StaysInside(string relative) =>
+        relative is not ['/' or '\\', ..] && !relative.Any(c => c is ':' or < ' ') && !Parts(relative).Any(part => part != "." && part.Trim(' ', '.').Length == 0);
+
+    public static void Copy(string from, string to) => OutputFile.Write(to, output =>
+    {
+        using var input = InputFile.Open(from);
+        input.CopyTo(output);
+    });
+
+    /// <summary>Where a file of the project is, or is to go. Folders that exist in another case are used.</summary>
+    public string Resolve(string relative)
+    {
+        if (!StaysInside(relative))
+            throw new DragomanException($"The project names a file outside its folder: {relative}", path);
+        return Existing(path, Parts(relative)) ?? Parts(relative).Aggregate(path, (folder, part) => Matches(folder, part).FirstOrDefault() ?? System.IO.Path.Combine(folder, part));
+    }
+
+    public string Relative(string file) => System.IO.Path.GetRelativePath(path, file).Replace('/', '\\');
+
+    /// <summary>A file at the path itself, or else <see cref="FindInside"/>; null if there is none.</summary>
+    public string? Find(string foreign) =>
+        (System.IO.Path.IsPathFullyQualified(foreign) && System.IO.Path.GetPathRoot(foreign) is { } top ? Existing(top, Parts(foreign[top.Length..])) : null) ?? FindInside(foreign);
+
+    /// <summary>The file below this folder whose path has the longest end in common with one from elsewhere.</summary>
+    public string? FindInside(string foreign)
+    {
+        var parts = Parts(foreign);
+        return Enumerable.Range(0, parts.Length).Select(skipped => parts[skipped..]).Where(rest => StaysInside(string.Join('/', rest)))
+            .Select(rest => Existing(path, rest)).FirstOrDefault(found => found is not null);
+    }
+
+    private static string[] Parts(string relative) => relative.Split(['/', '\\'], StringSplitOptions.RemoveEmptyEntries);
+
+    private static string? Existing(string at, string[] parts) => parts.Length == 0
+        ? (File.Exists(at) ? at : null)
+        : Matches(at, parts[0]).Select(next => Existing(next, parts[1..])).FirstOrDefault(found => found is not null);
+
+    private static IEnumerable<string> Matches(string folder, string name)
+    {
+        var exact = System.IO.Path.Combine(folder, name);
+        if (System.IO.Path.Exists(exact))
+            yield return exact;
+        var entries = Directory.Exists(folder) ? Directory.EnumerateFileSystemEntries(folder, "*", new EnumerationOptions { AttributesToSkip = 0 }) : [];
+        foreach (var entry in entries.Where(entry => entry != exact && string.Equals(entry, exact, StringComparison.OrdinalIgnoreCase)))
+            yield return entry;
+    }
+}

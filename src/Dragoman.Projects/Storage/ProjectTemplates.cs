@@ -1,0 +1,76 @@
+using System.Xml.Linq;
+using Dragoman.Core;
+using Dragoman.Core.Languages;
+
+namespace Dragoman.Projects.Storage;
+
+/// <summary>Makes projects from templates and templates from projects.</summary>
+internal static class ProjectTemplates
+{
+    private const string Blank = """
+        <ProjectTemplate Version="4.0.0.0"><LanguageDirections/><TermbaseConfiguration><RecognitionOptions>
+        <ShowWithNoAvailableTranslation>false</ShowWithNoAvailableTranslation><MinimumMatchValue>70</MinimumMatchValue><SearchDepth>200</SearchDepth><SearchOrder>Parallel</SearchOrder>
+        </RecognitionOptions></TermbaseConfiguration><SettingsBundles/><AnalysisBands><AnalysisBand MinimumMatchValue="50"/><AnalysisBand MinimumMatchValue="75"/>
+        <AnalysisBand MinimumMatchValue="85"/><AnalysisBand MinimumMatchValue="95"/></AnalysisBands><ManualTaskTemplates/><Users/>
+        <CascadeItem OverrideParent="true" StopSearchingWhenResultsFound="false"/></ProjectTemplate>
+        """;
+
+    public static ProjectXml TemplateOf(ProjectXml project)
+    {
+        var template = Bare(project, "ProjectTemplate");
+        template.Section("GeneralProjectTemplateInfo").Set(("Description", project.Name), ("CreatedAt", DateTime.UtcNow), ("CreatedBy", Environment.UserName));
+        return template;
+    }
+
+    /// <param name="model">A template or an earlier project. It supplies the languages that <paramref name="info"/> leaves out.</param>
+    public static ProjectXml NewProject(ProjectInfo info, ProjectXml? model)
+    {
+        var source = info.SourceLanguage ?? Language.Find(model?.SourceCode) ?? throw new DragomanException("A project needs a source language.");
+        var project = Bare(model ?? new ProjectXml(XElement.Parse(Blank)), "Project");
+        var isTemplate = model?.Root.Name == "ProjectTemplate";
+        project.Root.Set(
+            ("Owner", Environment.UserName), ("ProjectTemplateGuid", isTemplate ? model!.Root.Id() : Guid.Empty), ("ReferenceProjectGuid", isTemplate ? Guid.Empty : model?.Root.Id() ?? Guid.Empty));
+        project.Directions.Where(direction => direction.Language("SourceLanguageCode") != source || (info.TargetLanguages.Length > 0 && !info.TargetLanguages.Contains(direction.Language("TargetLanguageCode")))).Remove();
+        project.Section("GeneralProjectInfo").Set(("IsInPlace", false), ("IsImported", false), ("CreatedAt", DateTime.UtcNow), ("Status", "Started"), ("CreatedBy", Environment.UserName));
+        project.Section("SourceLanguageCode").Value = source.IsoAbbreviation;
+        project.Section("ProjectFiles");
+        project.Section("Tasks");
+        Update(project, info);
+        AddUser(project, Environment.UserName);
+        return project.Targets.Count > 0 ? project : throw new DragomanException("A project needs a target language.");
+    }
+
+    /// <summary>Sets the name, description and due date, and adds the target languages that are new.</summary>
+    public static void Update(ProjectXml project, ProjectInfo info)
+    {
+        project.Section("GeneralProjectInfo").Set(("Name", info.Name), ("Description", info.Description.Length > 0 ? info.Description : null), ("DueDate", info.DueDate));
+        foreach (var target in info.TargetLanguages.Except(project.Targets))
+        {
+            if (target == project.Source)
+                throw new DragomanException($"{target} is the source language, and cannot be a target too.");
+            project.Section("LanguageDirections").Add(
+                new XElement("LanguageDirection", new XElement("AutoSuggestDictionaries"), new XElement("CascadeItem").Set(("OverrideParent", false), ("StopSearchingWhenResultsFound", false)))
+                    .Set(("Guid", Guid.NewGuid()), ("SettingsBundleGuid", Guid.NewGuid()), ("TargetLanguageCode", target.IsoAbbreviation), ("SourceLanguageCode", project.SourceCode)));
+        }
+    }
+
+    public static void AddUser(ProjectXml project, string user)
+    {
+        if (!project.Section("Users").Elements().Any(known => known.Text("UserId") == user))
+            project.Section("Users").Add(new XElement("User").Set(("UserId", user), ("FullName", user), ("EmailType", "None")));
+    }
+
+    /// <summary>A copy with new ids, and without what belongs to one job.</summary>
+    private static ProjectXml Bare(ProjectXml model, string rootName)
+    {
+        var copy = model.Copy();
+        copy.Root.Name = rootName;
+        copy.Root.Attributes().Where(attribute => !attribute.IsNamespaceDeclaration && attribute.Name.LocalName is not ("Version" or "SettingsBundleGuid")).Remove();
+        copy.Root.Set(("Guid", Guid.NewGuid()), ("SettingsBundleGuid", model.Root.Id("SettingsBundleGuid") is var bundle && bundle != Guid.Empty ? bundle : Guid.NewGuid()));
+        copy.Root.Elements().Where(section => section.Name.LocalName is "GeneralProjectInfo" or "GeneralProjectTemplateInfo" or "SourceLanguageCode" or "ProjectFiles" or "Tasks" or "PackageTasks").Remove();
+        copy.Root.Descendants("ProjectTranslationProviderItem").Concat(copy.Directions.Elements("AnalysisStatistics")).Remove();
+        foreach (var direction in copy.Directions)
+            direction.Set(("Guid", Guid.NewGuid()));
+        return copy;
+    }
+}

@@ -1,0 +1,131 @@
+using System.Globalization;
+using System.Text;
+using System.Xml;
+using System.Xml.Linq;
+using Dragoman.Core;
+using Dragoman.Core.IO;
+using Dragoman.Core.Languages;
+using Dragoman.Core.Settings;
+
+namespace Dragoman.Projects.Storage;
+
+/// <summary>A project, a template or a package's manifest. The whole tree is kept, and only the parts that are understood are changed.</summary>
+internal sealed class ProjectXml(XElement root)
+{
+    /// <summary>Trados reads the root's children in this order.</summary>
+    private static readonly string[] Order =
+    [
+        "LanguageDirections", "TermbaseConfiguration", "SettingsBundles", "InitialTaskTemplate", "AnalysisBands", "ManualTaskTemplates", "Users", "CascadeItem",
+        "GeneralProjectInfo", "GeneralProjectTemplateInfo", "SourceLanguageCode", "ProjectFiles", "Tasks", "PackageTasks",
+    ];
+
+    public XElement Root => root;
+
+    public string Name => (string?)root.Element("GeneralProjectInfo")?.Attribute("Name") ?? "";
+
+    public IEnumerable<XElement> Directions => root.Elements("LanguageDirections").Elements("LanguageDirection");
+
+    public IEnumerable<XElement> LanguageFiles => root.Elements("ProjectFiles").Elements("ProjectFile").Elements("LanguageFiles").Elements("LanguageFile");
+
+    public string? SourceCode => (string?)root.Element("SourceLanguageCode") ?? Directions.FirstOrDefault()?.Text("SourceLanguageCode");
+
+    public Language Source => Language.Find(SourceCode) ?? throw new DragomanException($"The project's source language, '{SourceCode}', is not known.", Name);
+
+    public List<Language> Targets => [.. Directions.Select(direction => direction.Language("TargetLanguageCode")).OfType<Language>().Distinct()];
+
+    public List<int> Bands => root.Elements("AnalysisBands").Elements().Select(band => band.Number("MinimumMatchValue")).Where(minimum => minimum is > 0 and < 100).Distinct().Order().ToList()
+        is [_, ..] bands ? bands : [50, 75, 85, 95];
+
+    public static bool IsRootName(string? name) => name is "Project" or "ProjectTemplate" or "PackageProject";
+
+    public static ProjectXml Load(string path) => Parse(InputFile.ReadAllBytes(path), path);
+
+    public static ProjectXml Parse(byte[] bytes, string path)
+    {
+        var parsed = XmlSource.From(bytes, path, null, null).File.ParseXml(path).Root!;
+        return IsRootName(parsed.Name.ToString()) && parsed.Element("LanguageDirections") is not null
+            ? new ProjectXml(parsed)
+            : throw new DragomanException("This is not a Trados project or template.", path);
+    }
+
+    public ProjectXml Copy() => new(new XElement(root));
+
+    /// <summary>The root's child of this name, which is made if need be.</summary>
+    public XElement Section(string name)
+    {
+        if (root.Element(name) is { } existing)
+            return existing;
+        var created = new XElement(name);
+        if (root.Elements().FirstOrDefault(child => Array.IndexOf(Order, child.Name.LocalName) > Array.IndexOf(Order, name)) is { } later)
+            later.AddBeforeSelf(created);
+        else
+            root.Add(created);
+        return created;
+    }
+
+    /// <summary>A language without a region stands for the project's only one of that kind.</summary>
+    public XElement Direction(Language target) =>
+        Directions.FirstOrDefault(direction => direction.Language("TargetLanguageCode") == target)
+        ?? (Directions.Where(direction => direction.Language("TargetLanguageCode")?.CultureInfo.LanguageCode() == target.IsoAbbreviation).ToList() is [var only] ? only : null)
+        ?? throw new DragomanException($"The project has no target language {target}.", Name, remedy: $"It has {string.Join(", ", Targets)}.");
+
+    /// <param name="target">Null for the project as a whole.</param>
+    public XElement Level(Language? target) => target is null ? root : Direction(target);
+
+    /// <summary>A copy, which inherits from a copy of the project's.</summary>
+    public SettingsBundle ReadSettings(Language? target) => new(StoredBundle(Level(target))?.Element("SettingsBundle"), target is null ? null : ReadSettings(null));
+
+    public void WriteSettings(Language? target, SettingsBundle bundle)
+    {
+        var owner = Level(target);
+        if (owner.Id("SettingsBundleGuid") == Guid.Empty)
+            owner.SetAttributeValue("SettingsBundleGuid", Guid.NewGuid());
+        if (StoredBundle(owner) is null)
+            Section("SettingsBundles").Add(new XElement("SettingsBundle", new XAttribute("Guid", owner.Id("SettingsBundleGuid"))));
+        StoredBundle(owner)!.ReplaceNodes(new XElement(bundle.Xml));
+    }
+
+    public void Save(string path) => OutputFile.Write(path, Write);
+
+    public void Write(Stream output)
+    {
+        // Old indentation goes, so that new elements line up with the rest.
+        var tidy = new XElement(root);
+        tidy.DescendantsAndSelf().Where(element => element.HasElements && element.Nodes().OfType<XText>().All(text => string.IsNullOrWhiteSpace(text.Value))).Nodes().OfType<XText>().Remove();
+        var settings = new XmlWriterSettings { Indent = true, NewLineChars = "\r\n", NewLineHandling = NewLineHandling.Entitize, Encoding = new UTF8Encoding(false) };
+        using var writer = XmlWriter.Create(output, settings);
+        tidy.Save(writer);
+    }
+
+    private XElement? StoredBundle(XElement owner) => root.Elements("SettingsBundles").Elements().FirstOrDefault(bundle => bundle.Id() == owner.Id("SettingsBundleGuid"));
+}
+
+/// <summary>Attributes of a project, read leniently: a value that is absent or malformed is the type's default.</summary>
+internal static class ProjectAttributes
+{
+    public static string Text(this XElement element, string name) => (string?)element.Attribute(name) ?? "";
+
+    public static Guid Id(this XElement element, string name = "Guid") => Guid.TryParse(element.Text(name), out var id) ? id : Guid.Empty;
+
+    public static int Number(this XElement element, string name) => int.TryParse(element.Text(name), CultureInfo.InvariantCulture, out var number) ? number : 0;
+
+    public static bool Flag(this XElement element, string name, bool absent = false) => bool.TryParse(element.Text(name), out var flag) ? flag : absent;
+
+    public static Language? Language(this XElement element, string name) => Core.Languages.Language.Find((string?)element.Attribute(name));
+
+    /// <summary>Sets attributes; a null value removes one.</summary>
+    public static XElement Set(this XElement element, params (string Name, object? Value)[] attributes)
+    {
+        foreach (var (name, value) in attributes)
+            element.SetAttributeValue(name, value is string text ? Core.IO.XmlText.WithoutForbidden(text) : value);
+        return element;
+    }
+
+    /// <summary>The child of this name, which is appended if need be.</summary>
+    public static XElement Part(this XElement element, string name)
+    {
+        if (element.Element(name) is null)
+            element.Add(new XElement(name));
+        return element.Element(name)!;
+    }
+}

@@ -1,0 +1,62 @@
+using Dragoman.Core;
+using Dragoman.Core.Documents;
+using Dragoman.Core.Documents.Model;
+using Dragoman.Core.FileTypes;
+using Dragoman.Core.Segments;
+
+namespace Dragoman.Projects.Tasks;
+
+internal enum Change
+{
+    None,
+    Inserted,
+    Updated,
+    MachineTranslated,
+    SourceCopied,
+}
+
+/// <summary>A segment on its way through analysis and pre-translation.</summary>
+internal sealed class Work(BilingualDocument document, SegmentPair pair, Query query)
+{
+    public BilingualDocument Document => document;
+
+    public SegmentPair Pair => pair;
+
+    public Query Query => query;
+
+    public Match? Match { get; set; }
+
+    public Change Change { get; set; }
+
+    public bool IsPerfect => pair.HasTarget && pair.Properties.TranslationOrigin?.OriginType == DefaultTranslationOrigin.DocumentMatch;
+
+    /// <summary>Open to changes, and holding nothing or an untouched copy of its source.</summary>
+    public bool IsUntranslated => !pair.IsLocked && (!pair.HasTarget || (pair.Properties is { ConfirmationLevel: <= ConfirmationLevel.Draft } properties
+        && (properties.ConfirmationLevel == ConfirmationLevel.Unspecified || properties.TranslationOrigin?.OriginType == DefaultTranslationOrigin.Source)
+        && pair.Target.ToString() == pair.Source.ToString()));
+
+    public static IEnumerable<Work> Of(BilingualDocument document, Job job)
+    {
+        Query? previous = null;
+        FileSection? file = null;
+        foreach (var pair in document.Pairs.Where(pair => pair.Source.HasText()))
+        {
+            (previous, file) = (pair.Unit.File == file ? previous : null, pair.Unit.File);
+            var translation = pair.HasTarget && job.Target is { } target ? SegmentConverter.ToSegment(pair.Target, target) : null;
+            var structure = pair.Unit.Contexts?.Contexts.FirstOrDefault()?.ContextType;
+            yield return new Work(document, pair, previous = new Query(SegmentConverter.ToSegment(pair.Source, job.Source), previous, translation, structure));
+        }
+    }
+
+    /// <summary>A person's work is never replaced: only nothing, a copy of the source, or a weaker match that nobody has confirmed.</summary>
+    public bool MayTake(int score) => IsUntranslated || (!pair.IsLocked
+        && pair.Properties is { ConfirmationLevel: <= ConfirmationLevel.Draft, TranslationOrigin: { OriginType: DefaultTranslationOrigin.TranslationMemory } origin } && origin.MatchPercent < score);
+
+    public Problem Problem(string cause) => new(cause, document.Path, $"segment {pair.Properties.Id}");
+
+    public void Record(Change change, ConfirmationLevel level, TranslationOrigin origin)
+    {
+        origin.OriginBeforeAdaptation = pair.Properties.TranslationOrigin;
+        (Change, pair.Properties.ConfirmationLevel, pair.Properties.TranslationOrigin) = (change, level, origin);
+    }
+}

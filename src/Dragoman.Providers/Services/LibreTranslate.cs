@@ -1,0 +1,29 @@
+using System.Globalization;
+using System.Text.Json.Nodes;
+using Dragoman.Core.Languages;
+
+namespace Dragoman.Providers.Services;
+
+/// <summary>Each server sets its own limits, so batches are small, and are halved if one is refused.</summary>
+internal sealed class LibreTranslate(Connection connection) : TranslationService
+{
+    public override int MostTexts => 20;
+
+    public override int MostBytes => 20_000;
+
+    public override bool EscapesReplies => false;
+
+    public override Markup MarkupFor(bool hasTags) => hasTags ? Markup.Html : Markup.None;
+
+    public override async Task<List<string>> TranslateAsync(IReadOnlyList<Item> items, Markup markup, CancellationToken cancellationToken)
+    {
+        var body = new JsonObject { ["q"] = Texts(items), ["source"] = Code(connection.Source), ["target"] = Code(connection.Target), ["format"] = markup == Markup.None ? "text" : "html" };
+        if (connection.Credential.Length > 0)
+            body["api_key"] = connection.Credential;
+        var reply = await connection.Client.SendAsync(connection.At("http://localhost:5000/", "translate"), () => ServiceClient.Json(body), null, cancellationToken).ConfigureAwait(false);
+        return ServiceClient.Read(reply, json => Strings(json["translatedText"]));
+    }
+
+    private static string Code(CultureInfo language) =>
+        language.LanguageCode() == "zh" ? (IsTraditionalChinese(language) ? "zh-Hant" : "zh-Hans") : language.Name == "pt-BR" ? "pt-BR" : language.LanguageCode();
+}
