@@ -1,7 +1,6 @@
 using System.Globalization;
 using Dragoman.Core;
 using Dragoman.Core.Tokenization;
-using Dragoman.Memory.Exchange;
 using Dragoman.Memory.Storage;
 
 namespace Dragoman.Memory;

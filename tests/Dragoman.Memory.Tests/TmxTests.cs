@@ -1,9 +1,7 @@
 using System.IO.Compression;
-using System.Text;
 using System.Xml;
 using System.Xml.Linq;
 using Dragoman.Core;
-using Dragoman.Core.Segments;
 using Dragoman.Core.Translation;
 using Dragoman.Memory.Exchange;
 

@@ -1,6 +1,5 @@
 using System.Xml.Linq;
 using Dragoman.Core;
-using Dragoman.Core.IO.Tables;
 using Dragoman.Memory;
 using Dragoman.Projects.Reports;
 using Dragoman.Projects.Settings;

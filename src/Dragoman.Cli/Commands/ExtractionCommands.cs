@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Dragoman.Cli.Output;
 using Dragoman.Projects;
 
 namespace Dragoman.Cli.Commands;

@@ -1,6 +1,5 @@
 using System.Text;
 using Dragoman.Core;
-using Dragoman.Core.Documents.Model;
 using Dragoman.Core.FileTypes;
 using Dragoman.Core.IO;
 using Dragoman.Core.Segmentation;

@@ -1,6 +1,5 @@
 using System.Globalization;
 using Dragoman.Core;
-using Dragoman.Core.Documents;
 using Dragoman.Core.Documents.Model;
 using Dragoman.Core.IO;
 using Dragoman.Core.Languages;

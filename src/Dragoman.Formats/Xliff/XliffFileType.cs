@@ -1,6 +1,5 @@
 using Dragoman.Core;
 using Dragoman.Core.FileTypes;
-using Dragoman.Core.IO;
 using Dragoman.Formats.Sdlxliff;
 using Dragoman.Formats.Splicing;
 

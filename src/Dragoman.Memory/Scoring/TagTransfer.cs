@@ -1,6 +1,5 @@
 using Dragoman.Core.Segments;
 using Dragoman.Core.Tokenization;
-using Dragoman.Core.Translation;
 
 namespace Dragoman.Memory.Scoring;
 

@@ -3,7 +3,6 @@ using Dragoman.Core;
 using Dragoman.Core.Languages;
 using Dragoman.Core.Translation;
 using Dragoman.Memory;
-using Dragoman.Projects.Storage;
 using Dragoman.Providers;
 
 namespace Dragoman.Projects.Running;
