@@ -2,7 +2,7 @@ using System.Globalization;
 using Dragoman.Bench;
 
 CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
-string[] parts = ["--memory", "--analysis", "--bilingual"];
+string[] parts = ["--memory", "--analysis", "--bilingual", "--terms", "--verification"];
 var (chosen, paths) = (args.Intersect(parts).DefaultIfEmpty().ToList(), args.Except(parts).ToList());
 if (paths.Count is 0 or > 2 || !File.Exists(Path.Combine(paths[0], "memory.tmx")))
 {
@@ -23,6 +23,10 @@ try
         new AnalysisBench(corpus, scratch.FullName, memory).Run();
     if (Runs("--bilingual"))
         new BilingualBench(corpus, scratch.FullName).Run();
+    if (Runs("--terms"))
+        new TermBench(corpus).Run();
+    if (Runs("--verification"))
+        new VerificationBench(corpus, scratch.FullName).Run();
     return 0;
 }
 finally

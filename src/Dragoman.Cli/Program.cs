@@ -18,6 +18,8 @@ var root = new RootCommand("Translates documents from translation memories, and 
     ExtractionCommands.Merge(),
     ExtractionCommands.Propagate(),
     TtxCommands.Create(),
+    VerifyCommand.Create(),
+    TermCommands.All(),
     ProjectCommands.All(),
     PackageCommands.All(),
     CredentialCommands.All(),

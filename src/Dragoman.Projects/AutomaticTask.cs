@@ -14,6 +14,7 @@ public static class AutomaticTaskTemplateIds
     public const string PopulateProjectTranslationMemories = Prefix + "ProjectTm";
     public const string UpdateProjectTranslationMemories = Prefix + "UpdateProjectTm";
     public const string UpdateMainTranslationMemories = Prefix + "UpdateMasterTm";
+    public const string VerifyFiles = Prefix + "Verification";
     public const string GenerateTargetTranslations = Prefix + "GenerateTargetTranslation";
 
     private const string Prefix = "Sdl.ProjectApi.AutomaticTasks.";
@@ -33,6 +34,9 @@ public sealed class AutomaticTask
 
     /// <summary>Of an analysis or a pre-translation: one for each target language.</summary>
     public IReadOnlyList<Analysis> Analyses => Reports;
+
+    /// <summary>Of a verification.</summary>
+    public IReadOnlyList<Verification.SegmentFinding> Findings { get; internal set; } = [];
 
     /// <summary>The documents and memories that were written.</summary>
     public IReadOnlyList<string> OutputPaths => Outputs;

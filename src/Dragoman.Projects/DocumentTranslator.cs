@@ -61,6 +61,9 @@ public sealed class DocumentTranslator
     /// <summary>The service that translates what the memories leave, as drafts. Nothing is sent anywhere unless this is set.</summary>
     public Uri? MachineTranslation { get; init; }
 
+    /// <summary>Termbase files, whose terms are shown to a service that can use them.</summary>
+    public IList<string> Termbases { get; } = [];
+
     /// <summary>For the service's key.</summary>
     public ProjectCredentials Credentials { get; init; } = new();
 

@@ -118,6 +118,27 @@ public sealed class FileBasedProject
         CascadeXml.Write(Xml.Direction(targetLanguage).Part("CascadeItem"), translationProviderConfiguration, translationProviderConfiguration.OverrideParent || getsFirstEntries);
     }
 
+    /// <summary>The files of the termbases that are switched on.</summary>
+    /// <exception cref="DragomanException">One is missing.</exception>
+    public string[] GetTermbases() => [.. TermbaseXml.All(Xml).Where(termbase => termbase.IsEnabled).Select(termbase => termbase.Require(Folder))];
+
+    /// <summary>The file, of any supported kind, is referred to and not copied.</summary>
+    public void AddTermbase(string filePath)
+    {
+        Core.IO.InputFile.RequireExisting(filePath);
+        RemoveTermbase(filePath);
+        TermbaseXml.Add(Xml, Path.GetFullPath(filePath));
+    }
+
+    /// <param name="filePath">As the project spells it, or where the file is.</param>
+    /// <returns>False if the project has no such termbase.</returns>
+    public bool RemoveTermbase(string filePath)
+    {
+        var named = TermbaseXml.All(Xml).FindAll(termbase => termbase.FilePath == filePath.Replace('\\', '/') || (termbase.Find(Folder) ?? termbase.FilePath) == Path.GetFullPath(filePath));
+        named.ForEach(termbase => termbase.Element.Remove());
+        return named.Count > 0;
+    }
+
     /// <summary>Copies files into the project: all of them, or none. One of no known type is added for reference.</summary>
     public ProjectFile[] AddFiles(string[] filePaths) => AddFiles(filePaths, "");
 

@@ -7,6 +7,8 @@ using Dragoman.Memory;
 using Dragoman.Memory.Exchange;
 using Dragoman.Projects.Packages;
 using Dragoman.Projects.Storage;
+using Dragoman.Terminology;
+using Dragoman.Terminology.Formats;
 
 namespace Dragoman.Projects;
 
@@ -22,6 +24,12 @@ internal sealed record Inspection(string Format, string? SourceLanguage, IReadOn
         var sample = new FileSample(path);
         if (ProjectXml.IsRootName(sample.RootElement) && sample.Text.Contains("<LanguageDirections", StringComparison.Ordinal))
             return Of(ProjectXml.Load(path));
+        if (TermFiles.FormatOf(sample) is { } format)
+        {
+            using var termbase = Termbase.Open(path, new TermbaseOptions { Warnings = options.Warnings });
+            return new(format, null, [.. termbase.GetLanguages().Select(Termbase.KeyOf)], new() { ["entries"] = termbase.Count });
+        }
+
         if (sample.Extension is ".sdlppx" or ".sdlrpx")
         {
             using var zip = new ZipPackage(path);
@@ -30,9 +38,18 @@ internal sealed record Inspection(string Format, string? SourceLanguage, IReadOn
 
         if (fileTypes.Find(sample) is { } type)
             return Of(BilingualDocument.Open(path, type, new ReadOptions { Encoding = options.Encoding, Warnings = options.Warnings }, options.CancellationToken));
-        return UnitFiles.TryOpen(path, options, tables: true) is { } table
-            ? Of(table)
+        return TermFiles.IsTable(sample)
+            ? OfTable(sample, options)
             : throw new DragomanException(sample.KnownObstacle() ?? new Problem("This is no known kind of document or memory, or it is damaged.", path));
+    }
+
+    /// <summary>Its rows could be a memory's units or a glossary's entries.</summary>
+    private static Inspection OfTable(FileSample sample, MemoryOpener options)
+    {
+        var entries = new GlossaryReader(sample, new TermbaseOptions { Encoding = options.Encoding, Warnings = options.Warnings }) { MayLackLanguages = true }.Read();
+        var languages = entries.SelectMany(entry => entry.Languages).Select(language => language.Locale?.Name).OfType<string>().Distinct().ToList();
+        using var table = Core.IO.Tables.TableReader.Open(sample, new TextDecoder(sample.Path) { Requested = options.Encoding });
+        return new(table.Format, languages.FirstOrDefault(), [.. languages.Skip(1)], new() { ["units"] = entries.Count, ["entries"] = entries.Count });
     }
 
     private static Inspection Of(ProjectXml project)

@@ -7,7 +7,11 @@ using Dragoman.Providers.Services;
 namespace Dragoman.Providers;
 
 /// <param name="Examples">Similar sentences with their translations, for a service that can learn from them.</param>
-internal sealed record TranslationRequest(Segment Source, IReadOnlyList<(string Source, string Target)> Examples);
+internal sealed record TranslationRequest(Segment Source, IReadOnlyList<(string Source, string Target)> Examples)
+{
+    /// <summary>The terms in it with their translations, for the same services.</summary>
+    public IReadOnlyList<(string Source, string Target)> Terms { get; init; } = [];
+}
 
 /// <param name="Translation">Null if there is none.</param>
 /// <param name="Fault">Why not, or what is wrong with its tags.</param>
@@ -63,7 +67,7 @@ internal sealed class MachineTranslator : IDisposable
         var texts = requests.Select(request => service.MarkupFor(request.Source.HasTags)).Zip(requests, (markup, request) => (Markup: markup, Text: TagMarkup.Write(request.Source, markup))).ToList();
         var distinct = texts.Zip(requests).DistinctBy(both => both.First).ToList();
         var replies = new Dictionary<(Markup, string), (string? Reply, string? Fault)>();
-        foreach (var group in distinct.GroupBy(both => both.First.Markup, both => new Item(both.First.Text, both.Second.Examples)))
+        foreach (var group in distinct.GroupBy(both => both.First.Markup, both => new Item(both.First.Text, both.Second.Examples, both.Second.Terms)))
         {
             foreach (var batch in Batches(group))
             {
@@ -84,7 +88,7 @@ internal sealed class MachineTranslator : IDisposable
         var (batch, bytes) = (new List<Item>(), 0);
         foreach (var item in items)
         {
-            var size = JsonSerializer.SerializeToUtf8Bytes(item.Text).Length + 1 + item.Examples.Sum(example => example.Source.Length + example.Target.Length);
+            var size = JsonSerializer.SerializeToUtf8Bytes(item.Text).Length + 1 + item.Examples.Concat(item.Terms).Sum(example => example.Source.Length + example.Target.Length);
             if (batch.Count == service.MostTexts || (batch.Count > 0 && bytes + size > service.MostBytes))
             {
                 yield return [.. batch];

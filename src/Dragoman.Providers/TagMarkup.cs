@@ -3,7 +3,6 @@ using System.Net;
 using System.Text.RegularExpressions;
 using Dragoman.Core.IO;
 using Dragoman.Core.Segments;
-using Dragoman.Core.Tokenization;
 
 namespace Dragoman.Providers;
 
@@ -72,8 +71,7 @@ internal static partial class TagMarkup
     private static IEnumerable<(int, TagType)> Glued(Segment segment)
     {
         var flat = FlatSegment.Of(segment);
-        bool IsSpacedLetter(int at) => at >= 0 && at < flat.Text.Length && char.IsLetter(flat.Text[at]) && !Scripts.IsUnspaced(flat.Text[at]);
-        return flat.Tags.Where(entry => IsSpacedLetter(entry.Offset - 1) && IsSpacedLetter(entry.Offset)).Select(entry => (entry.Tag.Anchor, entry.Tag.Type));
+        return flat.Tags.Where(entry => flat.IsInsideWord(entry.Offset)).Select(entry => (entry.Tag.Anchor, entry.Tag.Type));
     }
 
     [GeneratedRegex("""(?<end></(?:span|g)\s*>|<ept\s[^<>]*?\bid\s*=\s*["']?(?<id>\d+)[^<>]*>)|<(?<name>span|g|bpt|x|img)(?=[\s/>])(?:[^<>]*?\bid\s*=\s*["']?(?<id>\d+))?[^<>]*>|</(?:bpt|ept|x|img)>""")]

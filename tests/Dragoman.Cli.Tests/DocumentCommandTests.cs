@@ -22,7 +22,7 @@ public class DocumentCommandTests : CommandScratch
     {
         (Variables["LC_ALL"], Variables["TZ"]) = ("tr_TR.UTF-8", "Asia/Tokyo");
         var json = Run("translate manual.docx page.html --tm memory.tmx -o out --json").Json.AsObject();
-        Assert.Equal(["total", "repeated", "crossFileRepeated", "perfect", "contextMatch", "exact", "fuzzy", "new", "locked", "applied", "machineTranslated", "files"], json.Select(entry => entry.Key).Take(11));
+        Assert.Equal(["total", "repeated", "crossFileRepeated", "perfect", "contextMatch", "exact", "fuzzy", "new", "locked", "applied", "machineTranslated", "files"], json.Select(entry => entry.Key).Take(12));
         Assert.Equal(["min", "max", "segments", "words", "characters", "placeables", "tags"], json["fuzzy"][0].AsObject().Select(entry => entry.Key).Take(7));
         Assert.Equal([14, 7], json["files"].AsArray().Select(file => (int)file["applied"]["segments"]));
         Assert.Contains("<li>Füllen Sie 1,5 l kaltes Wasser in den Wasserkocher.", File.ReadAllText(PathOf("out/page.html")));

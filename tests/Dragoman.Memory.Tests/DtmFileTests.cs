@@ -1,5 +1,6 @@
 using System.Text;
 using Dragoman.Core;
+using Dragoman.Core.Sqlite;
 using Dragoman.Core.Translation;
 using Dragoman.Memory.Storage;
 

@@ -4,7 +4,7 @@ namespace Dragoman.Projects.Tests;
 
 public class ArchitectureTests
 {
-    private static readonly Dictionary<string, int> Layers = new() { ["Core"] = 0, ["Formats"] = 1, ["Memory"] = 1, ["Providers"] = 1, ["Projects"] = 2, ["Cli"] = 3 };
+    private static readonly Dictionary<string, int> Layers = new() { ["Core"] = 0, ["Formats"] = 1, ["Memory"] = 1, ["Providers"] = 1, ["Terminology"] = 1, ["Projects"] = 2, ["Cli"] = 3 };
 
     [Fact]
     public void References_PointOnlyToLowerLayers()

@@ -125,13 +125,14 @@ public class CascadeTests : ProjectScratch
         var translator = new DocumentTranslator
         {
             Memories = { Memory("a.dtm", "de-DE", "Open the red door.=Rote Tür auf.") },
+            Termbases = { Write("terms.tsv", "door\tPforte\nlid\tDeckel\n") },
             MachineTranslation = server.UriOf("openai", "/v1?model=m"),
             Credentials = { Store = null },
             Warnings = problems.Add,
         };
         translator.Credentials.AddCredential(translator.MachineTranslation, StandIns.Key);
         await translator.TranslateAsync([Write("a.txt", string.Join('\n', ["Open the blue door.", .. Enumerable.Range(0, 29).Select(WordFor)]))], PathOf("out.txt"));
-        Assert.Contains("""examples":[{"source":"Open the red door.","target":"Rote Tür auf."}]""", (string)server.Requests.First().Json["messages"][1]["content"]);
+        Assert.Contains("""examples":[{"source":"Open the red door.","target":"Rote Tür auf."}],"terms":[{"source":"door","target":"Pforte"}]""", (string)server.Requests.First().Json["messages"][1]["content"]);
         Assert.Equal(20, File.ReadLines(PathOf("out.txt")).Count(line => !line.Any(char.IsLower)));
         Assert.Contains("after 20 of 30", problems.Single(problem => problem.IsError).Remedy);
     }

@@ -39,7 +39,7 @@ public class PackageTests : ProjectScratch
     {
         var agency = Project("One. Two.", "agency");
         Provide(agency, Entry("main.dtm", "One.=Eins."));
-        Write("agency/Termbases/terms.sdltb", "terms");
+        agency.AddTermbase(Write("terms.csv", "terms"));
         await Prepare(agency);
         agency.SaveProjectPackage(agency.GetSourceLanguageFiles().GetIds(), PathOf("out.sdlppx"), new() { IncludeMainTranslationMemories = true });
         var greedy = $"""<CascadeEntryItem PerformNormalSearch="true"><MainTranslationProviderItem Uri="sdltm.file://{Memory("mine.dtm", "de-DE", "Two.=Geheim.")}"/></CascadeEntryItem>""";
@@ -48,7 +48,7 @@ public class PackageTests : ProjectScratch
         var warnings = new List<Problem>();
         var opened = FileBasedProject.CreateFromProjectPackage(PathOf("out.sdlppx"), Directory.CreateDirectory(PathOf("open")).FullName, warnings.Add);
         await Run(opened, PreTranslateFiles);
-        Assert.Equal(["Eins.", "", "terms"], [.. Targets(opened), File.ReadAllText(PathOf("open/Termbases/terms.sdltb"))]);
+        Assert.Equal(["Eins.", "", "terms"], [.. Targets(opened), File.ReadAllText(opened.GetTermbases().Single(path => path == PathOf("open/Termbases/terms.csv")))]);
         Assert.Contains("mine.dtm is not in the package", warnings.Single().Cause);
         Assert.Contains("not an empty folder", Assert.Throws<DragomanException>(() => FileBasedProject.CreateFromProjectPackage(PathOf("out.sdlppx"), PathOf("open"))).Message);
     }

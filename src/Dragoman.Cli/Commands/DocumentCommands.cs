@@ -15,6 +15,7 @@ internal static class DocumentCommands
     public static readonly Argument<string[]> Files = new("FILE") { Description = "Documents.", Arity = ArgumentArity.OneOrMore };
     public static readonly Option<bool> InPlace = new("--in-place") { Description = "Allow the output to replace the input." };
     public static readonly Option<string[]> Reports = CommonOptions.ParsedList("--report", "FILE", "Also write the analysis as .html, .xlsx, .csv or Trados's .xml.", path => path);
+    public static readonly Option<string[]> Termbases = CommonOptions.ParsedList("--terms", "TERMBASE", "A termbase or glossary; may be given several times.", path => path);
     public static readonly Option<string[]> Memories = CommonOptions.ParsedList("--tm", "MEMORY", "A memory file; may be given several times.", path => path);
     private static readonly Option<int> Minimum = CommonOptions.Whole("--min", "The lowest score to apply.", 100, 1, 100);
     private static readonly Option<bool> InternalFuzzies = new("--internal-fuzzies") { Description = "Also count the segments that resemble earlier ones." };
@@ -29,7 +30,7 @@ internal static class DocumentCommands
     {
         var output = CommonOptions.OutputTo("The file to write, or a folder for several.");
         return new ExampleCommand("translate", "Writes documents with the matches from memories applied.", "translate manual.docx --tm memory.tmx -o manual.de.docx") { Files }
-            .With([Memories, output, Minimum, Service, InPlace, Reports, Rates, InternalFuzzies, .. Reading, .. CommonOptions.Scoring])
+            .With([Memories, output, Minimum, Service, Termbases, InPlace, Reports, Rates, InternalFuzzies, .. Reading, .. CommonOptions.Scoring])
             .Does(call => Analyzed(call, () => Translator(call, call.Get(Minimum)).TranslateAsync(call.Get(Files), call.Get(output)!, call.CancellationToken), call.Get(output)!));
     }
 
@@ -110,6 +111,7 @@ internal static class DocumentCommands
             Progress = call.Terminal.Progress,
         };
         Array.ForEach(call.Get(Memories) ?? [], translator.Memories.Add);
+        Array.ForEach(call.Get(Termbases) ?? [], translator.Termbases.Add);
         if (call.Get(Service) is { } service && Environment.GetEnvironmentVariable(CredentialCommands.KeyVariable) is [_, ..] key)
             translator.Credentials.AddCredential(service, key);
         return translator;

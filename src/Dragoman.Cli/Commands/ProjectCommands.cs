@@ -18,7 +18,8 @@ internal static class ProjectCommands
 
     public static Command All() => new ExampleCommand("project", "Works on Trados projects.", "project run job")
     {
-        Create(), Add(), ProjectSetupCommands.Providers(), ProjectSetupCommands.Settings(), ProjectRunCommands.Run(), ProjectRunCommands.Status(), ProjectRunCommands.Search(), Template(),
+        Create(), Add(), ProjectSetupCommands.Providers(), ProjectSetupCommands.Termbases(), ProjectSetupCommands.Settings(),
+        ProjectRunCommands.Run(), ProjectRunCommands.Status(), ProjectRunCommands.Search(), Template(),
     };
 
     public static FileBasedProject Open(Call call) => new(call.Get(Project)) { Password = CommonOptions.Passwords(call) };
@@ -67,7 +68,7 @@ internal static class ProjectCommands
         var name = new Option<string>("--name") { Description = "The project's name; by default the folder's.", HelpName = "text" };
         var model = new Option<string>("--from") { Description = "An .sdltpl template or an earlier project, for its languages, settings and providers.", HelpName = "FILE" };
         return new ExampleCommand("create", "Makes a project.", "project create job manual.docx -s en-US -t de-DE -t fr-FR --tm en-de.dtm") { folder, Paths }
-            .With(CommonOptions.Source, Targets, name, model, DocumentCommands.Memories)
+            .With(CommonOptions.Source, Targets, name, model, DocumentCommands.Memories, DocumentCommands.Termbases)
             .Does(call =>
             {
                 var info = new ProjectInfo
@@ -86,6 +87,7 @@ internal static class ProjectCommands
                 }
 
                 project.UpdateTranslationProviderConfiguration(providers);
+                Array.ForEach(call.Get(DocumentCommands.Termbases) ?? [], project.AddTermbase);
                 WarnOfReferences(call, project.Add(FilesOf(call, "")));
                 return Describe(call, "Created", project);
             });

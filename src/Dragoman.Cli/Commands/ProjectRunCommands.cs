@@ -19,6 +19,7 @@ internal static class ProjectRunCommands
         ["perfect-match"] = PerfectMatch,
         ["pretranslate"] = PreTranslateFiles,
         ["analyze"] = AnalyzeFiles,
+        ["verify"] = VerifyFiles,
         ["project-memory"] = PopulateProjectTranslationMemories,
         ["update-project-memories"] = UpdateProjectTranslationMemories,
         ["update-memories"] = UpdateMainTranslationMemories,
@@ -38,15 +39,18 @@ internal static class ProjectRunCommands
                     ? Array.ConvertAll(named, step => Steps.GetValueOrDefault(step.Replace("pre-t", "pret", StringComparison.Ordinal)) ?? throw new UsageException($"'{step}' is not one of: {string.Join(", ", Steps.Keys)}."))
                     : TaskRun.DefaultSequence(project);
                 var reports = call.Get(DocumentCommands.Reports) ?? [];
-                Array.ForEach(reports, path => AnalysisReports.RequireKnown(path, languages.Count));
-                if (reports.Length > 0 && !ids.Contains(AnalyzeFiles))
-                    throw new UsageException("--report needs the step analyze.");
+                if (reports.Length > 0 && ids.Contains(AnalyzeFiles) == ids.Contains(VerifyFiles))
+                    throw new UsageException("--report needs one of the steps analyze and verify.");
+                Array.ForEach(reports, ids.Contains(VerifyFiles) ? VerificationReport.RequireKnown : path => AnalysisReports.RequireKnown(path, languages.Count));
 
                 ProjectFile[] files = [.. project.GetSourceLanguageFiles(), .. project.GetTargetLanguageFiles()];
                 var tasks = await new TaskRun(project, files, languages, call.Terminal.Progress, call.CancellationToken) { Finished = task => Write(call.Terminal, task) }.RunAsync(ids);
                 if (tasks.LastOrDefault(task => task.TemplateId == AnalyzeFiles)?.Analyses is [_, ..] analyses)
                     Array.ForEach(reports, path => AnalysisReports.Save(analyses, path));
-                return Outcome.Done;
+                if (tasks.LastOrDefault(task => task.TemplateId == VerifyFiles)?.Findings is not { } findings)
+                    return Outcome.Done;
+                Array.ForEach(reports, path => VerificationReport.Save(findings, path));
+                return VerifyCommand.Write(call.Terminal, findings);
             });
     }
 
@@ -129,7 +133,8 @@ internal static class ProjectRunCommands
                 json.Strings("outputs", task.OutputPaths);
                 json.Objects("analyses", task.Analyses, analysis => AnalysisReport.WriteJson(json, analysis));
             },
-            () => task.TemplateId == AnalyzeFiles ? $"{step}: {Terminal.Count(task.Segments, "segment")}"
+            () => task.TemplateId == VerifyFiles ? $"{step}: {Terminal.Count(task.Findings.Count, "finding")}"
+                : task.TemplateId == AnalyzeFiles ? $"{step}: {Terminal.Count(task.Segments, "segment")}"
                 : $"{step}: {Terminal.Count(task.OutputPaths.Count, "file")}{(task.TemplateId == CopyToTargetLanguages ? "" : $", {Terminal.Count(task.Segments, "segment")}")}");
         foreach (var analysis in task.Analyses.Where(_ => task.TemplateId == AnalyzeFiles && !terminal.WantsJson))
             AnalysisReport.Write(terminal, analysis);

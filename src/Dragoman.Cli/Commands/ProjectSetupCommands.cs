@@ -48,6 +48,33 @@ internal static class ProjectSetupCommands
             });
     }
 
+    public static Command Termbases()
+    {
+        var add = CommonOptions.ParsedList("--add", "TERMBASE", "Attach a termbase or glossary.", path => path);
+        var remove = CommonOptions.ParsedList("--remove", "TERMBASE", "Detach one.", path => path);
+        return new ExampleCommand("termbases", "Lists and changes a project's termbases.", "project termbases job --add client.tbx") { ProjectCommands.Project, add, remove }.Does(call =>
+        {
+            var project = ProjectCommands.Open(call);
+            if (call.Get(remove)?.FirstOrDefault(path => !project.RemoveTermbase(path)) is { } unknown)
+                throw new DragomanException("The project has no such termbase.", unknown);
+            Array.ForEach(call.Get(add) ?? [], project.AddTermbase);
+            if (call.Get(add)?.Length > 0 || call.Get(remove)?.Length > 0)
+                project.Save();
+            foreach (var termbase in Projects.Storage.TermbaseXml.All(project.Xml))
+            {
+                call.Terminal.Result(
+                    json =>
+                    {
+                        json.WriteString("termbase", termbase.FilePath);
+                        json.WriteBoolean("enabled", termbase.IsEnabled);
+                    },
+                    () => Terminal.Printable(termbase.FilePath) + (termbase.IsEnabled ? "" : ": off"));
+            }
+
+            return Outcome.Done;
+        });
+    }
+
     public static Command Settings()
     {
         var set = CommonOptions.ParsedList("--set", "GROUP.ID=VALUE", "Set a setting; the group of a known one may be left out.", text => text.Split('=', 2) is [var name, var value]

@@ -44,6 +44,9 @@ internal readonly struct FlatSegment(string text, PlacedTag[] tags)
         return segment;
     }
 
+    /// <summary>Whether a position lies between two letters of a script that has spaces.</summary>
+    public bool IsInsideWord(int offset) => offset > 0 && offset < text.Length && IsSpacedLetter(text[offset - 1]) && IsSpacedLetter(text[offset]);
+
     /// <summary>Replaces a span. Tags at its edges stay there, and tags inside it move to its end.</summary>
     public FlatSegment Replace(int start, int length, string replacement)
     {
@@ -56,6 +59,8 @@ internal readonly struct FlatSegment(string text, PlacedTag[] tags)
     /// <summary>Whether both have the same text, and tags that do the same in the same places. Their ids may differ.</summary>
     public bool HasSameContent(FlatSegment other) =>
         text == other.Text && tags.Length == other.Tags.Length && tags.Select(Essence).SequenceEqual(other.Tags.Select(Essence));
+
+    private static bool IsSpacedLetter(char c) => char.IsLetter(c) && !Tokenization.Scripts.IsUnspaced(c);
 
     private static (int, TagType, int, Formatting, string?) Essence(PlacedTag placed) =>
         (placed.Offset, placed.Tag.Type, placed.Tag.AlignmentAnchor, placed.Tag.Formatting, placed.Tag.TextEquivalent);

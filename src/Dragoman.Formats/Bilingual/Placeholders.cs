@@ -10,7 +10,7 @@ internal static partial class Placeholders
     public static void Add(MarkupContainer container, string message, bool recognize)
     {
         var position = 0;
-        foreach (var match in recognize ? Specifier().Matches(message).Where(match => match.Value != "%%") : [])
+        foreach (var match in recognize ? In(message) : [])
         {
             container.AddText(message[position..match.Index]);
             container.Add(new TagFacts(match.Value, match.Value, match.Value) { Text = match.Value }.Placeholder(new InlineMarkup(match.Value)));
@@ -18,6 +18,15 @@ internal static partial class Placeholders
         }
 
         container.AddText(message[position..]);
+    }
+
+    public static List<Match> In(string text) => text.AsSpan().ContainsAny('%', '{') ? [.. Specifier().Matches(text).Where(match => match.Value != "%%")] : [];
+
+    /// <summary>For each specifier, the argument that it takes and its type.</summary>
+    public static List<string> Keys(IEnumerable<Match> specifiers)
+    {
+        var position = 0;
+        return [.. specifiers.Select(match => match.Groups["type"] is not { Success: true, Value: var type } ? match.Value : $"{(match.Groups["name"].Success ? match.Groups["name"].Value : ++position)} {type}")];
     }
 
     /// <summary>Whether a translation takes the same arguments as its source. Those without a name or number have to keep their order.</summary>
@@ -32,12 +41,11 @@ internal static partial class Placeholders
 
     private static HashSet<string> Arguments(MarkupContainer message, bool readText)
     {
-        var position = 0;
         var texts = message.LiveItems().Select(item => item is ITagged tagged ? tagged.Tag.TextEquivalent : readText ? (item as TextItem)?.Text : null);
-        return [.. texts.SelectMany(text => Specifier().Matches(text ?? "")).Where(match => match.Value != "%%").Select(match =>
-            match.Groups["type"] is not { Success: true, Value: var type } ? match.Value : $"{(match.Groups["name"].Success ? match.Groups["name"].Value : ++position)} {type}")];
+        return [.. Keys(texts.SelectMany(text => In(text ?? "")))];
     }
 
-    [GeneratedRegex(@"%%|%(?:(?<name>\d+)\$|\((?<name>\w+)\))?[-+#0']*(?:\d+|\*)?(?:\.(?:\d+|\*))?(?<type>(?:hh|ll|[hlLzjt])?[diouxXeEfFgGcsrp@])|%\d\b|\{\{\s*[\w.]+\s*\}\}|\$?\{[\w.]*(?:[:!,][^{}\s]*)?\}")]
+    // "%-style" is prose, and the "%E2" of a web address an escape.
+    [GeneratedRegex(@"%%|%(?!-\p{L}{3})(?!(?<=://\S{1,300})[0-9A-F]{2})(?:(?<name>\d+)\$|\((?<name>\w+)\))?[-+#0']*(?:\d+|\*)?(?:\.(?:\d+|\*))?(?<type>(?:hh|ll|[hlLzjt])?[diouxXeEfFgGcsrp@])|%\d\b|\{\{\s*[\w.]+\s*\}\}|\$?\{[\w.]*(?:[:!,][^{}\s]*)?\}")]
     private static partial Regex Specifier();
 }

@@ -79,7 +79,7 @@ internal sealed class SdlxliffExporter(Language source, Language? target) : Xlif
         pairs.ForEach(pair => pair.Properties.IsLocked = pair.IsLocked);
         if (unit.Comments is { Count: > 0 } own)
             comments.Append("<cmt-def id=\"").Append(id).Append("\">").Append(SdlDocumentInfo.Markup(own)).Append("</cmt-def>");
-        return $"<trans-unit id=\"{id}\"><source>{Content(unit.Source)}</source><seg-source>{Marked(unit, pair => pair.Source)}</seg-source>"
+        return $"<trans-unit id=\"{id}\"{LimitOf(unit)}><source>{Content(unit.Source)}</source><seg-source>{Marked(unit, pair => pair.Source)}</seg-source>"
             + $"<target>{Marked(unit, pair => pair.Target)}</target>"
             + $"<sdl:seg-defs>{string.Concat(pairs.Select(pair => SdlSegments.Create(pair.Properties, name => "sdl:" + name)))}</sdl:seg-defs>"
             + (unit.Comments?.Count > 0 ? $"<sdl:cmt id=\"{id}\"/>" : "") + "</trans-unit>";

@@ -28,6 +28,8 @@ internal class Xliff1Exporter(Language source, Language? target) : Exporter(sour
         Xml.Append("</xliff>\n");
     }
 
+    protected static string LimitOf(ParagraphUnit unit) => unit.MaxLength is { } most ? $" maxwidth=\"{most}\" size-unit=\"char\"" : "";
+
     protected string FileTag(string name, string type) =>
         $"<file{Attribute("original", name)} datatype=\"{type}\"{Attribute("source-language", Source.IsoAbbreviation)}{Attribute("target-language", Target?.IsoAbbreviation)}>";
 
@@ -52,10 +54,9 @@ internal class Xliff1Exporter(Language source, Language? target) : Exporter(sour
     {
         Number(unit);
         var pairs = unit.Pairs();
-        var limit = unit.MaxLength is { } most ? $" maxwidth=\"{most}\" size-unit=\"char\"" : "";
         var lines = new List<string>
         {
-            $"<trans-unit id=\"{id}\" xml:space=\"preserve\"{(pairs.TrueForAll(pair => pair.IsLocked) ? " translate=\"no\"" : "")}{limit}>",
+            $"<trans-unit id=\"{id}\" xml:space=\"preserve\"{(pairs.TrueForAll(pair => pair.IsLocked) ? " translate=\"no\"" : "")}{LimitOf(unit)}>",
             $"<source>{Content(unit.Source)}</source>",
             $"<seg-source>{Marked(unit, pair => pair.Source)}</seg-source>",
         };

@@ -66,7 +66,7 @@ internal sealed class PoDocument : SourceDocument
 
     private ParagraphUnit ReadForm(PoEntry entry, string source, int form, int number)
     {
-        var unit = new ParagraphUnit(number) { File = Files[0] };
+        var unit = new ParagraphUnit(number) { File = Files[0], IsPluralForm = entry["msgid_plural"] is not null };
         if (entry["msgctxt"] is { Value: var context })
             unit.Contexts = ContextProperties.Of(context, context);
         foreach (var comment in entry.Fields.Where(field => field.Keyword is "#" or "#." && field.Value.Length > 0))

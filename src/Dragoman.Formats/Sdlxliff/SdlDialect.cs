@@ -59,6 +59,7 @@ internal sealed class SdlDialect(XmlSource xml, SourceElement root) : Xliff1Dial
             lockedUnits[element["id"] ?? ""] = element;
         if (isLockedContent || element["translate"] == "no")
             unit.LockType = LockTypeFlags.Structure | (isLockedContent ? LockTypeFlags.Manual : 0);
+        unit.MaxLength = PlainDialect.Limit(element["size-unit"] == "char" ? element["maxwidth"] : null);
         if (element.Parent == current.Group && current.Contexts.Contexts.Count > 0)
             unit.Contexts = current.Contexts;
         if (element.Child("cmt")?["id"] is { } comments)

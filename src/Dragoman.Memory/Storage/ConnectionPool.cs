@@ -1,3 +1,5 @@
+using Dragoman.Core.Sqlite;
+
 namespace Dragoman.Memory.Storage;
 
 /// <summary>Lends each thread a connection of its own.</summary>

@@ -1,4 +1,5 @@
 using Dragoman.Core;
+using Dragoman.Core.Sqlite;
 
 namespace Dragoman.Memory.Storage;
 
@@ -25,19 +26,5 @@ internal static class DtmSchema
 
     public static int CurrentVersion => Migrations.Length;
 
-    /// <summary>Brings a file up to date, in one transaction. One from a later release is refused untouched.</summary>
-    public static void Migrate(Database database)
-    {
-        if (Version(database) == CurrentVersion)
-            return;
-        database.Execute("BEGIN IMMEDIATE");
-        // Another process may have got here first.
-        foreach (var migration in Migrations.Skip(Version(database)))
-            database.Execute(migration);
-        database.Execute($"PRAGMA application_id = {ApplicationId}; PRAGMA user_version = {CurrentVersion}; COMMIT");
-    }
-
-    private static int Version(Database database) => (int)database.Scalar("PRAGMA user_version") is var version && version <= CurrentVersion
-        ? version
-        : throw new DragomanException($"The memory has format version {version}, which is newer than this program.", database.Name, remedy: "Update Dragoman.");
+    public static void Migrate(Database database) => database.Migrate(ApplicationId, Migrations);
 }

@@ -1,5 +1,6 @@
 using Dragoman.Core;
 using Dragoman.Core.Segments;
+using Dragoman.Core.Sqlite;
 using Dragoman.Core.Translation;
 
 namespace Dragoman.Memory.Storage;

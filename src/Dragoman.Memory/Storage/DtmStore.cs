@@ -1,4 +1,5 @@
 using Dragoman.Core;
+using Dragoman.Core.Sqlite;
 using SQLitePCL;
 
 namespace Dragoman.Memory.Storage;

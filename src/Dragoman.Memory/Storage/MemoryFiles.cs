@@ -1,5 +1,6 @@
 using Dragoman.Core;
 using Dragoman.Core.IO;
+using Dragoman.Core.Sqlite;
 using Dragoman.Memory.Trados;
 using SQLitePCL;
 

@@ -2,6 +2,7 @@ using System.Globalization;
 using Dragoman.Core;
 using Dragoman.Core.Languages;
 using Dragoman.Core.Segments;
+using Dragoman.Core.Sqlite;
 using Dragoman.Core.Tokenization;
 using Dragoman.Core.Translation;
 using Dragoman.Memory.Storage;

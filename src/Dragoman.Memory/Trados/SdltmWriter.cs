@@ -1,4 +1,5 @@
 using Dragoman.Core;
+using Dragoman.Core.Sqlite;
 using Dragoman.Core.Translation;
 using Dragoman.Memory.Scoring;
 using Dragoman.Memory.Storage;

@@ -90,6 +90,20 @@ internal static class PackageReader
         manifest.Root.Name = "Project";
         manifest.Root.Set(("PackageType", null)).Elements("PackageTasks").ToList().ForEach(list => list.Remove());
         manifest.Section("GeneralProjectInfo").Set(("IsImported", true));
+        string Moved(string found) => Path.Combine(folder, Path.GetRelativePath(unpacked.Path, found));
+        foreach (var termbase in TermbaseXml.All(manifest))
+        {
+            if ((unpacked.FindInside(termbase.FilePath) ?? unpacked.FindInside("Termbases/" + termbase.FilePath.Split('/')[^1])) is { } found)
+            {
+                termbase.FilePath = Moved(found);
+            }
+            else if (termbase.IsEnabled)
+            {
+                termbase.IsEnabled = false;
+                warn(new Problem($"The termbase {(string?)termbase.Element.Element("Name")} is not in the package, and was switched off."));
+            }
+        }
+
         foreach (var reference in manifest.Root.Descendants(CascadeXml.Main).Concat(manifest.Root.Descendants(CascadeXml.OfProject)))
         {
             if (new ProviderUri(CascadeXml.UriOf(reference)).FilePath is not { } named)
@@ -99,7 +113,7 @@ internal static class PackageReader
                 warn(new Problem($"The memory {named} is not in the package, and was switched off."));
             _ = found is null
                 ? reference.Set(("Enabled", false))
-                : reference.Set(("Uri", ProviderUri.OfFile(Path.Combine(folder, Path.GetRelativePath(unpacked.Path, found))).OriginalString));
+                : reference.Set(("Uri", ProviderUri.OfFile(Moved(found)).OriginalString));
         }
     }
 

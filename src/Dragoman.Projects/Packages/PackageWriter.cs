@@ -41,9 +41,7 @@ internal sealed class PackageWriter(FileBasedProject project, ProjectFile[] chos
         try
         {
             AddMemories(manifest, scratch.FullName);
-            var termbases = project.Folder.Resolve("Termbases");
-            foreach (var file in Directory.Exists(termbases) ? Directory.GetFiles(termbases) : [])
-                entries[$"Termbases/{Path.GetFileName(file)}"] = file;
+            AddTermbases(manifest);
             Write(manifest, path);
         }
         finally
@@ -61,7 +59,7 @@ internal sealed class PackageWriter(FileBasedProject project, ProjectFile[] chos
         if (manifest.Root.Id("PackageGuid") == Guid.Empty)
             manifest.Root.Set(("PackageGuid", Guid.NewGuid()));
         // The providers are the translator's own affair, and their paths mean nothing to the recipient.
-        manifest.Root.Descendants("CascadeEntryItem").Remove();
+        manifest.Root.Descendants("CascadeEntryItem").Concat(TermbaseXml.All(manifest).Select(termbase => termbase.Element)).Remove();
         foreach (var task in manifest.Root.Descendants("ManualTask"))
             Complete(task, [.. targets.GetIds()]);
         Write(manifest, path);
@@ -139,6 +137,17 @@ internal sealed class PackageWriter(FileBasedProject project, ProjectFile[] chos
                 Redirect(reference, packed);
             if (!entry.Elements().Any(reference => reference.Flag("Enabled")))
                 entry.Remove();
+        }
+    }
+
+    private void AddTermbases(ProjectXml manifest)
+    {
+        TermbaseXml.All(manifest).Where(termbase => !termbase.IsEnabled).Select(termbase => termbase.Element).Remove();
+        foreach (var (number, termbase) in TermbaseXml.All(manifest).Index())
+        {
+            var file = termbase.Require(project.Folder);
+            var entry = entries.ContainsKey($"Termbases/{Path.GetFileName(file)}") ? $"Termbases/{number + 1}/{Path.GetFileName(file)}" : $"Termbases/{Path.GetFileName(file)}";
+            (entries[entry], termbase.FilePath) = (file, entry.Replace('/', '\\'));
         }
     }
 

@@ -20,16 +20,20 @@ internal static class HtmlReport
         details{margin:.7rem 0;break-inside:avoid}summary{cursor:pointer;overflow-wrap:anywhere}summary .note{float:right;margin-left:1rem}summary .bar{margin:.2rem 0;clear:both}
         """;
 
-    public static string Of(IReadOnlyList<Analysis> analyses)
+    public static string Of(IReadOnlyList<Analysis> analyses) => Page(
+        analyses[0].Project is { } project ? $"Analysis: {project.Name}" : "Analysis",
+        string.Concat(analyses.Select(Section))
+            + "<p class=\"note\">A hyphenated word, a number, a date and an Asian character each count as one word. A repetition is counted from its second occurrence.</p>");
+
+    public static string Page(string heading, string body, string moreStyle = "")
     {
-        var title = Encode(analyses[0].Project is { } project ? $"Analysis: {project.Name}" : "Analysis");
+        var title = Encode(heading);
         return $"""
             <!DOCTYPE html>
             <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width,initial-scale=1">
             <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-            <title>{title}</title><style>{Style}</style></head><body><main><h1>{title}</h1><p class="note">{Timestamps.Format(Timestamps.Now, "d MMMM yyyy")}</p>
-            {string.Concat(analyses.Select(Section))}
-            <p class="note">A hyphenated word, a number, a date and an Asian character each count as one word. A repetition is counted from its second occurrence.</p>
+            <title>{title}</title><style>{Style}{moreStyle}</style></head><body><main><h1>{title}</h1><p class="note">{Timestamps.Format(Timestamps.Now, "d MMMM yyyy")}</p>
+            {body}
             </main></body></html>
 
             """;
@@ -41,7 +45,7 @@ internal static class HtmlReport
         static string Figure(decimal value, string label) => $"<div><b>{Number(value)}</b>{label}</div>";
         var files = analysis.Files.Select(file => $"""
             <details><summary><span class="note">{Number(file.Statistics.Total.Words)} words{(rates is null ? "" : $", {Number(rates.WeightedWords(file.Statistics))} weighted")}</span>
-            <bdi>{Encode(file.Name)}</bdi>{Bar(file.Statistics)}</summary>{Table(file.Statistics, analysis)}</details>
+            <bdi>{Encode(file.InProject is null ? file.Name : file.Name.Replace(".sdlxliff", "", StringComparison.OrdinalIgnoreCase))}</bdi>{Bar(file.Statistics)}</summary>{Table(file.Statistics, analysis)}</details>
             """);
         return $"""
             <h2>{Encode(analysis.SourceLanguage.EnglishName + (analysis.TargetLanguage is { } target ? $" → {target.EnglishName}" : ""))}</h2>

@@ -52,6 +52,13 @@ internal sealed class FileTasks(TaskRun run)
         }, (file, path) => file.RecordVersion(path));
     }
 
+    public void Verify(Language language)
+    {
+        var verifier = new Verification.DocumentVerifier { Reader = Translator(language), Settings = project.GetSettings(language) };
+        Array.ForEach(project.GetTermbases(), verifier.Termbases.Add);
+        run.Current.Findings = [.. run.Current.Findings, .. verifier.Verify(run.Targets(language).ConvertAll(file => file.LocalFilePath), run.CancellationToken)];
+    }
+
     /// <summary>A file that came as SDLXLIFF is its own result.</summary>
     public void Generate(Language language) => run.ForEach("Generating", run.Targets(language).FindAll(file => file.Name != file.Owner.Text("Name")), file =>
     {

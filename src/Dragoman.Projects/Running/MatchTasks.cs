@@ -89,6 +89,7 @@ internal sealed class MatchTasks(TaskRun run, Language language)
         };
         foreach (var provider in cascade.Providers())
             translator.Providers.Add(provider);
+        Array.ForEach(usesMachines ? project.GetTermbases() : [], translator.Termbases.Add);
         return translator;
     }
 }

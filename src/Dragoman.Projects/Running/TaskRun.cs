@@ -12,7 +12,7 @@ internal sealed class TaskRun(FileBasedProject project, ProjectFile[] chosen, Li
 {
     private static readonly string[] Preparation = [ConvertToTranslatableFormat, CopyToTargetLanguages, PerfectMatch, PreTranslateFiles, AnalyzeFiles];
     private static readonly string[] WithMemories = [PreTranslateFiles, AnalyzeFiles, PopulateProjectTranslationMemories, UpdateProjectTranslationMemories, UpdateMainTranslationMemories];
-    private static readonly string[] Known = [Scan, GenerateTargetTranslations, .. Preparation, .. WithMemories];
+    private static readonly string[] Known = [Scan, VerifyFiles, GenerateTargetTranslations, .. Preparation, .. WithMemories];
 
     private readonly Dictionary<Language, Cascade> cascades = [];
     private readonly HashSet<XElement> chosenFiles = [.. chosen.Select(file => file.Xml)];
@@ -68,6 +68,8 @@ internal sealed class TaskRun(FileBasedProject project, ProjectFile[] chosen, Li
                 cascades[language] = new Cascade(project, language, Report, cancellationToken);
             }
 
+            if (templateIds.Contains(VerifyFiles))
+                project.GetTermbases();
             foreach (var task in tasks.Where(task => task.TemplateId != Scan))
             {
                 await RunOneAsync(task).ConfigureAwait(false);
@@ -157,6 +159,8 @@ internal sealed class TaskRun(FileBasedProject project, ProjectFile[] chosen, Li
         {
             if (templateId == PerfectMatch)
                 files.TakeOverEarlierWork(language);
+            else if (templateId == VerifyFiles)
+                files.Verify(language);
             else if (templateId == GenerateTargetTranslations)
                 files.Generate(language);
             else if (templateId is UpdateMainTranslationMemories or UpdateProjectTranslationMemories)

@@ -18,6 +18,7 @@ internal static class KnownSettings
         [
             bundle.GetSettingsGroup<TranslationMemorySettings>(), bundle.GetSettingsGroup<TranslateTaskSettings>(), bundle.GetSettingsGroup<AnalysisTaskSettings>(),
             bundle.GetSettingsGroup<PerfectMatchTaskSettings>(), bundle.GetSettingsGroup<TranslationMemoryUpdateTaskSettings>(),
+            bundle.GetSettingsGroup<Verification.VerificationSettings>(),
         ];
         _ = (Search(bundle), Rates(bundle), MinimumScore(bundle));
         var known = groups.SelectMany(group => group.GetType().GetProperties(BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly).Select(property =>

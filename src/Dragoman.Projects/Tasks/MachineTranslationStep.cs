@@ -35,6 +35,8 @@ internal sealed class MachineTranslationStep : IDisposable
         {
             var open = work.FindAll(item => item.Change == Change.None && item.IsUntranslated && item.Query.Source.ToPlain().Any(char.IsLetter));
             var requests = await RequestsAsync(open, service.UsesExamples ? job.Providers : [], settings, cancellationToken).ConfigureAwait(false);
+            if (service.UsesExamples && new ProjectTerms(options.Termbases, job.Source, job.Target!, options.Warnings) is var terms)
+                requests = requests.ConvertAll(request => request with { Terms = terms.Glossary(request.Source.ToPlain()) });
             var answers = await service.TranslateAsync(requests, job.ProgressOf("Machine translation"), cancellationToken).ConfigureAwait(false);
             foreach (var (item, (translation, fault)) in open.Zip(answers))
             {

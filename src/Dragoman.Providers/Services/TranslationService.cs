@@ -9,7 +9,7 @@ internal sealed record Connection(ServiceClient Client, ProviderUri Uri, string 
 }
 
 /// <param name="Examples">Similar sentences with their translations.</param>
-internal sealed record Item(string Text, IReadOnlyList<(string Source, string Target)> Examples);
+internal sealed record Item(string Text, IReadOnlyList<(string Source, string Target)> Examples, IReadOnlyList<(string Source, string Target)> Terms);
 
 /// <summary>One service's wire format.</summary>
 internal abstract class TranslationService

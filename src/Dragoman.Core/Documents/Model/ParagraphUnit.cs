@@ -23,6 +23,9 @@ internal sealed class ParagraphUnit : IParagraphUnit, IParagraphUnitProperties
 
     public int? MaxLength { get; set; }
 
+    /// <summary>One of the several forms of a message with a number in it.</summary>
+    public bool IsPluralForm { get; init; }
+
     /// <summary>Its part of a bilingual file.</summary>
     public FileSection? File { get; set; }
 
@@ -110,7 +113,7 @@ internal sealed class ParagraphUnit : IParagraphUnit, IParagraphUnitProperties
 
     public object Clone()
     {
-        var copy = new ParagraphUnit { ParagraphUnitId = ParagraphUnitId, LockType = LockType, Contexts = Contexts };
+        var copy = new ParagraphUnit { ParagraphUnitId = ParagraphUnitId, LockType = LockType, Contexts = Contexts, IsPluralForm = IsPluralForm };
         (copy.MaxLength, copy.File, copy.MayStayWhole, copy.Unsegmented) = (MaxLength, File, MayStayWhole, Unsegmented);
         copy.Comments = (ICommentProperties?)Comments?.Clone();
         copy.Source.AddCopiesOf(Source);

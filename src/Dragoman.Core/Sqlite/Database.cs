@@ -1,8 +1,7 @@
 using System.Text;
-using Dragoman.Core;
 using SQLitePCL;
 
-namespace Dragoman.Memory.Storage;
+namespace Dragoman.Core.Sqlite;
 
 /// <summary>
 /// One SQLite connection, for one thread at a time. It calls SQLite directly, because a look-up is a few microseconds and
@@ -14,6 +13,7 @@ internal sealed class Database : IDisposable
     private const int PatienceMilliseconds = 10 * 60 * 1000;
 
     private readonly sqlite3 handle;
+    private readonly string kind;
     private readonly Dictionary<string, Statement> statements = [];
     private bool isMapped;
 
@@ -26,9 +26,10 @@ internal sealed class Database : IDisposable
 
     /// <param name="location">A full path or an SQLite URI.</param>
     /// <param name="name">What the user calls the file.</param>
-    public Database(string location, string name, int flags, string? password = null)
+    /// <param name="kind">What it is, for messages.</param>
+    public Database(string location, string name, int flags, string? password = null, string kind = "memory")
     {
-        Name = name;
+        (Name, this.kind) = (name, kind);
         var result = raw.sqlite3_open_v2(location, out handle, flags | raw.SQLITE_OPEN_NOMUTEX | raw.SQLITE_OPEN_URI, null);
         try
         {
@@ -83,6 +84,23 @@ internal sealed class Database : IDisposable
         return values;
     }
 
+    /// <summary>Brings a file up to date, in one transaction. One from a later release is refused untouched.</summary>
+    /// <param name="migrations">The script that leads to each version, from the first.</param>
+    public void Migrate(int applicationId, string[] migrations)
+    {
+        int Version() => (int)Scalar("PRAGMA user_version") is var version && version <= migrations.Length
+            ? version
+            : throw new DragomanException($"The {kind} has format version {version}, which is newer than this program.", Name, remedy: "Update Dragoman.");
+
+        if (Version() == migrations.Length)
+            return;
+        Execute("BEGIN IMMEDIATE");
+        // Another process may have got here first.
+        foreach (var migration in migrations.Skip(Version()))
+            Execute(migration);
+        Execute($"PRAGMA application_id = {applicationId}; PRAGMA user_version = {migrations.Length}; COMMIT");
+    }
+
     /// <summary>Reading single rows is faster from a mapped file. Scans gain nothing, and would only swell the process.</summary>
     public void MapFile()
     {
@@ -105,14 +123,14 @@ internal sealed class Database : IDisposable
         var failure = new SqliteFailure(result & 0xFF, raw.sqlite3_errmsg(handle).utf8_to_string());
         var (cause, remedy) = failure.Code switch
         {
-            raw.SQLITE_FULL => ("The disk is full; the memory is as it was before.", null),
-            raw.SQLITE_IOERR => ("The disk failed to read or write, or is full; the memory is as it was before.", null),
-            raw.SQLITE_BUSY or raw.SQLITE_LOCKED => ("Another program keeps the memory locked.", "Close it there and try again."),
-            raw.SQLITE_READONLY or raw.SQLITE_PERM => ("The memory or its folder is read-only.", null),
-            raw.SQLITE_CANTOPEN => ("The memory cannot be opened.", "Check the permissions of the file and its folder."),
-            raw.SQLITE_CORRUPT => ("The memory is damaged or cut off.", "Restore it from a backup."),
-            raw.SQLITE_NOTADB => ("This is not a translation memory.", null),
-            _ => ($"The memory is damaged, or not laid out as expected ({failure.Message}).", (string?)null),
+            raw.SQLITE_FULL => ($"The disk is full; the {kind} is as it was before.", null),
+            raw.SQLITE_IOERR => ($"The disk failed to read or write, or is full; the {kind} is as it was before.", null),
+            raw.SQLITE_BUSY or raw.SQLITE_LOCKED => ($"Another program keeps the {kind} locked.", "Close it there and try again."),
+            raw.SQLITE_READONLY or raw.SQLITE_PERM => ($"The {kind} or its folder is read-only.", null),
+            raw.SQLITE_CANTOPEN => ($"The {kind} cannot be opened.", "Check the permissions of the file and its folder."),
+            raw.SQLITE_CORRUPT => ($"The {kind} is damaged or cut off.", "Restore it from a backup."),
+            raw.SQLITE_NOTADB => ($"This is not a {(kind == "memory" ? "translation memory" : kind)}.", null),
+            _ => ($"The {kind} is damaged, or not laid out as expected ({failure.Message}).", (string?)null),
         };
         throw new DragomanException(cause, Name, remedy: remedy, inner: failure);
     }

@@ -1,0 +1,80 @@
+using System.CommandLine;
+using Dragoman.Cli.Output;
+using Dragoman.Core.IO;
+using Dragoman.Core.Settings;
+using Dragoman.Core.Verification;
+using Dragoman.Projects.Reports;
+using Dragoman.Projects.Settings;
+using Dragoman.Projects.Verification;
+
+namespace Dragoman.Cli.Commands;
+
+internal static class VerifyCommand
+{
+    public static Command Create()
+    {
+        var files = new Argument<string[]>("FILE") { Description = "Bilingual files or memories.", Arity = ArgumentArity.OneOrMore };
+        var set = CommonOptions.ParsedList("--set", "NAME=VALUE", "Set a check to Off, Note, Warning or Error, or tune one, as in MaximumLength=40.", text => text.Split('=', 2));
+        var patterns = CommonOptions.ParsedList("--pattern", "REGEX", "No target may match it; 'A => B' needs B in the target where the source has A.", text => text);
+        var report = new Option<string>("--report") { Description = "Also write the findings as an .html page.", HelpName = "FILE" };
+        return new ExampleCommand("verify", "Checks translations. Ends with status 3 if it finds an error.", "verify job.sdlxliff --terms client.tbx") { files }
+            .With(DocumentCommands.Termbases, set, patterns, report, CommonOptions.Source, CommonOptions.Target)
+            .Does(call =>
+            {
+                var bundle = new SettingsBundle(null, null);
+                var known = KnownSettings.List(bundle).FindAll(setting => setting.Group == nameof(VerificationSettings));
+                bundle.Set(nameof(VerificationSettings), nameof(VerificationSettings.Patterns), string.Join('\n', call.Get(patterns) ?? []));
+                foreach (var parts in call.Get(set) ?? [])
+                {
+                    var id = parts.Length == 2 ? known.Find(setting => setting.Id.Equals(parts[0], StringComparison.OrdinalIgnoreCase)).Id : null;
+                    bundle.Set(nameof(VerificationSettings), id ?? throw new UsageException($"'{parts[0]}' needs a value, and must be one of: {string.Join(", ", known.Select(setting => setting.Id))}."), parts[1]);
+                }
+
+                KnownSettings.List(bundle);
+                var page = call.Get(report);
+                if (page is not null)
+                    VerificationReport.RequireKnown(page);
+                if (page is not null && call.Get(files).Any(file => InputFile.IsSameFile(file, page)))
+                    throw new UsageException($"The report would overwrite {page}.");
+                var verifier = new DocumentVerifier { Reader = DocumentCommands.Translator(call), Settings = bundle };
+                Array.ForEach(call.Get(DocumentCommands.Termbases) ?? [], verifier.Termbases.Add);
+                var findings = verifier.Verify(call.Get(files), call.CancellationToken);
+                if (page is not null)
+                    VerificationReport.Save(findings, page);
+                return Write(call.Terminal, findings);
+            });
+    }
+
+    public static Outcome Write(Terminal terminal, IReadOnlyList<SegmentFinding> findings)
+    {
+        foreach (var (segment, finding) in findings)
+        {
+            var severity = finding.Severity.ToString().ToLowerInvariant();
+            terminal.Result(
+                json =>
+                {
+                    json.WriteString("file", segment.File);
+                    json.WriteString("segment", segment.Id);
+                    json.WriteString("check", finding.Check);
+                    json.WriteString("severity", severity);
+                    json.WriteString("message", finding.Message);
+                    foreach (var (side, text, range) in new[] { ("source", segment.SourceText, finding.SourceRange), ("target", segment.TargetText, finding.TargetRange) })
+                    {
+                        json.WriteString(side, text);
+                        if (range is not { } marked)
+                            continue;
+                        json.WriteStartObject(side + "Range");
+                        json.WriteNumber("start", marked.Start);
+                        json.WriteNumber("length", marked.Length);
+                        json.WriteEndObject();
+                    }
+                },
+                () => Terminal.Printable($"{segment.File}, segment {segment.Id}: {severity}: {finding.Message} [{finding.Check}]"));
+        }
+
+        int Count(ErrorLevel level) => findings.Count(one => one.Finding.Severity == level);
+        if (!terminal.WantsJson)
+            terminal.Line($"{Terminal.Count(Count(ErrorLevel.Error), "error")}, {Terminal.Count(Count(ErrorLevel.Warning), "warning")}, {Terminal.Count(Count(ErrorLevel.Note), "note")}");
+        return Count(ErrorLevel.Error) > 0 ? Outcome.Findings : Outcome.Done;
+    }
+}

@@ -1,0 +1,58 @@
+using Dragoman.Core.Segments;
+using Dragoman.Core.Translation;
+
+namespace Dragoman.Core.Verification;
+
+public enum ErrorLevel
+{
+    /// <summary>As a setting, this switches a check off.</summary>
+    Off = 0,
+    Note = 1,
+    Warning = 2,
+
+    /// <summary>Almost surely wrong. It fails a build.</summary>
+    Error = 3,
+}
+
+/// <summary>A check. It is given the segments of a run in order, on one thread, so it may remember earlier ones.</summary>
+public interface IVerifier
+{
+    IEnumerable<Finding> Verify(VerifiedSegment segment);
+}
+
+/// <param name="Check">A short name in camel case, such as "numbers".</param>
+public sealed record Finding(string Check, ErrorLevel Severity, string Message)
+{
+    /// <summary>In the source's plain text.</summary>
+    public TextRange? SourceRange { get; init; }
+
+    /// <summary>In the target's plain text.</summary>
+    public TextRange? TargetRange { get; init; }
+}
+
+/// <summary>A segment under verification. A target tag's <see cref="Tag.AlignmentAnchor"/> is that of the source tag which it stands for.</summary>
+public sealed class VerifiedSegment(string file, string id, Segment source, Segment target)
+{
+    public string File => file;
+
+    public string Id => id;
+
+    public Segment Source => source;
+
+    public Segment Target => target;
+
+    public string SourceText { get; } = source.ToPlain();
+
+    public string TargetText { get; } = target.ToPlain();
+
+    public ConfirmationLevel ConfirmationLevel { get; init; }
+
+    /// <summary>The most characters that the file leaves for this translation.</summary>
+    public int? MaxLength { get; init; }
+
+    /// <summary>Such as a heading, or a message's context in a PO file.</summary>
+    public string? Context { get; init; }
+
+    /// <summary>One of several forms of a message, which may spell its number out.</summary>
+    internal bool IsPluralForm { get; init; }
+}

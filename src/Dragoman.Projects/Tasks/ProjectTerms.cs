@@ -1,0 +1,41 @@
+using System.Globalization;
+using Dragoman.Core;
+using Dragoman.Terminology;
+
+namespace Dragoman.Projects.Tasks;
+
+/// <summary>The terms of some termbases in one language pair.</summary>
+internal sealed class ProjectTerms
+{
+    private readonly List<(TermRecognizer Source, TermRecognizer Target)> recognizers = [];
+
+    public ProjectTerms(IEnumerable<string> termbases, CultureInfo source, CultureInfo target, Action<Problem>? warn)
+    {
+        (Source, Target) = (DefinitionLanguage.Of(source), DefinitionLanguage.Of(target));
+        foreach (var path in termbases)
+        {
+            using var termbase = Termbase.Open(path, new TermbaseOptions { SourceLanguage = source, TargetLanguage = target, Warnings = warn });
+            recognizers.Add((termbase.RecognizerOf(Source), termbase.RecognizerOf(Target)));
+            if (recognizers[^1].Target.Terms.Count == 0)
+                warn?.Invoke(new Problem($"The termbase has no terms in {target.Name}.", path));
+        }
+    }
+
+    public ILanguage Source { get; }
+
+    public ILanguage Target { get; }
+
+    /// <summary>Whole words only, and not those inside a longer term: "door" has no say in "door handle".</summary>
+    public static List<TermHit> Outermost(List<TermHit> hits) => hits.FindAll(hit => !hit.IsPart
+        && !hits.Exists(other => other.Range.Length > hit.Range.Length && other.Range.Start <= hit.Range.Start && other.Range.End >= hit.Range.End));
+
+    public List<TermHit> InSource(string text) => Outermost([.. recognizers.SelectMany(pair => pair.Source.Recognize(text))]);
+
+    public List<TermHit> InTarget(string text) => [.. recognizers.SelectMany(pair => pair.Target.Recognize(text))];
+
+    /// <summary>The preferred one first.</summary>
+    public List<string> Translations(Entry entry) => [.. entry.TermsIn(Target).Where(term => term.Status != TermStatus.Forbidden && term.Value.Length > 0).Select(term => term.Value)];
+
+    public List<(string Source, string Target)> Glossary(string text) =>
+        [.. InSource(text).SelectMany(hit => Translations(hit.Entry).Take(1).Select(translation => (hit.Term.Value, translation))).Distinct()];
+}
