@@ -1,4 +1,7 @@
+using System.Buffers;
 using System.Globalization;
+using System.Runtime.InteropServices;
+using System.Text;
 using Dragoman.Core.Languages;
 using Dragoman.Core.Segments;
 using Dragoman.Core.Tokenization;
@@ -21,10 +24,14 @@ internal sealed class TermRecognizer
 {
     private static readonly string[] CompoundEndings = ["", "e", "n", "s", "en", "er", "es", "et", "ern", "nen"];
 
+    private static readonly SearchValues<char> PlainLetters = SearchValues.Create("abcdefghijklmnopqrstuvwxyz0123456789 -'");
+
     private readonly KeyMaker keys;
 
-    /// <summary>By the hash of a sequence of stems: the terms that it is, or null if it only starts some.</summary>
-    private readonly Dictionary<ulong, List<KnownTerm>?> tree = [];
+    private readonly StemTree tree = new();
+
+    /// <summary>Beside <see cref="Terms"/>, all that most matches need, so that they follow no reference.</summary>
+    private readonly List<Leaf> leaves = [];
     private readonly Dictionary<string, List<KnownTerm>> compoundParts = [];
     private readonly int shortestPart;
 
@@ -47,22 +54,40 @@ internal sealed class TermRecognizer
     /// <returns>In the order of the text. Terms inside longer ones are there too.</returns>
     public List<TermHit> Recognize(string text)
     {
-        var (stems, hits) = (new List<ulong>(), new List<TermHit>());
+        var (stems, found) = (new List<ulong>(32), new List<(int Term, int First, int Last)>(16));
         var words = WordsOf(text, stems);
+        tree.Prefetch(stems);
         for (var first = 0; first < words.Count; first++)
         {
-            var (path, before) = (0UL, hits.Count);
-            for (var last = first; last < words.Count && tree.TryGetValue(path = Extend(path, stems[last]), out var terms); last++)
+            var path = 0UL;
+            for (var last = first; last < words.Count && tree.Find(path = StemTree.Extend(path, stems[last])) is not StemTree.Absent and var term; last++)
             {
-                for (var i = 0; i < terms?.Count; i++)
-                    Match(terms[i], text, words, first, last, hits);
+                if (term != StemTree.NoTerm)
+                {
+                    found.Add((term, first, last));
+                    StemTree.Prefetch(ref CollectionsMarshal.AsSpan(leaves)[term]);
+                }
             }
-
-            if (words[first].Length > shortestPart && words[first].Length < 100)
-                FindParts(text, words[first], hits, before);
         }
 
-        return hits;
+        // The term's spelling is needed if it turns out to be inflected, and so is the next term of the same stems.
+        foreach (var (term, _, _) in found)
+        {
+            StemTree.Prefetch(ref MemoryMarshal.GetReference(leaves[term].Folded.AsSpan()));
+            StemTree.Prefetch(ref CollectionsMarshal.AsSpan(leaves)[Math.Max(0, leaves[term].Previous)]);
+        }
+
+        var hits = new List<TermHit>(found.Count + (found.Count / 2));
+        foreach (var (newest, first, last) in found)
+        {
+            for (var term = newest; term != StemTree.NoTerm; term = leaves[term].Previous)
+                Match(term, text, words, first, last, hits);
+        }
+
+        var whole = hits.Count;
+        foreach (var word in shortestPart == int.MaxValue ? [] : words.Where(word => word.Length > shortestPart && word.Length < 100))
+            FindParts(text, word, hits);
+        return hits.Count == whole ? hits : [.. hits.OrderBy(hit => hit.Range.Start)];
     }
 
     /// <summary>Compares the text with every term.</summary>
@@ -72,8 +97,6 @@ internal sealed class TermRecognizer
         return [.. Terms.Where(term => Math.Abs(term.Folded.Length - folded.Length) <= 3)
             .Select(term => new TermHit(term.Entry, term.Term, new(0, text.Length), 100 - Difference(folded, term.Folded))).Where(hit => hit.Score >= 75)];
     }
-
-    private static ulong Extend(ulong path, ulong stem) => (ulong.RotateLeft(path, 23) * 0x9E3779B97F4A7C15) ^ stem;
 
     private static string Joints(string text, List<Token> words, int first, int last)
     {
@@ -87,14 +110,25 @@ internal sealed class TermRecognizer
         return joints;
     }
 
+    private static bool IsAcronym(string term) => term.AsSpan().Trim().Length <= 5 && term.Any(char.IsUpper) && !term.Any(char.IsLower);
+
     private static string WithoutUmlauts(string folded) => folded.Replace('ä', 'a').Replace('ö', 'o').Replace('ü', 'u');
 
     /// <summary>The edit distance as a percentage of the longer text, rounded up.</summary>
-    private static int Difference(string first, string second)
+    private static int Difference(ReadOnlySpan<char> first, ReadOnlySpan<char> second)
     {
-        if (first == second)
-            return 0;
-        var row = Enumerable.Range(0, first.Length + 1).ToArray();
+        var (longer, shared) = (Math.Max(1, Math.Max(first.Length, second.Length)), first.CommonPrefixLength(second));
+        first = first[shared..];
+        second = second[shared..];
+        while (first is [.., var one] && second is [.., var other] && one == other)
+        {
+            first = first[..^1];
+            second = second[..^1];
+        }
+
+        var row = first.Length < 32 ? stackalloc int[first.Length + 1] : new int[first.Length + 1];
+        for (var i = 0; i < row.Length; i++)
+            row[i] = i;
         foreach (var c in second)
         {
             var diagonal = row[0]++;
@@ -102,12 +136,22 @@ internal sealed class TermRecognizer
                 (diagonal, row[i]) = (row[i], Math.Min(diagonal + (first[i - 1] == c ? 0 : 1), Math.Min(row[i], row[i - 1]) + 1));
         }
 
-        return (int)Math.Ceiling(100.0 * row[^1] / Math.Max(first.Length, second.Length));
+        return ((100 * row[^1]) + longer - 1) / longer;
     }
 
-    private static void Match(KnownTerm term, string text, List<Token> words, int first, int last, List<TermHit> hits)
+    private void Match(int number, string text, List<Token> words, int first, int last, List<TermHit> hits)
     {
-        var (start, end) = (words[first].Start, words[last].End);
+        var (start, end, leaf) = (words[first].Start, words[last].End, leaves[number]);
+        Span<char> lower = stackalloc char[64];
+        if (leaf.IsPlain && Ascii.ToLower(text.AsSpan(start..end), lower, out var length) == OperationStatus.Done && text.AsSpan(end) is not ['#' or '+', ..]
+            && !lower[..length].ContainsAnyExcept(PlainLetters))
+        {
+            var edits = KeyMaker.Hash(lower[..length]) == leaf.Spelling ? 0 : Difference(lower[..length], leaf.Folded);
+            hits.Add(new TermHit(leaf.Entry, leaf.Term, new(start, length), 100 - ((edits + 1) / 2)));
+            return;
+        }
+
+        var term = Terms[number];
         // "C" is not in "C++", and "red door" is not in "red. Door".
         if (!text.AsSpan(0, start).EndsWith(term.Before) || !text.AsSpan(end).StartsWith(term.After) || Joints(text, words, first, last) != term.Joints
             || (term.After.Length == 0 && text.AsSpan(end) is ['#', ..] or ['+', '+', ..]))
@@ -117,7 +161,7 @@ internal sealed class TermRecognizer
 
         var found = text.AsSpan((start - term.Before.Length)..(end + term.After.Length));
         // "IT" is not in "it".
-        if (term.Folded.Length <= 5 && term.Term.Value.Any(char.IsUpper) && !term.Term.Value.Any(char.IsLower) && !found.StartsWith(term.Term.Value.AsSpan().Trim()))
+        if (IsAcronym(term.Term.Value) && !found.StartsWith(term.Term.Value.AsSpan().Trim()))
             return;
         var difference = found.Equals(term.Folded, StringComparison.OrdinalIgnoreCase) ? 0 : Difference(KeyMaker.Fold(found), term.Folded);
         hits.Add(new TermHit(term.Entry, term.Term, new(start - term.Before.Length, found.Length), 100 - ((difference + 1) / 2)));
@@ -139,15 +183,17 @@ internal sealed class TermRecognizer
         Terms.Add(known);
         var path = 0UL;
         foreach (var stem in stems)
-            tree.TryAdd(path = Extend(path, stem), null);
+            tree.Add(path = StemTree.Extend(path, stem));
+        var isPlain = (known.Before + known.After + known.Joints).Length == 0 && !IsAcronym(text);
+        leaves.Add(new Leaf(entry, term, known.Folded, KeyMaker.Hash(known.Folded), words.Count > 0 ? tree.Find(path) : StemTree.NoTerm, isPlain));
         if (words.Count > 0)
-            (tree[path] ??= new(1)).Add(known);
+            tree.Add(path) = leaves.Count - 1;
         if (words.Count == 1 && known.Folded.Length >= shortestPart && WithoutUmlauts(known.Folded) is var part && !compoundParts.TryAdd(part, [known]))
             compoundParts[part].Add(known);
     }
 
     /// <summary>What stands before a part must be long enough to be a word, and what follows it a word or an ending.</summary>
-    private void FindParts(string text, Token word, List<TermHit> hits, int hitsBefore)
+    private void FindParts(string text, Token word, List<TermHit> hits)
     {
         var (spelled, parts) = (WithoutUmlauts(word.In(text).ToString().ToLowerInvariant()), compoundParts.GetAlternateLookup<ReadOnlySpan<char>>());
         var takesParticles = shortestPart == 2;
@@ -160,9 +206,13 @@ internal sealed class TermRecognizer
                 var isLast = takesParticles || CompoundEndings.Contains(spelled[end..]);
                 if (isLast ? start == 0 && !takesParticles : spelled.Length - end < 3)
                     continue;
-                foreach (var term in terms.Where(term => !hits.Skip(hitsBefore).Any(hit => hit.Term == term.Term)))
+                foreach (var term in terms.Where(term => !hits.Exists(hit => hit.Term == term.Term && hit.Range.Start >= word.Start && hit.Range.Start < word.End)))
                     hits.Add(new TermHit(term.Entry, term.Term, new(word.Start + start, end - start), 50 + (40 * (end - start) / spelled.Length), IsPart: !takesParticles));
             }
         }
     }
+
+    /// <param name="Previous">Another term with the same stems.</param>
+    /// <param name="IsPlain">It is words alone, and its case does not matter.</param>
+    private readonly record struct Leaf(Entry Entry, EntryTerm Term, string Folded, ulong Spelling, int Previous, bool IsPlain);
 }

@@ -28,7 +28,10 @@ internal sealed partial class CodeCheck : IVerifier
         foreach (var one in missing.Where(_ => !segment.IsPluralForm || added.Count > 0))
         {
             var isMoved = given.Count == wanted.Count && given.Exists(other => other.Text == one.Text);
-            yield return new Finding("placeholders", IsSure(one) ? ErrorLevel.Error : ErrorLevel.Warning, isMoved ? $"{one.Text} is in another place, so it would get another value." : $"{one.Text} is missing.") { SourceRange = one.Range };
+            // Documentation quotes placeholders as examples, and may translate their names.
+            var isExample = one.Range.Length > 0 && one.Text.StartsWith("%(", StringComparison.Ordinal) && segment.SourceText.Contains('`', StringComparison.Ordinal)
+                && added.Exists(other => other.Text.StartsWith("%(", StringComparison.Ordinal));
+            yield return new Finding("placeholders", IsSure(one) && !isExample ? ErrorLevel.Error : ErrorLevel.Warning, isMoved ? $"{one.Text} is in another place, so it would get another value." : $"{one.Text} is missing.") { SourceRange = one.Range };
         }
 
         foreach (var one in added.Where(_ => missing.Count == 0 && !(segment.IsPluralForm && wanted.Count == 0)))

@@ -47,7 +47,10 @@ internal sealed partial class NumberCheck(CultureInfo sourceLanguage, CultureInf
 
         // Converted units and rewritten times change their numbers, and so do "2 million" and "20万".
         var isConverted = source.Concat(target).Any(figure => figure.IsTime || figure.IsScaled) || !source.Select(figure => figure.Unit).ToHashSet().SetEquals(target.Select(figure => figure.Unit));
-        var (missing, added) = (Groups(source, segment.TargetText), Groups(target, segment.SourceText));
+        var (missing, added) = (Groups(source, string.Join(';', target.Select(figure => figure.Text))), Groups(target, string.Join(';', source.Select(figure => figure.Text))));
+        // A number that is merely said more often on one side is no fault, unless another has gone for it.
+        if (missing.Count != 1 || added.Count != 1 || Groups(missing, segment.TargetText).Count + Groups(added, segment.SourceText).Count == 0)
+            (missing, added) = (Groups(source, segment.TargetText), Groups(target, segment.SourceText));
         var isSure = !isConverted && missing.Count == added.Count;
         foreach (var (from, to) in TakePairs(missing, added, (_, _) => true))
             Report("numbers", isSure && from.IsPlain && to.IsPlain && !IsRestatedBound(from, to, segment) ? ErrorLevel.Error : ErrorLevel.Warning, $"{from.Text} became {to.Text}.", from, to);

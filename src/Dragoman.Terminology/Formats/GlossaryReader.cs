@@ -88,11 +88,12 @@ internal sealed class GlossaryReader(FileSample sample, TermbaseOptions options)
     {
         var languages = headings.Select((heading, at) => at == 0 && (isNumbered || heading == "ID") && IsNumbering(heading) ? null : LanguageOf(heading)).ToList();
         // Beside columns that name their languages, "Source" is where a term was found.
-        if (languages.Count(language => language is not null) < 2)
+        if (languages.OfType<EntryLanguage>().ToList() is { Count: < 2 } named)
         {
             foreach (var (words, locale) in new[] { (SourceWords, options.SourceLanguage), (TargetWords, options.TargetLanguage) })
             {
-                if (headings.ToList().FindIndex(heading => words.Contains(heading, StringComparer.OrdinalIgnoreCase)) is >= 0 and var at)
+                if (headings.ToList().FindIndex(heading => words.Contains(heading, StringComparer.OrdinalIgnoreCase)) is >= 0 and var at
+                    && (named.Count == 0 || (locale is not null && !CultureInfoExtensions.AreCompatible(locale, named[0].Locale ?? locale))))
                     languages[at] = locale is not null ? EntryLanguage.Of(locale.Name, null) : MayLackLanguages ? new EntryLanguage { Name = words[0] } : throw Ambiguous();
             }
         }
