@@ -41,6 +41,10 @@ public class InputTests : Scratch
     }
 
     [Fact]
+    public void Decoder_AStrayByteBeforeGoodUtf8_IsNotTakenForACodePage() =>
+        Assert.Equal("line 1", Assert.Throws<DragomanException>(() => new TextDecoder("a.txt").Decode([0x92, .. " Café Größe"u8])).Problem.Place);
+
+    [Fact]
     public void Decoder_DamagedUtf8_NamesTheLine() => Assert.Equal(
         "line 3", Assert.Throws<DragomanException>(() => new TextDecoder("a.txt").Decode([.. "äöüäöüäöü\n\nab"u8, 0xFF, .. "c"u8])).Problem.Place);
 

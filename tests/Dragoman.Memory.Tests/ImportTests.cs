@@ -103,6 +103,7 @@ public class ImportTests : MemoryScratch
 
     [Theory]
     [InlineData("a.csv", "en,de\nOne,Eins\n\"A, b\",\"C\"")]
+    [InlineData("a.csv", "en; de\nOne; Eins\nA, b; C")]
     [InlineData("a.csv", "Our memory;;\n;;\nID;German;English (United States)\n1;Eins;One\n2;C;A, b")]
     [InlineData("a.tsv", "Source\tTarget\nOne\tEins\nA, b\tC")]
     [InlineData("a.txt", "One\tEins\nA, b\tC")]

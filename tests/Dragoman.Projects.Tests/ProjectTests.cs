@@ -98,6 +98,21 @@ public class ProjectTests : ProjectScratch
     }
 
     [Fact]
+    public async Task ARunThatCannotStart_LeavesTheProjectAsItWas_AndAReadOnlyOneIsNotReplaced()
+    {
+        var project = Project("One.");
+        await Prepare(project);
+        var before = File.ReadAllBytes(project.FilePath);
+        File.Delete(project.GetTargetLanguageFiles()[0].LocalFilePath);
+        Assert.Contains("does not exist", (await Assert.ThrowsAsync<DragomanException>(() => Run(project, AnalyzeFiles))).Message);
+        Assert.Equal(before, File.ReadAllBytes(project.FilePath));
+        File.SetAttributes(project.FilePath, FileAttributes.ReadOnly);
+        var isRoot = Environment.IsPrivilegedProcess && !OperatingSystem.IsWindows();
+        Assert.Equal(isRoot ? null : "The file is read-only.", (Record.Exception(project.Save) as DragomanException)?.Problem.Cause);
+        File.SetAttributes(project.FilePath, FileAttributes.Normal);
+    }
+
+    [Fact]
     public async Task Version1_OpensAndRuns()
     {
         System.IO.Compression.ZipFile.ExtractToDirectory(Repository.PathOf("tests/Dragoman.Projects.Tests/Fixtures/project1.zip"), Folder);

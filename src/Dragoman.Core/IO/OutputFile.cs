@@ -11,6 +11,7 @@ internal sealed class OutputFile : IDisposable
         PermissionsOf = this.path = path;
         if (Directory.Exists(path))
             throw new DragomanException("This is a folder; a file name is needed.", path);
+        RequireWritable(path);
         var folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
         TemporaryPath = Path.Combine(folder, $".dragoman-{Guid.NewGuid():N}.tmp");
         Guard(() => Directory.CreateDirectory(folder));
@@ -26,6 +27,13 @@ internal sealed class OutputFile : IDisposable
     public string PermissionsOf { get; init; }
 
     public Stream Stream => stream ??= Guard(() => new FileStream(TemporaryPath, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, 1 << 16));
+
+    /// <summary>Renaming over a file would get past its write protection, which on Unix binds everyone but root.</summary>
+    public static void RequireWritable(string path)
+    {
+        if (File.Exists(path) && new FileInfo(path).IsReadOnly && (OperatingSystem.IsWindows() || !Environment.IsPrivilegedProcess))
+            throw new DragomanException("The file is read-only.", path);
+    }
 
     public static void Write(string path, Action<Stream> write) => WriteAll([path], (_, stream) => write(stream));
 

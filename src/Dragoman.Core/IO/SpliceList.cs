@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Dragoman.Core.IO;
 
 /// <summary>
@@ -28,18 +26,27 @@ internal sealed class SpliceList(string original)
 
     private string Render(int start, int end, bool includeEdges)
     {
-        var result = new StringBuilder(end - start);
+        var pieces = new List<ReadOnlyMemory<char>>();
         var position = start;
         foreach (var splice in splices.GetViewBetween(new Splice(start, start, -1, ""), new Splice(end, end, int.MaxValue, "")))
         {
             var isInsertionAtEdge = splice.Start == splice.End && (splice.Start == start || splice.Start == end);
             if (splice.Start < position || splice.End > end || (isInsertionAtEdge && !includeEdges))
                 continue;
-            result.Append(original, position, splice.Start - position).Append(splice.Text);
+            pieces.Add(original.AsMemory(position..splice.Start));
+            pieces.Add(splice.Text.AsMemory());
             position = splice.End;
         }
 
-        return result.Append(original, position, end - position).ToString();
+        pieces.Add(original.AsMemory(position..end));
+        return string.Create(pieces.Sum(piece => piece.Length), pieces, static (result, all) =>
+        {
+            foreach (var piece in all)
+            {
+                piece.Span.CopyTo(result);
+                result = result[piece.Length..];
+            }
+        });
     }
 
     private static int Compare(Splice a, Splice b) =>

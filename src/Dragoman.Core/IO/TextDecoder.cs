@@ -78,8 +78,15 @@ internal sealed record TextDecoder(string Path)
             return new(declared, 0, TextEncodings.HighestCharacter(label));
         if (sample is null)
             return new(TextEncodings.Utf8, 0);
-        // Several good sequences before the bad byte mean damaged UTF-8, which decoding then reports with its line.
-        return new(validSequences >= 8 ? TextEncodings.Utf8 : Guess(sample), 0);
+        // Good sequences around the bad byte mean damaged UTF-8, which decoding then reports with its line.
+        return new(validSequences >= 8 || IsMostlyUtf8(sample) ? TextEncodings.Utf8 : Guess(sample), 0);
+    }
+
+    private static bool IsMostlyUtf8(byte[] sample)
+    {
+        var text = Encoding.UTF8.GetString(sample);
+        var invalid = text.AsSpan().Count('\uFFFD');
+        return text.Count(c => c > 0x7F) - invalid >= 3 * invalid;
     }
 
     private DragomanException InvalidBytes(Encoding encoding, int line, Exception inner) =>

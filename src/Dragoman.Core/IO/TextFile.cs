@@ -77,7 +77,15 @@ public sealed class TextFile
         ArgumentNullException.ThrowIfNull(output);
         var fits = CanHold(content);
         output.Write(fits ? bytes.AsSpan(0, detected.MarkLength) : Encoding.UTF8.Preamble);
-        output.Write((fits ? Encoding : TextEncodings.Utf8).GetBytes(content));
+        var (encoder, buffer) = ((fits ? Encoding : TextEncodings.Utf8).GetEncoder(), new byte[1 << 16]);
+        var isDone = false;
+        for (var rest = content.AsSpan(); !isDone;)
+        {
+            encoder.Convert(rest, buffer, flush: true, out var used, out var written, out isDone);
+            output.Write(buffer, 0, written);
+            rest = rest[used..];
+        }
+
         return fits;
     }
 

@@ -18,6 +18,9 @@ internal sealed class UnitTable : IUnitFile
     private readonly IEnumerator<TableRow> rows;
     private readonly List<TableRow> firstRows = [];
     private string[] names = [];
+
+    /// <summary>The file has a space after each separator.</summary>
+    private bool isPadded;
     private string?[] languages = [];
 
     public UnitTable(TableReader table, string path, MemoryOpener options)
@@ -79,6 +82,7 @@ internal sealed class UnitTable : IUnitFile
         while (firstRows.Count < RowsBeforeHeader && rows.MoveNext())
         {
             names = Array.ConvertAll(rows.Current.Cells, cell => cell.Trim());
+            isPadded = rows.Current.Cells is [_, [' ', ..], ..];
             languages = Array.ConvertAll(names, name => name.ToLowerInvariant() switch
             {
                 "source" or "source text" or "src" => options.Source?.Name ?? "",
@@ -113,7 +117,7 @@ internal sealed class UnitTable : IUnitFile
         {
             var cell = row.Cells.ElementAtOrDefault(i) ?? "";
             if (languages.ElementAtOrDefault(i) is { } language)
-                unit.Variants.Add(new Variant(language, new Segment(CultureInfo.InvariantCulture, cell)));
+                unit.Variants.Add(new Variant(language, new Segment(CultureInfo.InvariantCulture, isPadded && i > 0 && cell is [' ', ..] ? cell[1..] : cell)));
             else if (i >= names.Length && names[0].Length == 0)
                 unit.Fault = (ImportResult.Error(ImportReasons.Malformed), "The row has more than two cells, and there is no header to say what they are.");
             else if (!string.IsNullOrWhiteSpace(cell))

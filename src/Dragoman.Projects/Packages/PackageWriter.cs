@@ -95,7 +95,7 @@ internal sealed class PackageWriter(FileBasedProject project, ProjectFile[] chos
         manifest.Directions.Where(direction => !targets.Exists(file => file.Language == direction.Language("TargetLanguageCode"))).Remove();
         manifest.LanguageFiles.Where(file => !kept.Contains(file.Id())).Remove();
         manifest.Section("ProjectFiles").Elements().Where(file => !file.Descendants("LanguageFile").Any()).Remove();
-        manifest.Root.Descendants("PreviousBilingualFiles").Elements().Remove();
+        manifest.Root.Descendants("PreviousBilingualFiles").Elements().Concat(manifest.Root.Elements("PackageOperations")).Remove();
         manifest.Root.Descendants("Setting").Where(setting => setting.Text("Id") == nameof(AnalysisTaskSettings.Rates) && setting.Parent!.Text("Id") == nameof(AnalysisTaskSettings)).Remove();
 
         var (tasks, directions) = (manifest.Section("Tasks"), manifest.Directions.Select(direction => direction.Id()).ToHashSet());

@@ -59,9 +59,14 @@ internal sealed class FileTasks(TaskRun run)
         run.Current.Findings = [.. run.Current.Findings, .. verifier.Verify(run.Targets(language).ConvertAll(file => file.LocalFilePath), run.CancellationToken)];
     }
 
-    /// <summary>A file that came as SDLXLIFF is its own result.</summary>
-    public void Generate(Language language) => run.ForEach("Generating", run.Targets(language).FindAll(file => file.Name != file.Owner.Text("Name")), file =>
+    public void Generate(Language language) => run.ForEach("Generating", run.Targets(language), file =>
     {
+        if (file.Name == file.Owner.Text("Name"))
+        {
+            run.Report(new Problem("The project got this file as SDLXLIFF, so it is its own result.", file.LocalFilePath));
+            return default;
+        }
+
         var merged = Translator(language).Merge(file.LocalFilePath, file.LocalFilePath[..^".sdlxliff".Length], run.CancellationToken);
         return (merged[0].Output, merged.Sum(one => one.TranslatedSegments));
     });

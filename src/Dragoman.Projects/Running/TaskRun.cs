@@ -59,6 +59,9 @@ internal sealed class TaskRun(FileBasedProject project, ProjectFile[] chosen, Li
         if (templateIds.Except(Known).FirstOrDefault() is { } unknown)
             throw new DragomanException($"The task {unknown} is not supported.", project.FilePath);
         var tasks = Array.ConvertAll(templateIds, id => new AutomaticTask(id));
+        Core.IO.OutputFile.RequireWritable(project.FilePath);
+        foreach (var file in languages.SelectMany(Targets))
+            Core.IO.InputFile.RequireExisting(file.LocalFilePath);
         try
         {
             Current = tasks.FirstOrDefault(task => WithMemories.Contains(task.TemplateId)) ?? Current;

@@ -67,7 +67,7 @@ internal static class ProjectTemplates
         copy.Root.Name = rootName;
         copy.Root.Attributes().Where(attribute => !attribute.IsNamespaceDeclaration && attribute.Name.LocalName is not ("Version" or "SettingsBundleGuid")).Remove();
         copy.Root.Set(("Guid", Guid.NewGuid()), ("SettingsBundleGuid", model.Root.Id("SettingsBundleGuid") is var bundle && bundle != Guid.Empty ? bundle : Guid.NewGuid()));
-        copy.Root.Elements().Where(section => section.Name.LocalName is "GeneralProjectInfo" or "GeneralProjectTemplateInfo" or "SourceLanguageCode" or "ProjectFiles" or "Tasks" or "PackageTasks").Remove();
+        copy.Root.Elements().Where(section => section.Name.LocalName is "GeneralProjectInfo" or "GeneralProjectTemplateInfo" or "SourceLanguageCode" or "ProjectFiles" or "Tasks" or "PackageTasks" or "PackageOperations").Remove();
         copy.Root.Descendants("ProjectTranslationProviderItem").Concat(copy.Directions.Elements("AnalysisStatistics")).Remove();
         foreach (var direction in copy.Directions)
             direction.Set(("Guid", Guid.NewGuid()));

@@ -16,7 +16,7 @@ internal sealed class ProjectXml(XElement root)
     private static readonly string[] Order =
     [
         "LanguageDirections", "TermbaseConfiguration", "SettingsBundles", "InitialTaskTemplate", "AnalysisBands", "ManualTaskTemplates", "Users", "CascadeItem",
-        "GeneralProjectInfo", "GeneralProjectTemplateInfo", "SourceLanguageCode", "ProjectFiles", "Tasks", "PackageTasks",
+        "GeneralProjectInfo", "GeneralProjectTemplateInfo", "SourceLanguageCode", "ProjectFiles", "Tasks", "PackageOperations", "PackageTasks",
     ];
 
     public XElement Root => root;
