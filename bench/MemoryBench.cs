@@ -41,12 +41,24 @@ internal sealed class MemoryBench(string corpus, string scratch, Peer? peer)
         Heading("Dragoman alone", "Result");
         foreach (var minimum in (int[])[70, 50])
             Row($"Two threads ÷ one, at {minimum}", $"{Median(7, () => Once(queries, minimum, threads: 1) / Once(queries, minimum, threads: 2)):0.00}");
+        Row("Two threads ÷ one, for a loop that shares nothing", $"{Median(7, () => 2 * Spin(1) / Spin(2)):0.00}");
         Row($"Matches that differ from a full scan, {ComparedQueries} queries at 50", Differences());
         var addAndFind = AddAndFind();
         Row("Add a unit, then find it", $"{Time(addAndFind)}, 1/{import.Seconds / addAndFind:0} of the import");
     }
 
     private static void Compare(string work, double ours, double? theirs) => Row(work, Time(ours), theirs is { } seconds ? Time(seconds) : "", $"{theirs / ours:0.0}");
+
+    /// <summary>Shows what the machine's second core is worth at the moment.</summary>
+    private static double Spin(int threads) => Seconds(() => Parallel.For(0, threads, _ =>
+    {
+        var (numbers, random) = (new int[1 << 20], new Random(1));
+        for (var round = 0; round < 2; round++)
+        {
+            random.NextBytes(System.Runtime.InteropServices.MemoryMarshal.AsBytes(numbers.AsSpan()));
+            Array.Sort(numbers);
+        }
+    }));
 
     private static SearchResults[] Search(FileBasedTranslationMemory memory, IEnumerable<string> texts, SearchSettings settings, int threads) =>
         ((MemoryLanguageDirection)memory.LanguageDirection).Search(

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Globalization;
 using Dragoman.Core.Languages;
 using Lucene.Net.Tartarus.Snowball;
@@ -8,18 +9,21 @@ namespace Dragoman.Core.Tokenization;
 /// <summary>Reduces a lower-case word to its stem. A language without a Snowball stemmer keeps its words whole. Safe for many threads.</summary>
 internal sealed class Stemmer(CultureInfo culture)
 {
-    private readonly SnowballProgram? program = Create(culture.LanguageCode());
+    private readonly bool isAvailable = Create(culture.LanguageCode()) is not null;
+
+    /// <summary>A program has state, so each thread takes one of its own.</summary>
+    private readonly ConcurrentBag<SnowballProgram> idle = [];
 
     public string Stem(string word)
     {
-        if (program is null || word.Length is < 3 or > 64)
+        if (!isAvailable || word.Length is < 3 or > 64)
             return word;
-        lock (program)
-        {
-            program.SetCurrent(word);
-            program.Stem();
-            return program.Current;
-        }
+        var program = idle.TryTake(out var own) ? own : Create(culture.LanguageCode())!;
+        program.SetCurrent(word);
+        program.Stem();
+        var stem = program.Current;
+        idle.Add(program);
+        return stem;
     }
 
     private static SnowballProgram? Create(string language) => language switch
