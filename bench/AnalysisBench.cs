@@ -19,7 +19,8 @@ internal sealed class AnalysisBench(string corpus, string scratch, string memory
     /// <summary>The queries, each with one word swapped for another's, so that no sentence is a repetition that costs no search.</summary>
     private IEnumerable<string[]> Sentences()
     {
-        var (queries, random) = (File.ReadLines(Path.Combine(corpus, "queries.txt")).Select(line => line.Split(' ')).ToArray(), new Random(1));
+        var (queries, random) = (File.ReadLines(Path.Combine(corpus, "queries.txt")).Select(line => line.Split(' ')).ToArray(),
+            new Random(1));
         while (true)
         {
             var (words, donor) = (queries[random.Next(queries.Length)].ToArray(), queries[random.Next(queries.Length)]);
@@ -32,7 +33,8 @@ internal sealed class AnalysisBench(string corpus, string scratch, string memory
     {
         var folder = Directory.CreateDirectory(Path.Combine(scratch, $"{words}")).FullName;
         var count = 0;
-        foreach (var file in Sentences().Select(sentence => (sentence, File: (count += sentence.Length) / WordsPerFile)).TakeWhile(_ => count < words).GroupBy(line => line.File))
+        foreach (var file in Sentences().Select(sentence => (sentence, File: (count += sentence.Length) / WordsPerFile))
+            .TakeWhile(_ => count < words).GroupBy(line => line.File))
             File.WriteAllLines(Path.Combine(folder, $"{file.Key}.txt"), file.Select(line => string.Join(' ', line.sentence)));
 
         using var languages = new Memory.FileBasedTranslationMemory(memory);
@@ -47,7 +49,8 @@ internal sealed class AnalysisBench(string corpus, string scratch, string memory
         var ids = project.AddFolderWithFiles(folder, recursive: false).GetIds();
         project.RunAutomaticTask(ids, AutomaticTaskTemplateIds.ConvertToTranslatableFormat);
         project.RunAutomaticTask(ids, AutomaticTaskTemplateIds.CopyToTargetLanguages);
-        var seconds = Median(3, () => Seconds(() => count = project.RunAutomaticTask(ids, AutomaticTaskTemplateIds.AnalyzeFiles).Analyses[0].Statistics.Total.Words));
+        var seconds = Median(3, () =>
+            Seconds(() => count = project.RunAutomaticTask(ids, AutomaticTaskTemplateIds.AnalyzeFiles).Analyses[0].Statistics.Total.Words));
         return (count, seconds);
     }
 }

@@ -16,7 +16,8 @@ internal sealed class BilingualBench(string corpus, string scratch)
 
     private double RoundTrip(int segments)
     {
-        var (text, job, output) = (Path.Combine(scratch, "lines.txt"), Path.Combine(scratch, "job.sdlxliff"), Path.Combine(scratch, "out.sdlxliff"));
+        var (text, job, output) = (Path.Combine(scratch, "lines.txt"), Path.Combine(scratch, "job.sdlxliff"),
+            Path.Combine(scratch, "out.sdlxliff"));
         var lines = File.ReadLines(Path.Combine(corpus, "sources.txt")).Where(line => line.Any(char.IsLetter)).Take(10_000).ToList();
         File.WriteAllLines(text, Enumerable.Range(0, segments).Select(index => lines[index % lines.Count]));
         // With no rules, each line is one segment.

@@ -16,13 +16,19 @@ internal static class Measure
     }
 
     /// <summary>The middle one of several measurements, since a shared machine makes some of them slow.</summary>
-    public static double Median(int runs, Func<double> measure) => Enumerable.Range(0, runs).Select(_ => measure()).Order().ElementAt(runs / 2);
+    public static double Median(int runs, Func<double> measure) =>
+        Enumerable.Range(0, runs).Select(_ => measure()).Order().ElementAt(runs / 2);
 
     /// <summary>Runs a program from start to exit, and throws its output away.</summary>
     public static Finished Process(string program, string[] arguments, string? inputFile = null)
     {
         var clock = Stopwatch.StartNew();
-        var start = new ProcessStartInfo(program, arguments) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true
+        };
         using var process = System.Diagnostics.Process.Start(start)!;
         var (output, errors) = (process.StandardOutput.BaseStream.CopyToAsync(Stream.Null), process.StandardError.ReadToEndAsync());
         process.StandardInput.BaseStream.Write(inputFile is null ? [] : File.ReadAllBytes(inputFile));
@@ -32,7 +38,9 @@ internal static class Measure
             peak = Math.Max(peak, PeakOf(process));
         var seconds = clock.Elapsed.TotalSeconds;
         output.Wait();
-        return process.ExitCode == 0 ? new Finished(seconds, peak / 1048576.0, errors.Result) : throw new InvalidOperationException($"{program}: {errors.Result}");
+        return process.ExitCode == 0
+            ? new Finished(seconds, peak / 1048576.0, errors.Result)
+            : throw new InvalidOperationException($"{program}: {errors.Result}");
     }
 
     public static void Row(params string[] cells) => Console.WriteLine($"| {string.Join(" | ", cells)} |");

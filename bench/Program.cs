@@ -6,7 +6,8 @@ string[] parts = ["--memory", "--analysis", "--bilingual", "--terms", "--verific
 var (chosen, paths) = (args.Intersect(parts).DefaultIfEmpty().ToList(), args.Except(parts).ToList());
 if (paths.Count is 0 or > 2 || !File.Exists(Path.Combine(paths[0], "memory.tmx")))
 {
-    Console.Error.WriteLine($"Usage: Dragoman.Bench CORPUS [PATH/TO/FuzzyMatch-cli] [{string.Join("] [", parts)}]\nCORPUS is a folder with memory.tmx, sources.txt and queries.txt.");
+    Console.Error.WriteLine(
+        $"Usage: Dragoman.Bench CORPUS [PATH/TO/FuzzyMatch-cli] [{string.Join("] [", parts)}]\nCORPUS is a folder with memory.tmx, sources.txt and queries.txt.");
     return 2;
 }
 
@@ -16,7 +17,9 @@ try
 {
     var (corpus, memory) = (paths[0], Path.Combine(scratch.FullName, "memory.dtm"));
     if (Runs("--memory"))
-        new MemoryBench(corpus, scratch.FullName, paths.Count > 1 ? new Peer(paths[1], Path.Combine(corpus, "sources.txt"), scratch.FullName) : null).Run();
+        new MemoryBench(corpus, scratch.FullName, paths.Count > 1
+            ? new Peer(paths[1], Path.Combine(corpus, "sources.txt"), scratch.FullName)
+            : null).Run();
     if (Runs("--analysis") && !File.Exists(memory))
         Measure.Process(Measure.Dragoman, ["tm", "import", memory, Path.Combine(corpus, "memory.tmx")]);
     if (Runs("--analysis"))

@@ -18,7 +18,8 @@ internal static class CommonOptions
     public const string PasswordVariable = "DRAGOMAN_TM_PASSWORD";
 
     public static readonly Option<bool> Json = new("--json") { Description = "Print JSON, one line per value.", Recursive = true };
-    public static readonly Option<bool> Verbose = new("--verbose") { Description = "Print every warning, and details of errors.", Recursive = true };
+    public static readonly Option<bool> Verbose =
+        new("--verbose") { Description = "Print every warning, and details of errors.", Recursive = true };
 
     public static readonly Option<CultureInfo?> Source = Language("--source", "-s", "The source language, where no file states it.");
     public static readonly Option<CultureInfo?> Target = Language("--target", "-t", "The target language, where no file states it.");
@@ -27,7 +28,8 @@ internal static class CommonOptions
         "--encoding", "name", "The encoding of input that has no byte-order mark, such as windows-1251.",
         text => TextEncodings.Find(text) ?? throw new FormatException($"'{text}' is not a known encoding."));
 
-    public static readonly Option<string> Rules = new("--rules") { Description = "How to split sentences.", HelpName = "default|trados|FILE.srx" };
+    public static readonly Option<string> Rules =
+        new("--rules") { Description = "How to split sentences.", HelpName = "default|trados|FILE.srx" };
 
     public static readonly Option<FilterExpression?> Filter = Parsed<FilterExpression?>(
         "--filter", "condition", "Use only units that meet a condition, such as 'Client = Acme and Year >= 2020'.", FilterExpression.Parse);
@@ -60,10 +62,13 @@ internal static class CommonOptions
 
     public static Option[] Scoring => [Filter, Preferences, Penalties];
 
-    public static Option<string> OutputTo(string description) => new("--output", "-o") { Description = description, HelpName = "OUT", Required = true };
+    public static Option<string> OutputTo(string description) =>
+        new("--output", "-o") { Description = description, HelpName = "OUT", Required = true };
 
     public static string RequireExtension(string path, string extension) =>
-        path.EndsWith(extension, StringComparison.OrdinalIgnoreCase) ? path : throw new UsageException($"The output's name must end in {extension}.");
+        path.EndsWith(extension, StringComparison.OrdinalIgnoreCase)
+            ? path
+            : throw new UsageException($"The output's name must end in {extension}.");
 
     public static Option<CultureInfo[]> Languages(string description)
     {
@@ -84,12 +89,20 @@ internal static class CommonOptions
         Parsed<T?>(name, "value", $"{description} One of: {Names<T>()}.", text => Named<T>(text));
 
     public static T Named<T>(string text) where T : struct, Enum =>
-        Enum.GetNames<T>().FirstOrDefault(name => name.Equals(text.Replace("-", "", StringComparison.Ordinal), StringComparison.OrdinalIgnoreCase)) is { } found
+        Enum.GetNames<T>()
+            .FirstOrDefault(name =>
+            name.Equals(text.Replace("-", "", StringComparison.Ordinal), StringComparison.OrdinalIgnoreCase)) is { } found
             ? Enum.Parse<T>(found)
             : throw new FormatException($"'{text}' is not one of: {Names<T>()}.");
 
     public static Option<T> Parsed<T>(string name, string valueName, string description, Func<string, T> parse) =>
-        new(name) { Description = description, HelpName = valueName, CustomParser = result => Parse(result, result.Tokens[0].Value, parse) };
+        new(name)
+        {
+            Description = description,
+            HelpName = valueName,
+            CustomParser = result =>
+            Parse(result, result.Tokens[0].Value, parse)
+        };
 
     public static Option<T[]> ParsedList<T>(string name, string valueName, string description, Func<string, T> parse) => new(name)
     {
@@ -134,7 +147,8 @@ internal static class CommonOptions
     private static int Number(string text, int lowest, int highest) =>
         int.TryParse(text, CultureInfo.InvariantCulture, out var number) && number >= lowest && number <= highest
             ? number
-            : throw new FormatException($"'{text}' is not a whole number {(highest == int.MaxValue ? $"of at least {lowest}" : $"from {lowest} to {highest}")}.");
+            : throw new FormatException(
+                $"'{text}' is not a whole number {(highest == int.MaxValue ? $"of at least {lowest}" : $"from {lowest} to {highest}")}.");
 
     private static Option<CultureInfo?> Language(string name, string alias, string description)
     {
@@ -144,7 +158,8 @@ internal static class CommonOptions
     }
 
     private static CultureInfo Culture(string code) =>
-        CultureInfoExtensions.GetCultureInfo(code, returnNullForUnknowns: true) ?? throw new FormatException($"'{code}' is not a known language code. Examples: de, pt-BR, zh-Hant.");
+        CultureInfoExtensions.GetCultureInfo(code, returnNullForUnknowns: true)
+            ?? throw new FormatException($"'{code}' is not a known language code. Examples: de, pt-BR, zh-Hant.");
 
     private static T Parse<T>(ArgumentResult result, string text, Func<string, T> parse)
     {

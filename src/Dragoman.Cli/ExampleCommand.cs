@@ -88,9 +88,11 @@ internal sealed class ExampleCommand(string name, string description, string exa
     {
         var values = parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(argument => argument.Tokens).ToList();
         var beforeSeparator = parsed.Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash);
-        if (beforeSeparator.FirstOrDefault(token => token.Value is ['-', '-', ..] or ['-', >= 'a' and <= 'z'] && values.Contains(token)) is { } unknown)
+        if (beforeSeparator.FirstOrDefault(token => token.Value is ['-', '-', ..] or ['-', >= 'a' and <= 'z']
+            && values.Contains(token)) is { } unknown)
             throw new UsageException($"Unknown option {unknown.Value}. Text that starts with a hyphen goes after --.");
-        if (values.Concat(parsed.Tokens).Any(token => token.Value.Length == 0) && parsed.CommandResult.Command.Name is not ("search" or "concordance" or "edit"))
+        if (values.Concat(parsed.Tokens).Any(token => token.Value.Length == 0)
+            && parsed.CommandResult.Command.Name is not ("search" or "concordance" or "edit"))
             throw new UsageException("An argument is empty.");
     }
 }
@@ -102,7 +104,8 @@ internal sealed class HelpWithExample(HelpAction standard) : SynchronousCommandL
     public override int Invoke(ParseResult parseResult)
     {
         var status = standard.Invoke(parseResult);
-        var example = (parseResult.CommandResult.Command as ExampleCommand)?.Example ?? "translate manual.docx --tm memory.tmx -o manual.de.docx";
+        var example = (parseResult.CommandResult.Command as ExampleCommand)?.Example
+            ?? "translate manual.docx --tm memory.tmx -o manual.de.docx";
         parseResult.InvocationConfiguration.Output.WriteLine($"Example:\n  dragoman {example}");
         return status;
     }

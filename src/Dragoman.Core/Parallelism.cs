@@ -18,7 +18,9 @@ internal static class Parallelism
         }
     }
 
-    /// <summary>Produces items on another thread, a bounded distance ahead of the consumer. A failure arrives in its place in the order.</summary>
+    /// <summary>
+    /// Produces items on another thread, a bounded distance ahead of the consumer. A failure arrives in its place in the order.
+    /// </summary>
     public static IEnumerable<T> ReadAhead<T>(IEnumerable<T> items)
     {
         const int BatchSize = 256;

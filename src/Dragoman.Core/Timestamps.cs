@@ -18,7 +18,8 @@ internal static class Timestamps
 
     public static DateTime? Parse(string? text) =>
         text is not null && DateTime.TryParseExact(
-            text.Trim(), Formats, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal, out var date)
+            text.Trim(), Formats, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal,
+                out var date)
             ? date
             : null;
 
@@ -28,7 +29,8 @@ internal static class Timestamps
 
     public static string Format(DateTime date, string format) => Utc(date).ToString(format, CultureInfo.InvariantCulture);
 
-    public static long ToSeconds(DateTime date) => (Utc(date).Ticks / TimeSpan.TicksPerSecond) - (DateTime.UnixEpoch.Ticks / TimeSpan.TicksPerSecond);
+    public static long ToSeconds(DateTime date) =>
+        (Utc(date).Ticks / TimeSpan.TicksPerSecond) - (DateTime.UnixEpoch.Ticks / TimeSpan.TicksPerSecond);
 
     public static DateTime FromSeconds(long seconds) => DateTime.UnixEpoch.AddTicks(seconds * TimeSpan.TicksPerSecond);
 

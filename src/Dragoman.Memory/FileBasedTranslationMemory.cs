@@ -23,7 +23,8 @@ public sealed class FileBasedTranslationMemory : IDisposable
     {
     }
 
-    public FileBasedTranslationMemory(string tmFilePath, string password) : this(MemoryOpener.OpenStore(tmFilePath, () => password), tmFilePath)
+    public FileBasedTranslationMemory(string tmFilePath, string password)
+        : this(MemoryOpener.OpenStore(tmFilePath, () => password), tmFilePath)
     {
     }
 
@@ -59,13 +60,18 @@ public sealed class FileBasedTranslationMemory : IDisposable
 
     internal MemoryEngine Engine => direction.Engine;
 
-    /// <summary>Opens a memory of any supported kind. A TMX, Wordfast or table file is loaded, and can be searched but not changed.</summary>
+    /// <summary>
+    /// Opens a memory of any supported kind. A TMX, Wordfast or table file is loaded, and can be searched but not changed.
+    /// </summary>
     /// <param name="sourceLanguage">Null where the file states it.</param>
     /// <param name="targetLanguage">Null where the file has only one other language.</param>
     public static FileBasedTranslationMemory Open(string path, CultureInfo? sourceLanguage, CultureInfo? targetLanguage) =>
         new MemoryOpener { Source = sourceLanguage, Target = targetLanguage }.Open(path);
 
-    /// <summary>Stores changes to the settings, and to the units of recent search results. Units that were added, updated or deleted are stored already.</summary>
+    /// <summary>
+    /// Stores changes to the settings, and to the units of recent search results. Units that were added, updated or deleted are stored
+    /// already.
+    /// </summary>
     public void Save()
     {
         direction.Edits.Save(units =>
@@ -77,8 +83,13 @@ public sealed class FileBasedTranslationMemory : IDisposable
                 settings.ApplyTo(editor);
                 foreach (var unit in units)
                 {
-                    if (editor.Update(unit.Duplicate()) is { Action: ImportAction.Error, Reason: not ImportReasons.NotFound and var reason })
-                        throw new DragomanException($"The changed unit cannot be stored ({reason}).", FilePath, $"unit {unit.ResourceId.Id}");
+                    if (editor.Update(unit.Duplicate()) is
+                        {
+                            Action: ImportAction.Error,
+                            Reason: not ImportReasons.NotFound and var reason
+                        })
+                        throw new DragomanException($"The changed unit cannot be stored ({reason}).", FilePath,
+                            $"unit {unit.ResourceId.Id}");
                 }
 
                 return true;
@@ -91,7 +102,8 @@ public sealed class FileBasedTranslationMemory : IDisposable
     /// <summary>Encrypts a .dtm file, changes its password or, with null, removes it. No other program may have the memory open.</summary>
     public void SetPassword(string? password)
     {
-        if (Engine.Store is not DtmStore store || Engine.IsReadOnly || !Path.GetExtension(FilePath).Equals(".dtm", StringComparison.OrdinalIgnoreCase))
+        if (Engine.Store is not DtmStore store || Engine.IsReadOnly
+            || !Path.GetExtension(FilePath).Equals(".dtm", StringComparison.OrdinalIgnoreCase))
             throw new DragomanException("Only a .dtm memory can have a password.", FilePath);
         if (password?.Length == 0)
             throw new ArgumentException("A password cannot be empty.", nameof(password));

@@ -9,7 +9,9 @@ using Dragoman.Memory.Storage;
 
 namespace Dragoman.Memory;
 
-/// <summary>A store with its indexes. Every search first catches up with what any thread or process has written. Safe for many threads.</summary>
+/// <summary>
+/// A store with its indexes. Every search first catches up with what any thread or process has written. Safe for many threads.
+/// </summary>
 internal sealed class MemoryEngine : IDisposable
 {
     private readonly ReaderWriterLockSlim gate = new();
@@ -55,7 +57,8 @@ internal sealed class MemoryEngine : IDisposable
     public T Write<T>(Func<UnitEditor, T> change)
     {
         if (IsReadOnly)
-            throw new DragomanException("This kind of file can be searched, but not changed.", Path, remedy: "Import it into a .dtm memory.");
+            throw new DragomanException("This kind of file can be searched, but not changed.", Path,
+                remedy: "Import it into a .dtm memory.");
         using var writer = Store.BeginWrite();
         var editor = new UnitEditor(writer, languages);
         var result = change(editor);
@@ -117,7 +120,8 @@ internal sealed class MemoryEngine : IDisposable
     }
 
     /// <param name="mayLag">The index was brought up to date after this search was asked for, which is all that it promises.</param>
-    private bool TrySearch(IndexKind kind, SearchSettings settings, ReadOnlySpan<TranslationUnit> queries, Span<SearchResults> results, bool mayLag)
+    private bool TrySearch(IndexKind kind, SearchSettings settings, ReadOnlySpan<TranslationUnit> queries, Span<SearchResults> results,
+        bool mayLag)
     {
         // The gate comes first. Waiting for it with a snapshot open would block a writer, who would block the thread that has the gate.
         gate.EnterReadLock();
@@ -166,7 +170,9 @@ internal sealed class MemoryEngine : IDisposable
         info = reader.ReadInfo();
         if (!languages.Fits(info) && CloseIndexes())
             languages = new MemoryLanguages(info);
-        var index = indexes[(int)kind] ??= new MemoryIndex(Store, kind, kind == IndexKind.TargetConcordance ? languages.TargetKeys : languages.SourceKeys);
+        var index = indexes[(int)kind] ??= new MemoryIndex(Store, kind, kind == IndexKind.TargetConcordance
+            ? languages.TargetKeys
+            : languages.SourceKeys);
         if (!fullScan)
             index.Update(reader, rebuild);
         else if (scanData?.Kind != kind || scanData.Version != reader.Version)

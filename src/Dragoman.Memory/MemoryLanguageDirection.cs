@@ -23,7 +23,8 @@ internal sealed class MemoryLanguageDirection(MemoryEngine engine) : ITranslatio
     public CultureInfo TargetLanguage => engine.Info.Target;
 
     public SearchResults SearchText(SearchSettings settings, string segment) =>
-        SearchSegment(settings, new Segment(settings.Mode == SearchMode.TargetConcordanceSearch ? TargetLanguage : SourceLanguage, segment));
+        SearchSegment(
+            settings, new Segment(settings.Mode == SearchMode.TargetConcordanceSearch ? TargetLanguage : SourceLanguage, segment));
 
     public SearchResults SearchSegment(SearchSettings settings, Segment segment) => SearchSegments(settings, [segment])[0];
 
@@ -65,7 +66,8 @@ internal sealed class MemoryLanguageDirection(MemoryEngine engine) : ITranslatio
         }
     }
 
-    public ImportResult AddTranslationUnit(TranslationUnit translationUnit, ImportSettings settings) => AddTranslationUnits([translationUnit], settings)[0];
+    public ImportResult AddTranslationUnit(TranslationUnit translationUnit, ImportSettings settings) =>
+        AddTranslationUnits([translationUnit], settings)[0];
 
     public ImportResult[] AddTranslationUnits(TranslationUnit[] translationUnits, ImportSettings settings) =>
         engine.Write(editor => Array.ConvertAll(translationUnits, unit => editor.Import(unit.Duplicate(), settings)));
@@ -84,7 +86,8 @@ internal sealed class MemoryLanguageDirection(MemoryEngine engine) : ITranslatio
 
     public int DeleteAllTranslationUnits() => engine.Write(editor => editor.Writer.DeleteAll());
 
-    public TranslationUnit? GetTranslationUnit(PersistentObjectToken translationUnitId) => engine.Read(reader => reader.Get(translationUnitId.Id));
+    public TranslationUnit? GetTranslationUnit(PersistentObjectToken translationUnitId) =>
+        engine.Read(reader => reader.Get(translationUnitId.Id));
 
     public TranslationUnit[] GetTranslationUnits(ref RegularIterator iterator)
     {

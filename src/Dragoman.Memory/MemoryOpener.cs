@@ -38,7 +38,8 @@ internal sealed record MemoryOpener
     public CancellationToken CancellationToken { get; init; }
 
     public static IUnitStore OpenStore(string path, Func<string?>? password) => MemoryFiles.TryOpen(path, password)
-        ?? throw new DragomanException("This is not a .dtm or .sdltm memory.", path, remedy: "Other kinds of file can be searched, or imported into one.");
+        ?? throw new DragomanException("This is not a .dtm or .sdltm memory.", path,
+            remedy: "Other kinds of file can be searched, or imported into one.");
 
     public static IUnitStore Create(string path, MemoryInfo info, string? password)
     {
@@ -61,7 +62,9 @@ internal sealed record MemoryOpener
 
         using var output = new OutputFile(path);
         info = info.Name.Length > 0 ? info : info with { Name = Path.GetFileNameWithoutExtension(path) };
-        IUnitStore store = extension == ".dtm" ? DtmStore.Create(output.TemporaryPath, path, info, password) : SdltmStore.Create(output.TemporaryPath, path, info);
+        IUnitStore store = extension == ".dtm"
+            ? DtmStore.Create(output.TemporaryPath, path, info, password)
+            : SdltmStore.Create(output.TemporaryPath, path, info);
         using (var engine = new MemoryEngine(store, path))
         {
             if (!fill(engine))
@@ -94,7 +97,8 @@ internal sealed record MemoryOpener
         if (MemoryFiles.TryOpen(path, () => Password?.Invoke(path)) is { } store)
             return InLanguages(new FileBasedTranslationMemory(store, path));
 
-        var isPacked = path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) || path.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase);
+        var isPacked = path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase)
+            || path.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase);
         var engine = new MemoryEngine(DtmStore.CreateTemporary(path, InfoFor(path), new FileInfo(path).Length * (isPacked ? 20 : 1)), path);
         try
         {
@@ -103,7 +107,8 @@ internal sealed record MemoryOpener
             if (import.LanguageMismatch is { } mismatch && import.Statistics.TotalImported == 0)
                 throw new DragomanException(mismatch with { Remedy = LanguageAdvice });
             if (import.Statistics.Errors > 0)
-                Warnings?.Invoke(new Problem($"{import.Statistics.Errors} units could not be read.", path, Remedy: "An import lists them."));
+                Warnings?.Invoke(
+                    new Problem($"{import.Statistics.Errors} units could not be read.", path, Remedy: "An import lists them."));
             import.FileWarnings.ForEach(warning => Warnings?.Invoke(warning));
             engine.IsReadOnly = true;
             return new FileBasedTranslationMemory(engine);
@@ -115,7 +120,9 @@ internal sealed record MemoryOpener
         }
     }
 
-    /// <summary>Imports files in one transaction. A memory that does not exist is made, unless the import fails or finds none of its languages.</summary>
+    /// <summary>
+    /// Imports files in one transaction. A memory that does not exist is made, unless the import fails or finds none of its languages.
+    /// </summary>
     /// <param name="newPassword">For a memory that has to be made.</param>
     public ImportRun Import(string path, IReadOnlyList<string> files, ImportSettings settings, string? newPassword)
     {
@@ -145,7 +152,8 @@ internal sealed record MemoryOpener
     private FileBasedTranslationMemory InLanguages(FileBasedTranslationMemory memory)
     {
         var (source, target) = (memory.LanguageDirection.SourceLanguage, memory.LanguageDirection.TargetLanguage);
-        if (!CultureInfoExtensions.AreCompatible(Source ?? source, source) || !CultureInfoExtensions.AreCompatible(Target ?? target, target))
+        if (!CultureInfoExtensions.AreCompatible(Source ?? source, source)
+            || !CultureInfoExtensions.AreCompatible(Target ?? target, target))
         {
             memory.Dispose();
             throw new DragomanException(

@@ -4,7 +4,9 @@ using Dragoman.Memory.Storage;
 
 namespace Dragoman.Memory;
 
-/// <summary>A caller's working copy of a memory's settings. Only what the caller changed is written, so other programs' changes survive.</summary>
+/// <summary>
+/// A caller's working copy of a memory's settings. Only what the caller changed is written, so other programs' changes survive.
+/// </summary>
 internal sealed class MemorySettings
 {
     private readonly MemoryEngine engine;
@@ -51,7 +53,8 @@ internal sealed class MemorySettings
         foreach (var old in seen.Fields.Where(old => Own(old.Name)?.ValueType != old.ValueType))
             editor.RemoveField(old.Name);
         foreach (var field in fields)
-            editor.Define(field, replaceItems: seen.FindField(field.Name)?.PicklistItemNames.SequenceEqual(field.PicklistItemNames) == false);
+            editor.Define(
+                field, replaceItems: seen.FindField(field.Name)?.PicklistItemNames.SequenceEqual(field.PicklistItemNames) == false);
     }
 
     private FieldDefinition? Own(string name) => fields.Find(field => field.Name.Equals(name, StringComparison.OrdinalIgnoreCase));

@@ -74,7 +74,8 @@ public sealed class TranslationMemoryExporter(ITranslationMemoryLanguageDirectio
         }
     }
 
-    private static void Copy(string fileName, MemoryInfo info, IEnumerable<TranslationUnit> units, bool overwrite, Action<string, string?> warn)
+    private static void Copy(string fileName, MemoryInfo info, IEnumerable<TranslationUnit> units, bool overwrite,
+        Action<string, string?> warn)
     {
         if (info.Variables.Count > 0 && fileName.EndsWith(".sdltm", StringComparison.OrdinalIgnoreCase))
         {

@@ -14,7 +14,9 @@ public sealed class TranslationMemoryImporter(ITranslationMemoryLanguageDirectio
     public const int DefaultTranslationUnitChunkSize = 50;
     public const int MaxTranslationUnitChunkSize = 200;
 
-    /// <summary>Raised on the importing thread after every <see cref="ChunkSize"/> units, and after the last. A handler must not change the memory.</summary>
+    /// <summary>
+    /// Raised on the importing thread after every <see cref="ChunkSize"/> units, and after the last. A handler must not change the memory.
+    /// </summary>
     public event EventHandler<BatchImportedEventArgs>? BatchImported;
 
     public int ChunkSize
@@ -45,7 +47,14 @@ public sealed class TranslationMemoryImporter(ITranslationMemoryLanguageDirectio
     public void Import(string fileName, IProgress<double>? progress, CancellationToken cancellationToken)
     {
         var engine = ((MemoryLanguageDirection)languageDirection).Engine;
-        var options = new MemoryOpener { FileTypes = FileTypes, Encoding = Encoding, Warnings = Warnings, Progress = progress, CancellationToken = cancellationToken };
+        var options = new MemoryOpener
+        {
+            FileTypes = FileTypes,
+            Encoding = Encoding,
+            Warnings = Warnings,
+            Progress = progress,
+            CancellationToken = cancellationToken
+        };
         var import = new ImportRun(ImportSettings, options) { ChunkSize = ChunkSize, AfterChunk = BatchImported is null ? null : Raise };
         import.Run(engine, [fileName]);
         Statistics = import.Statistics;

@@ -44,7 +44,9 @@ public sealed class AnalysisStatistics
     /// <summary>The lowest band first.</summary>
     public IReadOnlyList<FuzzyBand> Fuzzy => fuzzy;
 
-    /// <summary>Segments that resemble an earlier one of the files more than anything in the memories. Empty bands unless asked for.</summary>
+    /// <summary>
+    /// Segments that resemble an earlier one of the files more than anything in the memories. Empty bands unless asked for.
+    /// </summary>
     public IReadOnlyList<FuzzyBand> InternalFuzzy => internalFuzzy;
 
     public WordCounts New => counts[(int)Band.New];

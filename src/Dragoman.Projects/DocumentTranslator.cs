@@ -39,7 +39,12 @@ public sealed class DocumentTranslator
     public IList<ITranslationProviderLanguageDirection> Providers { get; } = [];
 
     /// <summary>The lowest score that is applied, from 1 to 100.</summary>
-    public int MinimumScore { get; init => field = value is >= 1 and <= 100 ? value : throw new ArgumentOutOfRangeException(nameof(value)); } = 100;
+    public int MinimumScore
+    {
+        get; init => field = value is >= 1 and <= 100
+        ? value
+        : throw new ArgumentOutOfRangeException(nameof(value));
+    } = 100;
 
     /// <summary>For its penalties and filters.</summary>
     public SearchSettings SearchSettings { get; init; } = new();
@@ -103,7 +108,9 @@ public sealed class DocumentTranslator
         return analysis;
     }
 
-    /// <summary>Translates every unlocked segment into its own text with accents, between ⟦ and ⟧, to show what a translation would reach.</summary>
+    /// <summary>
+    /// Translates every unlocked segment into its own text with accents, between ⟦ and ⟧, to show what a translation would reach.
+    /// </summary>
     /// <returns>How many segments were translated.</returns>
     public int PseudoTranslate(string file, string output, CancellationToken cancellationToken = default)
     {
@@ -117,10 +124,13 @@ public sealed class DocumentTranslator
     /// <summary>Puts documents, with their originals, into one bilingual file that <see cref="Merge"/> turns back into them.</summary>
     /// <param name="output">Its extension names the format: .sdlxliff, .xlf, .xliff or .ttx.</param>
     /// <returns>How many segments it has.</returns>
-    public int Extract(IReadOnlyList<string> files, string output, XliffVersion version = XliffVersion.Version12, CancellationToken cancellationToken = default) =>
+    public int Extract(IReadOnlyList<string> files, string output, XliffVersion version = XliffVersion.Version12,
+        CancellationToken cancellationToken = default) =>
         new Extraction(this).Extract(files, output, version == XliffVersion.Version21, cancellationToken);
 
-    /// <summary>Writes the translated documents. A segment that cannot be written is reported to <see cref="Warnings"/> as an error.</summary>
+    /// <summary>
+    /// Writes the translated documents. A segment that cannot be written is reported to <see cref="Warnings"/> as an error.
+    /// </summary>
     /// <param name="output">A file; or a folder, if there are several documents or it is one already.</param>
     public IReadOnlyList<MergedFile> Merge(string file, string output, CancellationToken cancellationToken = default) =>
         new Extraction(this).Merge(file, output, untranslated: false, cancellationToken);

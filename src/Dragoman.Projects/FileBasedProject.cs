@@ -32,11 +32,13 @@ public sealed class FileBasedProject
     {
     }
 
-    public FileBasedProject(ProjectInfo projectInfo, ProjectTemplateReference templateReference) : this(projectInfo, ProjectXml.Load(templateReference.FilePath))
+    public FileBasedProject(ProjectInfo projectInfo, ProjectTemplateReference templateReference)
+        : this(projectInfo, ProjectXml.Load(templateReference.FilePath))
     {
     }
 
-    public FileBasedProject(ProjectInfo projectInfo, ProjectReference projectReference) : this(projectInfo, ProjectXml.Load(Locate(projectReference.FilePath)))
+    public FileBasedProject(ProjectInfo projectInfo, ProjectReference projectReference)
+        : this(projectInfo, ProjectXml.Load(Locate(projectReference.FilePath)))
     {
     }
 
@@ -70,7 +72,8 @@ public sealed class FileBasedProject
 
     /// <summary>Unpacks an .sdlppx. Memories that it names but does not contain are switched off, with a warning.</summary>
     /// <param name="projectFolder">Must be empty, or not exist.</param>
-    public static FileBasedProject CreateFromProjectPackage(string projectPackageFilePath, string projectFolder, Action<Problem>? warnings = null) =>
+    public static FileBasedProject CreateFromProjectPackage(string projectPackageFilePath, string projectFolder,
+        Action<Problem>? warnings = null) =>
         new(PackageReader.Open(projectPackageFilePath, projectFolder, warnings));
 
     public void Save() => Xml.Save(FilePath);
@@ -102,25 +105,31 @@ public sealed class FileBasedProject
 
     public void UpdateSettings(ISettingsBundle settings) => Xml.WriteSettings(null, (SettingsBundle)settings);
 
-    public void UpdateSettings(Language targetLanguage, ISettingsBundle settings) => Xml.WriteSettings(targetLanguage, (SettingsBundle)settings);
+    public void UpdateSettings(Language targetLanguage, ISettingsBundle settings) =>
+        Xml.WriteSettings(targetLanguage, (SettingsBundle)settings);
 
     public TranslationProviderConfiguration GetTranslationProviderConfiguration() => CascadeXml.Read(Xml.Root);
 
     /// <summary>The language's own entries, without the project's.</summary>
-    public TranslationProviderConfiguration GetTranslationProviderConfiguration(Language targetLanguage) => CascadeXml.Read(Xml.Direction(targetLanguage));
+    public TranslationProviderConfiguration GetTranslationProviderConfiguration(Language targetLanguage) =>
+        CascadeXml.Read(Xml.Direction(targetLanguage));
 
     public void UpdateTranslationProviderConfiguration(TranslationProviderConfiguration translationProviderConfiguration) =>
         CascadeXml.Write(Xml.Section("CascadeItem"), translationProviderConfiguration, overrides: true);
 
-    public void UpdateTranslationProviderConfiguration(Language targetLanguage, TranslationProviderConfiguration translationProviderConfiguration)
+    public void UpdateTranslationProviderConfiguration(Language targetLanguage,
+        TranslationProviderConfiguration translationProviderConfiguration)
     {
-        var getsFirstEntries = translationProviderConfiguration.Entries.Count > 0 && GetTranslationProviderConfiguration(targetLanguage).Entries.Count == 0;
-        CascadeXml.Write(Xml.Direction(targetLanguage).Part("CascadeItem"), translationProviderConfiguration, translationProviderConfiguration.OverrideParent || getsFirstEntries);
+        var getsFirstEntries = translationProviderConfiguration.Entries.Count > 0
+            && GetTranslationProviderConfiguration(targetLanguage).Entries.Count == 0;
+        CascadeXml.Write(Xml.Direction(targetLanguage).Part("CascadeItem"), translationProviderConfiguration,
+            translationProviderConfiguration.OverrideParent || getsFirstEntries);
     }
 
     /// <summary>The files of the termbases that are switched on.</summary>
     /// <exception cref="DragomanException">One is missing.</exception>
-    public string[] GetTermbases() => [.. TermbaseXml.All(Xml).Where(termbase => termbase.IsEnabled).Select(termbase => termbase.Require(Folder))];
+    public string[] GetTermbases() =>
+        [.. TermbaseXml.All(Xml).Where(termbase => termbase.IsEnabled).Select(termbase => termbase.Require(Folder))];
 
     /// <summary>The file, of any supported kind, is referred to and not copied.</summary>
     public void AddTermbase(string filePath)
@@ -134,7 +143,8 @@ public sealed class FileBasedProject
     /// <returns>False if the project has no such termbase.</returns>
     public bool RemoveTermbase(string filePath)
     {
-        var named = TermbaseXml.All(Xml).FindAll(termbase => termbase.FilePath == filePath.Replace('\\', '/') || (termbase.Find(Folder) ?? termbase.FilePath) == Path.GetFullPath(filePath));
+        var named = TermbaseXml.All(Xml).FindAll(termbase => termbase.FilePath == filePath.Replace('\\', '/')
+            || (termbase.Find(Folder) ?? termbase.FilePath) == Path.GetFullPath(filePath));
         named.ForEach(termbase => termbase.Element.Remove());
         return named.Count > 0;
     }
@@ -142,7 +152,8 @@ public sealed class FileBasedProject
     /// <summary>Copies files into the project: all of them, or none. One of no known type is added for reference.</summary>
     public ProjectFile[] AddFiles(string[] filePaths) => AddFiles(filePaths, "");
 
-    public ProjectFile[] AddFiles(string[] filePaths, string folderPathInProject) => Add(filePaths.Select(path => (path, folderPathInProject)));
+    public ProjectFile[] AddFiles(string[] filePaths, string folderPathInProject) =>
+        Add(filePaths.Select(path => (path, folderPathInProject)));
 
     public ProjectFile[] AddFolderWithFiles(string localFolderPath, bool recursive) => AddFolderWithFiles(localFolderPath, "", recursive);
 
@@ -157,14 +168,16 @@ public sealed class FileBasedProject
         Save();
     }
 
-    public void SetFileRole(Guid[] projectFileIds, FileRole fileRole) => GetFiles(projectFileIds).ToList().ForEach(file => file.Owner.Set(("Role", fileRole.ToString())));
+    public void SetFileRole(Guid[] projectFileIds, FileRole fileRole) =>
+        GetFiles(projectFileIds).ToList().ForEach(file => file.Owner.Set(("Role", fileRole.ToString())));
 
     public ProjectFile GetFile(Guid projectFileId) => GetFiles([projectFileId])[0];
 
     public ProjectFile[] GetFiles(Guid[] fileIds)
     {
         var byId = Files.ToLookup(file => file.Id);
-        return Array.ConvertAll(fileIds, id => byId[id].FirstOrDefault() ?? throw new ArgumentException($"The project has no file {id}.", nameof(fileIds)));
+        return Array.ConvertAll(fileIds, id => byId[id].FirstOrDefault()
+            ?? throw new ArgumentException($"The project has no file {id}.", nameof(fileIds)));
     }
 
     public ProjectFile[] GetSourceLanguageFiles() => [.. Files.Where(file => file.IsSource)];
@@ -178,7 +191,8 @@ public sealed class FileBasedProject
     public ProjectStatistics GetProjectStatistics() => new([.. Xml.Targets.Select(language =>
     {
         var files = Array.FindAll(GetTargetLanguageFiles(language), file => file.IsBilingual);
-        return new TargetLanguageStatistics(language, StatisticsXml.ReadAnalysis(files.Select(file => file.Xml), Xml.Bands), [.. files.Select(file => (file, Confirmations(file)))]);
+        return new TargetLanguageStatistics(language, StatisticsXml.ReadAnalysis(files.Select(file => file.Xml), Xml.Bands),
+            [.. files.Select(file => (file, Confirmations(file)))]);
     })]);
 
     /// <inheritdoc cref="RunAutomaticTasksAsync"/>
@@ -191,10 +205,13 @@ public sealed class FileBasedProject
     /// </summary>
     /// <param name="projectFileIds">A source file stands for its target files too.</param>
     public Task<IReadOnlyList<AutomaticTask>> RunAutomaticTasksAsync(
-        Guid[] projectFileIds, string[] taskTemplateIds, IProgress<TaskProgress>? progress = null, CancellationToken cancellationToken = default) =>
+        Guid[] projectFileIds, string[] taskTemplateIds, IProgress<TaskProgress>? progress = null,
+            CancellationToken cancellationToken = default) =>
         new TaskRun(this, GetFiles(projectFileIds), Xml.Targets, progress, cancellationToken).RunAsync(taskTemplateIds);
 
-    /// <summary>Searches a language's memories: those set for concordance if the settings' mode is that, and else those set for look-up.</summary>
+    /// <summary>
+    /// Searches a language's memories: those set for concordance if the settings' mode is that, and else those set for look-up.
+    /// </summary>
     /// <returns>The best matches of all, each with the name of its memory.</returns>
     public async Task<IReadOnlyList<(string Memory, SearchResult Result)>> SearchAsync(
         Language targetLanguage, string text, SearchSettings settings, CancellationToken cancellationToken = default)
@@ -203,8 +220,11 @@ public sealed class FileBasedProject
         using var cascade = new Cascade(this, Xml.Direction(targetLanguage).Language("TargetLanguageCode")!, _ => { }, cancellationToken);
         var query = new Segment((settings.Mode == SearchMode.TargetConcordanceSearch ? targetLanguage : Xml.Source).CultureInfo, text);
         var found = new List<(string Memory, SearchResult Result)>();
-        foreach (var provider in cascade.Providers(settings.IsConcordanceSearch).TakeWhile(_ => found.Count == 0 || !cascade.StopsAtFirstProvider))
-            found.AddRange((await provider.SearchTranslationUnitsAsync(settings, [new(query, query)], cancellationToken).ConfigureAwait(false))[0].Select(result => (provider.Name, result)));
+        foreach (var provider in cascade.Providers(settings.IsConcordanceSearch)
+            .TakeWhile(_ => found.Count == 0 || !cascade.StopsAtFirstProvider))
+            found.AddRange(
+                (await provider.SearchTranslationUnitsAsync(settings, [new(query, query)], cancellationToken).ConfigureAwait(false))[0]
+                    .Select(result => (provider.Name, result)));
         return [.. found.OrderByDescending(match => match.Result.ScoringResult.Match).Take(settings.MaxResults)];
     }
 
@@ -219,7 +239,9 @@ public sealed class FileBasedProject
     /// <summary>Takes the files of an .sdlrpx: all of them, or none. Those that they replace are kept in the folder Replaced.</summary>
     public ProjectFile[] ImportReturnPackage(string returnPackageFilePath) => PackageReader.Import(this, returnPackageFilePath);
 
-    internal static string FileNameFor(string name) => string.Concat(name.Select(c => c < ' ' || "<>:\"/\\|?*".Contains(c, StringComparison.Ordinal) ? '_' : c)).Trim(' ', '.') is [_, ..] safe
+    internal static string FileNameFor(string name) =>
+        string.Concat(name.Select(c => c < ' ' || "<>:\"/\\|?*".Contains(c, StringComparison.Ordinal) ? '_' : c))
+            .Trim(' ', '.') is [_, ..] safe
         ? safe[..Math.Min(safe.Length, 60)]
         : "Project";
 
@@ -233,7 +255,8 @@ public sealed class FileBasedProject
     internal ConfirmationStatistics Confirmations(ProjectFile file) =>
         new(new DocumentTranslator { FileTypes = FileTypes, SourceLanguage = Xml.Source.CultureInfo }.Open(file.LocalFilePath));
 
-    private static string[] ProjectsIn(string folder) => Directory.GetFiles(folder, "*.sdlproj", new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive });
+    private static string[] ProjectsIn(string folder) =>
+        Directory.GetFiles(folder, "*.sdlproj", new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive });
 
     private static string Locate(string path) => Path.GetFullPath(!Directory.Exists(path) ? path : ProjectsIn(path) switch
     {

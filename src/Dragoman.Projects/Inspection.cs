@@ -14,7 +14,8 @@ namespace Dragoman.Projects;
 
 /// <summary>What a file of any supported kind is and holds, as it is stored.</summary>
 /// <param name="Counts">Those that apply to the kind, under the names that the command line prints.</param>
-internal sealed record Inspection(string Format, string? SourceLanguage, IReadOnlyList<string> TargetLanguages, OrderedDictionary<string, int> Counts)
+internal sealed record Inspection(string Format, string? SourceLanguage, IReadOnlyList<string> TargetLanguages,
+    OrderedDictionary<string, int> Counts)
 {
     public static Inspection Of(string path, FileTypeManager fileTypes, MemoryOpener options)
     {
@@ -37,24 +38,32 @@ internal sealed record Inspection(string Format, string? SourceLanguage, IReadOn
         }
 
         if (fileTypes.Find(sample) is { } type)
-            return Of(BilingualDocument.Open(path, type, new ReadOptions { Encoding = options.Encoding, Warnings = options.Warnings }, options.CancellationToken));
+            return Of(BilingualDocument.Open(path, type, new ReadOptions { Encoding = options.Encoding, Warnings = options.Warnings },
+                options.CancellationToken));
         return TermFiles.IsTable(sample)
             ? OfTable(sample, options)
-            : throw new DragomanException(sample.KnownObstacle() ?? new Problem("This is no known kind of document or memory, or it is damaged.", path));
+            : throw new DragomanException(sample.KnownObstacle()
+                ?? new Problem("This is no known kind of document or memory, or it is damaged.", path));
     }
 
     /// <summary>Its rows could be a memory's units or a glossary's entries.</summary>
     private static Inspection OfTable(FileSample sample, MemoryOpener options)
     {
-        var entries = new GlossaryReader(sample, new TermbaseOptions { Encoding = options.Encoding, Warnings = options.Warnings }) { MayLackLanguages = true }.Read();
-        var languages = entries.SelectMany(entry => entry.Languages).Select(language => language.Locale?.Name).OfType<string>().Distinct().ToList();
+        var entries = new GlossaryReader(
+            sample, new TermbaseOptions { Encoding = options.Encoding, Warnings = options.Warnings })
+        { MayLackLanguages = true }.Read();
+        var languages = entries.SelectMany(entry => entry.Languages).Select(language => language.Locale?.Name)
+            .OfType<string>().Distinct().ToList();
         using var table = Core.IO.Tables.TableReader.Open(sample, new TextDecoder(sample.Path) { Requested = options.Encoding });
-        return new(table.Format, languages.FirstOrDefault(), [.. languages.Skip(1)], new() { ["units"] = entries.Count, ["entries"] = entries.Count });
+        return new(table.Format, languages.FirstOrDefault(), [.. languages.Skip(1)],
+            new() { ["units"] = entries.Count, ["entries"] = entries.Count });
     }
 
     private static Inspection Of(ProjectXml project)
     {
-        var format = project.Root.Name == "ProjectTemplate" ? "sdltpl" : project.Root.Text("PackageType") switch { "" => "sdlproj", "ReturnPackage" => "sdlrpx", _ => "sdlppx" };
+        var format = project.Root.Name == "ProjectTemplate"
+            ? "sdltpl"
+            : project.Root.Text("PackageType") switch { "" => "sdlproj", "ReturnPackage" => "sdlrpx", _ => "sdlppx" };
         return new(
             format, Language.Find(project.SourceCode)?.IsoAbbreviation, project.Targets.ConvertAll(target => target.IsoAbbreviation),
             format == "sdltpl" ? [] : new() { ["files"] = project.Root.Elements("ProjectFiles").Elements("ProjectFile").Count() });
@@ -72,7 +81,8 @@ internal sealed record Inspection(string Format, string? SourceLanguage, IReadOn
     private static Inspection Of(BilingualDocument document)
     {
         var properties = (DocumentProperties)document.Properties;
-        var targets = properties.Files.Select(file => file.TargetLanguage).Prepend(properties.TargetLanguage).Select(language => language?.IsoAbbreviation);
+        var targets = properties.Files.Select(file => file.TargetLanguage).Prepend(properties.TargetLanguage)
+            .Select(language => language?.IsoAbbreviation);
         var counts = properties.Counts.Count > 0 ? new OrderedDictionary<string, int>(properties.Counts)
             : document.FileType.IsBilingual ? new() { ["units"] = document.Units.Count(), ["segments"] = document.Pairs.Count() }
             : new() { ["paragraphs"] = document.Units.Count() };

@@ -39,7 +39,8 @@ public sealed class RateTable
             else if (Names.Contains(band, StringComparer.OrdinalIgnoreCase))
                 table.named[band] = rate;
             else
-                throw new DragomanException($"'{band}' is not a band.", remedy: $"Give a score below 100, or one of: {string.Join(", ", Names)}.");
+                throw new DragomanException($"'{band}' is not a band.",
+                    remedy: $"Give a score below 100, or one of: {string.Join(", ", Names)}.");
         }
 
         return table;
@@ -51,7 +52,8 @@ public sealed class RateTable
 
     internal decimal RateOf(BandRow row) => row.Band switch
     {
-        Band.Fuzzy or Band.InternalFuzzy => fuzzy.Where(entry => entry.Key <= row.Minimum).Select(entry => (decimal?)entry.Value).LastOrDefault() ?? named.GetValueOrDefault("new", 100),
+        Band.Fuzzy or Band.InternalFuzzy => fuzzy.Where(entry => entry.Key <= row.Minimum).Select(entry => (decimal?)entry.Value)
+            .LastOrDefault() ?? named.GetValueOrDefault("new", 100),
         _ when named.TryGetValue(row.Band.ToString(), out var rate) => rate,
         Band.Perfect or Band.Locked => 0,
         Band.ContextMatch => named.GetValueOrDefault("exact", 100),

@@ -13,7 +13,9 @@ using Dragoman.Memory.Storage;
 
 namespace Dragoman.Projects;
 
-/// <summary>The segments that repeat each other in some documents: the same text, whatever their placeables and tags are. For one thread.</summary>
+/// <summary>
+/// The segments that repeat each other in some documents: the same text, whatever their placeables and tags are. For one thread.
+/// </summary>
 public sealed class Repetitions
 {
     private readonly Dictionary<Pair<ParagraphUnitId, SegmentId>, SegmentPair> pairs = [];
@@ -26,7 +28,8 @@ public sealed class Repetitions
     public Repetitions(IReadOnlyList<BilingualDocument> documents)
     {
         ArgumentNullException.ThrowIfNull(documents);
-        source = documents[0].Properties.SourceLanguage?.CultureInfo ?? throw new ArgumentException("The source language is not set.", nameof(documents));
+        source = documents[0].Properties.SourceLanguage?.CultureInfo
+            ?? throw new ArgumentException("The source language is not set.", nameof(documents));
         target = documents[0].Properties.TargetLanguage?.CultureInfo ?? source;
         var languages = new MemoryLanguages(new MemoryInfo(source, target));
         scorer = new MatchScorer(languages);
@@ -38,7 +41,8 @@ public sealed class Repetitions
 
         // A file's own ids are kept, so that Trados finds its groups again.
         var all = documents.SelectMany(document => document.Pairs.Where(pair => pair.Source.HasText() && pair.Unit.IsIn(source, target))
-            .Select(pair => (Pair: pair, Known: document.Properties.Repetitions.GetRepetitionId(pair.Unit.ParagraphUnitId, pair.Properties.Id))));
+            .Select(pair =>
+            (Pair: pair, Known: document.Properties.Repetitions.GetRepetitionId(pair.Unit.ParagraphUnitId, pair.Properties.Id))));
         foreach (var group in all.GroupBy(entry => KeyOf(entry.Pair, languages.SourceKeys.Tokenizer)).Where(group => group.Count() > 1))
         {
             var id = group.Select(entry => entry.Known).FirstOrDefault(known => known != default && Table.GetRepetitions(known).Count == 0);
@@ -51,7 +55,9 @@ public sealed class Repetitions
         }
     }
 
-    /// <summary>With several documents, a unit's id here starts with its document's number and a slash. Changes to it affect propagation.</summary>
+    /// <summary>
+    /// With several documents, a unit's id here starts with its document's number and a slash. Changes to it affect propagation.
+    /// </summary>
     public IRepetitionsTable Table { get; } = new RepetitionsTable();
 
     /// <summary>The segment that an entry of <see cref="Table"/> stands for; null if there is none.</summary>
@@ -71,7 +77,8 @@ public sealed class Repetitions
             return [];
         var translation = SegmentConverter.ToTranslationUnit(from, source, target);
         var changed = Table.GetRepetitions(id).Select(pairs.GetValueOrDefault).OfType<SegmentPair>()
-            .Where(pair => pair.Source != model.Source && !pair.IsLocked && !IsConfirmed(pair) && TryFit(translation, pair, model, id)).ToList();
+            .Where(pair => pair.Source != model.Source && !pair.IsLocked && !IsConfirmed(pair) && TryFit(translation, pair, model, id))
+            .ToList();
         if (changed.Count > 0)
             (from.Properties.TranslationOrigin ??= new TranslationOrigin()).RepetitionTableId = id;
         return changed;
@@ -80,7 +87,8 @@ public sealed class Repetitions
     /// <summary>Propagates the first confirmed translation of each group.</summary>
     /// <returns>How many segments were changed.</returns>
     public int PropagateAll() => Table.RepetitionIds
-        .Select(id => Table.GetRepetitions(id).Select(pairs.GetValueOrDefault).FirstOrDefault(pair => pair is { HasTarget: true } && IsConfirmed(pair)))
+        .Select(id => Table.GetRepetitions(id).Select(pairs.GetValueOrDefault)
+        .FirstOrDefault(pair => pair is { HasTarget: true } && IsConfirmed(pair)))
         .Sum(model => model is null ? 0 : Propagate(model).Count);
 
     private static bool IsConfirmed(SegmentPair pair) => pair.Properties.ConfirmationLevel.IsConfirmed();
@@ -97,7 +105,9 @@ public sealed class Repetitions
         if (scorer.Score(translation, minimum: 1) is not { } match)
             return false;
         SegmentConverter.SetTarget(pair, match.Proposal);
-        pair.Properties.ConfirmationLevel = match.ScoringResult.IsExactMatch && IsConfirmed(model) ? ConfirmationLevel.Translated : ConfirmationLevel.Draft;
+        pair.Properties.ConfirmationLevel = match.ScoringResult.IsExactMatch && IsConfirmed(model)
+            ? ConfirmationLevel.Translated
+            : ConfirmationLevel.Draft;
         pair.Properties.TranslationOrigin = new TranslationOrigin
         {
             OriginType = DefaultTranslationOrigin.AutoPropagated,

@@ -17,17 +17,20 @@ public sealed class TranslationProviderConfiguration
 public sealed class TranslationProviderCascadeEntry(
     TranslationProviderReference mainTranslationProvider, bool performUpdate, bool performNormalSearch, bool performConcordanceSearch, int penalty)
 {
-    public TranslationProviderCascadeEntry(TranslationProviderReference mainTranslationProvider, bool performUpdate, bool performNormalSearch, bool performConcordanceSearch)
+    public TranslationProviderCascadeEntry(TranslationProviderReference mainTranslationProvider, bool performUpdate,
+        bool performNormalSearch, bool performConcordanceSearch)
         : this(mainTranslationProvider, performUpdate, performNormalSearch, performConcordanceSearch, 0)
     {
     }
 
-    public TranslationProviderCascadeEntry(string fileBasedTranslationMemoryFilePath, bool performUpdate, bool performNormalSearch, bool performConcordanceSearch)
+    public TranslationProviderCascadeEntry(string fileBasedTranslationMemoryFilePath, bool performUpdate, bool performNormalSearch,
+        bool performConcordanceSearch)
         : this(fileBasedTranslationMemoryFilePath, performUpdate, performNormalSearch, performConcordanceSearch, 0)
     {
     }
 
-    public TranslationProviderCascadeEntry(string fileBasedTranslationMemoryFilePath, bool performUpdate, bool performNormalSearch, bool performConcordanceSearch, int penalty)
+    public TranslationProviderCascadeEntry(string fileBasedTranslationMemoryFilePath, bool performUpdate, bool performNormalSearch,
+        bool performConcordanceSearch, int penalty)
         : this(new TranslationProviderReference(fileBasedTranslationMemoryFilePath), performUpdate, performNormalSearch, performConcordanceSearch, penalty)
     {
     }
@@ -48,7 +51,8 @@ public sealed class TranslationProviderCascadeEntry(
 
     internal XElement? Stored { get; init; }
 
-    private static int Checked(int penalty) => penalty is >= 0 and <= 100 ? penalty : throw new ArgumentOutOfRangeException(nameof(penalty), penalty, "Must be from 0 to 100.");
+    private static int Checked(int penalty) =>
+        penalty is >= 0 and <= 100 ? penalty : throw new ArgumentOutOfRangeException(nameof(penalty), penalty, "Must be from 0 to 100.");
 }
 
 public sealed class TranslationProviderReference(Uri uri, string? state, bool enabled)

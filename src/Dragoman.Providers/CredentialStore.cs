@@ -17,14 +17,16 @@ public sealed class CredentialStore(string path)
     /// <summary>The file that <c>DRAGOMAN_CREDENTIALS</c> names, or else one in the user's configuration folder.</summary>
     public static CredentialStore OfUser => new(Environment.GetEnvironmentVariable("DRAGOMAN_CREDENTIALS") is { Length: > 0 } named
         ? named
-        : Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.ApplicationData, Environment.SpecialFolderOption.DoNotVerify), "dragoman", "credentials.json"));
+        : Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.ApplicationData, Environment.SpecialFolderOption.DoNotVerify),
+            "dragoman", "credentials.json"));
 
     public IReadOnlyList<Uri> Uris => [.. Read().Keys.Select(key => new Uri(key))];
 
     /// <returns>Null if there is no entry.</returns>
     public string? GetCredential(Uri uri) => Read().GetValueOrDefault(new ProviderUri(uri).Key);
 
-    public void AddCredential(Uri uri, string credential) => Change(entries => (entries[new ProviderUri(uri).Key] = credential) is not null);
+    public void AddCredential(Uri uri, string credential) =>
+        Change(entries => (entries[new ProviderUri(uri).Key] = credential) is not null);
 
     public bool RemoveCredential(Uri uri) => Change(entries => entries.Remove(new ProviderUri(uri).Key));
 
@@ -45,7 +47,8 @@ public sealed class CredentialStore(string path)
             var stored = JsonNode.Parse(InputFile.ReadAllBytes(path));
             return (int?)stored?["version"] > Version
                 ? throw new DragomanException("The credentials were stored by a newer version of this program.", path)
-                : stored?["credentials"]?.AsObject().ToDictionary(entry => entry.Key, entry => (string?)entry.Value ?? "") ?? throw new JsonException();
+                : stored?["credentials"]?.AsObject().ToDictionary(entry => entry.Key, entry => (string?)entry.Value ?? "")
+                    ?? throw new JsonException();
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException or FormatException or ArgumentException)
         {

@@ -35,13 +35,15 @@ internal sealed partial class ProviderUri(Uri uri)
         : Address is { } address ? $"{uri.Scheme}://{address.Authority}"
         : $"{uri.Scheme}://";
 
-    public bool HoldsSecret => FilePath is null && (uri.UserInfo.Split(':') is [_, [_, ..], ..] || SecretOption().IsMatch(uri.PathAndQuery));
+    public bool HoldsSecret =>
+        FilePath is null && (uri.UserInfo.Split(':') is [_, [_, ..], ..] || SecretOption().IsMatch(uri.PathAndQuery));
 
     public string? this[string option] => HttpUtility.ParseQueryString(uri.Query)[option];
 
     /// <summary>Trados writes the path unescaped.</summary>
     public static Uri OfFile(string path) =>
-        new(FilePrefix + (path.Replace('\\', '/') is var slashed && slashed is [_, ':', ..] ? "/" + slashed : slashed.StartsWith("//", StringComparison.Ordinal) ? slashed[2..] : slashed));
+        new(FilePrefix + (path.Replace('\\', '/') is var slashed && slashed is [_, ':', ..] ? "/" + slashed
+            : slashed.StartsWith("//", StringComparison.Ordinal) ? slashed[2..] : slashed));
 
     /// <summary>A URI, or else the path of a memory.</summary>
     public static Uri Parse(string text) => !text.Contains("://", StringComparison.Ordinal) ? OfFile(Path.GetFullPath(text))

@@ -32,11 +32,16 @@ internal sealed class ServiceClient(TimeSpan pause) : IDisposable
 {
     private static readonly TimeSpan LongestWait = TimeSpan.FromMinutes(2);
 
-    private readonly HttpClient http = new(new SocketsHttpHandler { AllowAutoRedirect = false }) { Timeout = TimeSpan.FromMinutes(3), MaxResponseContentBufferSize = 64 << 20 };
+    private readonly HttpClient http = new(new SocketsHttpHandler { AllowAutoRedirect = false })
+    {
+        Timeout = TimeSpan.FromMinutes(3),
+        MaxResponseContentBufferSize = 64 << 20
+    };
 
     private readonly ResiliencePipeline retries = new ResiliencePipelineBuilder().AddRetry(new RetryStrategyOptions
     {
-        ShouldHandle = new PredicateBuilder().Handle<ServiceException>(error => error.Failure == Failure.Passing && !(error.RetryAfter > LongestWait)),
+        ShouldHandle = new PredicateBuilder()
+            .Handle<ServiceException>(error => error.Failure == Failure.Passing && !(error.RetryAfter > LongestWait)),
         MaxRetryAttempts = 5,
         BackoffType = DelayBackoffType.Exponential,
         UseJitter = true,
@@ -62,10 +67,13 @@ internal sealed class ServiceClient(TimeSpan pause) : IDisposable
     }
 
     /// <param name="content">Null for a GET.</param>
-    public async Task<string> SendAsync(Uri address, Func<HttpContent>? content, string? authorization, CancellationToken cancellationToken) => await retries.ExecuteAsync(async token =>
+    public async Task<string> SendAsync(Uri address, Func<HttpContent>? content, string? authorization,
+        CancellationToken cancellationToken) => await retries.ExecuteAsync(async token =>
     {
-        using var request = new HttpRequestMessage(content is null ? HttpMethod.Get : HttpMethod.Post, address) { Content = content?.Invoke() };
-        if (authorization is not null && (authorization.Any(c => c is < ' ' or > '~') || !request.Headers.TryAddWithoutValidation("Authorization", authorization)))
+        using var request =
+            new HttpRequestMessage(content is null ? HttpMethod.Get : HttpMethod.Post, address) { Content = content?.Invoke() };
+        if (authorization is not null
+            && (authorization.Any(c => c is < ' ' or > '~') || !request.Headers.TryAddWithoutValidation("Authorization", authorization)))
             throw new ServiceException(Failure.Lasting, "The key holds characters that no key has.");
         try
         {
@@ -75,7 +83,12 @@ internal sealed class ServiceClient(TimeSpan pause) : IDisposable
         }
         catch (Exception error) when (error is HttpRequestException or IOException || (error is OperationCanceledException && !token.IsCancellationRequested))
         {
-            var isHopeless = error is HttpRequestException { HttpRequestError: HttpRequestError.NameResolutionError or HttpRequestError.SecureConnectionError };
+            var isHopeless =
+                error is HttpRequestException
+                {
+                    HttpRequestError: HttpRequestError.NameResolutionError
+                    or HttpRequestError.SecureConnectionError
+                };
             throw new ServiceException(isHopeless ? Failure.Lasting : Failure.Passing, $"The service cannot be reached: {error.Message}");
         }
     }, cancellationToken).ConfigureAwait(false);
@@ -99,15 +112,19 @@ internal sealed class ServiceClient(TimeSpan pause) : IDisposable
         };
         var wait = response.Headers.RetryAfter is { } after ? after.Delta ?? after.Date - DateTimeOffset.UtcNow : null;
         // Services quote a wrong key, whole or in part, when they refuse it.
-        var detail = cause.Contains("key", StringComparison.Ordinal) || response.StatusCode == HttpStatusCode.NotFound ? null : Explanation(body);
-        return new ServiceException(failure, $"{cause} (HTTP {(int)response.StatusCode}{(detail is null ? "" : ": " + detail)}).", wait < TimeSpan.Zero ? null : wait);
+        var detail = cause.Contains("key", StringComparison.Ordinal) || response.StatusCode == HttpStatusCode.NotFound
+            ? null
+            : Explanation(body);
+        return new ServiceException(failure, $"{cause} (HTTP {(int)response.StatusCode}{(detail is null ? "" : ": " + detail)}).",
+            wait < TimeSpan.Zero ? null : wait);
     }
 
     private static string? Explanation(string body)
     {
         try
         {
-            return Read(body, json => json["message"] ?? json["errors"]?[0]?["description"] ?? (json["error"] as JsonObject)?["message"] ?? json["error"]).ToString();
+            return Read(body, json => json["message"] ?? json["errors"]?[0]?["description"] ?? (json["error"] as JsonObject)?["message"]
+                ?? json["error"]).ToString();
         }
         catch (ServiceException)
         {

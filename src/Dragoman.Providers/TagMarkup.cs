@@ -17,10 +17,19 @@ internal enum Markup
 /// <summary>Spells a segment's tags for a service, and checks those that come back.</summary>
 internal static partial class TagMarkup
 {
-    public static string Write(Segment segment, Markup markup) => markup == Markup.None ? segment.ToPlain() : string.Concat(segment.Elements.Select(element => (element, markup) switch
+    public static string Write(Segment segment, Markup markup) =>
+        markup == Markup.None ? segment.ToPlain() : string.Concat(segment.Elements.Select(element => (element, markup) switch
     {
-        (Tag { Type: TagType.Start } tag, _) => markup switch { Markup.Html => $"<span id=\"{tag.Anchor}\">", Markup.Xml => $"<g id=\"{tag.Anchor}\">", _ => $"<bpt id=\"{tag.Anchor}\"></bpt>" },
-        (Tag { Type: TagType.End } tag, _) => markup switch { Markup.Html => "</span>", Markup.Xml => "</g>", _ => $"<ept id=\"{tag.Anchor}\"></ept>" },
+        (Tag { Type: TagType.Start } tag, _) =>
+        markup switch
+        {
+            Markup.Html => $"<span id=\"{tag.Anchor}\">",
+            Markup.Xml => $"<g id=\"{tag.Anchor}\">",
+            _ =>
+            $"<bpt id=\"{tag.Anchor}\"></bpt>"
+        },
+        (Tag { Type: TagType.End } tag, _) =>
+        markup switch { Markup.Html => "</span>", Markup.Xml => "</g>", _ => $"<ept id=\"{tag.Anchor}\"></ept>" },
         (Tag tag, _) => $"<{(markup == Markup.Html ? "img" : "x")} id=\"{tag.Anchor}\"/>",
         _ => XmlText.Escape(XmlText.WithoutForbidden(element.ToString()!)),
     }));
@@ -33,7 +42,8 @@ internal static partial class TagMarkup
         var unused = source.Tags.Where(tag => tag.Type != TagType.End).ToDictionary(tag => tag.Anchor);
         var open = new Stack<Tag?>();
         var (position, isSound) = (0, true);
-        void AddText(int end) => translation.Add(isEscaped && markup != Markup.None ? WebUtility.HtmlDecode(reply[position..end]) : reply[position..end]);
+        void AddText(int end) =>
+            translation.Add(isEscaped && markup != Markup.None ? WebUtility.HtmlDecode(reply[position..end]) : reply[position..end]);
         foreach (var match in markup == Markup.None ? [] : AnyTag().Matches(reply).ToList())
         {
             AddText(match.Index);
@@ -48,7 +58,9 @@ internal static partial class TagMarkup
             else if (match.Groups["name"].Success)
             {
                 var opens = match.Groups["name"].Value is not ("x" or "img");
-                var own = unused.TryGetValue(anchor, out var tag) && (tag.Type == TagType.Start) == opens && unused.Remove(anchor) ? tag : null;
+                var own = unused.TryGetValue(anchor, out var tag) && (tag.Type == TagType.Start) == opens && unused.Remove(anchor)
+                    ? tag
+                    : null;
                 isSound &= own is not null;
                 if (own is not null)
                     translation.Add(own.Duplicate());
@@ -74,6 +86,7 @@ internal static partial class TagMarkup
         return flat.Tags.Where(entry => flat.IsInsideWord(entry.Offset)).Select(entry => (entry.Tag.Anchor, entry.Tag.Type));
     }
 
-    [GeneratedRegex("""(?<end></(?:span|g)\s*>|<ept\s[^<>]*?\bid\s*=\s*["']?(?<id>\d+)[^<>]*>)|<(?<name>span|g|bpt|x|img)(?=[\s/>])(?:[^<>]*?\bid\s*=\s*["']?(?<id>\d+))?[^<>]*>|</(?:bpt|ept|x|img)>""")]
+    [GeneratedRegex(
+        """(?<end></(?:span|g)\s*>|<ept\s[^<>]*?\bid\s*=\s*["']?(?<id>\d+)[^<>]*>)|<(?<name>span|g|bpt|x|img)(?=[\s/>])(?:[^<>]*?\bid\s*=\s*["']?(?<id>\d+))?[^<>]*>|</(?:bpt|ept|x|img)>""")]
     private static partial Regex AnyTag();
 }

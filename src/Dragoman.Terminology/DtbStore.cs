@@ -46,13 +46,15 @@ internal sealed class DtbStore : IDisposable
             return false;
         using var file = InputFile.Open(sample.Path);
         var header = new byte[72];
-        return file.ReadAtLeast(header, header.Length, throwOnEndOfStream: false) == header.Length && BinaryPrimitives.ReadInt32BigEndian(header.AsSpan(68)) == ApplicationId;
+        return file.ReadAtLeast(header, header.Length, throwOnEndOfStream: false) == header.Length
+            && BinaryPrimitives.ReadInt32BigEndian(header.AsSpan(68)) == ApplicationId;
     }
 
     public static void Create(string path, List<Entry> entries)
     {
         if (!path.EndsWith(".dtb", StringComparison.OrdinalIgnoreCase) || File.Exists(path))
-            throw new DragomanException(File.Exists(path) ? "The file already exists." : "The name of a new termbase must end in .dtb.", path);
+            throw new DragomanException(File.Exists(path) ? "The file already exists." : "The name of a new termbase must end in .dtb.",
+                path);
         using var output = new OutputFile(path);
         using (var store = new DtbStore(output.TemporaryPath, path, raw.SQLITE_OPEN_READWRITE | raw.SQLITE_OPEN_CREATE))
             store.Insert(entries);
@@ -106,7 +108,8 @@ internal sealed class DtbStore : IDisposable
         }
     }
 
-    public bool Update(Entry entry) => Apply(database.Prepare("UPDATE entries SET entry = ? WHERE id = ?").With(EntryJson.Write(entry)), entry.Id, EntryJson.Write(entry));
+    public bool Update(Entry entry) =>
+        Apply(database.Prepare("UPDATE entries SET entry = ? WHERE id = ?").With(EntryJson.Write(entry)), entry.Id, EntryJson.Write(entry));
 
     public bool Delete(int id) => Apply(database.Prepare("DELETE FROM entries WHERE id = ?"), id, null);
 

@@ -17,7 +17,9 @@ public sealed class Entry
 
     public IList<EntryLanguage> Languages { get; set; } = [];
 
-    /// <summary>The terms of this very language if the entry has it, and else those of its other regions. Preferred ones come first.</summary>
+    /// <summary>
+    /// The terms of this very language if the entry has it, and else those of its other regions. Preferred ones come first.
+    /// </summary>
     public IReadOnlyList<EntryTerm> TermsIn(ILanguage language)
     {
         ArgumentNullException.ThrowIfNull(language);
@@ -25,7 +27,8 @@ public sealed class Entry
             ? CultureInfoExtensions.AreCompatible(own.Locale, language.Locale)
             : own.Name.Equals(language.Name, StringComparison.OrdinalIgnoreCase)).ToList();
         var exact = related.FindAll(own => Equals(own.Locale, language.Locale));
-        return [.. (exact.Count > 0 ? exact : related).SelectMany(own => own.Terms).OrderBy(term => term.Status switch { TermStatus.Preferred => 0, TermStatus.Forbidden => 2, _ => 1 })];
+        return [.. (exact.Count > 0 ? exact : related).SelectMany(own => own.Terms)
+            .OrderBy(term => term.Status switch { TermStatus.Preferred => 0, TermStatus.Forbidden => 2, _ => 1 })];
     }
 }
 
@@ -85,7 +88,9 @@ public sealed class EntryTerm
 
     public IList<EntryTransaction> Transactions { get; set; } = [];
 
-    /// <summary>What the term's status fields say, in whatever words its termbase uses. Setting it replaces the fields that say otherwise.</summary>
+    /// <summary>
+    /// What the term's status fields say, in whatever words its termbase uses. Setting it replaces the fields that say otherwise.
+    /// </summary>
     public TermStatus Status
     {
         get => Fields.Count == 0 ? default : Fields.Max(StatusIn);
@@ -100,16 +105,22 @@ public sealed class EntryTerm
     }
 
     internal static EntryField FieldFor(TermStatus status) =>
-        new() { Name = StatusField, Value = $"{(status == TermStatus.Forbidden ? "deprecated" : status.ToString().ToLowerInvariant())}Term-admn-sts" };
+        new()
+        {
+            Name = StatusField,
+            Value = $"{(status == TermStatus.Forbidden ? "deprecated" : status.ToString().ToLowerInvariant())}Term-admn-sts"
+        };
 
     internal static TermStatus StatusIn(EntryField field)
     {
-        var (name, value) = (field.Name.ToLowerInvariant(), field.Value.Trim().ToLowerInvariant().Replace(" ", "", StringComparison.Ordinal));
+        var (name, value) = (field.Name.ToLowerInvariant(), field.Value.Trim().ToLowerInvariant()
+            .Replace(" ", "", StringComparison.Ordinal));
         bool Says(params string[] words) => Array.Exists(words, word => value.StartsWith(word, StringComparison.Ordinal));
         if (name is "forbidden" or "blacklist" or "deprecated")
             return value is "true" or "yes" or "x" or "1" ? TermStatus.Forbidden : default;
         return !name.Contains("status", StringComparison.Ordinal) && name is not ("normativeauthorization" or "usage" or "statut") ? default
-            : Says("deprecated", "superseded", "forbidden", "notrecommended", "obsolete", "donotuse", "prohibited", "rejected", "verboten", "interdit") ? TermStatus.Forbidden
+            : Says("deprecated", "superseded", "forbidden", "notrecommended", "obsolete", "donotuse", "prohibited", "rejected", "verboten",
+                "interdit") ? TermStatus.Forbidden
             : Says("preferred", "standardized", "recommended", "bevorzugt") ? TermStatus.Preferred
             : Says("admitted", "allowed", "accepted", "approved", "erlaubt") ? TermStatus.Admitted
             : default;

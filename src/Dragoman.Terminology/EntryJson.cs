@@ -32,12 +32,16 @@ internal static partial class EntryJson
         }
     }
 
-    private static Node NodeOf(Entry entry) => new(entry.ExternalId, null, NodesOf(entry.Fields), NodesOf(entry.Transactions), NodesOf(entry.Languages, language =>
-        new(language.Name, language.Locale?.Name, NodesOf(language.Fields), NodesOf(language.Transactions), NodesOf(language.Terms, term => new(null, term.Value, NodesOf(term.Fields), NodesOf(term.Transactions))))));
+    private static Node NodeOf(Entry entry) =>
+        new(entry.ExternalId, null, NodesOf(entry.Fields), NodesOf(entry.Transactions), NodesOf(entry.Languages, language =>
+        new(language.Name, language.Locale?.Name, NodesOf(language.Fields), NodesOf(language.Transactions),
+            NodesOf(language.Terms, term => new(null, term.Value, NodesOf(term.Fields), NodesOf(term.Transactions))))));
 
-    private static Node[]? NodesOf(IList<EntryField> fields) => NodesOf(fields, field => new(field.Name, field.Value, NodesOf(field.Fields), Target: field.Target, Element: field.Element));
+    private static Node[]? NodesOf(IList<EntryField> fields) =>
+        NodesOf(fields, field => new(field.Name, field.Value, NodesOf(field.Fields), Target: field.Target, Element: field.Element));
 
-    private static Node[]? NodesOf(IList<EntryTransaction> history) => NodesOf(history, change => new(change.Type, change.UserName, Date: change.Date));
+    private static Node[]? NodesOf(IList<EntryTransaction> history) =>
+        NodesOf(history, change => new(change.Type, change.UserName, Date: change.Date));
 
     private static Node[]? NodesOf<T>(IList<T> items, Func<T, Node> convert) => items.Count == 0 ? null : [.. items.Select(convert)];
 
@@ -53,19 +57,30 @@ internal static partial class EntryJson
             Locale = Language.Find(language.Value)?.CultureInfo,
             Fields = FieldsOf(language),
             Transactions = HistoryOf(language),
-            Terms = ListOf(language.Children, term => new EntryTerm { Value = term.Value ?? "", Fields = FieldsOf(term), Transactions = HistoryOf(term) }),
+            Terms = ListOf(language.Children, term =>
+                new EntryTerm { Value = term.Value ?? "", Fields = FieldsOf(term), Transactions = HistoryOf(term) }),
         }),
     };
 
     private static List<EntryField> FieldsOf(Node node) =>
-        ListOf(node.Fields, field => new EntryField { Name = field.Name ?? "", Value = field.Value ?? "", Target = field.Target, Element = field.Element, Fields = FieldsOf(field) });
+        ListOf(node.Fields, field =>
+            new EntryField
+            {
+                Name = field.Name ?? "",
+                Value = field.Value ?? "",
+                Target = field.Target,
+                Element = field.Element,
+                Fields = FieldsOf(field)
+            });
 
-    private static List<EntryTransaction> HistoryOf(Node node) => ListOf(node.History, change => new EntryTransaction(change.Name ?? "", change.Value ?? "", change.Date ?? ""));
+    private static List<EntryTransaction> HistoryOf(Node node) =>
+        ListOf(node.History, change => new EntryTransaction(change.Name ?? "", change.Value ?? "", change.Date ?? ""));
 
     private static List<T> ListOf<T>(Node[]? nodes, Func<Node, T> convert) => [.. (nodes ?? []).Select(convert)];
 
     private sealed record Node(
-        string? Name, string? Value, Node[]? Fields = null, Node[]? History = null, Node[]? Children = null, string? Target = null, string? Element = null, string? Date = null);
+        string? Name, string? Value, Node[]? Fields = null, Node[]? History = null, Node[]? Children = null, string? Target = null,
+            string? Element = null, string? Date = null);
 
     [JsonSerializable(typeof(Node))]
     private sealed partial class Nodes : JsonSerializerContext;

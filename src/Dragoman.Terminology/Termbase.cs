@@ -48,7 +48,8 @@ public sealed class Termbase : ITerminologyProvider
     }
 
     public IList<ILanguage> GetLanguages() => Use<IList<ILanguage>>(() =>
-        [.. Ordered().SelectMany(entry => entry.Languages).DistinctBy(KeyOf).Select(language => new DefinitionLanguage { Name = language.Name, Locale = language.Locale })]);
+        [.. Ordered().SelectMany(entry => entry.Languages).DistinctBy(KeyOf)
+            .Select(language => new DefinitionLanguage { Name = language.Name, Locale = language.Locale })]);
 
     /// <returns>A copy.</returns>
     public Entry? GetEntry(int id) => Use(() => entries.TryGetValue(id, out var entry) ? EntryJson.Copy(entry) : null);
@@ -57,7 +58,8 @@ public sealed class Termbase : ITerminologyProvider
     public IEnumerable<Entry> GetEntries() => Use(() => Ordered().ToList()).Select(EntryJson.Copy);
 
     /// <summary>A fuzzy search for a few words that recognises nothing looks for terms that are spelled nearly so.</summary>
-    public IList<SearchResult> Search(string text, ILanguage source, ILanguage? destination, int maxResultsCount, SearchMode mode, bool targetRequired)
+    public IList<SearchResult> Search(string text, ILanguage source, ILanguage? destination, int maxResultsCount, SearchMode mode,
+        bool targetRequired)
     {
         ArgumentNullException.ThrowIfNull(text);
         ArgumentOutOfRangeException.ThrowIfNegative(maxResultsCount);
@@ -65,12 +67,17 @@ public sealed class Termbase : ITerminologyProvider
         var hits = mode == SearchMode.Normal ? StartingWith(text, recognizer) : recognizer.Recognize(text);
         if (mode == SearchMode.Fuzzy && hits.Count == 0 && text.Length <= 40 && text.AsSpan().Count(' ') < 3)
             hits = recognizer.Resembling(text);
-        bool HasTarget(Entry entry) => destination is null ? entry.Languages.Sum(language => language.Terms.Count) > entry.TermsIn(source).Count : entry.TermsIn(destination).Count > 0;
+        bool HasTarget(Entry entry) => destination is null
+            ? entry.Languages.Sum(language => language.Terms.Count) > entry.TermsIn(source).Count
+            : entry.TermsIn(destination).Count > 0;
         return
         [
             .. hits.Where(hit => !targetRequired || HasTarget(hit.Entry)).GroupBy(hit => hit.Term)
-                .Select(same => new SearchResult { Id = same.First().Entry.Id, Text = same.Key.Value, Score = same.Max(hit => hit.Score), Positions = [.. same.Select(hit => hit.Range).Where(range => range.Length > 0)] })
-                .OrderByDescending(result => result.Score).ThenByDescending(result => result.Positions.FirstOrDefault().Length).Take(maxResultsCount),
+                .Select(same =>
+                new SearchResult { Id = same.First().Entry.Id, Text = same.Key.Value, Score = same.Max(hit => hit.Score),
+                    Positions = [.. same.Select(hit => hit.Range).Where(range => range.Length > 0)] })
+                .OrderByDescending(result => result.Score).ThenByDescending(result => result.Positions.FirstOrDefault().Length)
+                .Take(maxResultsCount),
         ];
     }
 
@@ -131,13 +138,15 @@ public sealed class Termbase : ITerminologyProvider
         return read.FindAll(entry => known.Add(EntryJson.Write(entry)));
     }
 
-    private static Entry Checked(Entry entry) => entry.Languages.SelectMany(language => language.Terms).ToList() is [_, ..] terms && terms.TrueForAll(term => !string.IsNullOrWhiteSpace(term.Value))
+    private static Entry Checked(Entry entry) => entry.Languages.SelectMany(language => language.Terms).ToList() is [_, ..] terms
+        && terms.TrueForAll(term => !string.IsNullOrWhiteSpace(term.Value))
         ? entry
         : throw new DragomanException("An entry needs a term, and no term may be empty.");
 
     private static List<TermHit> StartingWith(string text, TermRecognizer recognizer)
     {
-        var (typed, pattern) = (text.Trim().Replace("*", "", StringComparison.Ordinal).Length, KeyMaker.Fold(text.Trim()).Replace("\\", "\\\\", StringComparison.Ordinal).Replace("?", "\\?", StringComparison.Ordinal) + "*");
+        var (typed, pattern) = (text.Trim().Replace("*", "", StringComparison.Ordinal).Length, KeyMaker.Fold(text.Trim())
+            .Replace("\\", "\\\\", StringComparison.Ordinal).Replace("?", "\\?", StringComparison.Ordinal) + "*");
         return [.. recognizer.Terms.Where(term => FileSystemName.MatchesSimpleExpression(pattern, term.Folded, ignoreCase: false))
             .Select(term => new TermHit(term.Entry, term.Term, default, Math.Clamp(100 * typed / term.Folded.Length, 1, 100)))];
     }
@@ -155,5 +164,6 @@ public sealed class Termbase : ITerminologyProvider
     }
 
     private T Change<T>(Func<DtbStore, T> change) =>
-        Use(() => change(store ?? throw new DragomanException("Only a .dtb termbase can be changed.", path, remedy: "Import this file into one.")));
+        Use(() => change(store
+            ?? throw new DragomanException("Only a .dtb termbase can be changed.", path, remedy: "Import this file into one.")));
 }

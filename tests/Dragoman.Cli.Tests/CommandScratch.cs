@@ -18,7 +18,8 @@ public abstract class CommandScratch : Scratch
 {
     protected Dictionary<string, string> Variables { get; } = [];
 
-    protected static string Program(string name) => Path.Combine(AppContext.BaseDirectory, name + (OperatingSystem.IsWindows() ? ".exe" : ""));
+    protected static string Program(string name) =>
+        Path.Combine(AppContext.BaseDirectory, name + (OperatingSystem.IsWindows() ? ".exe" : ""));
 
     protected static Ran Finish(Process process, string input = "")
     {
@@ -35,7 +36,8 @@ public abstract class CommandScratch : Scratch
     }
 
     /// <summary>Splits at spaces, except between single quotes.</summary>
-    protected static string[] Words(string line) => [.. line.Split('\'').SelectMany((part, index) => index % 2 == 1 ? [part] : part.Split(' ', StringSplitOptions.RemoveEmptyEntries))];
+    protected static string[] Words(string line) =>
+        [.. line.Split('\'').SelectMany((part, index) => index % 2 == 1 ? [part] : part.Split(' ', StringSplitOptions.RemoveEmptyEntries))];
 
     protected Process Start(string program, params string[] arguments)
     {

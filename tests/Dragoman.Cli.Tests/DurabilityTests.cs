@@ -70,7 +70,8 @@ public class DurabilityTests : CommandScratch
         // A limit on file size refuses writes as a full disk does, and needs no root. The runtime's own mappings must not count against it.
         Variables["DOTNET_EnableWriteXorExecute"] = "0";
         var blocks = (new FileInfo(PathOf(memory)).Length + 100_000) / 512;
-        Ran Cramped(params string[] command) => Finish(Start("/bin/sh", ["-c", $"trap '' XFSZ; ulimit -f {blocks}; exec \"$@\"", "sh", .. command]));
+        Ran Cramped(params string[] command) =>
+            Finish(Start("/bin/sh", ["-c", $"trap '' XFSZ; ulimit -f {blocks}; exec \"$@\"", "sh", .. command]));
 
         var import = Cramped(Program("dragoman"), "tm", "import", memory, BigTmx("new", 20_000));
         Assert.Equal(1, import.Status);
@@ -84,7 +85,8 @@ public class DurabilityTests : CommandScratch
     private Process Writer(params string[] arguments) => Start(Program("Dragoman.Writer"), arguments);
 
     private string BigTmx(string name, int units, int padding = 1) =>
-        Path.GetFileName(Write($"{name}.tmx", TmxText(Enumerable.Range(0, units).Select(i => $"{name} {WordFor(i)}={new string('x', padding)}"))));
+        Path.GetFileName(
+            Write($"{name}.tmx", TmxText(Enumerable.Range(0, units).Select(i => $"{name} {WordFor(i)}={new string('x', padding)}"))));
 
     private List<string> Sources(string memory)
     {

@@ -45,7 +45,8 @@ public class CultureInfoExtensionsTests
     [InlineData(127, null)]
     [InlineData(0, null)]
     [InlineData(999999, null)]
-    public void GetCultureInfo_Lcid(int lcid, string expected) => Assert.Equal(expected, GetCultureInfo(lcid, returnNullForUnknowns: true)?.Name);
+    public void GetCultureInfo_Lcid(int lcid, string expected) =>
+        Assert.Equal(expected, GetCultureInfo(lcid, returnNullForUnknowns: true)?.Name);
 
     [Fact]
     public void LegacyMapping_EveryTargetResolves_AndCallersGetACopy()
@@ -98,7 +99,8 @@ public class CultureInfoExtensionsTests
         Assert.Contains("L’", GetLeadingClitics(Culture("fr-CA")));
         Assert.Contains("n't", GetTrailingClitics(Culture("en")));
         Assert.Null(GetLeadingClitics(Culture("de")));
-        string Where(Func<CultureInfo, bool> test) => string.Join(' ', "en-US de-DE gl-ES th-TH ja-JP ko-KR hi-IN ar-EG".Split(' ').Where(code => test(Culture(code))).Select(code => code[..2]));
+        string Where(Func<CultureInfo, bool> test) => string.Join(' ', "en-US de-DE gl-ES th-TH ja-JP ko-KR hi-IN ar-EG".Split(' ')
+            .Where(code => test(Culture(code))).Select(code => code[..2]));
         Assert.Equal("gl", Where(IsRomanceLanguage));
         Assert.Equal("en gl", Where(UsesClitics));
         Assert.Equal("th", Where(UseBlankAsSentenceSeparator));
@@ -117,5 +119,6 @@ public class CultureInfoExtensionsTests
     [InlineData("Target (ja-JP)", "ja-JP")]
     [InlineData("key", null)]
     [InlineData("Comment", null)]
-    public void LanguageNames_FromHeading(string heading, string expected) => Assert.Equal(expected, LanguageNames.FromHeading(heading)?.Name);
+    public void LanguageNames_FromHeading(string heading, string expected) =>
+        Assert.Equal(expected, LanguageNames.FromHeading(heading)?.Name);
 }

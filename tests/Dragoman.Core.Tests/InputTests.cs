@@ -42,16 +42,19 @@ public class InputTests : Scratch
 
     [Fact]
     public void Decoder_AStrayByteBeforeGoodUtf8_IsNotTakenForACodePage() =>
-        Assert.Equal("line 1", Assert.Throws<DragomanException>(() => new TextDecoder("a.txt").Decode([0x92, .. " Café Größe"u8])).Problem.Place);
+        Assert.Equal(
+            "line 1", Assert.Throws<DragomanException>(() => new TextDecoder("a.txt").Decode([0x92, .. " Café Größe"u8])).Problem.Place);
 
     [Fact]
     public void Decoder_DamagedUtf8_NamesTheLine() => Assert.Equal(
-        "line 3", Assert.Throws<DragomanException>(() => new TextDecoder("a.txt").Decode([.. "äöüäöüäöü\n\nab"u8, 0xFF, .. "c"u8])).Problem.Place);
+        "line 3", Assert.Throws<DragomanException>(() =>
+            new TextDecoder("a.txt").Decode([.. "äöüäöüäöü\n\nab"u8, 0xFF, .. "c"u8])).Problem.Place);
 
     [Fact]
     public void XmlSource_KnowsWhereEverythingIs()
     {
-        const string Text = "\r\n<?xml version='1.0'?><!DOCTYPE r [<!ELEMENT r ANY><!-- > --><!ENTITY x '<b>'>]>\r\n<!--<c>--><r xmlns:p='u' p:k = \"a>'&amp;\">x&lt;\r\n\u0002<![CDATA[<y>]]><?pi <z>?><p:e  k='1' /></r >";
+        const string Text =
+            "\r\n<?xml version='1.0'?><!DOCTYPE r [<!ELEMENT r ANY><!-- > --><!ENTITY x '<b>'>]>\r\n<!--<c>--><r xmlns:p='u' p:k = \"a>'&amp;\">x&lt;\r\n\u0002<![CDATA[<y>]]><?pi <z>?><p:e  k='1' /></r >";
         var xml = XmlSource.Load(Write("a.xml", Text));
         var root = xml.ReadRoot();
         Assert.Equal(Text[Text.IndexOf("<r ", StringComparison.Ordinal)..], xml.Markup(root));
@@ -65,7 +68,8 @@ public class InputTests : Scratch
     public void Xml_ExternalEntity_IsNeverLoaded()
     {
         var secret = new Uri(Write("secret.txt", "hidden"));
-        var error = Assert.Throws<DragomanException>(() => XmlSource.Load(Write("a.xml", $"<!DOCTYPE a [<!ENTITY s SYSTEM '{secret}'>]><a>&s;</a>")).ReadRoot());
+        var error = Assert.Throws<DragomanException>(() =>
+            XmlSource.Load(Write("a.xml", $"<!DOCTYPE a [<!ENTITY s SYSTEM '{secret}'>]><a>&s;</a>")).ReadRoot());
         Assert.Contains("undeclared entity", error.Message);
     }
 
@@ -77,7 +81,9 @@ public class InputTests : Scratch
 
     [Fact]
     public void Xml_DeepNesting_IsRefused() =>
-        Assert.Contains("limit", Assert.Throws<DragomanException>(() => XmlSource.Load(Write("a.xml", string.Concat(Enumerable.Repeat("<a>", 100_000)))).ReadRoot()).Message);
+        Assert.Contains(
+            "limit", Assert.Throws<DragomanException>(() => XmlSource.Load(Write("a.xml", string.Concat(Enumerable.Repeat("<a>", 100_000))))
+                .ReadRoot()).Message);
 
     [Fact]
     public void Zip_FlippedByte_IsNoticed()
@@ -121,7 +127,8 @@ public class InputTests : Scratch
     [InlineData("a.csv", "a;b\r\n\r\n\"x;\"\"y\"\"\r\nz\";1,5\r\n;\r\n", "a|b/x;\"y\"\nz|1,5")]
     [InlineData("a.csv", "sep=|\na,b|c", "a,b|c")]
     [InlineData("a.tsv", "a 5\" disk\t\"Yes,\" she said\nb, c\td", "a 5\" disk|\"Yes,\" she said/b, c|d")]
-    public void Table_AsPeopleSaveIt(string name, string text, string expected) => Assert.Equal(expected, string.Join('/', ReadTable(Write(name, text)).Select(row => string.Join('|', row))));
+    public void Table_AsPeopleSaveIt(string name, string text, string expected) =>
+        Assert.Equal(expected, string.Join('/', ReadTable(Write(name, text)).Select(row => string.Join('|', row))));
 
     [Theory]
     [InlineData("a.csv")]

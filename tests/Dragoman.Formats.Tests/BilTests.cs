@@ -39,7 +39,9 @@ public class BilTests : BilingualContract
     protected override byte[] Rich() => Encoding.UTF8.GetBytes(File(Units));
 
     protected override void AssertSound(string original, string written) =>
-        Assert.Equal(XDocument.Load(original).Descendants("source").Select(source => source.Value), XDocument.Load(written).Descendants("source").Select(source => source.Value));
+        Assert.Equal(XDocument.Load(original).Descendants("source").Select(source => source.Value), XDocument.Load(written)
+            .Descendants("source").Select(source => source.Value));
 
-    private static string File(string units) => $"<bilingualdocument source-language=\"en-US\" target-language=\"de-DE\">\r\n{units}</bilingualdocument>";
+    private static string File(string units) =>
+        $"<bilingualdocument source-language=\"en-US\" target-language=\"de-DE\">\r\n{units}</bilingualdocument>";
 }

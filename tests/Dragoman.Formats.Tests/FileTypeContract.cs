@@ -33,7 +33,8 @@ public abstract class FileTypeContract : Scratch
         var document = BilingualDocument.Open(Plain("One. Two.", "Three"), FileTypes, new ReadOptions { Progress = new Reporter(shares) });
         document.Segment(Segmenter.Default(Culture("en")));
         Assert.Equal(Format, document.FileType.Name);
-        Assert.Equal(SplitsSentences ? ["One.", "Two.", "Three"] : ["One. Two.", "Three"], document.SegmentPairs.Select(pair => pair.Source.ToString()));
+        Assert.Equal(SplitsSentences ? ["One.", "Two.", "Three"] : ["One. Two.", "Three"],
+            document.SegmentPairs.Select(pair => pair.Source.ToString()));
         Assert.Equal(shares.Order(), shares);
         Assert.Equal((0, 1), (shares[0], shares[^1]));
     }
@@ -65,7 +66,8 @@ public abstract class FileTypeContract : Scratch
         var path = SplitsSentences ? Plain("One. Two. Three.", "Four") : Plain("One", "Two");
         var output = Translate(path, null, translation);
         // In TTX a segment cuts its paragraph into several units, so the text is compared as a whole.
-        Assert.Equal(SplitsSentences ? $"One. {translation} Three.Four" : $"One{translation}", string.Concat(Open(output).ParagraphUnits.Select(CurrentText)));
+        Assert.Equal(SplitsSentences ? $"One. {translation} Three.Four" : $"One{translation}",
+            string.Concat(Open(output).ParagraphUnits.Select(CurrentText)));
         AssertSound(path, output);
     }
 
@@ -120,10 +122,14 @@ public abstract class FileTypeContract : Scratch
         return document;
     }
 
-    protected List<string> Sources(string path) => [.. Open(path).SegmentPairs.Select(pair => SegmentConverter.ToSegment(pair.Source, Culture("en")).ToString())];
+    protected List<string> Sources(string path) =>
+        [.. Open(path).SegmentPairs.Select(pair => SegmentConverter.ToSegment(pair.Source, Culture("en")).ToString())];
 
-    /// <summary>Gives the segments these targets in order, in the notation of <see cref="Build.Tagged"/>; null leaves one as it is.</summary>
-    protected string Translate(string path, params string[] targets) => Translate(path, "de-DE", [.. targets.Select(target => target is null ? null : Tagged(target))]);
+    /// <summary>
+    /// Gives the segments these targets in order, in the notation of <see cref="Build.Tagged"/>; null leaves one as it is.
+    /// </summary>
+    protected string Translate(string path, params string[] targets) =>
+        Translate(path, "de-DE", [.. targets.Select(target => target is null ? null : Tagged(target))]);
 
     protected string Translate(string path, string language, Segment[] targets)
     {
@@ -144,10 +150,13 @@ public abstract class FileTypeContract : Scratch
     private static string CurrentText(IParagraphUnit unit)
     {
         var text = unit.Source.ToString();
-        return unit.SegmentPairs.Where(pair => pair.Target.Count > 0).Aggregate(text, (current, pair) => current.Replace(pair.Source.ToString(), Spelled(pair.Target)));
+        return unit.SegmentPairs.Where(pair => pair.Target.Count > 0)
+            .Aggregate(text, (current, pair) => current.Replace(pair.Source.ToString(), Spelled(pair.Target)));
 
         static string Spelled(ISegment target) =>
-            string.Concat(SegmentConverter.ToSegment(target, Culture("en")).Elements.Select(element => element is Tag tag ? tag.TextEquivalent : element.ToString()));
+            string.Concat(SegmentConverter.ToSegment(target, Culture("en")).Elements.Select(element => element is Tag tag
+                ? tag.TextEquivalent
+                : element.ToString()));
     }
 
     private string Plain(params string[] paragraphs) => Write("plain" + Extension, Make(paragraphs));
@@ -181,7 +190,8 @@ public abstract class FileTypeContract : Scratch
         if (document.FileType.Name == "xliff")
             Assert.Equal(document.Units.Select(Translation), again.Units.Select(Translation));
         else if (isBilingual)
-            Assert.Equal(expected, again.Pairs.Where(pair => !pair.IsLocked).Select(pair => SegmentConverter.ToSegment(pair.Target, Culture("en")).ToString()));
+            Assert.Equal(expected, again.Pairs.Where(pair => !pair.IsLocked)
+                .Select(pair => SegmentConverter.ToSegment(pair.Target, Culture("en")).ToString()));
         else
             Assert.Equal(pairs.Count, again.ParagraphUnits.Sum(unit => unit.Source.ToString().Count('⟦'.Equals)));
         Assert.Equal(before, Shapes(again));

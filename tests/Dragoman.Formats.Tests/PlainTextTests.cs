@@ -15,7 +15,8 @@ public class PlainTextTests : FileTypeContract
     [Fact]
     public void Write_KeepsEncodingAndEveryLineEnd()
     {
-        var output = Translate(Write("a.txt", Encoding.BigEndianUnicode.GetBytes("\uFEFF  One.  Two.\r\n\r\nThree\rFour\n")), "Eins.", null, "Drei\nund mehr");
+        var output = Translate(Write("a.txt", Encoding.BigEndianUnicode.GetBytes("\uFEFF  One.  Two.\r\n\r\nThree\rFour\n")), "Eins.", null,
+            "Drei\nund mehr");
         Assert.Equal(Encoding.BigEndianUnicode.GetBytes("\uFEFF  Eins.  Two.\r\n\r\nDrei\r\nund mehr\rFour\n"), File.ReadAllBytes(output));
     }
 
@@ -44,5 +45,6 @@ public class PlainTextTests : FileTypeContract
 
     protected override byte[] Rich() => Make("\uFEFFTitle\r", "\tÜber 1.\tTwo <b>. Three", "日本。語");
 
-    protected override void AssertSound(string original, string written) => Assert.Equal(File.ReadAllLines(original).Length, File.ReadAllLines(written).Length);
+    protected override void AssertSound(string original, string written) =>
+        Assert.Equal(File.ReadAllLines(original).Length, File.ReadAllLines(written).Length);
 }

@@ -7,7 +7,8 @@ namespace Dragoman.Formats.Tests;
 
 public class PoTests : BilingualContract
 {
-    private const string Header = "msgid \"\"\nmsgstr \"\"\n\"Language: de\\n\"\n\"Content-Type: text/plain; charset=UTF-8\\n\"\n\"Plural-Forms: nplurals=2; plural=(n != 1);\\n\"\n\n";
+    private const string Header =
+        "msgid \"\"\nmsgstr \"\"\n\"Language: de\\n\"\n\"Content-Type: text/plain; charset=UTF-8\\n\"\n\"Plural-Forms: nplurals=2; plural=(n != 1);\\n\"\n\n";
 
     private const string Entries = """
         #. A verb
@@ -41,7 +42,8 @@ public class PoTests : BilingualContract
         var path = Write("a.po", Rich());
         var first = Open(path).Pairs.First();
         Assert.Equal(["Open <1/>", "<1/> file", "<1/> files"], Sources(path));
-        Assert.Equal((ConfirmationLevel.Draft, "menu", "A verb"), (first.Properties.ConfirmationLevel, first.Unit.Contexts.Contexts[0].ContextType, first.Unit.Comments.Comments.Single().Text));
+        Assert.Equal((ConfirmationLevel.Draft, "menu", "A verb"),
+            (first.Properties.ConfirmationLevel, first.Unit.Contexts.Contexts[0].ContextType, first.Unit.Comments.Comments.Single().Text));
     }
 
     [Fact]
@@ -68,7 +70,8 @@ public class PoTests : BilingualContract
     {
         var saved = File.ReadAllText(Translate(Write("a.pot", Entries), "pl", [null, Tagged("<1/> plik"), Tagged("<1/> pliki")]));
         Assert.Contains("nplurals=3", saved);
-        Assert.Contains("#, fuzzy, c-format\nmsgid \"%d file\"\nmsgid_plural \"%d files\"\nmsgstr[0] \"%d plik\"\nmsgstr[1] \"%d pliki\"\nmsgstr[2] \"%d pliki\"", saved);
+        Assert.Contains(
+            "#, fuzzy, c-format\nmsgid \"%d file\"\nmsgid_plural \"%d files\"\nmsgstr[0] \"%d plik\"\nmsgstr[1] \"%d pliki\"\nmsgstr[2] \"%d pliki\"", saved);
     }
 
     [Fact]
@@ -79,7 +82,8 @@ public class PoTests : BilingualContract
         Assert.StartsWith(Header, File.ReadAllText(Translate(path, "<1/> öffnen")));
     }
 
-    protected override byte[] Make(params string[] paragraphs) => Encoding.UTF8.GetBytes(Header + string.Concat(paragraphs.Select(text => $"msgid \"{text}\"\nmsgstr \"\"\n\n")));
+    protected override byte[] Make(params string[] paragraphs) =>
+        Encoding.UTF8.GetBytes(Header + string.Concat(paragraphs.Select(text => $"msgid \"{text}\"\nmsgstr \"\"\n\n")));
 
     protected override byte[] Rich() => Encoding.UTF8.GetBytes(Header + Entries);
 
@@ -87,7 +91,8 @@ public class PoTests : BilingualContract
     {
         if (Msgfmt(original) == 0)
             Assert.Equal(0, Msgfmt(written));
-        static IEnumerable<string> Ids(string path) => File.ReadLines(path, Encoding.Latin1).Where(line => line.StartsWith("msgid \"", StringComparison.Ordinal) && line.All(char.IsAscii) && line != "msgid \"\"");
+        static IEnumerable<string> Ids(string path) => File.ReadLines(path, Encoding.Latin1)
+            .Where(line => line.StartsWith("msgid \"", StringComparison.Ordinal) && line.All(char.IsAscii) && line != "msgid \"\"");
         Assert.Equal(Ids(original), Ids(written));
     }
 
@@ -96,7 +101,8 @@ public class PoTests : BilingualContract
     {
         try
         {
-            using var process = Process.Start(new ProcessStartInfo("msgfmt", ["--check", "-o", PathOf("out.mo"), path]) { RedirectStandardError = true });
+            using var process = Process.Start(
+                new ProcessStartInfo("msgfmt", ["--check", "-o", PathOf("out.mo"), path]) { RedirectStandardError = true });
             process.StandardError.ReadToEnd();
             process.WaitForExit();
             return process.ExitCode;

@@ -17,7 +17,8 @@ public class TtxTests : BilingualContract
     protected override string Extension => ".ttx";
 
     [Fact]
-    public void Read_SegmentsAndLooseText() => Assert.Equal(["One <1>bold</1>", "Loose & \u0001 odd.", "More text."], Sources(Write("a.ttx", Rich())));
+    public void Read_SegmentsAndLooseText() =>
+        Assert.Equal(["One <1>bold</1>", "Loose & \u0001 odd.", "More text."], Sources(Write("a.ttx", Rich())));
 
     [Fact]
     public void Document_LoadedAndWritten_IsTheSame()
@@ -41,8 +42,10 @@ public class TtxTests : BilingualContract
         Assert.Contains("\r\nend", File.ReadAllText(PathOf("new.ttx")));
         var read = TtxDocument.Load(PathOf("new.ttx"));
         Assert.Equal(("a \"b\"", "utf-8", "EN-GB", "FR-FR"), (read.SettingsName, read.OEncoding, read.SourceLanguage, read.TargetLanguage));
-        Assert.Equal([TtxContentType.Mark, TtxContentType.Open, TtxContentType.Segment, TtxContentType.Close, TtxContentType.Text], read.ContentElements.Select(piece => piece.Type));
-        Assert.Equal(("a < b", "a\u0002b", 75, "manual"), read.Segments.Select(segment => (segment.Source, segment.Translated, segment.Match, segment.Origin)).Single());
+        Assert.Equal([TtxContentType.Mark, TtxContentType.Open, TtxContentType.Segment, TtxContentType.Close, TtxContentType.Text],
+            read.ContentElements.Select(piece => piece.Type));
+        Assert.Equal(("a < b", "a\u0002b", 75, "manual"),
+            read.Segments.Select(segment => (segment.Source, segment.Translated, segment.Match, segment.Origin)).Single());
     }
 
     [Fact]
@@ -53,7 +56,8 @@ public class TtxTests : BilingualContract
         copy.CopyAll(original, piece => piece.Type == TtxContentType.Text ? [] : [piece]);
         (copy.Segments[0].Translated, copy.Segments[0].Match, copy.Segments[0].TargetLanguage) = ("Un", 100, "FR");
         Assert.Equal(("EN-US", 4), (copy.SourceLanguage, copy.ContentElements.Count));
-        Assert.Equal([("Un", 100, "FR"), ("Eins", 90, "DE-DE")], copy.Segments.Concat(original.Segments).Select(segment => (segment.Translated, segment.Match, segment.TargetLanguage)));
+        Assert.Equal([("Un", 100, "FR"), ("Eins", 90, "DE-DE")], copy.Segments.Concat(original.Segments)
+            .Select(segment => (segment.Translated, segment.Match, segment.TargetLanguage)));
     }
 
     [Fact]
@@ -84,6 +88,7 @@ public class TtxTests : BilingualContract
         Assert.Equal(Stripped(original), Stripped(written));
     }
 
-    private static byte[] Bytes(string body) => Encoding.Unicode.GetBytes("\uFEFF<?xml version='1.0'?>\r\n<TRADOStag Version=\"2.0\"><FrontMatter><ToolSettings CreationTool=\"test\"/>"
+    private static byte[] Bytes(string body) => Encoding.Unicode.GetBytes(
+        "\uFEFF<?xml version='1.0'?>\r\n<TRADOStag Version=\"2.0\"><FrontMatter><ToolSettings CreationTool=\"test\"/>"
         + $"<UserSettings SourceLanguage=\"EN-US\" TargetLanguage=\"DE-DE\"/></FrontMatter><Body><Raw>{body}</Raw></Body></TRADOStag>");
 }

@@ -25,7 +25,8 @@ public class Xliff1Tests : BilingualContract
         var pairs = Open(path).Pairs.ToList();
         Assert.Equal(["Kept", "Save", "Press <1>OK</1><2/> <3>now</3>"], Sources(path));
         Assert.Equal([true, false, false], pairs.Select(pair => pair.IsLocked));
-        Assert.Equal((ConfirmationLevel.ApprovedSignOff, 5, "A button"), (pairs[1].Properties.ConfirmationLevel, pairs[1].Unit.MaxLength, pairs[1].Unit.Comments.Comments.Single().Text));
+        Assert.Equal((ConfirmationLevel.ApprovedSignOff, 5, "A button"),
+            (pairs[1].Properties.ConfirmationLevel, pairs[1].Unit.MaxLength, pairs[1].Unit.Comments.Comments.Single().Text));
     }
 
     [Fact]
@@ -46,7 +47,8 @@ public class Xliff1Tests : BilingualContract
 
     [Fact]
     public void Read_AnUndefinedSpaceValue_IsTolerated() => Assert.Equal(
-        ["Set xml:space='x'"], Sources(Write("a.xlf", File("<trans-unit id='1'><source xml:space='odd'>Set xml:space='x'</source></trans-unit>"))));
+        ["Set xml:space='x'"],
+            Sources(Write("a.xlf", File("<trans-unit id='1'><source xml:space='odd'>Set xml:space='x'</source></trans-unit>"))));
 
     [Fact]
     public void Save_MemoQ_SetsItsOwnStatus() => Assert.Contains(
@@ -57,11 +59,13 @@ public class Xliff1Tests : BilingualContract
     [Fact]
     public void Save_Phrase_KeepsItsTagsInTheText() => Assert.Contains(
         """m:confirmed="1"><source>{b&gt;Go&lt;b}{1}</source><target>{1}{b&gt;Los&lt;b}</target>""",
-        Edit(File("""<trans-unit id="1" m:confirmed="0"><source>{b&gt;Go&lt;b}{1}</source><target/></trans-unit>""", "xmlns:m='http://www.memsource.com/mxlf/2.0'"),
+        Edit(File("""<trans-unit id="1" m:confirmed="0"><source>{b&gt;Go&lt;b}{1}</source><target/></trans-unit>""",
+            "xmlns:m='http://www.memsource.com/mxlf/2.0'"),
             (_, pairs) => Set(pairs.Single(), "<2/><1>Los</1>", ConfirmationLevel.Translated)));
 
     protected override byte[] Make(params string[] paragraphs) =>
-        Encoding.UTF8.GetBytes(File(string.Concat(paragraphs.Select((text, i) => $"<trans-unit id=\"u{i}\"><source>{Escaped(text)}</source></trans-unit>"))));
+        Encoding.UTF8.GetBytes(
+            File(string.Concat(paragraphs.Select((text, i) => $"<trans-unit id=\"u{i}\"><source>{Escaped(text)}</source></trans-unit>"))));
 
     protected override byte[] Rich() => Encoding.UTF8.GetBytes(File(Units));
 

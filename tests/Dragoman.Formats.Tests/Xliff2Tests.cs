@@ -22,7 +22,8 @@ public class Xliff2Tests : BilingualContract
         var path = Write("a.xlf", Rich());
         var pairs = Open(path).Pairs.ToList();
         Assert.Equal(["Kept", "One.", "Press <1>OK</1><2/>\u0001"], Sources(path));
-        Assert.Equal((true, ConfirmationLevel.ApprovedTranslation, "A hint"), (pairs[0].IsLocked, pairs[1].Properties.ConfirmationLevel, pairs[1].Unit.Comments.Comments.Single().Text));
+        Assert.Equal((true, ConfirmationLevel.ApprovedTranslation, "A hint"),
+            (pairs[0].IsLocked, pairs[1].Properties.ConfirmationLevel, pairs[1].Unit.Comments.Comments.Single().Text));
     }
 
     [Fact]
@@ -38,8 +39,10 @@ public class Xliff2Tests : BilingualContract
         Assert.Contains("""<target><pc id="1">OK</pc> drücken</target>""", saved);
     }
 
-    protected override byte[] Make(params string[] paragraphs) => Encoding.UTF8.GetBytes(File(string.Concat(paragraphs.Select((text, i) => $"<unit id=\"u{i}\">"
-        + string.Join("<ignorable><source> </source></ignorable>", text.Replace(". ", ".\n").Split('\n').Select(sentence => $"<segment><source>{Escaped(sentence)}</source></segment>"))
+    protected override byte[] Make(params string[] paragraphs) =>
+        Encoding.UTF8.GetBytes(File(string.Concat(paragraphs.Select((text, i) => $"<unit id=\"u{i}\">"
+        + string.Join("<ignorable><source> </source></ignorable>", text.Replace(". ", ".\n").Split('\n')
+        .Select(sentence => $"<segment><source>{Escaped(sentence)}</source></segment>"))
         + "</unit>"))));
 
     protected override byte[] Rich() => Encoding.UTF8.GetBytes(File(Units));

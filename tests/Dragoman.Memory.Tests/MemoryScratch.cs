@@ -29,16 +29,19 @@ public abstract class MemoryScratch : Scratch
         return all;
     }
 
-    protected static List<string> Texts(FileBasedTranslationMemory memory) => Units(memory).ConvertAll(unit => $"{unit.SourceSegment}={unit.TargetSegment}");
+    protected static List<string> Texts(FileBasedTranslationMemory memory) =>
+        Units(memory).ConvertAll(unit => $"{unit.SourceSegment}={unit.TargetSegment}");
 
     /// <summary>Everything that a unit holds but its id.</summary>
     protected static string Describe(TranslationUnit unit) =>
         $"{unit.SourceSegment}={unit.TargetSegment} {unit.ConfirmationLevel} {unit.Origin} {unit.Format} {unit.SystemFields} {Fields(unit)} "
         + $"{string.Join(',', unit.StructureContexts.Order())} {string.Join(',', unit.Contexts.Select(c => (c.Context1, c.Context2)).Order())}";
 
-    protected static string Fields(TranslationUnit unit) => string.Join("; ", unit.FieldValues.Select(field => $"{field.Name}:{field.ValueType}={field}").Order(StringComparer.Ordinal));
+    protected static string Fields(TranslationUnit unit) =>
+        string.Join("; ", unit.FieldValues.Select(field => $"{field.Name}:{field.ValueType}={field}").Order(StringComparer.Ordinal));
 
-    protected static ImportResult[] Add(FileBasedTranslationMemory memory, params TranslationUnit[] units) => memory.LanguageDirection.AddTranslationUnits(units, new());
+    protected static ImportResult[] Add(FileBasedTranslationMemory memory, params TranslationUnit[] units) =>
+        memory.LanguageDirection.AddTranslationUnits(units, new());
 
     protected T Keep<T>(T disposable) where T : IDisposable
     {
@@ -51,12 +54,14 @@ public abstract class MemoryScratch : Scratch
 
     protected FileBasedTranslationMemory Open(string path) => Keep(FileBasedTranslationMemory.Open(PathOf(path), null, null));
 
-    protected ImportStatistics Import(FileBasedTranslationMemory memory, string content, ImportSettings settings = null, string name = "in.tmx") =>
+    protected ImportStatistics Import(FileBasedTranslationMemory memory, string content, ImportSettings settings = null,
+        string name = "in.tmx") =>
         ImportFile(memory, Write(name, content), settings);
 
     protected ImportStatistics ImportFile(FileBasedTranslationMemory memory, string path, ImportSettings settings = null)
     {
-        var importer = new TranslationMemoryImporter(memory.LanguageDirection) { ImportSettings = settings ?? new(), Warnings = Warnings.Add };
+        var importer =
+            new TranslationMemoryImporter(memory.LanguageDirection) { ImportSettings = settings ?? new(), Warnings = Warnings.Add };
         importer.Import(path);
         return importer.Statistics;
     }

@@ -2,7 +2,6 @@ using Dragoman.Core;
 using Dragoman.Core.Sqlite;
 using Dragoman.Core.Tokenization;
 using Dragoman.Core.Translation;
-using Dragoman.Memory.Storage;
 using Dragoman.Memory.Trados;
 
 namespace Dragoman.Memory.Tests;
@@ -15,7 +14,8 @@ public class SdltmTests : MemoryScratch
         var keys = new KeyMaker(new Tokenizer(Culture("en-US")));
         Assert.Equal(6893397918, TradosHash.Strict(Tagged("Objective and"), keys.Tokenizer));
         Assert.Equal(TradosHash.Strict("a \\\uF164\\\uF10A\\\uF164"), TradosHash.Strict(Tagged("a <1>16</1>"), keys.Tokenizer));
-        Assert.Equal([3649483835, 8524104060362602360, 124, 2032174], new[] { "house", "Language Support", "...", "16" }.Select(text => TradosHash.Legacy(Tagged(text), keys)));
+        Assert.Equal([3649483835, 8524104060362602360, 124, 2032174],
+            new[] { "house", "Language Support", "...", "16" }.Select(text => TradosHash.Legacy(Tagged(text), keys)));
         Assert.Equal("114801", TradosHash.WordFeatures(Tagged("The the"), keys));
     }
 
@@ -59,7 +59,8 @@ public class SdltmTests : MemoryScratch
         var path = Export(source, "old.sdltm");
         using (var database = new Database(path, "", SQLitePCL.raw.SQLITE_OPEN_READWRITE))
         {
-            database.Execute("DROP INDEX idx_tus_toksighash; ALTER TABLE translation_units DROP tokenization_sig_hash; DROP TABLE translation_unit_fragments;"
+            database.Execute(
+                "DROP INDEX idx_tus_toksighash; ALTER TABLE translation_units DROP tokenization_sig_hash; DROP TABLE translation_unit_fragments;"
                 + "UPDATE translation_units SET source_segment = replace(source_segment, '</Elements>', '</Elements><LastElement><Value> &amp; c</Value></LastElement>')");
         }
 
@@ -74,14 +75,16 @@ public class SdltmTests : MemoryScratch
         var path = Write(Path.GetFileName(original), File.ReadAllBytes(original));
         var memory = Open(path);
         foreach (var unit in Units(memory))
-            Assert.Contains(memory.LanguageDirection.SearchSegment(new() { MaxResults = 50 }, unit.SourceSegment), result => result.Unit.ResourceId == unit.ResourceId && result.ScoringResult.Match >= 98);
+            Assert.Contains(memory.LanguageDirection.SearchSegment(new() { MaxResults = 50 }, unit.SourceSegment), result =>
+                result.Unit.ResourceId == unit.ResourceId && result.ScoringResult.Match >= 98);
         var copy = Export(memory, "copy-" + Path.GetFileName(original));
         Assert.Equal(Units(memory).Select(Describe), Units(Open(copy)).Select(Describe));
         Assert.Equal(File.ReadAllBytes(original), File.ReadAllBytes(path));
         if (!original.Contains("v81"))
             return;
 
-        const string Layout = "SELECT t.name || ' ' || c.name || ' ' || c.type || c.\"notnull\" FROM sqlite_master t, pragma_table_info(t.name) c WHERE t.name NOT LIKE 'sqlite%' ORDER BY t.name, cid";
+        const string Layout =
+            "SELECT t.name || ' ' || c.name || ' ' || c.type || c.\"notnull\" FROM sqlite_master t, pragma_table_info(t.name) c WHERE t.name NOT LIKE 'sqlite%' ORDER BY t.name, cid";
         if (original.Contains("v810"))
             Assert.Equal(Query(path, Layout), Query(copy, Layout));
         var hashes = "SELECT source_hash FROM translation_units ORDER BY id";
@@ -99,7 +102,8 @@ public class SdltmTests : MemoryScratch
         var query = Unit("Masina");
         query.Contexts.Add(new TuContext(Tagged("Casa"), Tagged("house")));
         var memory = Open(Path.Combine(Repository.Corpus, "trados/sdltm/v808-ro-en.sdltm"));
-        Assert.Equal(TextContextMatch.SourceTargetMatch, memory.LanguageDirection.SearchTranslationUnit(new(), query)[0].ScoringResult.TextContextMatch);
+        Assert.Equal(TextContextMatch.SourceTargetMatch,
+            memory.LanguageDirection.SearchTranslationUnit(new(), query)[0].ScoringResult.TextContextMatch);
     }
 
     private static List<string> Query(string path, string sql)

@@ -14,13 +14,25 @@ public abstract class StoreContract(string name) : MemoryScratch
     public void Unit_WithEverything_SurvivesReopening()
     {
         var unit = Unit("Press <1>Start</1><2/> & <go>\r\n\u0002 😀 ", "<2/><1>Start</1> drücken");
-        (unit.ConfirmationLevel, unit.Origin, unit.Format) = (ConfirmationLevel.ApprovedSignOff, TranslationUnitOrigin.Alignment, TranslationUnitFormat.MemoQ);
-        unit.SystemFields = new() { CreationDate = Utc(2001), CreationUser = "a", ChangeDate = Utc(2002), ChangeUser = "b", UseDate = Utc(2003), UseUser = "c", UseCount = 4 };
+        (unit.ConfirmationLevel, unit.Origin, unit.Format) = (ConfirmationLevel.ApprovedSignOff, TranslationUnitOrigin.Alignment,
+            TranslationUnitFormat.MemoQ);
+        unit.SystemFields = new()
+        {
+            CreationDate = Utc(2001),
+            CreationUser = "a",
+            ChangeDate = Utc(2002),
+            ChangeUser = "b",
+            UseDate = Utc(2003),
+            UseUser = "c",
+            UseCount = 4
+        };
         (unit.StructureContexts, unit.Contexts) = (["H", "FN"], [new(0, 0), new(long.MinValue, 7)]);
         unit.FieldValues =
         [
-            new SingleStringFieldValue("Job", "o'k"), FieldValue.Create("Notes", FieldValueType.MultipleString, ["x", "y"]), new IntFieldValue("Year", -5),
-            new SinglePicklistFieldValue("Kind", new("UI")), FieldValue.Create("Client", FieldValueType.MultiplePicklist, ["A", "B"]), new DateTimeFieldValue("Due", Utc(2030)),
+            new SingleStringFieldValue("Job", "o'k"), FieldValue.Create("Notes", FieldValueType.MultipleString, ["x", "y"]),
+                new IntFieldValue("Year", -5),
+            new SinglePicklistFieldValue("Kind", new("UI")), FieldValue.Create("Client", FieldValueType.MultiplePicklist, ["A", "B"]),
+                new DateTimeFieldValue("Due", Utc(2030)),
         ];
         using (var memory = Create(name))
             Add(memory, unit);
@@ -95,7 +107,8 @@ public abstract class StoreContract(string name) : MemoryScratch
 
         var reopened = Open(name);
         Assert.Equal("Client:MultiplePicklist=B", Fields(Units(reopened)[0]));
-        Assert.Equal(["Client B", "Due "], reopened.FieldDefinitions.Select(field => $"{field.Name} {string.Concat(field.PicklistItemNames)}"));
+        Assert.Equal(["Client B", "Due "],
+            reopened.FieldDefinitions.Select(field => $"{field.Name} {string.Concat(field.PicklistItemNames)}"));
         Assert.Equal("Kitchen", reopened.Description);
     }
 
@@ -110,7 +123,8 @@ public abstract class StoreContract(string name) : MemoryScratch
                 {
                     var text = $"{WordFor(thread)} {WordFor(100 + i)}";
                     Add(memory, Unit(text));
-                    Assert.Equal(text, Assert.Single(memory.LanguageDirection.SearchText(new(), text)).MemoryTranslationUnit.SourceSegment.ToPlain());
+                    Assert.Equal(text,
+                        Assert.Single(memory.LanguageDirection.SearchText(new(), text)).MemoryTranslationUnit.SourceSegment.ToPlain());
                 }
             },
             TaskCreationOptions.LongRunning)));

@@ -4,7 +4,8 @@ namespace Dragoman.Projects.Tests;
 
 public class ArchitectureTests
 {
-    private static readonly Dictionary<string, int> Layers = new() { ["Core"] = 0, ["Formats"] = 1, ["Memory"] = 1, ["Providers"] = 1, ["Terminology"] = 1, ["Projects"] = 2, ["Cli"] = 3 };
+    private static readonly Dictionary<string, int> Layers =
+        new() { ["Core"] = 0, ["Formats"] = 1, ["Memory"] = 1, ["Providers"] = 1, ["Terminology"] = 1, ["Projects"] = 2, ["Cli"] = 3 };
 
     [Fact]
     public void References_PointOnlyToLowerLayers()
@@ -13,6 +14,7 @@ public class ArchitectureTests
         var projects = Directory.GetFiles(Repository.PathOf("src"), "*.csproj", SearchOption.AllDirectories);
         Assert.Equal(Layers.Keys.Order(), projects.Select(Name).Order());
         Assert.All(projects, project => Assert.All(
-            XDocument.Load(project).Descendants("ProjectReference"), reference => Assert.True(Layers[Name(reference.Attribute("Include").Value)] < Layers[Name(project)])));
+            XDocument.Load(project).Descendants("ProjectReference"), reference =>
+                Assert.True(Layers[Name(reference.Attribute("Include").Value)] < Layers[Name(project)])));
     }
 }

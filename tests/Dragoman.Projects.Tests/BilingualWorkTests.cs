@@ -8,7 +8,8 @@ namespace Dragoman.Projects.Tests;
 
 public class BilingualWorkTests : Scratch
 {
-    private readonly DocumentTranslator translator = new() { SourceLanguage = Culture("en-US"), TargetLanguage = Culture("de-DE"), InPlace = true };
+    private readonly DocumentTranslator translator =
+        new() { SourceLanguage = Culture("en-US"), TargetLanguage = Culture("de-DE"), InPlace = true };
 
     private static CancellationToken Token => TestContext.Current.CancellationToken;
 
@@ -28,7 +29,8 @@ public class BilingualWorkTests : Scratch
         Assert.Equal(["<1>2.750,5</1> Schrauben zugeben.", ""], Targets(second));
         var document = translator.Open(second, Token);
         var origin = document.SegmentPairs.First().Properties.TranslationOrigin;
-        Assert.Equal((DefaultTranslationOrigin.AutoPropagated, origin.RepetitionTableId), (origin.OriginType, document.Properties.Repetitions.RepetitionIds.Single()));
+        Assert.Equal((DefaultTranslationOrigin.AutoPropagated, origin.RepetitionTableId),
+            (origin.OriginType, document.Properties.Repetitions.RepetitionIds.Single()));
         translator.Merge(second, PathOf("out.html"), Token);
         Assert.StartsWith("<p><i>2.750,5</i> Schrauben", File.ReadAllText(PathOf("out.html")));
     }
@@ -94,7 +96,8 @@ public class BilingualWorkTests : Scratch
         pair.Properties.ConfirmationLevel = ConfirmationLevel.Translated;
     }
 
-    private List<string> Targets(string path) => [.. translator.Open(path, Token).SegmentPairs.Select(pair => SegmentConverter.ToSegment(pair.Target, Culture("de")).ToString())];
+    private List<string> Targets(string path) =>
+        [.. translator.Open(path, Token).SegmentPairs.Select(pair => SegmentConverter.ToSegment(pair.Target, Culture("de")).ToString())];
 
     private string Job(string name, string html, Action<List<ISegmentPair>> edit)
     {

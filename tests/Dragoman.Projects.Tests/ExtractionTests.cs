@@ -7,7 +7,8 @@ namespace Dragoman.Projects.Tests;
 
 public class ExtractionTests : Scratch
 {
-    private const string Page = "<html><meta charset=utf-8><body><p>Open the <a href='x'>red door</a>. Then <b>wait</b>.</p><p>Go<img src='y'> on\u0001.</p></body></html>";
+    private const string Page =
+        "<html><meta charset=utf-8><body><p>Open the <a href='x'>red door</a>. Then <b>wait</b>.</p><p>Go<img src='y'> on\u0001.</p></body></html>";
 
     private readonly List<Problem> problems = [];
 
@@ -18,16 +19,20 @@ public class ExtractionTests : Scratch
         { ".sdlxliff", default }, { ".xlf", XliffVersion.Version12 }, { ".xlf", XliffVersion.Version21 }, { ".ttx", default },
     };
 
-    private DocumentTranslator Translator => new() { SourceLanguage = Culture("en"), TargetLanguage = Culture("de"), Warnings = problems.Add };
+    private DocumentTranslator Translator =>
+        new() { SourceLanguage = Culture("en"), TargetLanguage = Culture("de"), Warnings = problems.Add };
 
     [Theory]
     [MemberData(nameof(Kinds))]
     public void Merge_WritesTranslationsWithTheirTags_AndLeavesTheRest(string extension, XliffVersion version)
     {
         Assert.Equal(3, Translator.Extract([Write("a.html", Page)], PathOf("job" + extension), version, Token));
-        var merged = Translator.Merge(Translated("job" + extension, "Die <1>rote Tür</1> öffnen.", null, "<1/>Weiter."), PathOf("out.html"), Token);
+        var merged = Translator.Merge(Translated("job" + extension, "Die <1>rote Tür</1> öffnen.", null, "<1/>Weiter."), PathOf("out.html"),
+            Token);
         Assert.Equal(2, merged.Single().TranslatedSegments);
-        Assert.Equal(Page.Replace("Open the <a href='x'>red door</a>.", "Die <a href='x'>rote Tür</a> öffnen.").Replace("Go<img src='y'> on\u0001.", "<img src='y'>Weiter."), File.ReadAllText(PathOf("out.html")));
+        Assert.Equal(
+            Page.Replace("Open the <a href='x'>red door</a>.", "Die <a href='x'>rote Tür</a> öffnen.")
+                .Replace("Go<img src='y'> on\u0001.", "<img src='y'>Weiter."), File.ReadAllText(PathOf("out.html")));
         Assert.Empty(problems);
     }
 
@@ -35,11 +40,20 @@ public class ExtractionTests : Scratch
     [MemberData(nameof(Kinds))]
     public void Merge_OfEveryRealDocument_EqualsTranslatingItDirectly(string extension, XliffVersion version)
     {
-        var real = HasCorpus ? Repository.CorpusFiles("docx").Concat(Repository.CorpusFiles("html")).Where(path => new FileInfo(path).Length < 60_000) : [];
-        var translator = new DocumentTranslator { SourceLanguage = Culture("en"), TargetLanguage = Culture("de"), InPlace = true, Segmentation = Segmenter.Default };
+        var real = HasCorpus
+            ? Repository.CorpusFiles("docx").Concat(Repository.CorpusFiles("html")).Where(path => new FileInfo(path).Length < 60_000)
+            : [];
+        var translator = new DocumentTranslator
+        {
+            SourceLanguage = Culture("en"),
+            TargetLanguage = Culture("de"),
+            InPlace = true,
+            Segmentation = Segmenter.Default
+        };
         Assert.All(real.Append(Repository.PathOf("samples/manual.docx")), path =>
         {
-            var (job, merged, direct) = (PathOf("job" + extension), PathOf("merged" + Path.GetExtension(path)), PathOf("direct" + Path.GetExtension(path)));
+            var (job, merged, direct) = (PathOf("job" + extension), PathOf("merged" + Path.GetExtension(path)),
+                PathOf("direct" + Path.GetExtension(path)));
             translator.Extract([path], job, version);
             translator.Merge(job, merged);
             Assert.Equal(File.ReadAllBytes(path), File.ReadAllBytes(merged));
@@ -54,15 +68,19 @@ public class ExtractionTests : Scratch
         });
 
         IEnumerable<string> Sources(string path, bool plain) =>
-            translator.Open(path).ParagraphUnits.Select(unit => plain ? unit.Source.ToString() : SegmentConverter.ToSegment(unit.Source, Culture("en")).ToString());
+            translator.Open(path).ParagraphUnits.Select(unit => plain
+                ? unit.Source.ToString()
+                : SegmentConverter.ToSegment(unit.Source, Culture("en")).ToString());
     }
 
     [Fact]
     public void Merge_OfSeveralFiles_TakesThemApart()
     {
-        Translator.Extract([Write("x/a.txt", "One.\n"), Write("y/a.txt", "Two.\n"), Write("b.html", "<p>Three.</p>")], PathOf("job.sdlxliff"), cancellationToken: Token);
+        Translator.Extract([Write("x/a.txt", "One.\n"), Write("y/a.txt", "Two.\n"), Write("b.html", "<p>Three.</p>")],
+            PathOf("job.sdlxliff"), cancellationToken: Token);
         var merged = Translator.Merge(Translated("job.sdlxliff", "Eins.", "Zwei.", "Drei."), PathOf("out"), Token);
-        Assert.Equal([("a.txt", "Eins.\n"), ("a (2).txt", "Zwei.\n"), ("b.html", "<p>Drei.</p>")], merged.Select(file => (Path.GetFileName(file.Output), File.ReadAllText(file.Output))));
+        Assert.Equal([("a.txt", "Eins.\n"), ("a (2).txt", "Zwei.\n"), ("b.html", "<p>Drei.</p>")],
+            merged.Select(file => (Path.GetFileName(file.Output), File.ReadAllText(file.Output))));
     }
 
     [Fact]

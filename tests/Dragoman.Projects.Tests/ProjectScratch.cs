@@ -20,9 +20,11 @@ public abstract class ProjectScratch : Scratch
         (await Run(project, [ConvertToTranslatableFormat, CopyToTargetLanguages, .. tasks]))[^1];
 
     protected static List<ISegmentPair> Pairs(FileBasedProject project, Language language = null) =>
-        [.. project.GetTargetLanguageFiles(language ?? German).SelectMany(file => new DocumentTranslator().Open(file.LocalFilePath).SegmentPairs)];
+        [.. project.GetTargetLanguageFiles(language ?? German)
+            .SelectMany(file => new DocumentTranslator().Open(file.LocalFilePath).SegmentPairs)];
 
-    protected static List<string> Targets(FileBasedProject project, Language language = null) => Pairs(project, language).ConvertAll(pair => pair.Target.ToString());
+    protected static List<string> Targets(FileBasedProject project, Language language = null) =>
+        Pairs(project, language).ConvertAll(pair => pair.Target.ToString());
 
     protected static void Confirm(FileBasedProject project, params string[] targets)
     {
@@ -48,11 +50,23 @@ public abstract class ProjectScratch : Scratch
     }
 
     protected ProjectInfo Info(string name, params Language[] targets) =>
-        new() { Name = name, LocalProjectFolder = PathOf(name), SourceLanguage = new("en-US"), TargetLanguages = targets.Length > 0 ? targets : [German] };
+        new()
+        {
+            Name = name,
+            LocalProjectFolder = PathOf(name),
+            SourceLanguage = new("en-US"),
+            TargetLanguages = targets.Length > 0
+            ? targets
+            : [German]
+        };
 
     protected FileBasedProject Project(string text, string name = "job", params Language[] targets)
     {
-        var project = new FileBasedProject(Info(name, targets)) { RetryPause = TimeSpan.FromMilliseconds(1), Credentials = { Store = null } };
+        var project = new FileBasedProject(Info(name, targets))
+        {
+            RetryPause = TimeSpan.FromMilliseconds(1),
+            Credentials = { Store = null }
+        };
         project.AddFiles([Write($"{name}-input/a.html", $"<meta charset=utf-8><p>{text}</p>")]);
         return project;
     }
@@ -60,9 +74,12 @@ public abstract class ProjectScratch : Scratch
     protected string Memory(string name, string target, params string[] units)
     {
         using var memory = new FileBasedTranslationMemory(PathOf(name), "", Culture("en-US"), Culture(target));
-        memory.LanguageDirection.AddTranslationUnits([.. units.Select(unit => unit.Split('=')).Select(sides => new Core.Translation.TranslationUnit(Tagged(sides[0]), Tagged(sides[1], target)))], new());
+        memory.LanguageDirection.AddTranslationUnits(
+            [.. units.Select(unit => unit.Split('='))
+                .Select(sides => new Core.Translation.TranslationUnit(Tagged(sides[0]), Tagged(sides[1], target)))], new());
         return PathOf(name);
     }
 
-    protected TranslationProviderCascadeEntry Entry(string name, params string[] units) => new(Memory(name, "de-DE", units), true, true, true);
+    protected TranslationProviderCascadeEntry Entry(string name, params string[] units) =>
+        new(Memory(name, "de-DE", units), true, true, true);
 }

@@ -20,7 +20,8 @@ public class ProjectTaskTests : ProjectScratch
 
         var analysis = (await Prepare(project, PerfectMatch, GenerateTargetTranslations, AnalyzeFiles)).Analyses[0];
         Assert.EndsWith("<p><i>B</i> <b>A</b> eins. Two. Drei. Four. Six.</p>", File.ReadAllText(PathOf("job/de-DE/a.html")));
-        Assert.Equal((2, 0, true, ConfirmationLevel.ApprovedSignOff), (analysis.Statistics.Perfect.Segments, analysis.Statistics.Locked.Segments, Pairs(project)[0].Properties.IsLocked, Pairs(project)[0].Properties.ConfirmationLevel));
+        Assert.Equal((2, 0, true, ConfirmationLevel.ApprovedSignOff), (analysis.Statistics.Perfect.Segments,
+            analysis.Statistics.Locked.Segments, Pairs(project)[0].Properties.IsLocked, Pairs(project)[0].Properties.ConfirmationLevel));
     }
 
     [Fact]
@@ -29,20 +30,24 @@ public class ProjectTaskTests : ProjectScratch
         var project = Project("Open the door. Turn the big red wheel left. Turn the big red wheel right. Stop 1. Stop 2.");
         project.AddFiles([Write("=b & c.txt", "Stop 3.\n")]);
         Provide(project, Entry("a.dtm", "Open the door.=Auf."));
-        Set<AnalysisTaskSettings>(project, group => (group.ReportInternalFuzzyMatchLeverage.Value, group.Rates.Value) = (true, "exact=10, repeated=25, 75=50"));
+        Set<AnalysisTaskSettings>(project, group =>
+            (group.ReportInternalFuzzyMatchLeverage.Value, group.Rates.Value) = (true, "exact=10, repeated=25, 75=50"));
         var analysis = (await Prepare(project, AnalyzeFiles)).Analyses.Single();
         var all = analysis.Statistics;
-        Assert.Equal((3, 2, 2, 6, 8, 21), (all.Exact.Words, all.Repeated.Words, all.CrossFileRepeated.Words, all.InternalFuzzy[1].Counts.Words, all.New.Words, all.Total.Words));
+        Assert.Equal((3, 2, 2, 6, 8, 21), (all.Exact.Words, all.Repeated.Words, all.CrossFileRepeated.Words,
+            all.InternalFuzzy[1].Counts.Words, all.New.Words, all.Total.Words));
         Assert.Equal(0.3m + 1 + 3 + 8, analysis.Rates.WeightedWords(all));
 
         var xml = XElement.Load(PathOf("job/Reports/Analyze Files en-US_de-DE.xml"));
-        Assert.Equal(("1031", "21", "6"), ((string)xml.Descendants("language").Single().Attribute("lcid"), (string)xml.Descendants("total").Last().Attribute("words"),
+        Assert.Equal(("1031", "21", "6"),
+            ((string)xml.Descendants("language").Single().Attribute("lcid"), (string)xml.Descendants("total").Last().Attribute("words"),
             (string)xml.Element("batchTotal").Descendants("internalFuzzy").ElementAt(1).Attribute("words")));
         Array.ForEach(["r.html", "r.xlsx"], name => AnalysisReports.Save([analysis], PathOf(name)));
         Assert.Contains("=b &amp; c.txt", File.ReadAllText(PathOf("r.html")));
         Assert.DoesNotMatch($"<script|https?:|{System.Text.RegularExpressions.Regex.Escape(Folder)}", File.ReadAllText(PathOf("r.html")));
         var sheet = XElement.Parse(ReadPart(PathOf("r.xlsx"), "xl/worksheets/sheet1.xml")).Descendants().ToList();
-        Assert.Equal(12.3m, sheet.Where(cell => cell.Name.LocalName == "v" && ((string)cell.Parent.Attribute("r"))[0] == 'J').Sum(cell => (decimal)cell));
+        Assert.Equal(12.3m, sheet.Where(cell => cell.Name.LocalName == "v" && ((string)cell.Parent.Attribute("r"))[0] == 'J')
+            .Sum(cell => (decimal)cell));
         Assert.DoesNotContain(sheet, element => element.Name.LocalName == "f");
     }
 
@@ -50,11 +55,14 @@ public class ProjectTaskTests : ProjectScratch
     public void InternalFuzzies_EqualComparingWithEachEarlierSegment()
     {
         var random = new Random(5);
-        var texts = Enumerable.Range(0, 150).Select(_ => string.Join(' ', Enumerable.Range(0, 6).Select(_ => WordFor(random.Next(4))))).Distinct().ToList();
+        var texts = Enumerable.Range(0, 150).Select(_ => string.Join(' ', Enumerable.Range(0, 6).Select(_ => WordFor(random.Next(4)))))
+            .Distinct().ToList();
         using var earlier = new FileBasedTranslationMemory(Memory("m.dtm", "en-GB"));
         var expected = texts.ConvertAll(text =>
         {
-            var best = earlier.LanguageDirection.SearchText(new() { MinScore = 60 }, text) is [var first, ..] ? first.ScoringResult.Match : 0;
+            var best = earlier.LanguageDirection.SearchText(new() { MinScore = 60 }, text) is [var first, ..]
+                ? first.ScoringResult.Match
+                : 0;
             earlier.LanguageDirection.AddTranslationUnit(new(Tagged(text), Tagged(text, "en-GB")), new());
             return best;
         });
@@ -66,12 +74,15 @@ public class ProjectTaskTests : ProjectScratch
     {
         var project = Project("One. Two.");
         Provide(project, Entry("a.dtm", "One.=Eins."));
-        Set<TranslateTaskSettings>(project, group => (group.LockExactMatchSegments.Value, group.ConfirmAfterApplyingExactMatch.Value, group.NoTranslationMemoryMatchFoundAction.Value) =
+        Set<TranslateTaskSettings>(project, group => (group.LockExactMatchSegments.Value, group.ConfirmAfterApplyingExactMatch.Value,
+            group.NoTranslationMemoryMatchFoundAction.Value) =
             (true, false, NoTranslationMemoryMatchFoundAction.CopySourceToTarget));
         Assert.Equal(1, (await Prepare(project, PreTranslateFiles, AnalyzeFiles)).Analyses[0].Statistics.Locked.Segments);
-        Assert.Equal([("Eins.", true, ConfirmationLevel.Draft), ("Two.", false, ConfirmationLevel.Draft)], Pairs(project).Select(pair => (pair.Target.ToString(), pair.Properties.IsLocked, pair.Properties.ConfirmationLevel)));
+        Assert.Equal([("Eins.", true, ConfirmationLevel.Draft), ("Two.", false, ConfirmationLevel.Draft)], Pairs(project)
+            .Select(pair => (pair.Target.ToString(), pair.Properties.IsLocked, pair.Properties.ConfirmationLevel)));
         Set<AnalysisTaskSettings>(project, group => group.ReportLockedSegmentsSeparately.Value = false);
-        Assert.Equal(1, project.RunAutomaticTask(project.GetTargetLanguageFiles().GetIds(), AnalyzeFiles).Analyses[0].Statistics.Exact.Segments);
+        Assert.Equal(
+            1, project.RunAutomaticTask(project.GetTargetLanguageFiles().GetIds(), AnalyzeFiles).Analyses[0].Statistics.Exact.Segments);
     }
 
     [Fact]
@@ -95,11 +106,13 @@ public class ProjectTaskTests : ProjectScratch
         Provide(project, Entry("a.dtm", "One.=Eins."));
         using var stop = new CancellationTokenSource();
         await Assert.ThrowsAnyAsync<OperationCanceledException>(() => project.RunAutomaticTasksAsync(
-            project.GetSourceLanguageFiles().GetIds(), [ConvertToTranslatableFormat, CopyToTargetLanguages, PreTranslateFiles], new CancelAt(step, stop), stop.Token));
+            project.GetSourceLanguageFiles().GetIds(), [ConvertToTranslatableFormat, CopyToTargetLanguages, PreTranslateFiles],
+                new CancelAt(step, stop), stop.Token));
 
         var reopened = new FileBasedProject(PathOf("job"));
         Assert.All(Targets(reopened), target => Assert.Equal("", target));
-        Assert.Empty(Directory.GetFiles(PathOf("job"), ".dragoman*", new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = 0 }));
+        Assert.Empty(
+            Directory.GetFiles(PathOf("job"), ".dragoman*", new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = 0 }));
         await Prepare(reopened, PreTranslateFiles);
         Assert.Equal(Enumerable.Repeat("Eins.", 9), Targets(reopened));
     }

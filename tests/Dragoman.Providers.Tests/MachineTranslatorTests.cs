@@ -6,18 +6,21 @@ public class MachineTranslatorTests
 {
     public static TheoryData<string, string> Services => new()
     {
-        { "googlemt", "" }, { "deepl", "" }, { "libretranslate", "" }, { "openai", "/v1?model=m" }, { "languageweavermt", "?api=cloud" }, { "languageweavermt", "/aspmodel=REST" },
+        { "googlemt", "" }, { "deepl", "" }, { "libretranslate", "" }, { "openai", "/v1?model=m" }, { "languageweavermt", "?api=cloud" },
+            { "languageweavermt", "/aspmodel=REST" },
     };
 
     [Theory]
     [MemberData(nameof(Services))]
     public async Task Translate_ManyTexts_StaysWithinTheLimits_AndKeepsTagsAndText(string service, string rest)
     {
-        string[] texts = ["a < b & 'c' &amp;", "Press <1>a <2>b</2> & 'c'</1> <3/> now", .. Enumerable.Range(0, 300).Select(n => $"{WordFor(n)} {new string('ü', n * 3)}")];
+        string[] texts = ["a < b & 'c' &amp;", "Press <1>a <2>b</2> & 'c'</1> <3/> now", .. Enumerable.Range(0, 300)
+            .Select(n => $"{WordFor(n)} {new string('ü', n * 3)}")];
         using var server = Serve(service);
         var (answers, stop) = await Translate(server.UriOf(service, rest), texts);
         Assert.Null(stop);
-        Assert.Equal(texts.Select(text => (text.ToUpperInvariant(), (string)null)), answers.Select(answer => (answer.Translation?.ToString(), answer.Fault)));
+        Assert.Equal(texts.Select(text => (text.ToUpperInvariant(), (string)null)),
+            answers.Select(answer => (answer.Translation?.ToString(), answer.Fault)));
     }
 
     [Theory]
@@ -91,7 +94,8 @@ public class MachineTranslatorTests
     [InlineData("<g id=\"1\">Ihr</g> <g id=\"1\">Plan</g><x id=\"9\"/>", "Ihr Plan", "broken tags")]
     public void Tags_ThatComeBack_AreChecked(string reply, string expected, string fault)
     {
-        Assert.Equal(expected, TagMarkup.Read(reply, Tagged("your <1>plan</1>"), Culture("de"), Markup.Xml, isEscaped: true, out var found).ToString());
+        Assert.Equal(expected, TagMarkup.Read(reply, Tagged("your <1>plan</1>"), Culture("de"), Markup.Xml, isEscaped: true, out var found)
+            .ToString());
         Assert.Matches(fault ?? "^$", found ?? "");
     }
 
@@ -101,7 +105,8 @@ public class MachineTranslatorTests
     [InlineData("openai://", "k", "names no model")]
     [InlineData("deepl://", "", "no key")]
     public void New_WithWhatCannotWork_SaysSo(string uri, string key, string cause) =>
-        Assert.Contains(cause, Assert.Throws<DragomanException>(() => new MachineTranslator(new Uri(uri), key, Culture("en"), Culture("de"))).Message);
+        Assert.Contains(
+            cause, Assert.Throws<DragomanException>(() => new MachineTranslator(new Uri(uri), key, Culture("en"), Culture("de"))).Message);
 
     private static LocalServer Serve(string service) => new(service switch
     {
@@ -115,6 +120,7 @@ public class MachineTranslatorTests
     private static async Task<(MachineTranslation[] Answers, string Stop)> Translate(Uri uri, string[] texts, string key = StandIns.Key)
     {
         using var translator = new MachineTranslator(uri, key, Culture("en-US"), Culture("de-DE"), TimeSpan.FromMilliseconds(2));
-        return (await translator.TranslateAsync([.. texts.Select(text => new TranslationRequest(Tagged(text), []))], null, default), translator.StoppedBy);
+        return (await translator.TranslateAsync([.. texts.Select(text => new TranslationRequest(Tagged(text), []))], null, default),
+            translator.StoppedBy);
     }
 }

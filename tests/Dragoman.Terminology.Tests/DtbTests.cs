@@ -9,7 +9,8 @@ public class DtbTests : TermScratch
     {
         using var first = Termbase.Create(PathOf("a.dtb"));
         using var second = Termbase.Open(PathOf("a.dtb"));
-        List<int> Found(Termbase termbase) => [.. termbase.Search("Close the lids", In("en"), In("de"), 9, SearchMode.Fuzzy, true).Select(result => result.Id)];
+        List<int> Found(Termbase termbase) =>
+            [.. termbase.Search("Close the lids", In("en"), In("de"), 9, SearchMode.Fuzzy, true).Select(result => result.Id)];
         Assert.Empty(Found(second));
 
         var entry = first.GetEntry(first.AddEntry(EntryOf("en=cap", "de=Deckel")));
@@ -36,7 +37,8 @@ public class DtbTests : TermScratch
         var bytes = File.ReadAllBytes(Repository.PathOf("tests/Dragoman.Terminology.Tests/Fixtures/version1.dtb"));
         var entry = Read(Write("a.dtb", bytes)).Single();
         Assert.Equal("[definition=A cover[source=Manual]]en:lid de:Klappe[administrativeStatus=deprecatedTerm-admn-sts]", Spelled(entry));
-        Assert.Equal(("x1", new EntryTransaction("origination", "terminologist", "2020-01-02")), (entry.ExternalId, entry.Transactions.Single()));
+        Assert.Equal(("x1", new EntryTransaction("origination", "terminologist", "2020-01-02")),
+            (entry.ExternalId, entry.Transactions.Single()));
         bytes[63] = 99;
         Assert.Contains("termbase has format version 99", Assert.Throws<DragomanException>(() => Read(Write("b.dtb", bytes))).Message);
     }

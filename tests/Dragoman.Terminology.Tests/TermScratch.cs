@@ -23,5 +23,6 @@ public abstract class TermScratch : Scratch
         return [.. termbase.GetEntries()];
     }
 
-    private static string Spelled(IList<EntryField> fields) => string.Concat(fields.Select(field => $"[{field.Name}={field.Value}{Spelled(field.Fields)}]"));
+    private static string Spelled(IList<EntryField> fields) =>
+        string.Concat(fields.Select(field => $"[{field.Name}={field.Value}{Spelled(field.Fields)}]"));
 }

@@ -35,7 +35,8 @@ public static partial class Build
     /// <summary>An English-German TMX from "source=target" pairs, or from whole <c>tu</c> elements.</summary>
     public static string TmxText(params IEnumerable<string> units) =>
         "<?xml version=\"1.0\" encoding=\"utf-8\"?>\n<tmx version=\"1.4\">\n<header srclang=\"en-US\"/>\n<body>\n"
-        + string.Concat(units.Select(unit => (unit.StartsWith("<tu", StringComparison.Ordinal) ? unit : Tu(unit.Split('=')[0], unit.Split('=')[1])) + "\n"))
+        + string.Concat(
+        units.Select(unit => (unit.StartsWith("<tu", StringComparison.Ordinal) ? unit : Tu(unit.Split('=')[0], unit.Split('=')[1])) + "\n"))
         + "</body>\n</tmx>\n";
 
     public static string Tu(string source, string target, string properties = "", string attributes = "") =>
@@ -44,7 +45,8 @@ public static partial class Build
     public static string Prop(string type, string value) => $"<prop type=\"{type}\">{value}</prop>";
 
     /// <summary>A different word for each number, with no digits in it.</summary>
-    public static string WordFor(int number) => "q" + string.Concat(number.ToString(CultureInfo.InvariantCulture).Select(digit => "bcdfghjkmp"[digit - '0'])) + "x";
+    public static string WordFor(int number) =>
+        "q" + string.Concat(number.ToString(CultureInfo.InvariantCulture).Select(digit => "bcdfghjkmp"[digit - '0'])) + "x";
 
     public static byte[] Zip(IEnumerable<KeyValuePair<string, string>> entries)
     {

@@ -32,7 +32,8 @@ public sealed class WordFile(string body)
         try
         {
             using var package = WordprocessingDocument.Open(path, isEditable: false);
-            return [.. new OpenXmlValidator(FileFormatVersions.Microsoft365) { MaxNumberOfErrors = 0 }.Validate(package).Select(error => $"{error.Part?.Uri} {error.Description}")];
+            return [.. new OpenXmlValidator(FileFormatVersions.Microsoft365) { MaxNumberOfErrors = 0 }.Validate(package)
+                .Select(error => $"{error.Part?.Uri} {error.Description}")];
         }
         catch (InvalidOperationException missingPart)
         {
@@ -49,15 +50,20 @@ public sealed class WordFile(string body)
 
     public byte[] ToBytes()
     {
-        static string Part(string root, string content) => $"<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\r\n<{root} {Namespaces}>{content}</{root}>";
-        static string Links(IEnumerable<(string Kind, string Target)> links) => $"<Relationships xmlns=\"{Schemas}package/2006/relationships\">"
-            + string.Concat(links.Select(link => $"<Relationship Id=\"{link.Kind}\" Type=\"{Schemas}officeDocument/2006/relationships/{link.Kind}\" Target=\"{link.Target}\"/>")) + "</Relationships>";
+        static string Part(string root, string content) =>
+            $"<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\r\n<{root} {Namespaces}>{content}</{root}>";
+        static string Links(IEnumerable<(string Kind, string Target)> links) =>
+            $"<Relationships xmlns=\"{Schemas}package/2006/relationships\">"
+            + string.Concat(
+            links.Select(link =>
+                $"<Relationship Id=\"{link.Kind}\" Type=\"{Schemas}officeDocument/2006/relationships/{link.Kind}\" Target=\"{link.Target}\"/>")) + "</Relationships>";
         static string Type(string name, string kind) =>
             $"<Override PartName=\"/word/{name}.xml\" ContentType=\"application/vnd.openxmlformats-officedocument.{(kind == "chart" ? "drawingml" : "wordprocessingml")}.{kind}+xml\"/>";
 
         var entries = new Dictionary<string, string>
         {
-            ["[Content_Types].xml"] = $"<Types xmlns=\"{Schemas}package/2006/content-types\"><Default Extension=\"rels\" ContentType=\"application/vnd.openxmlformats-package.relationships+xml\"/>"
+            ["[Content_Types].xml"] =
+                $"<Types xmlns=\"{Schemas}package/2006/content-types\"><Default Extension=\"rels\" ContentType=\"application/vnd.openxmlformats-package.relationships+xml\"/>"
                 + Type("document", "document.main") + string.Concat(parts.Select(part => Type(part.Kind, part.Kind))) + "</Types>",
             ["_rels/.rels"] = Links([("officeDocument", "word/document.xml")]),
             ["word/document.xml"] = Part("w:document", $"<w:body>{body}</w:body>"),

@@ -11,7 +11,9 @@ internal static class CredentialCommands
 
     private static readonly Argument<string> Provider = new("PROVIDER") { Description = "A service's URI, or a memory file." };
 
-    public static Command All() => new ExampleCommand("credentials", "Keeps keys and passwords, and with them the hosts that you approve of.", "credentials set deepl://") { Set(), List(), Remove() };
+    public static Command All() =>
+        new ExampleCommand("credentials", "Keeps keys and passwords, and with them the hosts that you approve of.",
+            "credentials set deepl://") { Set(), List(), Remove() };
 
     public static Uri ProviderOf(string text) => ProviderUri.Parse(text) is var uri && !new ProviderUri(uri).HoldsSecret
         ? uri
@@ -30,17 +32,21 @@ internal static class CredentialCommands
         });
     }
 
-    private static ExampleCommand List() => new ExampleCommand("list", "Lists the providers that have an entry. Keys are never shown.", "credentials list").Does(call =>
+    private static ExampleCommand List() =>
+        new ExampleCommand("list", "Lists the providers that have an entry. Keys are never shown.", "credentials list").Does(call =>
     {
         foreach (var uri in CredentialStore.OfUser.Uris)
             Write(call, "", uri);
         return Outcome.Done;
     });
 
-    private static ExampleCommand Remove() => new ExampleCommand("remove", "Removes an entry, and the approval with it.", "credentials remove deepl://") { Provider }.Does(call =>
+    private static ExampleCommand Remove() =>
+        new ExampleCommand("remove", "Removes an entry, and the approval with it.", "credentials remove deepl://") { Provider }.Does(call =>
     {
         var uri = ProviderOf(call.Get(Provider));
-        return CredentialStore.OfUser.RemoveCredential(uri) ? Write(call, "Removed ", uri) : throw new DragomanException("There is no entry for this provider.", new ProviderUri(uri).Key);
+        return CredentialStore.OfUser.RemoveCredential(uri)
+            ? Write(call, "Removed ", uri)
+            : throw new DragomanException("There is no entry for this provider.", new ProviderUri(uri).Key);
     });
 
     private static Outcome Write(Call call, string verb, Uri uri)

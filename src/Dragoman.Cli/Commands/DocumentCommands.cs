@@ -14,35 +14,49 @@ internal static class DocumentCommands
     public static readonly Argument<string> File = new("FILE") { Description = "A document." };
     public static readonly Argument<string[]> Files = new("FILE") { Description = "Documents.", Arity = ArgumentArity.OneOrMore };
     public static readonly Option<bool> InPlace = new("--in-place") { Description = "Allow the output to replace the input." };
-    public static readonly Option<string[]> Reports = CommonOptions.ParsedList("--report", "FILE", "Also write the analysis as .html, .xlsx, .csv or Trados's .xml.", path => path);
-    public static readonly Option<string[]> Termbases = CommonOptions.ParsedList("--terms", "TERMBASE", "A termbase or glossary; may be given several times.", path => path);
-    public static readonly Option<string[]> Memories = CommonOptions.ParsedList("--tm", "MEMORY", "A memory file; may be given several times.", path => path);
+    public static readonly Option<string[]> Reports = CommonOptions.ParsedList("--report", "FILE",
+        "Also write the analysis as .html, .xlsx, .csv or Trados's .xml.", path => path);
+    public static readonly Option<string[]> Termbases = CommonOptions.ParsedList("--terms", "TERMBASE",
+        "A termbase or glossary; may be given several times.", path => path);
+    public static readonly Option<string[]> Memories = CommonOptions.ParsedList("--tm", "MEMORY",
+        "A memory file; may be given several times.", path => path);
     private static readonly Option<int> Minimum = CommonOptions.Whole("--min", "The lowest score to apply.", 100, 1, 100);
-    private static readonly Option<bool> InternalFuzzies = new("--internal-fuzzies") { Description = "Also count the segments that resemble earlier ones." };
-    private static readonly Option<RateTable?> Rates = CommonOptions.Parsed<RateTable?>("--rates", "list", "Percentages for weighted words, such as exact=20,repeated=20,75=60.", RateTable.Parse);
-    private static readonly Option<Uri?> Service = CommonOptions.Parsed<Uri?>("--mt", "URI", "Send what the memories leave to this translation service.", CredentialCommands.ProviderOf);
+    private static readonly Option<bool> InternalFuzzies =
+        new("--internal-fuzzies") { Description = "Also count the segments that resemble earlier ones." };
+    private static readonly Option<RateTable?> Rates = CommonOptions.Parsed<RateTable?>("--rates", "list",
+        "Percentages for weighted words, such as exact=20,repeated=20,75=60.", RateTable.Parse);
+    private static readonly Option<Uri?> Service = CommonOptions.Parsed<Uri?>("--mt", "URI",
+        "Send what the memories leave to this translation service.", CredentialCommands.ProviderOf);
     private static readonly Option<bool> HiddenText = new("--hidden-text") { Description = "Also translate Word's hidden text." };
-    private static readonly Option<bool> NoPictureText = new("--no-picture-text") { Description = "Leave out Word's picture descriptions and watermarks." };
+    private static readonly Option<bool> NoPictureText =
+        new("--no-picture-text") { Description = "Leave out Word's picture descriptions and watermarks." };
 
-    public static Option[] Reading => [CommonOptions.Source, CommonOptions.Target, CommonOptions.Rules, CommonOptions.Encoding, HiddenText, NoPictureText];
+    public static Option[] Reading =>
+        [CommonOptions.Source, CommonOptions.Target, CommonOptions.Rules, CommonOptions.Encoding, HiddenText, NoPictureText];
 
     public static Command Translate()
     {
         var output = CommonOptions.OutputTo("The file to write, or a folder for several.");
-        return new ExampleCommand("translate", "Writes documents with the matches from memories applied.", "translate manual.docx --tm memory.tmx -o manual.de.docx") { Files }
-            .With([Memories, output, Minimum, Service, Termbases, InPlace, Reports, Rates, InternalFuzzies, .. Reading, .. CommonOptions.Scoring])
-            .Does(call => Analyzed(call, () => Translator(call, call.Get(Minimum)).TranslateAsync(call.Get(Files), call.Get(output)!, call.CancellationToken), call.Get(output)!));
+        return new ExampleCommand("translate", "Writes documents with the matches from memories applied.",
+            "translate manual.docx --tm memory.tmx -o manual.de.docx") { Files }
+            .With([Memories, output, Minimum, Service, Termbases, InPlace, Reports, Rates, InternalFuzzies, .. Reading,
+            .. CommonOptions.Scoring])
+            .Does(call => Analyzed(
+            call, () => Translator(call, call.Get(Minimum)).TranslateAsync(call.Get(Files), call.Get(output)!, call.CancellationToken),
+                call.Get(output)!));
     }
 
     public static Command Analyze() =>
-        new ExampleCommand("analyze", "Counts documents by how well memories match them.", "analyze manual.docx page.html --tm memory.dtm") { Files }
+        new ExampleCommand("analyze", "Counts documents by how well memories match them.",
+            "analyze manual.docx page.html --tm memory.dtm") { Files }
             .With([Memories, Reports, Rates, InternalFuzzies, .. Reading, .. CommonOptions.Scoring])
             .Does(call => Analyzed(call, () => Translator(call).AnalyzeAsync(call.Get(Files), call.CancellationToken)));
 
     public static Command Pseudo()
     {
         var output = CommonOptions.OutputTo("The file to write.");
-        return new ExampleCommand("pseudo", "Gives every segment a mock translation, to show what a real one would reach.", "pseudo manual.docx -o trial.docx") { File }
+        return new ExampleCommand("pseudo", "Gives every segment a mock translation, to show what a real one would reach.",
+            "pseudo manual.docx -o trial.docx") { File }
             .With([output, InPlace, .. Reading])
             .Does(call =>
             {
@@ -71,7 +85,9 @@ internal static class DocumentCommands
                             json.WriteBoolean("locked", pair.IsLocked);
                             json.WriteNumber("tags", source.Tags.Count());
                         },
-                        () => string.Join('\t', new[] { pair.Properties.Id.Id, source.ToString(), SegmentConverter.ToSegment(pair.Target, language).ToString() }.Select(Terminal.Printable)).TrimEnd());
+                        () => string.Join(
+                            '\t', new[] { pair.Properties.Id.Id, source.ToString(), SegmentConverter.ToSegment(pair.Target, language)
+                                .ToString() }.Select(Terminal.Printable)).TrimEnd());
                 }
 
                 return Outcome.Done;

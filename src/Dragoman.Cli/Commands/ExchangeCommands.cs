@@ -9,19 +9,32 @@ namespace Dragoman.Cli.Commands;
 /// <summary>Units into and out of a memory.</summary>
 internal static class ExchangeCommands
 {
-    private static readonly Option<bool> Overwrite = new("--overwrite") { Description = "Allow the output to replace a .dtm or .sdltm memory." };
+    private static readonly Option<bool> Overwrite =
+        new("--overwrite") { Description = "Allow the output to replace a .dtm or .sdltm memory." };
 
     public static Command Import()
     {
-        var files = new Argument<string[]>("FILE") { Description = "TMX, Wordfast, CSV, TSV, XLSX, memory or bilingual files.", Arity = ArgumentArity.OneOrMore };
-        var sublanguages = new Option<bool>("--check-sublanguages") { Description = "Refuse units of another region, such as en-GB for en-US." };
-        var fieldMode = CommonOptions.Choice<ImportSettings.FieldUpdateMode>("--existing-fields", "What becomes of the fields of a unit that is already there.");
-        var levels = CommonOptions.ParsedList("--status", "level", "Take only units with this status; may be given several times.", CommonOptions.Named<ConfirmationLevel>);
-        var invalid = new Option<string>("--invalid") { Description = "Write the units that could not be taken to this TMX file.", HelpName = "FILE" };
+        var files = new Argument<string[]>("FILE")
+        {
+            Description = "TMX, Wordfast, CSV, TSV, XLSX, memory or bilingual files.",
+            Arity = ArgumentArity.OneOrMore
+        };
+        var sublanguages =
+            new Option<bool>("--check-sublanguages") { Description = "Refuse units of another region, such as en-GB for en-US." };
+        var fieldMode = CommonOptions.Choice<ImportSettings.FieldUpdateMode>("--existing-fields",
+            "What becomes of the fields of a unit that is already there.");
+        var levels = CommonOptions.ParsedList("--status", "level", "Take only units with this status; may be given several times.",
+            CommonOptions.Named<ConfirmationLevel>);
+        var invalid = new Option<string>("--invalid")
+        {
+            Description = "Write the units that could not be taken to this TMX file.",
+            HelpName = "FILE"
+        };
         var plain = new Option<bool>("--plain-text") { Description = "Leave out all tags." };
         var tagLimit = CommonOptions.Whole("--tag-limit", "Refuse units with more tags than this; 0 for no limit.", 0, 0);
         var countUse = new Option<bool>("--count-use") { Description = "Count the import as one use of each unit." };
-        return new ExampleCommand("import", "Adds the units of files to a memory, which is created if need be.", "tm import work.dtm client.tmx -t de") { CommonOptions.Memory, files }
+        return new ExampleCommand("import", "Adds the units of files to a memory, which is created if need be.",
+            "tm import work.dtm client.tmx -t de") { CommonOptions.Memory, files }
             .With(CommonOptions.Source, CommonOptions.Target, CommonOptions.Encoding, UnitCommands.Existing, fieldMode, UnitCommands.Fields)
             .With(sublanguages, levels, invalid, plain, tagLimit, countUse, UpkeepCommands.Protect)
             .Does(call =>
@@ -39,7 +52,9 @@ internal static class ExchangeCommands
                     ProjectSettings = UnitCommands.FieldValues(call),
                 };
                 var path = call.Get(CommonOptions.Memory);
-                var import = CommonOptions.Opener(call, "Importing").Import(path, call.Get(files), settings, File.Exists(path) ? null : UpkeepCommands.NewPassword(call));
+                var import = CommonOptions.Opener(call, "Importing").Import(path, call.Get(files), settings, File.Exists(path)
+                    ? null
+                    : UpkeepCommands.NewPassword(call));
                 WriteStatistics(call.Terminal, import.Statistics);
                 if (import.LanguageMismatch is { } mismatch)
                     call.Terminal.Error(mismatch.ToString());
@@ -53,10 +68,17 @@ internal static class ExchangeCommands
         var output = CommonOptions.OutputTo("A .tmx, .tmx.gz, .sdltm, .dtm, .csv, .tsv or .xlsx file; for a folder, a folder.");
         var recursive = new Option<bool>("--recursive") { Description = "Also export the folders below." };
         var depth = CommonOptions.Whole("--depth", "How many levels of folders to enter with --recursive.", FolderExport.DefaultDepth, 1);
-        var format = new Option<string>("--format") { Description = "What to export a folder's memories as.", DefaultValueFactory = _ => "tmx" }
+        var format = new Option<string>("--format")
+        {
+            Description = "What to export a folder's memories as.",
+            DefaultValueFactory = _ =>
+            "tmx"
+        }
             .AcceptOnlyFromAmong("tmx", "tmx.gz", "sdltm", "dtm", "csv", "tsv", "xlsx");
-        return new ExampleCommand("export", "Writes a memory, or each one in a folder, in another format.", "tm export work.dtm -o work.tmx") { memory }
-            .With(output, recursive, depth, format, Overwrite, CommonOptions.Filter, CommonOptions.Source, CommonOptions.Target, CommonOptions.Encoding)
+        return new ExampleCommand("export", "Writes a memory, or each one in a folder, in another format.",
+            "tm export work.dtm -o work.tmx") { memory }
+            .With(output, recursive, depth, format, Overwrite, CommonOptions.Filter, CommonOptions.Source, CommonOptions.Target,
+            CommonOptions.Encoding)
             .Does(call =>
             {
                 var (from, to) = (call.Get(memory), call.Get(output)!);
@@ -66,9 +88,13 @@ internal static class ExchangeCommands
                     Extension = "." + call.Get(format),
                     Warnings = call.Terminal.Warn,
                 };
-                var results = Directory.Exists(from) ? folder.Run(from, to) : [new ExportedMemory(from, to, ExportOne(call, from, to), null)];
+                var results = Directory.Exists(from)
+                    ? folder.Run(from, to)
+                    : [new ExportedMemory(from, to, ExportOne(call, from, to), null)];
                 if (results.Count == 0)
-                    throw new DragomanException("The folder holds no .sdltm or .dtm memory.", from, remedy: call.Get(recursive) ? null : "--recursive looks in the folders below.");
+                    throw new DragomanException("The folder holds no .sdltm or .dtm memory.", from, remedy: call.Get(recursive)
+                        ? null
+                        : "--recursive looks in the folders below.");
                 results.ForEach(result => WriteExport(call.Terminal, result));
                 return results.Exists(result => result.Failure is not null) ? Outcome.Findings : Outcome.Done;
             });
@@ -81,8 +107,13 @@ internal static class ExchangeCommands
         if (isMemory && File.Exists(output) && !call.Get(Overwrite))
             throw new DragomanException("A memory of this name exists.", output, remedy: "Import into it, or replace it with --overwrite.");
         using var memory = CommonOptions.Opener(call).Open(path);
-        var exporter = new TranslationMemoryExporter(memory.LanguageDirection) { FilterExpression = call.Get(CommonOptions.Filter), Warnings = call.Terminal.Warn };
-        exporter.Export(output, overwriteExisting: true, call.Terminal.Progress.For($"Exporting {Path.GetFileName(path)}"), call.CancellationToken);
+        var exporter = new TranslationMemoryExporter(memory.LanguageDirection)
+        {
+            FilterExpression = call.Get(CommonOptions.Filter),
+            Warnings = call.Terminal.Warn
+        };
+        exporter.Export(output, overwriteExisting: true, call.Terminal.Progress.For($"Exporting {Path.GetFileName(path)}"),
+            call.CancellationToken);
         return exporter.TotalExported;
     }
 
@@ -98,7 +129,9 @@ internal static class ExchangeCommands
                 json.WriteNumber("units", result.Units);
                 json.WriteString("error", result.Failure?.Cause);
             },
-            () => Terminal.Printable(result.Output is null ? $"{result.Memory}: not exported" : $"{result.Memory}: {Terminal.Count(result.Units, "unit")} to {result.Output}"));
+            () => Terminal.Printable(result.Output is null
+                ? $"{result.Memory}: not exported"
+                : $"{result.Memory}: {Terminal.Count(result.Units, "unit")} to {result.Output}"));
     }
 
     private static void WriteStatistics(Terminal terminal, ImportStatistics statistics)
@@ -106,7 +139,8 @@ internal static class ExchangeCommands
         (string Name, int Count)[] counts =
         [
             ("read", statistics.TotalRead), ("added", statistics.AddedTranslationUnits), ("merged", statistics.MergedTranslationUnits),
-            ("overwritten", statistics.OverwrittenTranslationUnits), ("discarded", statistics.DiscardedTranslationUnits), ("errors", statistics.Errors),
+            ("overwritten", statistics.OverwrittenTranslationUnits), ("discarded", statistics.DiscardedTranslationUnits),
+            ("errors", statistics.Errors),
         ];
         terminal.Result(
             json =>
@@ -115,6 +149,8 @@ internal static class ExchangeCommands
                 json.Object("reasons", _ => statistics.Reasons.ToList().ForEach(reason => json.WriteNumber(reason.Key, reason.Value)));
             },
             () => string.Join(", ", counts.Select(count => $"{count.Name} {Terminal.Number(count.Count)}"))
-                + (statistics.Reasons.Count == 0 ? "" : $" ({string.Join(", ", statistics.Reasons.Select(reason => $"{reason.Key}: {Terminal.Number(reason.Value)}"))})"));
+                + (statistics.Reasons.Count == 0
+                ? ""
+                : $" ({string.Join(", ", statistics.Reasons.Select(reason => $"{reason.Key}: {Terminal.Number(reason.Value)}"))})"));
     }
 }

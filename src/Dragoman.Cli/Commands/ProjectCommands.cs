@@ -14,7 +14,8 @@ internal static class ProjectCommands
     public static readonly Argument<string> Project = new("PROJECT") { Description = "An .sdlproj file, or its folder." };
     public static readonly Option<CultureInfo[]> Targets = CommonOptions.Languages("A target language; may be given several times.");
 
-    private static readonly Argument<string[]> Paths = new("PATH") { Description = "Documents, and folders of them.", Arity = ArgumentArity.ZeroOrMore };
+    private static readonly Argument<string[]> Paths =
+        new("PATH") { Description = "Documents, and folders of them.", Arity = ArgumentArity.ZeroOrMore };
 
     public static Command All() => new ExampleCommand("project", "Works on Trados projects.", "project run job")
     {
@@ -66,8 +67,14 @@ internal static class ProjectCommands
     {
         var folder = new Argument<string>("FOLDER") { Description = "Where the project is to be." };
         var name = new Option<string>("--name") { Description = "The project's name; by default the folder's.", HelpName = "text" };
-        var model = new Option<string>("--from") { Description = "An .sdltpl template or an earlier project, for its languages, settings and providers.", HelpName = "FILE" };
-        return new ExampleCommand("create", "Makes a project.", "project create job manual.docx -s en-US -t de-DE -t fr-FR --tm en-de.dtm") { folder, Paths }
+        var model = new Option<string>(
+            "--from")
+        {
+            Description = "An .sdltpl template or an earlier project, for its languages, settings and providers.",
+            HelpName = "FILE"
+        };
+        return new ExampleCommand("create", "Makes a project.",
+            "project create job manual.docx -s en-US -t de-DE -t fr-FR --tm en-de.dtm") { folder, Paths }
             .With(CommonOptions.Source, Targets, name, model, DocumentCommands.Memories, DocumentCommands.Termbases)
             .Does(call =>
             {
@@ -78,7 +85,9 @@ internal static class ProjectCommands
                     SourceLanguage = call.Get(CommonOptions.Source) is { } source ? new Language(source) : null,
                     TargetLanguages = [.. call.Get(Targets)?.Select(language => new Language(language)) ?? []],
                 };
-                var project = call.Get(model) is { } earlier ? new FileBasedProject(info, new ProjectReference(earlier)) : new FileBasedProject(info);
+                var project = call.Get(model) is { } earlier
+                    ? new FileBasedProject(info, new ProjectReference(earlier))
+                    : new FileBasedProject(info);
                 var providers = project.GetTranslationProviderConfiguration();
                 foreach (var memory in call.Get(DocumentCommands.Memories) ?? [])
                 {
@@ -97,8 +106,10 @@ internal static class ProjectCommands
     {
         var folder = new Option<string>("--folder") { Description = "The folder inside the project.", HelpName = "path" };
         var reference = new Option<bool>("--reference") { Description = "The files are for reference, not for translation." };
-        var previous = CommonOptions.ParsedList("--previous", "PATH", "For PerfectMatch: an earlier project, or a bilingual file that is named after its original.", path => path);
-        return new ExampleCommand("add", "Adds files, target languages or earlier translations.", "project add job appendix.docx --previous last-year") { Project, Paths }
+        var previous = CommonOptions.ParsedList("--previous", "PATH",
+            "For PerfectMatch: an earlier project, or a bilingual file that is named after its original.", path => path);
+        return new ExampleCommand("add", "Adds files, target languages or earlier translations.",
+            "project add job appendix.docx --previous last-year") { Project, Paths }
             .With(folder, reference, previous, Targets)
             .Does(call =>
             {
@@ -111,7 +122,8 @@ internal static class ProjectCommands
                     project.SetFileRole(added.GetIds(), FileRole.Reference);
                 project.Save();
                 ListFiles(call, "Added", added);
-                return ListFiles(call, "Found an earlier translation of", [.. (call.Get(previous) ?? []).SelectMany(new EarlierTranslations(project).Link)]);
+                return ListFiles(call, "Found an earlier translation of",
+                    [.. (call.Get(previous) ?? []).SelectMany(new EarlierTranslations(project).Link)]);
             });
     }
 
@@ -121,7 +133,8 @@ internal static class ProjectCommands
         return new ExampleCommand("template", "Saves a project's languages, settings and providers as a template.", "project template job -o client.sdltpl") { Project, output }.Does(call =>
         {
             Open(call).SaveAsTemplate(CommonOptions.RequireExtension(call.Get(output)!, ".sdltpl"));
-            call.Terminal.Result(json => json.WriteString("output", call.Get(output)), () => $"Saved {Terminal.Printable(call.Get(output)!)}");
+            call.Terminal.Result(json => json.WriteString("output", call.Get(output)), () =>
+                $"Saved {Terminal.Printable(call.Get(output)!)}");
             return Outcome.Done;
         });
     }

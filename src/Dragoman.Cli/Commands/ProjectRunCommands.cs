@@ -28,23 +28,33 @@ internal static class ProjectRunCommands
 
     public static Command Run()
     {
-        var steps = new Argument<string[]>("STEP") { Description = $"Any of {string.Join(", ", Steps.Keys)}. By default the first five.", Arity = ArgumentArity.ZeroOrMore };
-        return new ExampleCommand("run", "Runs tasks on a project's files.", "project run job analyze --report quote.html") { ProjectCommands.Project, steps }
+        var steps = new Argument<string[]>("STEP")
+        {
+            Description = $"Any of {string.Join(", ", Steps.Keys)}. By default the first five.",
+            Arity = ArgumentArity.ZeroOrMore
+        };
+        return new ExampleCommand("run", "Runs tasks on a project's files.",
+            "project run job analyze --report quote.html") { ProjectCommands.Project, steps }
             .With(ProjectCommands.Targets, DocumentCommands.Reports)
             .Does(async call =>
             {
                 var project = ProjectCommands.Open(call);
                 var languages = ProjectCommands.Languages(call, project);
                 var ids = call.Get(steps) is [_, ..] named
-                    ? Array.ConvertAll(named, step => Steps.GetValueOrDefault(step.Replace("pre-t", "pret", StringComparison.Ordinal)) ?? throw new UsageException($"'{step}' is not one of: {string.Join(", ", Steps.Keys)}."))
+                    ? Array.ConvertAll(named, step => Steps.GetValueOrDefault(step.Replace("pre-t", "pret", StringComparison.Ordinal))
+                        ?? throw new UsageException($"'{step}' is not one of: {string.Join(", ", Steps.Keys)}."))
                     : TaskRun.DefaultSequence(project);
                 var reports = call.Get(DocumentCommands.Reports) ?? [];
                 if (reports.Length > 0 && ids.Contains(AnalyzeFiles) == ids.Contains(VerifyFiles))
                     throw new UsageException("--report needs one of the steps analyze and verify.");
-                Array.ForEach(reports, ids.Contains(VerifyFiles) ? VerificationReport.RequireKnown : path => AnalysisReports.RequireKnown(path, languages.Count));
+                Array.ForEach(reports, ids.Contains(VerifyFiles)
+                    ? VerificationReport.RequireKnown
+                    : path => AnalysisReports.RequireKnown(path, languages.Count));
 
                 ProjectFile[] files = [.. project.GetSourceLanguageFiles(), .. project.GetTargetLanguageFiles()];
-                var tasks = await new TaskRun(project, files, languages, call.Terminal.Progress, call.CancellationToken) { Finished = task => Write(call.Terminal, task) }.RunAsync(ids);
+                var tasks = await new TaskRun(project, files, languages, call.Terminal.Progress,
+                    call.CancellationToken)
+                { Finished = task => Write(call.Terminal, task) }.RunAsync(ids);
                 if (tasks.LastOrDefault(task => task.TemplateId == AnalyzeFiles)?.Analyses is [_, ..] analyses)
                     Array.ForEach(reports, path => AnalysisReports.Save(analyses, path));
                 if (tasks.LastOrDefault(task => task.TemplateId == VerifyFiles)?.Findings is not { } findings)
@@ -54,7 +64,9 @@ internal static class ProjectRunCommands
             });
     }
 
-    public static Command Status() => new ExampleCommand("status", "Shows how far each file's translation has come.", "project status job") { ProjectCommands.Project }.Does(call =>
+    public static Command Status() =>
+        new ExampleCommand("status", "Shows how far each file's translation has come.",
+            "project status job") { ProjectCommands.Project }.Does(call =>
     {
         var project = ProjectCommands.Open(call);
         var files = project.GetProjectStatistics().TargetLanguageStatistics.SelectMany(language => language.Files).ToList();
@@ -67,15 +79,18 @@ internal static class ProjectRunCommands
                 json.WriteString("path", entry.File.LocalFilePath);
                 AnalysisReport.WriteCounts(json, "total", entry.Statistics.Total);
                 foreach (var level in Enum.GetValues<ConfirmationLevel>())
-                    AnalysisReport.WriteCounts(json, System.Text.Json.JsonNamingPolicy.CamelCase.ConvertName(level.ToString()), entry.Statistics[level]);
+                    AnalysisReport.WriteCounts(json, System.Text.Json.JsonNamingPolicy.CamelCase.ConvertName(level.ToString()),
+                        entry.Statistics[level]);
             })));
             return Outcome.Done;
         }
 
         ProjectCommands.Describe(call, "Project", project);
-        var rows = files.ConvertAll(entry => Row($"{entry.File.Language}/{Terminal.Printable(entry.File.PathInProject)}", entry.Statistics));
+        var rows = files.ConvertAll(entry =>
+            Row($"{entry.File.Language}/{Terminal.Printable(entry.File.PathInProject)}", entry.Statistics));
         if (rows.Count > 0)
-            Tables.Write(call.Terminal, ["File", "Words", "Not started", "Draft", "Rejected", "Confirmed", "Done"], [.. rows, Row("Total", new(files.Select(entry => entry.Statistics)))]);
+            Tables.Write(call.Terminal, ["File", "Words", "Not started", "Draft", "Rejected", "Confirmed", "Done"],
+                [.. rows, Row("Total", new(files.Select(entry => entry.Statistics)))]);
         else
             call.Terminal.Line("There are no target files yet; project run makes them.");
         return Outcome.Done;
@@ -85,7 +100,8 @@ internal static class ProjectRunCommands
     {
         var text = new Argument<string>("TEXT") { Description = "What to look up." };
         var concordance = new Option<bool>("--concordance") { Description = "Find a phrase inside units." };
-        return new ExampleCommand("search", "Looks a sentence up in a project's memories.", "project search job \"water filter\" -t de --concordance") { ProjectCommands.Project, text }
+        return new ExampleCommand("search", "Looks a sentence up in a project's memories.",
+            "project search job \"water filter\" -t de --concordance") { ProjectCommands.Project, text }
             .With(ProjectCommands.Targets, concordance)
             .Does(async call =>
             {
@@ -93,7 +109,9 @@ internal static class ProjectRunCommands
                 foreach (var language in ProjectCommands.Languages(call, project))
                 {
                     var settings = KnownSettings.Search(project.GetSettings(language));
-                    (settings.Mode, settings.MaxResults) = call.Get(concordance) ? (SearchMode.ConcordanceSearch, 30) : (SearchMode.NormalSearch, settings.MaxResults);
+                    (settings.Mode, settings.MaxResults) = call.Get(concordance)
+                        ? (SearchMode.ConcordanceSearch, 30)
+                        : (SearchMode.NormalSearch, settings.MaxResults);
                     foreach (var (memory, match) in await project.SearchAsync(language, call.Get(text), settings, call.CancellationToken))
                     {
                         var (source, target) = (match.Unit.SourceSegment.ToPlain(), match.Proposal.ToPlain());
@@ -106,7 +124,9 @@ internal static class ProjectRunCommands
                                 json.WriteString("source", source);
                                 json.WriteString("target", target);
                             },
-                            () => string.Join('\t', new[] { $"{match.ScoringResult.Match}%", language.IsoAbbreviation, memory, source, target }.Select(Terminal.Printable)));
+                            () => string.Join(
+                                '\t', new[] { $"{match.ScoringResult.Match}%", language.IsoAbbreviation, memory, source, target }.Select(
+                                    Terminal.Printable)));
                     }
                 }
 
@@ -117,7 +137,8 @@ internal static class ProjectRunCommands
     private static string[] Row(string name, ConfirmationStatistics all)
     {
         var confirmed = Enum.GetValues<ConfirmationLevel>().Where(level => level.IsConfirmed()).Sum(level => all[level].Words);
-        int[] words = [all.Total.Words, all[ConfirmationLevel.Unspecified].Words, all[ConfirmationLevel.Draft].Words, all[ConfirmationLevel.RejectedTranslation].Words + all[ConfirmationLevel.RejectedSignOff].Words, confirmed];
+        int[] words = [all.Total.Words, all[ConfirmationLevel.Unspecified].Words, all[ConfirmationLevel.Draft].Words,
+            all[ConfirmationLevel.RejectedTranslation].Words + all[ConfirmationLevel.RejectedSignOff].Words, confirmed];
         return [name, .. words.Select(Terminal.Number), $"{(all.Total.Words == 0 ? 100 : 100L * confirmed / all.Total.Words)}%"];
     }
 

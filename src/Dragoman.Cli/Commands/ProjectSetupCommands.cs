@@ -16,11 +16,15 @@ internal static class ProjectSetupCommands
     public static Command Providers()
     {
         var add = CommonOptions.Parsed<Uri?>("--add", "MEMORY|URI", "Add a provider, or change the one that is there.", ProviderUri.Parse);
-        var remove = CommonOptions.Parsed<Uri?>("--remove", "MEMORY|URI", "Remove a provider.", text => text is [_, ':', ..] ? ProviderUri.OfFile(text) : ProviderUri.Parse(text));
+        var remove = CommonOptions.Parsed<Uri?>("--remove", "MEMORY|URI", "Remove a provider.", text => text is [_, ':', ..]
+            ? ProviderUri.OfFile(text)
+            : ProviderUri.Parse(text));
         var penalty = CommonOptions.Whole("--penalty", "Points off the added provider's matches.", 0, 0, 100);
-        var (noUpdate, noSearch, noConcordance) = (Without("update", "updates"), Without("search", "look-ups"), Without("concordance", "concordance"));
+        var (noUpdate, noSearch, noConcordance) = (Without("update", "updates"), Without("search", "look-ups"),
+            Without("concordance", "concordance"));
         var stop = new Option<bool?>("--stop-at-first") { Description = "Ask no further provider about a segment once one has a match." };
-        return new ExampleCommand("providers", "Lists and changes the memories and services that a project uses.", "project providers job -t de --add general.dtm --penalty 2") { ProjectCommands.Project }
+        return new ExampleCommand("providers", "Lists and changes the memories and services that a project uses.",
+            "project providers job -t de --add general.dtm --penalty 2") { ProjectCommands.Project }
             .With(CommonOptions.Target, add, remove, penalty, noUpdate, noSearch, noConcordance, stop)
             .Does(call =>
             {
@@ -28,15 +32,20 @@ internal static class ProjectSetupCommands
                 var own = language is null ? null : project.GetTranslationProviderConfiguration(language);
                 // A language's own list starts as a copy of the project's.
                 var providers = own is { OverrideParent: true } ? own : project.GetTranslationProviderConfiguration();
-                int IndexOf(Uri uri) => providers.Entries.FindIndex(entry => new ProviderUri(entry.MainTranslationProvider.Uri).ToString() == new ProviderUri(uri).ToString());
+                int IndexOf(Uri uri) => providers.Entries.FindIndex(entry => new ProviderUri(entry.MainTranslationProvider.Uri)
+                    .ToString() == new ProviderUri(uri).ToString());
                 if (call.Get(remove) is { } removed)
-                    providers.Entries.RemoveAt(IndexOf(removed) is >= 0 and var at ? at : throw new DragomanException("The project has no such provider.", new ProviderUri(removed).ToString()));
+                    providers.Entries.RemoveAt(IndexOf(removed) is >= 0 and var at
+                        ? at
+                        : throw new DragomanException("The project has no such provider.", new ProviderUri(removed).ToString()));
                 if (call.Get(add) is { } added)
                 {
                     var canUpdate = IsWritable(new ProviderUri(added).FilePath ?? "");
-                    var entry = new TranslationProviderCascadeEntry(new TranslationProviderReference(added), canUpdate && !call.Get(noUpdate), !call.Get(noSearch), !call.Get(noConcordance), call.Get(penalty));
+                    var entry = new TranslationProviderCascadeEntry(new TranslationProviderReference(added),
+                        canUpdate && !call.Get(noUpdate), !call.Get(noSearch), !call.Get(noConcordance), call.Get(penalty));
                     if (IndexOf(added) is >= 0 and var known)
-                        (entry.ProjectTranslationMemories, providers.Entries[known]) = (providers.Entries[known].ProjectTranslationMemories, entry);
+                        (entry.ProjectTranslationMemories, providers.Entries[known]) = (providers.Entries[known].ProjectTranslationMemories,
+                            entry);
                     else
                         providers.Entries.Add(entry);
                 }
@@ -77,11 +86,14 @@ internal static class ProjectSetupCommands
 
     public static Command Settings()
     {
-        var set = CommonOptions.ParsedList("--set", "GROUP.ID=VALUE", "Set a setting; the group of a known one may be left out.", text => text.Split('=', 2) is [var name, var value]
+        var set = CommonOptions.ParsedList("--set", "GROUP.ID=VALUE", "Set a setting; the group of a known one may be left out.", text =>
+            text.Split('=', 2) is [var name, var value]
             ? (Name: name, Value: (string?)value)
             : throw new FormatException($"'{text}' is not a setting with its value, such as MinimumMatchScore=75."));
-        var unset = CommonOptions.ParsedList("--unset", "GROUP.ID", "Go back to the inherited or default value.", text => (Name: text, Value: (string?)null));
-        return new ExampleCommand("settings", "Lists and changes a project's settings.", "project settings job --set MinimumMatchScore=75") { ProjectCommands.Project }
+        var unset = CommonOptions.ParsedList("--unset", "GROUP.ID", "Go back to the inherited or default value.", text =>
+            (Name: text, Value: (string?)null));
+        return new ExampleCommand("settings", "Lists and changes a project's settings.",
+            "project settings job --set MinimumMatchScore=75") { ProjectCommands.Project }
             .With(CommonOptions.Target, set, unset)
             .Does(call =>
             {
@@ -92,7 +104,8 @@ internal static class ProjectSetupCommands
                 foreach (var (name, value) in (call.Get(set) ?? []).Concat(call.Get(unset) ?? []))
                 {
                     var (group, id) = name.LastIndexOf('.') is > 0 and var dot ? (name[..dot], name[(dot + 1)..])
-                        : known.Find(setting => setting.Id.Equals(name, StringComparison.OrdinalIgnoreCase)) is { Id: not null } found ? (found.Group, found.Id)
+                        : known.Find(setting => setting.Id.Equals(name, StringComparison.OrdinalIgnoreCase)) is { Id: not null } found
+                            ? (found.Group, found.Id)
                         : throw new UsageException($"{name} is no known setting; give it as GROUP.ID.");
                     bundle.Set(group, id, value is null ? null : Core.IO.XmlText.WithoutForbidden(value));
                     changed.Add((group, id));
@@ -105,7 +118,8 @@ internal static class ProjectSetupCommands
                     project.Save();
                 }
 
-                foreach (var (group, id, value, isOwn) in settings.Where(setting => changed.Count == 0 || changed.Contains((setting.Group, setting.Id))))
+                foreach (var (group, id, value, isOwn) in settings.Where(setting => changed.Count == 0
+                    || changed.Contains((setting.Group, setting.Id))))
                 {
                     call.Terminal.Result(
                         json =>
@@ -122,7 +136,8 @@ internal static class ProjectSetupCommands
             });
     }
 
-    private static Option<bool> Without(string name, string use) => new($"--no-{name}") { Description = $"Do not use the added provider for {use}." };
+    private static Option<bool> Without(string name, string use) =>
+        new($"--no-{name}") { Description = $"Do not use the added provider for {use}." };
 
     private static Language? LanguageOf(Call call) => call.Get(CommonOptions.Target) is { } target ? new Language(target) : null;
 
@@ -139,7 +154,8 @@ internal static class ProjectSetupCommands
     private static void Write(Terminal terminal, TranslationProviderCascadeEntry entry)
     {
         var provider = new ProviderUri(entry.MainTranslationProvider.Uri).ToString();
-        (string Name, bool IsOn)[] uses = [("enabled", entry.MainTranslationProvider.Enabled), ("search", entry.PerformNormalSearch), ("concordance", entry.PerformConcordanceSearch), ("update", entry.PerformUpdate)];
+        (string Name, bool IsOn)[] uses = [("enabled", entry.MainTranslationProvider.Enabled), ("search", entry.PerformNormalSearch),
+            ("concordance", entry.PerformConcordanceSearch), ("update", entry.PerformUpdate)];
         var extracts = entry.ProjectTranslationMemories.ConvertAll(memory => new ProviderUri(memory.Uri).ToString());
         terminal.Result(
             json =>

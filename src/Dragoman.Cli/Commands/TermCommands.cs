@@ -11,13 +11,17 @@ internal static class TermCommands
 {
     public static readonly Argument<string> Termbase = new("TERMBASE") { Description = "A termbase or glossary." };
 
-    private static readonly Option<string> Columns = new("--columns") { Description = "What a glossary's columns hold, such as en,de,definition; - skips one.", HelpName = "list" };
+    private static readonly Option<string> Columns =
+        new("--columns") { Description = "What a glossary's columns hold, such as en,de,definition; - skips one.", HelpName = "list" };
     private static readonly Argument<int> Id = new("ID") { Description = "The entry, as find and search show it." };
-    private static readonly Option<string[][]> Fields = Assignments("--field", "NAME=VALUE", "A field of the entry, such as definition; an empty value removes it.");
+    private static readonly Option<string[][]> Fields = Assignments("--field", "NAME=VALUE",
+        "A field of the entry, such as definition; an empty value removes it.");
     private static readonly (Option<string[][]> Option, TermStatus Status)[] Terms =
     [
-        (Assignments("--term", "LANG=TEXT", "A term; may be given several times."), TermStatus.Unspecified), (Assignments("--preferred", "LANG=TEXT", "A preferred term."), TermStatus.Preferred),
-        (Assignments("--admitted", "LANG=TEXT", "An admitted term."), TermStatus.Admitted), (Assignments("--forbidden", "LANG=TEXT", "A forbidden term."), TermStatus.Forbidden),
+        (Assignments("--term", "LANG=TEXT", "A term; may be given several times."), TermStatus.Unspecified),
+        (Assignments("--preferred", "LANG=TEXT", "A preferred term."), TermStatus.Preferred),
+        (Assignments("--admitted", "LANG=TEXT", "An admitted term."), TermStatus.Admitted),
+        (Assignments("--forbidden", "LANG=TEXT", "A forbidden term."), TermStatus.Forbidden),
     ];
 
     public static Option[] Reading => [CommonOptions.Source, CommonOptions.Target, Columns, CommonOptions.Encoding];
@@ -39,7 +43,9 @@ internal static class TermCommands
     };
 
     private static Option<string[][]> Assignments(string name, string form, string description) =>
-        CommonOptions.ParsedList(name, form, description, text => text.Split('=', 2) is [_, _] parts ? parts : throw new FormatException($"'{text}' is not of the form {form}."));
+        CommonOptions.ParsedList(name, form, description, text => text.Split('=', 2) is [_, _] parts
+            ? parts
+            : throw new FormatException($"'{text}' is not of the form {form}."));
 
     private static ExampleCommand Import()
     {
@@ -47,7 +53,9 @@ internal static class TermCommands
         return new ExampleCommand("import", "Adds entries to a .dtb termbase, which is created if need be.", "terms import client.dtb glossary.xlsx") { Termbase, files }.With(Reading).Does(call =>
         {
             var (read, added) = Terminology.Termbase.ImportInto(call.Get(Termbase), call.Get(files), Options(call));
-            return Report(call, $"read {Terminal.Number(read)}, added {Terminal.Number(added)}, already there {Terminal.Number(read - added)}", ("read", read), ("added", added), ("duplicates", read - added));
+            return Report(
+                call, $"read {Terminal.Number(read)}, added {Terminal.Number(added)}, already there {Terminal.Number(read - added)}",
+                    ("read", read), ("added", added), ("duplicates", read - added));
         });
     }
 
@@ -58,12 +66,14 @@ internal static class TermCommands
         {
             using var termbase = Open(call);
             termbase.Export(call.Get(output)!, call.Terminal.Warn);
-            return Report(call, $"Exported {Terminal.Number(termbase.Count)} entries: {Terminal.Printable(call.Get(output)!)}", ("entries", termbase.Count));
+            return Report(call, $"Exported {Terminal.Number(termbase.Count)} entries: {Terminal.Printable(call.Get(output)!)}",
+                ("entries", termbase.Count));
         });
     }
 
     private static ExampleCommand Add() =>
-        new ExampleCommand("add", "Adds an entry to a .dtb termbase, which is created if need be.", "terms add client.dtb --term en=lid --preferred de=Deckel --forbidden de=Klappe") { Termbase }
+        new ExampleCommand("add", "Adds an entry to a .dtb termbase, which is created if need be.",
+            "terms add client.dtb --term en=lid --preferred de=Deckel --forbidden de=Klappe") { Termbase }
             .With([.. Terms.Select(term => term.Option), Fields])
             .Does(call =>
             {
@@ -78,7 +88,8 @@ internal static class TermCommands
     private static ExampleCommand Edit()
     {
         var remove = Assignments("--remove", "LANG=TEXT", "Remove a term.");
-        return new ExampleCommand("edit", "Adds terms to an entry, sets their status, or removes them.", "terms edit client.dtb 12 --admitted de=Abdeckung") { Termbase, Id }
+        return new ExampleCommand("edit", "Adds terms to an entry, sets their status, or removes them.",
+            "terms edit client.dtb 12 --admitted de=Abdeckung") { Termbase, Id }
             .With([.. Terms.Select(term => term.Option), remove, Fields])
             .Does(call =>
             {
@@ -87,7 +98,8 @@ internal static class TermCommands
                 foreach (var parts in call.Get(remove) ?? [])
                 {
                     var terms = LanguageIn(entry, parts[0]).Terms;
-                    terms.Remove(terms.FirstOrDefault(term => term.Value == parts[1]) ?? throw new DragomanException($"The entry has no term {parts[1]} in {parts[0]}.", call.Get(Termbase)));
+                    terms.Remove(terms.FirstOrDefault(term => term.Value == parts[1])
+                        ?? throw new DragomanException($"The entry has no term {parts[1]} in {parts[0]}.", call.Get(Termbase)));
                 }
 
                 entry.Languages = [.. entry.Languages.Where(language => language.Terms.Count + language.Fields.Count > 0)];
@@ -95,10 +107,13 @@ internal static class TermCommands
             });
     }
 
-    private static ExampleCommand Delete() => new ExampleCommand("delete", "Deletes an entry.", "terms delete client.dtb 12") { Termbase, Id }.Does(call =>
+    private static ExampleCommand Delete() =>
+        new ExampleCommand("delete", "Deletes an entry.", "terms delete client.dtb 12") { Termbase, Id }.Does(call =>
     {
         using var termbase = Open(call);
-        return termbase.DeleteEntry(call.Get(Id)) ? Report(call, $"Entry {call.Get(Id)}: deleted.", ("id", call.Get(Id))) : throw Missing(call);
+        return termbase.DeleteEntry(call.Get(Id))
+            ? Report(call, $"Entry {call.Get(Id)}: deleted.", ("id", call.Get(Id)))
+            : throw Missing(call);
     });
 
     private static DragomanException Missing(Call call) => new($"There is no entry {call.Get(Id)}.", call.Get(Termbase));
@@ -122,7 +137,8 @@ internal static class TermCommands
         }
 
         foreach (var parts in call.Get(Fields) ?? [])
-            entry.Fields = [.. entry.Fields.Where(field => !field.Name.Equals(parts[0], StringComparison.OrdinalIgnoreCase)), .. parts[1].Length > 0 ? new[] { new EntryField { Name = parts[0], Value = parts[1] } } : []];
+            entry.Fields = [.. entry.Fields.Where(field => !field.Name.Equals(parts[0], StringComparison.OrdinalIgnoreCase)),
+                .. parts[1].Length > 0 ? new[] { new EntryField { Name = parts[0], Value = parts[1] } } : []];
         return entry;
     }
 

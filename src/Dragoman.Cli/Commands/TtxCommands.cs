@@ -19,16 +19,19 @@ internal static class TtxCommands
             ttx.StripTranslations();
             return count;
         }),
-        Change("languages", "Sets the languages of the header and of every segment.", " -s en-GB -t de-CH", "Relabelled", SetLanguages).With(CommonOptions.Source, CommonOptions.Target),
+        Change("languages", "Sets the languages of the header and of every segment.", " -s en-GB -t de-CH", "Relabelled", SetLanguages)
+            .With(CommonOptions.Source, CommonOptions.Target),
         Change("segment", "Makes segments of loose text, with the source as their translation.", "", "Made", (call, ttx) =>
         {
-            var language = call.Get(CommonOptions.Source) ?? Language.Find(ttx.SourceLanguage)?.CultureInfo ?? throw new UsageException("The file names no source language; give -s.");
+            var language = call.Get(CommonOptions.Source) ?? Language.Find(ttx.SourceLanguage)?.CultureInfo
+                ?? throw new UsageException("The file names no source language; give -s.");
             return ttx.SegmentLooseText((CommonOptions.Segmentation(call) ?? Segmenter.Trados)(language));
         }).With(CommonOptions.Source, CommonOptions.Rules),
         Table(),
     };
 
-    private static ExampleCommand Change(string name, string description, string exampleOptions, string verb, Func<Call, TtxDocument, int> change)
+    private static ExampleCommand Change(string name, string description, string exampleOptions, string verb,
+        Func<Call, TtxDocument, int> change)
     {
         var output = CommonOptions.OutputTo("The file to write.");
         return new ExampleCommand(name, description, $"ttx {name} manual.ttx{exampleOptions} -o new.ttx") { DocumentCommands.File, output, DocumentCommands.InPlace }.Does(call =>
@@ -43,7 +46,8 @@ internal static class TtxCommands
 
     private static int SetLanguages(Call call, TtxDocument ttx)
     {
-        var (source, target) = (call.Get(CommonOptions.Source)?.Name.ToUpperInvariant(), call.Get(CommonOptions.Target)?.Name.ToUpperInvariant());
+        var (source, target) = (call.Get(CommonOptions.Source)?.Name.ToUpperInvariant(),
+            call.Get(CommonOptions.Target)?.Name.ToUpperInvariant());
         if ((source ?? target) is null)
             throw new UsageException("Give -s, -t or both.");
         (ttx.SourceLanguage, ttx.TargetLanguage) = (source ?? ttx.SourceLanguage, target ?? ttx.TargetLanguage);
@@ -62,8 +66,11 @@ internal static class TtxCommands
                 throw new DragomanException("The name must end in .csv, .tsv or .xlsx.", path);
             OutputPaths.RequireNoInput(path, [call.Get(DocumentCommands.File)]);
             var ttx = TtxDocument.Load(call.Get(DocumentCommands.File));
-            string[] heading = [ttx.SourceLanguage is [_, ..] source ? source : "source", ttx.TargetLanguage is [_, ..] target ? target : "target", "match", "origin"];
-            TableWriter.Write(path, ttx.Segments.Select(row => (string[])[row.Source, row.Translated, row.Match.ToString(CultureInfo.InvariantCulture), row.Origin ?? ""]).Prepend(heading));
+            string[] heading = [ttx.SourceLanguage is [_, ..] source ? source : "source",
+                ttx.TargetLanguage is [_, ..] target ? target : "target", "match", "origin"];
+            TableWriter.Write(
+                path, ttx.Segments.Select(row => (string[])[row.Source, row.Translated, row.Match.ToString(CultureInfo.InvariantCulture),
+                    row.Origin ?? ""]).Prepend(heading));
             return DocumentCommands.Report(call, "Wrote", ttx.Segments.Count, path);
         });
     }

@@ -16,7 +16,8 @@ internal static class AnalysisReport
             WriteTables(terminal, analysis);
     }
 
-    public static void WriteCounts(Utf8JsonWriter json, string name, WordCounts counts) => json.Object(name, _ => WriteCounts(json, counts));
+    public static void WriteCounts(Utf8JsonWriter json, string name, WordCounts counts) =>
+        json.Object(name, _ => WriteCounts(json, counts));
 
     public static void WriteJson(Utf8JsonWriter json, Analysis analysis)
     {
@@ -77,20 +78,25 @@ internal static class AnalysisReport
     {
         var all = analysis.Statistics;
         var total = all.Total;
-        var subject = analysis.Files is [var only] ? Terminal.Printable(only.InProject?.Name ?? only.File) : $"{analysis.Files.Count} files";
+        var subject = analysis.Files is [var only]
+            ? Terminal.Printable(only.InProject?.Name ?? only.File)
+            : $"{analysis.Files.Count} files";
         terminal.Line($"{subject}: {analysis.SourceLanguage.Name}{(analysis.TargetLanguage is { } target ? $" → {target.Name}" : "")}");
         WriteTable(terminal, "Match", BandRow.Shown(all, all).Select(band => (band.Name, band.Counts)), total);
         if (analysis.Files.Count > 1)
-            WriteTable(terminal, "File", analysis.Files.Select(file => (Terminal.Printable(file.InProject?.Name ?? file.File), file.Statistics.Total)), total);
+            WriteTable(terminal, "File",
+                analysis.Files.Select(file => (Terminal.Printable(file.InProject?.Name ?? file.File), file.Statistics.Total)), total);
         if (analysis.Rates is { } rates)
             terminal.Line($"Weighted words: {rates.WeightedWords(all).ToString("#,0.0", CultureInfo.InvariantCulture)}");
 
-        terminal.Line("Counted by Trados's rules: a hyphenated word, a number or a date is one word" + (total.AsianCharacters > 0 ? "; shares count an Asian character as one too." : "."));
+        terminal.Line("Counted by Trados's rules: a hyphenated word, a number or a date is one word"
+            + (total.AsianCharacters > 0 ? "; shares count an Asian character as one too." : "."));
         foreach (var file in analysis.Files.Where(file => file.Output is not null))
         {
             var (applied, own) = (file.Statistics.Applied, file.Statistics.Total);
             var byMachine = file.Statistics.MachineTranslated.Segments is > 0 and var count ? $", {Terminal.Number(count)} by machine" : "";
-            terminal.Line($"Translated {Terminal.Number(applied.Segments)} of {Terminal.Count(own.Segments, "segment")} ({Share(applied, own)} of the words){byMachine}: {Terminal.Printable(file.Output!)}");
+            terminal.Line(
+                $"Translated {Terminal.Number(applied.Segments)} of {Terminal.Count(own.Segments, "segment")} ({Share(applied, own)} of the words){byMachine}: {Terminal.Printable(file.Output!)}");
         }
     }
 

@@ -46,7 +46,9 @@ internal static class MatchReport
             json.WriteNumber("useCount", system.UseCount);
             WriteFields(json, unit);
         },
-        () => string.Join('\t', new[] { $"{unit.ResourceId.Id}", unit.SourceSegment.ToString(), unit.TargetSegment.ToString(), Fields(unit) }.Select(Terminal.Printable)).TrimEnd());
+        () => string.Join(
+            '\t', new[] { $"{unit.ResourceId.Id}", unit.SourceSegment.ToString(), unit.TargetSegment.ToString(), Fields(unit) }.Select(
+                Terminal.Printable)).TrimEnd());
 
     private static string Fields(TranslationUnit unit) => string.Join("; ", unit.FieldValues.Select(field => $"{field.Name}: {field}"));
 
@@ -92,12 +94,16 @@ internal static class MatchReport
             SearchMode.TargetConcordanceSearch => Terminal.Printable(source),
             _ => Diff(query, source, score),
         };
-        terminal.Line($"{Styled($"{(isContext ? "CM" : $"{score.Match}%"),4}", score.IsExactMatch ? "1;32" : "1;33", "", "")}  {shownSource}");
-        terminal.Line(Indent + (settings.Mode == SearchMode.TargetConcordanceSearch ? Highlighted(target, score) : Terminal.Printable(target)));
+        terminal.Line(
+            $"{Styled($"{(isContext ? "CM" : $"{score.Match}%"),4}", score.IsExactMatch ? "1;32" : "1;33", "", "")}  {shownSource}");
+        terminal.Line(Indent + (settings.Mode == SearchMode.TargetConcordanceSearch
+            ? Highlighted(target, score)
+            : Terminal.Printable(target)));
         IEnumerable<string> notes =
         [
             $"unit {result.Unit.ResourceId.Id}",
-            string.Join(", ", score.Deductions.Prepend(new("words", 100 - score.BaseScore)).Where(d => d.Points > 0).Select(d => $"{d.Name} −{d.Points}")),
+            string.Join(", ", score.Deductions.Prepend(new("words", 100 - score.BaseScore)).Where(d => d.Points > 0)
+                .Select(d => $"{d.Name} −{d.Points}")),
             Fields(result.Unit),
         ];
         terminal.Line(Indent + Styled(Terminal.Printable(string.Join(" · ", notes.Where(note => note.Length > 0))), "2", "", ""));
@@ -108,7 +114,8 @@ internal static class MatchReport
     {
         var line = new StringBuilder();
         int queryAt = 0, memoryAt = 0;
-        var same = score.EditScript.Where(step => step.Operation == EditOperation.Identity && Slice(query, step.Query) == Slice(memory, step.Memory));
+        var same = score.EditScript.Where(step => step.Operation == EditOperation.Identity
+            && Slice(query, step.Query) == Slice(memory, step.Memory));
         foreach (var step in same.Append(new EditStep(EditOperation.Identity, new(query.Length, 0), new(memory.Length, 0))))
         {
             var (removed, added) = (memory[memoryAt..step.Memory.Start], query[queryAt..step.Query.Start]);

@@ -16,14 +16,21 @@ internal static class Tables
 
         var widths = headings.Select((heading, column) => rows.Select(row => row[column].Length).Append(heading.Length).Max()).ToArray();
         foreach (var row in rows.Prepend(headings))
-            terminal.Line(string.Join("  ", row.Select((cell, column) => column == 0 ? cell.PadRight(widths[0]) : cell.PadLeft(widths[column]))).TrimEnd());
+            terminal.Line(
+                string.Join("  ", row.Select((cell, column) => column == 0 ? cell.PadRight(widths[0]) : cell.PadLeft(widths[column])))
+                    .TrimEnd());
     }
 
     private static string Ruled(string[] headings, List<string[]> rows)
     {
         var table = new Table().RoundedBorder().BorderColor(Color.Grey);
         foreach (var (column, heading) in headings.Index())
-            table.AddColumn(new TableColumn(new Text(heading)) { Alignment = column == 0 ? Justify.Left : Justify.Right, Footer = new Text(rows[^1][column], new Style(decoration: Decoration.Bold)) });
+            table.AddColumn(
+                new TableColumn(new Text(heading))
+                {
+                    Alignment = column == 0 ? Justify.Left : Justify.Right,
+                    Footer = new Text(rows[^1][column], new Style(decoration: Decoration.Bold))
+                });
         foreach (var row in rows[..^1])
             table.AddRow(row.Select(cell => new Text(cell, new Style(decoration: row[1] == "0" ? Decoration.Dim : Decoration.None))));
 

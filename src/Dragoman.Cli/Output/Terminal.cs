@@ -112,7 +112,9 @@ internal sealed class Terminal : IDisposable
         errors.Write(Printable(prompt));
         var typed = new StringBuilder();
         for (var key = Console.ReadKey(intercept: true); key.Key != ConsoleKey.Enter; key = Console.ReadKey(intercept: true))
-            _ = key.Key == ConsoleKey.Backspace ? typed.Remove(Math.Max(0, typed.Length - 1), Math.Min(1, typed.Length)) : typed.Append(key.KeyChar);
+            _ = key.Key == ConsoleKey.Backspace
+                ? typed.Remove(Math.Max(0, typed.Length - 1), Math.Min(1, typed.Length))
+                : typed.Append(key.KeyChar);
         errors.WriteLine();
         return typed.Length > 0 ? typed.ToString() : null;
     }

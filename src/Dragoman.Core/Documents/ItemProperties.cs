@@ -38,7 +38,9 @@ public interface IStartTagProperties : IAbstractBasicTagProperties
 {
     TagId TagId { get; set; }
 
-    /// <summary>The pair only formats its text, so it may be split at a sentence break, repeated or left out without harm to the file.</summary>
+    /// <summary>
+    /// The pair only formats its text, so it may be split at a sentence break, repeated or left out without harm to the file.
+    /// </summary>
     bool CanHide { get; set; }
 }
 

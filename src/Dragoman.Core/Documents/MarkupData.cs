@@ -18,7 +18,9 @@ public interface IAbstractMarkupData : ICloneable
     void RemoveFromParent();
 }
 
-/// <summary>Holds items. Adding one that already has a parent is an error. <c>ToString</c> gives the text without tags and deletions.</summary>
+/// <summary>
+/// Holds items. Adding one that already has a parent is an error. <c>ToString</c> gives the text without tags and deletions.
+/// </summary>
 public interface IAbstractMarkupDataContainer : IList<IAbstractMarkupData>
 {
     /// <summary>Every item at any depth, in document order. Locked content counts as one item.</summary>

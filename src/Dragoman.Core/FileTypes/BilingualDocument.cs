@@ -22,7 +22,9 @@ public sealed record ReadOptions
     public IProgress<double>? Progress { get; init; }
 }
 
-/// <summary>A document's paragraph units, held in memory to be changed and saved. Saving reads the original again, so it must stay as it is.</summary>
+/// <summary>
+/// A document's paragraph units, held in memory to be changed and saved. Saving reads the original again, so it must stay as it is.
+/// </summary>
 public sealed class BilingualDocument
 {
     private readonly List<(IFileProperties Properties, List<ParagraphUnit> Units)> files = [];
@@ -64,7 +66,8 @@ public sealed class BilingualDocument
         parser.Progress += (_, progress) => options.Progress?.Report(progress.ProgressValue / 100.0);
         parser.SetFileProperties(new FileProperties
         {
-            FileConversionProperties = { OriginalFilePath = path, OriginalEncoding = options.Encoding, SourceLanguage = options.SourceLanguage },
+            FileConversionProperties =
+                { OriginalFilePath = path, OriginalEncoding = options.Encoding, SourceLanguage = options.SourceLanguage },
         });
         parser.StartOfInput();
         while (parser.ParseNext())
@@ -73,7 +76,9 @@ public sealed class BilingualDocument
         return document;
     }
 
-    /// <summary>Segments the units that have no segments yet, and numbers the new segments on from the highest number in the document.</summary>
+    /// <summary>
+    /// Segments the units that have no segments yet, and numbers the new segments on from the highest number in the document.
+    /// </summary>
     public void Segment(Segmenter segmenter, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(segmenter);

@@ -36,7 +36,9 @@ public interface IBilingualParser : INativeContentCycleAware, IDisposable
     bool ParseNext();
 }
 
-/// <summary>Called around parsing, in this order: <see cref="SetFileProperties"/>, <see cref="StartOfInput"/>, <see cref="EndOfInput"/>.</summary>
+/// <summary>
+/// Called around parsing, in this order: <see cref="SetFileProperties"/>, <see cref="StartOfInput"/>, <see cref="EndOfInput"/>.
+/// </summary>
 public interface INativeContentCycleAware
 {
     void SetFileProperties(IFileProperties properties);

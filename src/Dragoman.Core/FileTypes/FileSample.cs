@@ -66,7 +66,8 @@ public sealed partial class FileSample
         // A password wraps an Office package in the container of the old binary formats.
         return InputFile.ReadAllBytes(Path).AsSpan().IndexOf(Encoding.Unicode.GetBytes("EncryptedPackage")) >= 0
             ? new("The file is encrypted.", Path, Remedy: "Save a copy without the password.")
-            : new("The file is encrypted or in the old binary Office format.", Path, Remedy: "Save it as DOCX, XLSX or PPTX, without a password.");
+            : new("The file is encrypted or in the old binary Office format.", Path,
+                Remedy: "Save it as DOCX, XLSX or PPTX, without a password.");
     }
 
     private HashSet<string> ReadZipEntries()

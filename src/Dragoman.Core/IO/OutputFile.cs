@@ -26,7 +26,8 @@ internal sealed class OutputFile : IDisposable
     /// <summary>The file whose permissions this one gets, if that exists. By default the one it replaces.</summary>
     public string PermissionsOf { get; init; }
 
-    public Stream Stream => stream ??= Guard(() => new FileStream(TemporaryPath, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, 1 << 16));
+    public Stream Stream =>
+        stream ??= Guard(() => new FileStream(TemporaryPath, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, 1 << 16));
 
     /// <summary>Renaming over a file would get past its write protection, which on Unix binds everyone but root.</summary>
     public static void RequireWritable(string path)

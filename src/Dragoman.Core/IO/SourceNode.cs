@@ -66,7 +66,8 @@ internal sealed class SourceElement : SourceNode
         SourceAttribute? found = null;
         foreach (var attribute in Attributes)
         {
-            if (attribute.Name == name && attribute.Namespace != XmlSource.NamespaceDeclarations && (found is null || attribute.Namespace.Length == 0))
+            if (attribute.Name == name && attribute.Namespace != XmlSource.NamespaceDeclarations
+                && (found is null || attribute.Namespace.Length == 0))
                 found = attribute;
         }
 

@@ -90,7 +90,8 @@ internal sealed record TextDecoder(string Path)
     }
 
     private DragomanException InvalidBytes(Encoding encoding, int line, Exception inner) =>
-        new($"The bytes here are not valid {encoding.WebName}; the file is damaged, cut off or in another encoding.", Path, $"line {line}", inner: inner);
+        new($"The bytes here are not valid {encoding.WebName}; the file is damaged, cut off or in another encoding.", Path, $"line {line}",
+            inner: inner);
 
     private static Encoding? UnmarkedUtf16(ReadOnlySpan<byte> head)
     {

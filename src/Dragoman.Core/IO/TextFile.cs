@@ -13,7 +13,8 @@ public sealed class TextFile
     private readonly string text;
     private List<int>? lineStarts;
 
-    internal TextFile(byte[] bytes, DetectedEncoding detected, string text) => (this.bytes, this.detected, this.text) = (bytes, detected, text);
+    internal TextFile(byte[] bytes, DetectedEncoding detected, string text) =>
+        (this.bytes, this.detected, this.text) = (bytes, detected, text);
 
     internal byte[] Bytes => bytes;
 
@@ -26,7 +27,9 @@ public sealed class TextFile
         ? (at + 1 < text.Length && text[at + 1] == '\n' ? "\r\n" : "\r")
         : "\n";
 
-    /// <summary>Reads the original. A byte-order mark decides its encoding, then the user, then an XML declaration, then the content.</summary>
+    /// <summary>
+    /// Reads the original. A byte-order mark decides its encoding, then the user, then an XML declaration, then the content.
+    /// </summary>
     public static TextFile Load(IPersistentFileConversionProperties file, Action<Problem>? warnings)
     {
         ArgumentNullException.ThrowIfNull(file);
@@ -64,7 +67,8 @@ public sealed class TextFile
     /// <summary>The index in <see cref="Text"/> of a line and a column, both counted from 1.</summary>
     public int OffsetOf(int line, int column)
     {
-        lineStarts ??= [0, .. Enumerable.Range(1, text.Length).Where(at => text[at - 1] == '\n' || (text[at - 1] == '\r' && !text.AsSpan(at).StartsWith('\n')))];
+        lineStarts ??= [0, .. Enumerable.Range(1, text.Length)
+            .Where(at => text[at - 1] == '\n' || (text[at - 1] == '\r' && !text.AsSpan(at).StartsWith('\n')))];
         return lineStarts[line - 1] + column - 1;
     }
 

@@ -55,7 +55,8 @@ internal sealed class TextInput : IDisposable
         }
         catch (DecoderFallbackException error)
         {
-            throw new DragomanException("The file is cut off, or holds bytes that are not valid in its encoding.", path, $"after line {Line}", inner: error);
+            throw new DragomanException("The file is cut off, or holds bytes that are not valid in its encoding.", path,
+                $"after line {Line}", inner: error);
         }
     }
 }

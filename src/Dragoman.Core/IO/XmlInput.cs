@@ -32,7 +32,8 @@ internal sealed partial class XmlInput : IDisposable
         }
         catch (Exception error) when (error is DecoderFallbackException or InvalidDataException)
         {
-            throw new DragomanException("The file is cut off, or holds bytes that are not valid in its encoding.", path, "near its start", inner: error);
+            throw new DragomanException("The file is cut off, or holds bytes that are not valid in its encoding.", path, "near its start",
+                inner: error);
         }
     }
 
@@ -60,9 +61,11 @@ internal sealed partial class XmlInput : IDisposable
         }
     }
 
-    public bool IsText => Reader.NodeType is XmlNodeType.Text or XmlNodeType.CDATA or XmlNodeType.Whitespace or XmlNodeType.SignificantWhitespace;
+    public bool IsText =>
+        Reader.NodeType is XmlNodeType.Text or XmlNodeType.CDATA or XmlNodeType.Whitespace or XmlNodeType.SignificantWhitespace;
 
-    public static string? DeclaredEncoding(string head) => Declaration().Match(head) is { Success: true } match ? match.Groups[1].Value : null;
+    public static string? DeclaredEncoding(string head) =>
+        Declaration().Match(head) is { Success: true } match ? match.Groups[1].Value : null;
 
     public bool Read()
     {
@@ -112,10 +115,13 @@ internal sealed partial class XmlInput : IDisposable
 
     private DragomanException? Describe(Exception error) => error switch
     {
-        XmlException xml when xml.Message.Contains("end of file", StringComparison.OrdinalIgnoreCase) || (text.IsAtEnd && !text.EndsInTag) =>
-            new("The file is cut off: it ends in the middle of the XML.", path, Place(Math.Max(1, xml.LineNumber) + text.SkippedLines), inner: error),
+        XmlException xml when xml.Message.Contains("end of file", StringComparison.OrdinalIgnoreCase)
+            || (text.IsAtEnd && !text.EndsInTag) =>
+            new("The file is cut off: it ends in the middle of the XML.", path, Place(Math.Max(1, xml.LineNumber) + text.SkippedLines),
+                inner: error),
         XmlException xml =>
-            new($"The XML is not well-formed: {Position().Replace(xml.Message, "")}", path, Place(Math.Max(1, xml.LineNumber) + text.SkippedLines), inner: error),
+            new($"The XML is not well-formed: {Position().Replace(xml.Message, "")}", path,
+                Place(Math.Max(1, xml.LineNumber) + text.SkippedLines), inner: error),
         DecoderFallbackException =>
             new("The file is cut off, or holds bytes that are not valid in its encoding.", path, $"after line {Line}", inner: error),
         InvalidDataException => new("The compressed data is damaged.", path, $"after line {Line}", inner: error),

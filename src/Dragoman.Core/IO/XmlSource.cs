@@ -17,8 +17,12 @@ internal sealed partial class XmlSource
 
     public string Text => File.Text;
 
-    /// <summary>The parser gives up on an <c>xml:space</c> value that XML does not define, so it sees that attribute under another name.</summary>
-    private string ParserText => field ??= !OddSpaceValue().IsMatch(Text) ? Text : OddSpaceInTag().Replace(Text, found => found.Value[0] == '<' ? found.Value : "xml_space");
+    /// <summary>
+    /// The parser gives up on an <c>xml:space</c> value that XML does not define, so it sees that attribute under another name.
+    /// </summary>
+    private string ParserText => field ??= !OddSpaceValue().IsMatch(Text)
+        ? Text
+        : OddSpaceInTag().Replace(Text, found => found.Value[0] == '<' ? found.Value : "xml_space");
 
     public static XmlSource Load(string path, Action<Problem>? warn = null) => From(InputFile.ReadAllBytes(path), path, null, warn);
 

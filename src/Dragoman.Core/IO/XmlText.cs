@@ -6,7 +6,9 @@ namespace Dragoman.Core.IO;
 /// <summary>Escaping for the XML that writers splice in.</summary>
 internal static class XmlText
 {
-    /// <summary>What XML 1.0 cannot hold, not even as a reference. Unpaired surrogates are found by <see cref="IndexOfForbidden"/>.</summary>
+    /// <summary>
+    /// What XML 1.0 cannot hold, not even as a reference. Unpaired surrogates are found by <see cref="IndexOfForbidden"/>.
+    /// </summary>
     public static readonly SearchValues<char> Forbidden = SearchValues.Create(
         "\0\u0001\u0002\u0003\u0004\u0005\u0006\u0007\b\v\f\u000E\u000F\u0010\u0011\u0012\u0013\u0014\u0015\u0016\u0017" +
         "\u0018\u0019\u001A\u001B\u001C\u001D\u001E\u001F\uFFFE\uFFFF");

@@ -3,7 +3,9 @@ using System.IO.Hashing;
 
 namespace Dragoman.Core.IO;
 
-/// <summary>The one way to open a ZIP. Entry names compare without case and with either slash, and sizes and checksums are enforced.</summary>
+/// <summary>
+/// The one way to open a ZIP. Entry names compare without case and with either slash, and sizes and checksums are enforced.
+/// </summary>
 internal sealed class ZipPackage : IDisposable
 {
     private readonly ZipArchive archive;

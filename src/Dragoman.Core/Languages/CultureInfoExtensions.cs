@@ -3,7 +3,9 @@ using System.Globalization;
 
 namespace Dragoman.Core.Languages;
 
-/// <summary>Resolves language codes, old and new, and answers questions about languages. Collections returned are the caller's own.</summary>
+/// <summary>
+/// Resolves language codes, old and new, and answers questions about languages. Collections returned are the caller's own.
+/// </summary>
 public static class CultureInfoExtensions
 {
     private const int CustomCultureLcid = 0x1000;
@@ -34,7 +36,9 @@ public static class CultureInfoExtensions
     /// <summary>A copy of the table from legacy codes to current ones. Keys compare without case.</summary>
     public static Dictionary<string, string> LegacyLanguageCodeMapping => new(LegacyLanguageCodes.Codes, StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>Whether both are the same language, whatever the region. Two different scripts are not; an unstated script fits any.</summary>
+    /// <summary>
+    /// Whether both are the same language, whatever the region. Two different scripts are not; an unstated script fits any.
+    /// </summary>
     public static bool AreCompatible(CultureInfo c1, CultureInfo c2)
     {
         ArgumentNullException.ThrowIfNull(c1);
@@ -56,7 +60,8 @@ public static class CultureInfoExtensions
             return GetCultureInfo(code);
         try
         {
-            if (lcid > 0 && lcid != CustomCultureLcid && LanguageTags.Resolve(CultureInfo.GetCultureInfo(lcid).Name.Split('_')[0]) is { } culture)
+            if (lcid > 0 && lcid != CustomCultureLcid
+                && LanguageTags.Resolve(CultureInfo.GetCultureInfo(lcid).Name.Split('_')[0]) is { } culture)
                 return culture;
         }
         catch (CultureNotFoundException)
@@ -105,7 +110,9 @@ public static class CultureInfoExtensions
         var group => group.ToString(),
     };
 
-    /// <summary>Elided words that attach to the next one, with their apostrophe, in lower case and capitalised; null if there are none.</summary>
+    /// <summary>
+    /// Elided words that attach to the next one, with their apostrophe, in lower case and capitalised; null if there are none.
+    /// </summary>
     public static HashSet<string>? GetLeadingClitics(CultureInfo culture) => Clitics.Leading(Code(culture));
 
     /// <summary>Words that attach to the one before, with their apostrophe or hyphen; null if there are none.</summary>
@@ -136,7 +143,9 @@ public static class CultureInfoExtensions
         return usual.Length == 0 ? culture : CultureInfo.GetCultureInfo(usual);
     }
 
-    /// <summary>The code of a neutral language in its usual region; null if the code is unknown, has a region, or has no usual one.</summary>
+    /// <summary>
+    /// The code of a neutral language in its usual region; null if the code is unknown, has a region, or has no usual one.
+    /// </summary>
     public static string? GetRegionQualifiedCulture(string cultureCode) =>
         GetCultureInfo(cultureCode, returnNullForUnknowns: true) is { IsNeutralCulture: true } neutral
         && GetRegionQualifiedCulture(neutral) is { IsNeutralCulture: false } qualified

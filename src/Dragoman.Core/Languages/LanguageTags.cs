@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Dragoman.Core.Languages;
 
-/// <summary>Checks language tags. With ICU, .NET makes a culture of any letters, so it cannot tell a typing error from a language.</summary>
+/// <summary>
+/// Checks language tags. With ICU, .NET makes a culture of any letters, so it cannot tell a typing error from a language.
+/// </summary>
 internal static class LanguageTags
 {
     private const string TwoLetterLanguages =
@@ -85,5 +87,6 @@ internal static class LanguageTags
 
     /// <summary>Whether text in one may stand for the other when regions matter: "en" may for "en-US", "en-GB" may not.</summary>
     public static bool IsSameSublanguage(CultureInfo first, CultureInfo second) =>
-        first.Name == second.Name || ((first.IsNeutralCulture || second.IsNeutralCulture) && CultureInfoExtensions.AreCompatible(first, second));
+        first.Name == second.Name
+            || ((first.IsNeutralCulture || second.IsNeutralCulture) && CultureInfoExtensions.AreCompatible(first, second));
 }

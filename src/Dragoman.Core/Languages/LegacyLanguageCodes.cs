@@ -29,5 +29,6 @@ internal static class LegacyLanguageCodes
     };
 
     private static FrozenDictionary<string, string> Parse(string pairs) =>
-        pairs.Replace('_', '-').Split(' ').Select(pair => pair.Split('=')).ToFrozenDictionary(p => p[0], p => p[1], StringComparer.OrdinalIgnoreCase);
+        pairs.Replace('_', '-').Split(' ').Select(pair => pair.Split('='))
+            .ToFrozenDictionary(p => p[0], p => p[1], StringComparer.OrdinalIgnoreCase);
 }

@@ -39,7 +39,8 @@ internal sealed class RuleBreakFinder(IReadOnlyList<SegmentationRule> rules) : I
 
             // A pattern can stay under its own limit at every position and still take hours over a text.
             if (clock.ElapsedMilliseconds > 5000 + (long)text.Length)
-                throw new DragomanException("The segmentation rules ran past their time limit.", remedy: "Avoid a repetition inside a repetition.");
+                throw new DragomanException("The segmentation rules ran past their time limit.",
+                    remedy: "Avoid a repetition inside a repetition.");
         }
 
         return breaks;
@@ -56,5 +57,6 @@ internal sealed class RuleBreakFinder(IReadOnlyList<SegmentationRule> rules) : I
         return false;
     }
 
-    private bool IsVetoed(string text, int position) => FallbackExceptions.Any(exception => exception.MatchesAt(text, position, true, true));
+    private bool IsVetoed(string text, int position) =>
+        FallbackExceptions.Any(exception => exception.MatchesAt(text, position, true, true));
 }

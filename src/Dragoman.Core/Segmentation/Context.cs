@@ -28,7 +28,8 @@ public sealed class Context : ICloneable
     public Context(Context other)
     {
         ArgumentNullException.ThrowIfNull(other);
-        (Pattern, CaseInsensitiveMatching, MatchesAtInputBoundary) = (other.Pattern, other.CaseInsensitiveMatching, other.MatchesAtInputBoundary);
+        (Pattern, CaseInsensitiveMatching, MatchesAtInputBoundary) = (other.Pattern, other.CaseInsensitiveMatching,
+            other.MatchesAtInputBoundary);
         (before, after) = (other.before, other.after);
     }
 
@@ -52,7 +53,8 @@ public sealed class Context : ICloneable
         var regex = after ??= Compile($@"\G(?:{Pattern})", RegexOptions.None);
         // What follows is unknown, so the match must hold with a character there that says only whether the word goes on.
         return IsMatch(regex, window, at)
-            && (assumeEof || position + Reach < s.Length || IsMatch(regex, string.Concat(window, followedByWordBreak ? "\0" : "\u02B0"), at));
+            && (assumeEof || position + Reach < s.Length
+            || IsMatch(regex, string.Concat(window, followedByWordBreak ? "\0" : "\u02B0"), at));
     }
 
     /// <summary>Whether a match ends just before the position.</summary>
@@ -60,10 +62,12 @@ public sealed class Context : ICloneable
     public bool MatchesUpto(string s, int position)
     {
         var window = Window(s, position, out var at);
-        return (position == 0 && MatchesAtInputBoundary) || IsMatch(before ??= Compile($@"(?:{Pattern})\G", RegexOptions.RightToLeft), window, at);
+        return (position == 0 && MatchesAtInputBoundary)
+            || IsMatch(before ??= Compile($@"(?:{Pattern})\G", RegexOptions.RightToLeft), window, at);
     }
 
-    public List<Match> FindAllMatches(string s, int startOffset) => Limited(() => Compile(Pattern, RegexOptions.None).Matches(s, startOffset).ToList());
+    public List<Match> FindAllMatches(string s, int startOffset) =>
+        Limited(() => Compile(Pattern, RegexOptions.None).Matches(s, startOffset).ToList());
 
     public object Clone() => new Context(this);
 
@@ -81,7 +85,8 @@ public sealed class Context : ICloneable
     {
         try
         {
-            return new Regex(pattern, options | RegexOptions.CultureInvariant | (CaseInsensitiveMatching ? RegexOptions.IgnoreCase : 0), TimeLimit);
+            return new Regex(pattern, options | RegexOptions.CultureInvariant | (CaseInsensitiveMatching ? RegexOptions.IgnoreCase : 0),
+                TimeLimit);
         }
         catch (RegexParseException error)
         {
@@ -114,5 +119,6 @@ public sealed class Context : ICloneable
     }
 
     private DragomanException TooSlow(Exception error) =>
-        new($"The segmentation pattern {Pattern} ran past its time limit.", remedy: "Avoid a repetition inside a repetition.", inner: error);
+        new($"The segmentation pattern {Pattern} ran past its time limit.", remedy: "Avoid a repetition inside a repetition.",
+            inner: error);
 }

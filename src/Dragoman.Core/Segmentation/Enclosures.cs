@@ -40,6 +40,7 @@ internal sealed class Enclosures
     {
         var endsWithMark = text.AsSpan(opener, closer - opener).TrimEnd() is [.., '.' or '!' or '?' or '。' or '！' or '？'];
         var after = text.AsSpan(closer + 1, Math.Min(4, text.Length - closer - 1)).TrimStart();
-        return !endsWithMark || (!after.IsEmpty && (char.IsLower(after[0]) || after[0] is ',' or '.' or '、' or '，' or '。' or 'と' or 'の' or 'を'));
+        return !endsWithMark
+            || (!after.IsEmpty && (char.IsLower(after[0]) || after[0] is ',' or '.' or '、' or '，' or '。' or 'と' or 'の' or 'を'));
     }
 }

@@ -11,7 +11,8 @@ internal sealed class FullStopJudge(string language)
 
     private readonly SentenceVocabulary words = SentenceVocabulary.For(language);
 
-    private readonly bool ordinalsTakeDot = language is "de" or "gsw" or "lb" or "da" or "nb" or "nn" or "no" or "fi" or "is" or "et" or "lv"
+    private readonly bool ordinalsTakeDot = language is "de" or "gsw" or "lb" or "da" or "nb" or "nn"
+        or "no" or "fi" or "is" or "et" or "lv"
         or "cs" or "sk" or "sl" or "hr" or "bs" or "sr" or "pl" or "hu" or "tr";
 
     /// <summary>For question and exclamation marks.</summary>
@@ -55,7 +56,8 @@ internal sealed class FullStopJudge(string language)
             return true;
         if (word is "I" && language == "en")
             return startsSentence || WordBefore(text, ending.Start - 2) is not [>= 'A' and <= 'Z', ..];
-        if (words.Enders.Contains(word) || IsDotted(word) || (word.Length == 1 && !Scripts.IsUnspaced(word[0]) && !IsUnit(text, ending.Start, word)))
+        if (words.Enders.Contains(word) || IsDotted(word)
+            || (word.Length == 1 && !Scripts.IsUnspaced(word[0]) && !IsUnit(text, ending.Start, word)))
             return startsSentence;
         return true;
     }
@@ -115,7 +117,8 @@ internal sealed class FullStopJudge(string language)
     private static bool IsUnit(string text, int end, string word)
     {
         var gap = end - word.Length - 1;
-        return gap > 0 && Scripts.IsInlineSpace(text[gap]) && char.IsDigit(text[gap - 1]) && word is not ("M" or "N" or "L") && Units.LengthAt(word) == word.Length;
+        return gap > 0 && Scripts.IsInlineSpace(text[gap]) && char.IsDigit(text[gap - 1]) && word is not ("M" or "N" or "L")
+            && Units.LengthAt(word) == word.Length;
     }
 
     /// <summary>Whether the sentence that ends here began in lower case: its writer does not use capitals.</summary>
@@ -128,14 +131,17 @@ internal sealed class FullStopJudge(string language)
     }
 
     private bool IsPlainlyAWord(string word) =>
-        word.Length > 1 && word.All(char.IsLetter) && !words.Titles.Contains(word) && !words.Enders.Contains(word) && !words.BeforeNumbers.Contains(word);
+        word.Length > 1 && word.All(char.IsLetter) && !words.Titles.Contains(word) && !words.Enders.Contains(word)
+            && !words.BeforeNumbers.Contains(word);
 
     private bool IsOrdinal(string text, int end, string number, string next)
     {
         if (number.Length > 3 && char.IsDigit(number[0]))
             return false;
         // Only German capitalises enough words to need the lists; elsewhere a small number before a name is an ordinal.
-        return words.OrdinalLeaders.Count == 0 || !char.IsDigit(number[0]) || words.OrdinalFollowers.Contains(next) || next is [>= '0' and <= '9', ..]
-            || words.OrdinalLeaders.Contains(WordBefore(text, end - number.Length - 1)) || WordBefore(text, end - number.Length - 1) is "und" or "bis";
+        return words.OrdinalLeaders.Count == 0 || !char.IsDigit(number[0]) || words.OrdinalFollowers.Contains(next)
+            || next is [>= '0' and <= '9', ..]
+            || words.OrdinalLeaders.Contains(WordBefore(text, end - number.Length - 1))
+            || WordBefore(text, end - number.Length - 1) is "und" or "bis";
     }
 }

@@ -39,7 +39,8 @@ internal sealed class ParagraphSegmentation(ParagraphUnit unit, IBreakFinder fin
         return ranges.Count;
     }
 
-    private static SegmentItem NewSegment(int number) => new(new SegmentPairProperties { Id = new(number.ToString(CultureInfo.InvariantCulture)) });
+    private static SegmentItem NewSegment(int number) =>
+        new(new SegmentPairProperties { Id = new(number.ToString(CultureInfo.InvariantCulture)) });
 
     /// <summary>There is no telling how an existing translation divides, so it and its source become one segment.</summary>
     private int WrapWhole(int number)
@@ -125,7 +126,8 @@ internal sealed class ParagraphSegmentation(ParagraphUnit unit, IBreakFinder fin
         var (first, last, hasText) = (-1, -1, false);
         for (var i = 0; i <= leaves.Count; i++)
         {
-            if (i == leaves.Count || leaves[i].StartsSentence || leaves[i].Item is PlaceholderTag { Tag.SegmentationHint: SegmentationHint.Exclude })
+            if (i == leaves.Count || leaves[i].StartsSentence
+                || leaves[i].Item is PlaceholderTag { Tag.SegmentationHint: SegmentationHint.Exclude })
             {
                 if (hasText)
                     ranges.Add((first, last));
@@ -134,7 +136,8 @@ internal sealed class ParagraphSegmentation(ParagraphUnit unit, IBreakFinder fin
 
             var item = i < leaves.Count ? leaves[i].Item : null;
             var isText = item is TextItem text && MarkupQueries.IsVisible(text.Text[0]);
-            if (isText || item is LockedContent or PlaceholderTag { Tag.SegmentationHint: SegmentationHint.Include or SegmentationHint.IncludeWithText })
+            if (isText || item is LockedContent
+                or PlaceholderTag { Tag.SegmentationHint: SegmentationHint.Include or SegmentationHint.IncludeWithText })
                 (first, last, hasText) = (first < 0 ? i : first, i, hasText || isText);
         }
 

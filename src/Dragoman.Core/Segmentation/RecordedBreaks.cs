@@ -3,7 +3,9 @@ using Dragoman.Core.Tokenization;
 
 namespace Dragoman.Core.Segmentation;
 
-/// <summary>Notes down the breaks that rules find, so that a text can be segmented the same way later, whatever the rules have become.</summary>
+/// <summary>
+/// Notes down the breaks that rules find, so that a text can be segmented the same way later, whatever the rules have become.
+/// </summary>
 /// <param name="rules">Null to repeat what was noted.</param>
 /// <param name="breaks">By a hash of the text; a text without breaks has no entry.</param>
 internal sealed class RecordedBreaks(IBreakFinder? rules, Dictionary<string, List<int>> breaks) : IBreakFinder

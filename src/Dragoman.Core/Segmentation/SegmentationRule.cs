@@ -20,7 +20,9 @@ public enum RuleType
     Other = 6,
 }
 
-/// <summary>Breaks where its matching context matches and none of its exceptions does. Safe for many threads while nobody changes it.</summary>
+/// <summary>
+/// Breaks where its matching context matches and none of its exceptions does. Safe for many threads while nobody changes it.
+/// </summary>
 public sealed class SegmentationRule : ICloneable
 {
     public SegmentationRule()
@@ -42,7 +44,8 @@ public sealed class SegmentationRule : ICloneable
         ArgumentNullException.ThrowIfNull(other);
         (Description, MatchingContext) = (new(other.Description), new(other.MatchingContext));
         Exceptions = other.Exceptions.ConvertAll(exception => new SegmentationContext(exception));
-        (IsEnabled, MinimumChars, MinimumWords, Origin, Type) = (other.IsEnabled, other.MinimumChars, other.MinimumWords, other.Origin, other.Type);
+        (IsEnabled, MinimumChars, MinimumWords, Origin, Type) = (other.IsEnabled, other.MinimumChars, other.MinimumWords, other.Origin,
+            other.Type);
     }
 
     public LocalizedString Description { get; set; } = new();

@@ -58,7 +58,8 @@ internal sealed class SentenceBreakFinder(CultureInfo culture) : IBreakFinder
     private static int SkipSpaces(string text, int at) => text.Length - text.AsSpan(at).TrimStart().Length;
 
     /// <summary>Marks of scripts that put no space after them, or have no capitals to confirm the break.</summary>
-    private static bool IsUnambiguous(char c) => c is '。' or '！' or '？' or '｡' or '．' or '؟' or '۔' or '।' or '॥' or '։' or '።' or '፧' or '။' or '។' or '།';
+    private static bool IsUnambiguous(char c) =>
+        c is '。' or '！' or '？' or '｡' or '．' or '؟' or '۔' or '।' or '॥' or '։' or '።' or '፧' or '။' or '។' or '།';
 
     private bool IsMark(string text, int at) => text[at] switch
     {
@@ -83,7 +84,8 @@ internal sealed class SentenceBreakFinder(CultureInfo culture) : IBreakFinder
 
     private static bool ContinuesThaiSentence(ReadOnlySpan<char> text)
     {
-        foreach (var conjunction in (ReadOnlySpan<string>)["และ", "หรือ", "ซึ่ง", "ที่", "โดย", "เพื่อ", "เพราะ", "ของ", "จึง", "ก็", "เช่น", "ว่า", "แต่", "ได้", "จะ", "เป็น", "คือ"])
+        foreach (var conjunction in (ReadOnlySpan<string>)["และ", "หรือ", "ซึ่ง", "ที่", "โดย", "เพื่อ", "เพราะ", "ของ", "จึง", "ก็",
+            "เช่น", "ว่า", "แต่", "ได้", "จะ", "เป็น", "คือ"])
         {
             if (text.StartsWith(conjunction))
                 return true;
@@ -98,7 +100,8 @@ internal sealed class SentenceBreakFinder(CultureInfo culture) : IBreakFinder
         while (marksEnd < text.Length)
         {
             // A spaced dot goes on an ellipsis; the one of ".NET" does not.
-            var spaced = text.AsSpan(marksEnd) is [' ' or '\u00A0', '.', .. var rest] && (rest.IsEmpty || !char.IsLetterOrDigit(rest[0]) && rest[0] != '.');
+            var spaced = text.AsSpan(marksEnd) is [' ' or '\u00A0', '.', .. var rest]
+                && (rest.IsEmpty || !char.IsLetterOrDigit(rest[0]) && rest[0] != '.');
             if (!spaced && !IsMark(text, marksEnd))
                 break;
             marksEnd += spaced ? 2 : 1;
@@ -143,7 +146,8 @@ internal sealed class SentenceBreakFinder(CultureInfo culture) : IBreakFinder
 
         if (!ending.IsSpaced)
         {
-            var isAsian = ending.Start > 0 && Scripts.IsUnspaced(text[ending.Start - 1]) && Scripts.IsUnspaced(following[0]) && language != "th";
+            var isAsian = ending.Start > 0 && Scripts.IsUnspaced(text[ending.Start - 1]) && Scripts.IsUnspaced(following[0])
+                && language != "th";
             return isAsian && marks[^1] is '!' or '?' && !ending.IsClosed && following[0] is not ('と' or 'っ') ? ending.End : -1;
         }
 
@@ -155,7 +159,10 @@ internal sealed class SentenceBreakFinder(CultureInfo culture) : IBreakFinder
     }
 }
 
-/// <summary>A run of marks from <paramref name="Start"/> to <paramref name="MarksEnd"/>, closing quotes up to <paramref name="End"/>, then white space up to <paramref name="Next"/>.</summary>
+/// <summary>
+/// A run of marks from <paramref name="Start"/> to <paramref name="MarksEnd"/>, closing quotes up to <paramref name="End"/>, then white
+/// space up to <paramref name="Next"/>.
+/// </summary>
 internal readonly record struct Ending(int Start, int MarksEnd, int End, int Next)
 {
     public bool IsClosed => End > MarksEnd;

@@ -1,13 +1,16 @@
 namespace Dragoman.Core.Segmentation;
 
-/// <summary>The words that decide whether a full stop ends a sentence in one language. Abbreviations are listed without their last dot.</summary>
+/// <summary>
+/// The words that decide whether a full stop ends a sentence in one language. Abbreviations are listed without their last dot.
+/// </summary>
 internal sealed class SentenceVocabulary
 {
     private const string TitlesEverywhere = "dr prof mr mrs ms st vs cf e.g i.e ";
     private const string EndersEverywhere = "etc inc ltd co corp jr sr al ";
     private const string BeforeNumbersEverywhere = "no nr n° nº p pp vol fig art tel ca op ";
 
-    private SentenceVocabulary(string titles, string enders = "", string beforeNumbers = "", string starters = "", string ordinalFollowers = "")
+    private SentenceVocabulary(string titles, string enders = "", string beforeNumbers = "", string starters = "",
+        string ordinalFollowers = "")
     {
         Titles = Set(TitlesEverywhere + titles);
         Enders = Set(EndersEverywhere + enders);
@@ -60,15 +63,19 @@ internal sealed class SentenceVocabulary
             "pag pagg cap n rif", "Il Lo La I Gli Le L Un Una In Per Con Ma Non Se Questo Questa Quando Nel Nella È"),
         "ca" => new("sr sra dra av ex p.ex aprox", "s.a", "pàg núm cap", "El La Els Les L Un Una En Per Amb Però No Si Aquest Aquesta"),
         "nl" => new(
-            "dhr mevr mw drs ir ing bijv bv o.a d.w.z m.b.t t.a.v i.p.v m.a.w resp zgn incl excl evt vgl", "enz e.d b.v n.v jl a.s", "blz afb hfst",
+            "dhr mevr mw drs ir ing bijv bv o.a d.w.z m.b.t t.a.v i.p.v m.a.w resp zgn incl excl evt vgl", "enz e.d b.v n.v jl a.s",
+            "blz afb hfst",
             "De Het Een Hij Zij Ze Wij We Ik Je U Dit Dat Deze Die Er In Op Maar Als Voor Met"),
         "da" or "nb" or "nn" or "no" => new(
             "hr fr frk skt f.eks fx bl.a dvs jf jfr evt inkl ekskl pga mht vedr hhv", "osv mv m.m m.fl o.l mm", "kl kr s kap stk tlf",
             "Det Den De Han Hun Vi Jeg Du Der En Et Men Hvad Hva Hvor Hvis Når Dette Denne"),
-        "sv" => new("t.ex bl.a dvs s.k jfr p.g.a inkl exkl resp", "osv m.m m.fl", "kl s kap tfn", "Det Den De Han Hon Vi Jag Du En Ett Men Vad Om När Detta"),
+        "sv" => new("t.ex bl.a dvs s.k jfr p.g.a inkl exkl resp", "osv m.m m.fl", "kl s kap tfn",
+        "Det Den De Han Hon Vi Jag Du En Ett Men Vad Om När Detta"),
         "fi" => new("esim ks mm ns n tri vrt", "jne ym yms tms", "s klo puh nro"),
-        "pl" => new("np tzw tj m.in ul al pl inż mgr hab ks św gen płk im zob por ok wg ang", "itd itp r w tys", "s str godz rys tab ust pkt poz"),
-        "cs" or "sk" => new("např napr tzv tj resp ing mgr bc doc mudr judr phdr sv ul nám p viz mj popř", "atd atď apod s.r.o a.s", "č s str obr tab odst ods"),
+        "pl" => new("np tzw tj m.in ul al pl inż mgr hab ks św gen płk im zob por ok wg ang", "itd itp r w tys",
+        "s str godz rys tab ust pkt poz"),
+        "cs" or "sk" => new("např napr tzv tj resp ing mgr bc doc mudr judr phdr sv ul nám p viz mj popř", "atd atď apod s.r.o a.s",
+        "č s str obr tab odst ods"),
         "hu" => new("pl ill kb ún id ifj özv ld", "stb kft zrt", "sz old"),
         "ro" => new("dl dna d-na ing str bd ex aprox sf", "ș.a", "pag cap alin"),
         "tr" => new("doç yrd av sn örn bkz cad sok mah", "vb vd şti", "s sf"),
@@ -78,8 +85,10 @@ internal sealed class SentenceVocabulary
             "г гг в вв др пр т.д т.п н.э э д п тыс млн млрд руб коп долл чел км м кг шт обл ж жж б",
             "с стр рис табл т ч гл ст кв тел",
             "В Во На По При С Со К О Об Из За До После Для Он Она Оно Они Мы Я Вы Это Этот Эта Эти Его Её Ее Их Но А И Как Так Также Когда Если Однако Там Здесь"),
-        "uk" => new("ім вул пров просп св проф акад напр див англ м с смт", "р рр ст ін т.д т.п тис млн млрд грн", "стор рис табл", "В У На Він Вона Вони Це Але Як Для"),
-        "bg" or "mk" or "sr" => new("ул пл бул проф доц акад св напр вкл т.е т.нар гр вж", "г в др т.н лв хил млн млрд", "с стр чл ал", "В На Той Тя Те Това Но"),
+        "uk" => new("ім вул пров просп св проф акад напр див англ м с смт", "р рр ст ін т.д т.п тис млн млрд грн", "стор рис табл",
+        "В У На Він Вона Вони Це Але Як Для"),
+        "bg" or "mk" or "sr" =>
+        new("ул пл бул проф доц акад св напр вкл т.е т.нар гр вж", "г в др т.н лв хил млн млрд", "с стр чл ал", "В На Той Тя Те Това Но"),
         "ar" or "fa" or "ur" => new("د أ ص"),
         "hi" or "mr" or "ne" => new("डॉ प्रो श्री सं रु पृ"),
         _ => new(""),
@@ -104,8 +113,10 @@ internal sealed class SentenceVocabulary
         "Januar Jänner Februar März April Mai Juni Juli August September Oktober November Dezember Jan Feb Apr Aug Sept Okt Nov Dez " +
         "Jahrhundert Jahrhunderts Jh Auflage Platz Stock Etage Klasse Geburtstag Mal Kapitel Quartal Minute Spieltag Lebensjahr Weltkrieg Bundesliga Liga")
     {
-        OrdinalLeaders = Set("am im vom zum zur beim ins der die das den dem des sein seinem seinen seiner ihr ihrem ihren ihrer jeden jeder jedes"),
+        OrdinalLeaders = Set(
+            "am im vom zum zur beim ins der die das den dem des sein seinem seinen seiner ihr ihrem ihren ihrer jeden jeder jedes"),
     };
 
-    private static HashSet<string> Set(string words) => words.Split(' ', StringSplitOptions.RemoveEmptyEntries).ToHashSet(StringComparer.OrdinalIgnoreCase);
+    private static HashSet<string> Set(string words) =>
+        words.Split(' ', StringSplitOptions.RemoveEmptyEntries).ToHashSet(StringComparer.OrdinalIgnoreCase);
 }

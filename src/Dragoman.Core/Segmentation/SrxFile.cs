@@ -4,7 +4,9 @@ using Dragoman.Core.IO;
 
 namespace Dragoman.Core.Segmentation;
 
-/// <summary>Reads SRX 1 and 2. There the first rule that matches decides, so each break rule gets the no-break rules before it as exceptions.</summary>
+/// <summary>
+/// Reads SRX 1 and 2. There the first rule that matches decides, so each break rule gets the no-break rules before it as exceptions.
+/// </summary>
 internal static class SrxFile
 {
     public static RuleBreakFinder Load(string path, CultureInfo culture, Action<Problem>? warn)
@@ -29,7 +31,9 @@ internal static class SrxFile
         }
 
         var options = root.Child("header")?.Child("options");
-        var wantsIcu = options?.Attributes.Any(a => a.Name.Equals("useIcu4jBreakRules", StringComparison.OrdinalIgnoreCase) && a.Value == "yes") == true;
+        var wantsIcu =
+            options?.Attributes.Any(a => a.Name.Equals("useIcu4jBreakRules", StringComparison.OrdinalIgnoreCase)
+                && a.Value == "yes") == true;
         if (wantsIcu)
             warn?.Invoke(new("The rules build on ICU's sentence breaks; Dragoman's default rules stand in for those.", path));
         else if (rules.Count == 0)
@@ -56,7 +60,8 @@ internal static class SrxFile
         var matching = maps.Where(map => map.Parent == maps[0].Parent && Covers(map["languagepattern"] ?? ".*", culture, path));
         return matching.Take(root.Child("header")?["cascade"] == "yes" ? int.MaxValue : 1).Select(map =>
             sets.Find(set => set["languagerulename"] == map["languagerulename"])
-            ?? throw new DragomanException($"A language map names the rules \"{map["languagerulename"]}\", which the file does not have.", path));
+            ?? throw new DragomanException($"A language map names the rules \"{map["languagerulename"]}\", which the file does not have.",
+                path));
     }
 
     private static bool Covers(string pattern, CultureInfo culture, string path)
@@ -64,8 +69,10 @@ internal static class SrxFile
         try
         {
             // "EN-.*" is meant for plain "en" too, and "*" is a frequent slip for ".*".
-            var regex = new Regex($"^(?:{(pattern == "*" ? ".*" : pattern)})$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant, TimeSpan.FromSeconds(1));
-            return regex.IsMatch(culture.Name) || regex.IsMatch(culture.Name.Replace('-', '_')) || (culture.IsNeutralCulture && regex.IsMatch(culture.Name + "-"));
+            var regex = new Regex($"^(?:{(pattern == "*" ? ".*" : pattern)})$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant,
+                TimeSpan.FromSeconds(1));
+            return regex.IsMatch(culture.Name) || regex.IsMatch(culture.Name.Replace('-', '_'))
+                || (culture.IsNeutralCulture && regex.IsMatch(culture.Name + "-"));
         }
         catch (Exception error) when (error is RegexParseException or RegexMatchTimeoutException)
         {

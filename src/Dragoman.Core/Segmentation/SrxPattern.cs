@@ -26,7 +26,8 @@ internal static partial class SrxPattern
                 result.Append(CloseTwo(result, ref depth));
             // .NET has no possessive quantifiers; the greedy form accepts all that they do.
             else if (!(text is "+" && afterQuantifier && !inClass))
-                result.Append(text[0] == '\\' && text.Length > 1 ? Escape(text, inClass) : text is "(?U)" ? "" : text.Replace("(?iu", "(?i", StringComparison.Ordinal));
+                result.Append(text[0] == '\\' && text.Length > 1 ? Escape(text, inClass) : text is "(?U)" ? ""
+                    : text.Replace("(?iu", "(?i", StringComparison.Ordinal));
             afterQuantifier = !afterQuantifier && text is "*" or "+" or "?" or "}";
         }
 
@@ -75,6 +76,8 @@ internal static partial class SrxPattern
         _ => null,
     };
 
-    [GeneratedRegex(@"\\Q.*?(?:\\E|$)|\\x\{\w+\}|\\x[0-9A-Fa-f]{4}|\\U[0-9A-Fa-f]{8}|\\[pP](?:\{[^}]*\}|[A-Z])|\\.|&&\[\^|\[\^|\]\]|\(\?U\)|\(\?iu|.", RegexOptions.Singleline)]
+    [GeneratedRegex(
+        @"\\Q.*?(?:\\E|$)|\\x\{\w+\}|\\x[0-9A-Fa-f]{4}|\\U[0-9A-Fa-f]{8}|\\[pP](?:\{[^}]*\}|[A-Z])|\\.|&&\[\^|\[\^|\]\]|\(\?U\)|\(\?iu|.",
+            RegexOptions.Singleline)]
     private static partial Regex Piece();
 }

@@ -17,10 +17,13 @@ internal static class TradosRules
         fullStop.AddException(Exception("A lower-case letter follows", ContextType.LowercaseFollowerException, null, @"\s+\p{Ll}"));
         fullStop.AddException(Exception("Spaced dots", ContextType.OtherException, null, @"\s\.(?:\s|$)"));
         fullStop.AddException(Exception("An initial", ContextType.AbbreviationException, @"(?<![\p{L}\d])\p{Lu}\.", null));
-        fullStop.AddException(Exception("An abbreviation", ContextType.AbbreviationException, $@"(?<![\p{{L}}\d])(?i:{Either(words.Abbreviations)})\.", null));
-        fullStop.AddException(Exception("A reference", ContextType.AbbreviationException, $@"(?<![\p{{L}}\d])(?i:{Either(words.BeforeNumbers)})\.", @"\s+\d"));
+        fullStop.AddException(Exception("An abbreviation", ContextType.AbbreviationException,
+            $@"(?<![\p{{L}}\d])(?i:{Either(words.Abbreviations)})\.", null));
+        fullStop.AddException(Exception("A reference", ContextType.AbbreviationException,
+            $@"(?<![\p{{L}}\d])(?i:{Either(words.BeforeNumbers)})\.", @"\s+\d"));
         if (words.OrdinalFollowers.Count > 0)
-            fullStop.AddException(Exception("An ordinal", ContextType.OrdinalFollowerException, @"\d\.", $@"\s+(?i:{Either(words.OrdinalFollowers)})\b"));
+            fullStop.AddException(
+                Exception("An ordinal", ContextType.OrdinalFollowerException, @"\d\.", $@"\s+(?i:{Either(words.OrdinalFollowers)})\b"));
 
         var marks = Rule("Question and exclamation marks", RuleType.MarksRule, "!?؟।", "[!?؟।]", @"\s");
         marks.AddException(Exception("A lower-case letter follows", ContextType.LowercaseFollowerException, null, @"\s+\p{Ll}"));

@@ -45,7 +45,8 @@ internal readonly struct FlatSegment(string text, PlacedTag[] tags)
     }
 
     /// <summary>Whether a position lies between two letters of a script that has spaces.</summary>
-    public bool IsInsideWord(int offset) => offset > 0 && offset < text.Length && IsSpacedLetter(text[offset - 1]) && IsSpacedLetter(text[offset]);
+    public bool IsInsideWord(int offset) =>
+        offset > 0 && offset < text.Length && IsSpacedLetter(text[offset - 1]) && IsSpacedLetter(text[offset]);
 
     /// <summary>Replaces a span. Tags at its edges stay there, and tags inside it move to its end.</summary>
     public FlatSegment Replace(int start, int length, string replacement)

@@ -32,7 +32,8 @@ internal static partial class FormattingNames
     };
 
     /// <summary>From markup such as <c>&lt;b&gt;</c> or <c>{\i </c>, escaped or not.</summary>
-    public static Formatting FromCode(string? code) => code is null ? Formatting.Unknown : FromName(LeadingName().Match(code).Groups[1].Value);
+    public static Formatting FromCode(string? code) =>
+        code is null ? Formatting.Unknown : FromName(LeadingName().Match(code).Groups[1].Value);
 
     [GeneratedRegex(@"^(?:<|&lt;|\{?\\)([A-Za-z]+)(?:[\s/>&]|$)")]
     private static partial Regex LeadingName();

@@ -9,9 +9,12 @@ namespace Dragoman.Core.Segments;
 public static class SegmentConverter
 {
     /// <summary>Anchors count the tags from 1 in document order. Markers and tracked deletions are left out.</summary>
-    public static Segment ToSegment(IAbstractMarkupDataContainer content, CultureInfo culture) => Convert(content, culture, (_, anchor) => anchor);
+    public static Segment ToSegment(IAbstractMarkupDataContainer content, CultureInfo culture) =>
+        Convert(content, culture, (_, anchor) => anchor);
 
-    /// <summary>A pair as a memory would store it: the target's tags are tied to the source's, and status and structure come along.</summary>
+    /// <summary>
+    /// A pair as a memory would store it: the target's tags are tied to the source's, and status and structure come along.
+    /// </summary>
     public static TranslationUnit ToTranslationUnit(ISegmentPair pair, CultureInfo source, CultureInfo target)
     {
         ArgumentNullException.ThrowIfNull(pair);

@@ -25,7 +25,8 @@ public sealed class Setting<T>
         set => group.Bundle.Set(group.Id, Id, value is null ? "" : Content(value));
     }
 
-    private static TypeConverter? TextConverter => TypeDescriptor.GetConverter(typeof(T)) is var converter && converter.CanConvertFrom(typeof(string)) ? converter : null;
+    private static TypeConverter? TextConverter =>
+        TypeDescriptor.GetConverter(typeof(T)) is var converter && converter.CanConvertFrom(typeof(string)) ? converter : null;
 
     public static implicit operator T(Setting<T> setting) => setting.Value;
 
@@ -46,9 +47,13 @@ public sealed class Setting<T>
         try
         {
             if (stored.Elements().FirstOrDefault() is not { } embedded)
-                return stored.Value.Length == 0 && typeof(T) != typeof(string) ? defaultValue : (T)TypeDescriptor.GetConverter(typeof(T)).ConvertFromInvariantString(stored.Value)!;
+                return stored.Value.Length == 0 && typeof(T) != typeof(string)
+                    ? defaultValue
+                    : (T)TypeDescriptor.GetConverter(typeof(T)).ConvertFromInvariantString(stored.Value)!;
             using var reader = embedded.CreateReader();
-            return typeof(T) == typeof(string) ? (T)(object)embedded.ToString(SaveOptions.DisableFormatting) : (T)new DataContractSerializer(typeof(T)).ReadObject(reader)!;
+            return typeof(T) == typeof(string)
+                ? (T)(object)embedded.ToString(SaveOptions.DisableFormatting)
+                : (T)new DataContractSerializer(typeof(T)).ReadObject(reader)!;
         }
         catch (Exception error) when (error is FormatException or ArgumentException or NotSupportedException or SerializationException or System.Xml.XmlException)
         {

@@ -59,9 +59,11 @@ internal sealed class SettingsBundle(XElement? stored, SettingsBundle? parent) :
         return true;
     }
 
-    private static XElement? Child(XElement? parent, string name, string id) => parent?.Elements(name).FirstOrDefault(child => (string?)child.Attribute("Id") == id);
+    private static XElement? Child(XElement? parent, string name, string id) =>
+        parent?.Elements(name).FirstOrDefault(child => (string?)child.Attribute("Id") == id);
 
-    private static List<string> Ids(XElement? parent, string name) => [.. parent?.Elements(name).Attributes("Id").Select(id => id.Value) ?? []];
+    private static List<string> Ids(XElement? parent, string name) =>
+        [.. parent?.Elements(name).Attributes("Id").Select(id => id.Value) ?? []];
 
     private XElement? Group(string id) => Child(Xml, "SettingsGroup", id);
 

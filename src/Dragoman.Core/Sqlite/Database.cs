@@ -90,7 +90,8 @@ internal sealed class Database : IDisposable
     {
         int Version() => (int)Scalar("PRAGMA user_version") is var version && version <= migrations.Length
             ? version
-            : throw new DragomanException($"The {kind} has format version {version}, which is newer than this program.", Name, remedy: "Update Dragoman.");
+            : throw new DragomanException($"The {kind} has format version {version}, which is newer than this program.", Name,
+                remedy: "Update Dragoman.");
 
         if (Version() == migrations.Length)
             return;
@@ -155,7 +156,8 @@ internal sealed class Statement(Database database, sqlite3_stmt handle) : IDispo
     /// <summary>Parameters are bound in the order of their numbers.</summary>
     public Statement With(long value) => Bound(raw.sqlite3_bind_int64(handle, ++bound, value));
 
-    public Statement With(string? value) => Bound(value is null ? raw.sqlite3_bind_null(handle, ++bound) : raw.sqlite3_bind_text(handle, ++bound, value));
+    public Statement With(string? value) =>
+        Bound(value is null ? raw.sqlite3_bind_null(handle, ++bound) : raw.sqlite3_bind_text(handle, ++bound, value));
 
     public Statement With(Guid value) => Bound(raw.sqlite3_bind_blob(handle, ++bound, value.ToByteArray()));
 

@@ -33,7 +33,9 @@ internal sealed class NumberFormat
         var format = culture.NumberFormat;
         // Locale data gives Arabic separators even for Western digits, which in practice take the Western ones.
         point = format.NumberDecimalSeparator is [','] ? ',' : '.';
-        group = format.NumberGroupSeparator is [var separator] && separator is not ('٬' or '،') && separator != point ? separator : (point == '.' ? ',' : '.');
+        group = format.NumberGroupSeparator is [var separator] && separator is not ('٬' or '،') && separator != point
+            ? separator
+            : (point == '.' ? ',' : '.');
         groupSizes = format.NumberGroupSizes is [> 0, ..] sizes ? sizes : [3];
     }
 
@@ -57,7 +59,8 @@ internal sealed class NumberFormat
 
         // A point is understood everywhere, as in "Python 2.7" in French; a comma only where it is the local sign.
         var decimalPoint = at;
-        if (at < text.Length && (text[at] == point || text[at] is '٫' or '．' || (text[at] == '.' && grouped == 0)) && Digits(text, at + 1) is > 0 and var places)
+        if (at < text.Length && (text[at] == point || text[at] is '٫' or '．' || (text[at] == '.' && grouped == 0))
+            && Digits(text, at + 1) is > 0 and var places)
             at += 1 + places;
         if (at - start > MostDigits || (at < text.Length && text[at] == '.' && Digits(text, at + 1) > 0))
             return null;
@@ -141,5 +144,6 @@ internal sealed class NumberFormat
 
     // A protected space groups digits in any language; an ordinary one only where the locale groups by spaces.
     private bool IsGroupSeparator(char c) =>
-        c == group || c is '٬' || (Scripts.IsInlineSpace(c) && (c != ' ' || Scripts.IsInlineSpace(group))) || (Scripts.IsApostrophe(c) && Scripts.IsApostrophe(group));
+        c == group || c is '٬' || (Scripts.IsInlineSpace(c) && (c != ' ' || Scripts.IsInlineSpace(group)))
+            || (Scripts.IsApostrophe(c) && Scripts.IsApostrophe(group));
 }

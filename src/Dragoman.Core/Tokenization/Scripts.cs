@@ -15,7 +15,8 @@ internal static class Scripts
 
     /// <summary>Accents, vowel signs, joiners and soft hyphens: they belong to the letter before them.</summary>
     public static bool IsContinuation(Rune rune) => rune.Value is 0xAD or 0x200C or 0x200D or 0x2060 or 0xFF9E or 0xFF9F
-        || Rune.GetUnicodeCategory(rune) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark or UnicodeCategory.EnclosingMark;
+        || Rune.GetUnicodeCategory(rune) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark
+        or UnicodeCategory.EnclosingMark;
 
     /// <summary>A letter or digit of a script that separates its words by spaces.</summary>
     public static bool IsWordCharacter(char c) => char.IsAsciiLetterOrDigit(c) || (c > 0x7F && char.IsLetterOrDigit(c) && !IsUnspaced(c));

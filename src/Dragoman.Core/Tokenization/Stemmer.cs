@@ -6,7 +6,9 @@ using Lucene.Net.Tartarus.Snowball.Ext;
 
 namespace Dragoman.Core.Tokenization;
 
-/// <summary>Reduces a lower-case word to its stem. A language without a Snowball stemmer keeps its words whole. Safe for many threads.</summary>
+/// <summary>
+/// Reduces a lower-case word to its stem. A language without a Snowball stemmer keeps its words whole. Safe for many threads.
+/// </summary>
 internal sealed class Stemmer(CultureInfo culture)
 {
     private readonly bool isAvailable = Create(culture.LanguageCode()) is not null;

@@ -28,7 +28,8 @@ internal sealed record TimeValue(int Hour, int Minute, int Second, bool IsPadded
 
         var hour = NumberFormat.Parse(text[..hourDigits]);
         // The German "5 am Tag" is not five in the morning.
-        var meridiem = hour is >= 1 and <= 12 && (separator.Length > 0 ? culture.LanguageCode() != "de" : culture.Name.StartsWith("en", StringComparison.Ordinal))
+        var meridiem = hour is >= 1 and <= 12
+            && (separator.Length > 0 ? culture.LanguageCode() != "de" : culture.Name.StartsWith("en", StringComparison.Ordinal))
             ? MeridiemAt(text[at..])
             : "";
         at += meridiem.Length;
@@ -50,10 +51,13 @@ internal sealed record TimeValue(int Hour, int Minute, int Second, bool IsPadded
         var hour = model.Meridiem.Length == 0 ? Hour : ((Hour + 11) % 12) + 1;
         var text = hour.ToString(model.IsPadded ? "00" : "0", CultureInfo.InvariantCulture);
         if (model.Separator.Length > 0 || Minute > 0 || Second >= 0)
-            text += (model.Separator.Length > 0 && Second < 0 ? model.Separator : ":") + Minute.ToString("00", CultureInfo.InvariantCulture);
+            text += (model.Separator.Length > 0 && Second < 0 ? model.Separator : ":")
+                + Minute.ToString("00", CultureInfo.InvariantCulture);
         if (Second >= 0)
             text += ":" + Second.ToString("00", CultureInfo.InvariantCulture);
-        return text + (Hour is >= 12 and < 24 ? model.Meridiem.Replace('a', 'p').Replace('A', 'P') : model.Meridiem.Replace('p', 'a').Replace('P', 'A'));
+        return text + (Hour is >= 12 and < 24
+            ? model.Meridiem.Replace('a', 'p').Replace('A', 'P')
+            : model.Meridiem.Replace('p', 'a').Replace('P', 'A'));
     }
 
     private static string SeparatorAt(ReadOnlySpan<char> text, CultureInfo culture)

@@ -16,7 +16,8 @@ internal sealed class Tokenizer
     private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>>? leadingClitics;
     private readonly Dictionary<char, string[]>? variables;
 
-    public Tokenizer(CultureInfo culture, BuiltinRecognizers recognizers = BuiltinRecognizers.RecognizeAll, IEnumerable<string>? variables = null)
+    public Tokenizer(CultureInfo culture, BuiltinRecognizers recognizers = BuiltinRecognizers.RecognizeAll,
+        IEnumerable<string>? variables = null)
     {
         Culture = culture;
         this.recognizers = recognizers;
@@ -25,7 +26,8 @@ internal sealed class Tokenizer
         leadingClitics = Clitics.Leading(culture.LanguageCode())?.GetAlternateLookup<ReadOnlySpan<char>>();
         var known = Recognizes(BuiltinRecognizers.RecognizeVariables) ? variables?.Where(name => name.Length > 0).ToList() : null;
         if (known is { Count: > 0 })
-            this.variables = known.GroupBy(name => name[0]).ToDictionary(g => g.Key, g => g.OrderByDescending(name => name.Length).ToArray());
+            this.variables = known.GroupBy(name => name[0])
+                .ToDictionary(g => g.Key, g => g.OrderByDescending(name => name.Length).ToArray());
         Signature = $"{culture.Name}|{(int)recognizers}|{Numbers}|{Dates}|{string.Join('\n', known?.Order(StringComparer.Ordinal).ToArray() ?? [])}";
     }
 
@@ -54,7 +56,8 @@ internal sealed class Tokenizer
         foreach (var (offset, tag) in segment.Tags)
         {
             // Formatting may change in the middle of a word, as after a large first letter; any other tag ends a token.
-            if (tag.Type is TagType.Start or TagType.End && offset > 0 && offset < text.Length && char.IsLetter(text[offset - 1]) && char.IsLetter(text[offset]))
+            if (tag.Type is TagType.Start or TagType.End && offset > 0 && offset < text.Length && char.IsLetter(text[offset - 1])
+                && char.IsLetter(text[offset]))
                 continue;
             Scan(text.AsSpan(0, offset), start, tokens);
             start = offset;
@@ -89,7 +92,8 @@ internal sealed class Tokenizer
         if (char.IsDigit(first))
             return Numeric(rest);
 
-        var startsAmount = rest.Length > 1 && (char.IsDigit(rest[1]) || Units.IsCurrency(rest[1])) && (at == 0 || !EndsOperand(text[at - 1]));
+        var startsAmount = rest.Length > 1 && (char.IsDigit(rest[1]) || Units.IsCurrency(rest[1]))
+            && (at == 0 || !EndsOperand(text[at - 1]));
         if ((Units.IsCurrency(first) || (startsAmount && first is '-' or '+' or '−')) && Amount(rest) is { Length: > 0 } amount)
             return amount;
 
@@ -108,7 +112,8 @@ internal sealed class Tokenizer
     {
         foreach (var name in variables!.GetValueOrDefault(text[0]) ?? [])
         {
-            if (text.StartsWith(name) && (text.Length == name.Length || !Scripts.IsWordCharacter(text[name.Length]) || !Scripts.IsWordCharacter(name[^1])))
+            if (text.StartsWith(name)
+                && (text.Length == name.Length || !Scripts.IsWordCharacter(text[name.Length]) || !Scripts.IsWordCharacter(name[^1])))
                 return name.Length;
         }
 
@@ -141,7 +146,9 @@ internal sealed class Tokenizer
         if (Recognizes(BuiltinRecognizers.RecognizeMeasurements) && number.HasUnit)
             return (TokenType.Measurement, number.Length);
         var runsOn = number.DigitsEnd < text.Length && Scripts.IsWordCharacter(text[number.DigitsEnd]);
-        return Recognizes(BuiltinRecognizers.RecognizeNumbers) && !runsOn && !number.HasCurrencyFirst ? (TokenType.Number, number.DigitsEnd) : default;
+        return Recognizes(BuiltinRecognizers.RecognizeNumbers) && !runsOn && !number.HasCurrencyFirst
+            ? (TokenType.Number, number.DigitsEnd)
+            : default;
     }
 
     private (TokenType, int) Word(ReadOnlySpan<char> text)
@@ -159,7 +166,8 @@ internal sealed class Tokenizer
 
         if (!char.IsLower(text[0]) && Capitals(text, length) is { Length: > 0 } capitals)
             return capitals;
-        while (length + 1 < text.Length && Scripts.IsApostrophe(text[length]) && char.IsLetter(text[length + 1]) && !Scripts.IsUnspaced(text[length + 1]))
+        while (length + 1 < text.Length && Scripts.IsApostrophe(text[length]) && char.IsLetter(text[length + 1])
+            && !Scripts.IsUnspaced(text[length + 1]))
         {
             if (leadingClitics?.Contains(text[..(length + 1)]) == true)
                 return (TokenType.Word, length + 1);
@@ -176,7 +184,8 @@ internal sealed class Tokenizer
         if (HasLowerCase(text[..wordLength]) || !char.IsUpper(text[0]))
             return default;
         var length = wordLength;
-        for (var parts = 1; parts < MostParts && length + 1 < text.Length && (Scripts.IsHyphen(text[length]) || text[length] is '_' or '.'); parts++)
+        for (var parts = 1; parts < MostParts && length + 1 < text.Length
+            && (Scripts.IsHyphen(text[length]) || text[length] is '_' or '.'); parts++)
         {
             var part = text.Slice(length + 1, WordLength(text[(length + 1)..]));
             if (part.IsEmpty || HasLowerCase(part) || (text[length] == '.' && !char.IsDigit(part[0])))
@@ -206,7 +215,8 @@ internal sealed class Tokenizer
             return 0;
 
         var end = 0;
-        while (end < Math.Min(text.Length, LongestAddress) && (char.IsAsciiLetterOrDigit(text[end]) || (isWeb ? "-._~:/?#@!$&*+,;=%" : "-._+@").Contains(text[end])))
+        while (end < Math.Min(text.Length, LongestAddress)
+            && (char.IsAsciiLetterOrDigit(text[end]) || (isWeb ? "-._~:/?#@!$&*+,;=%" : "-._+@").Contains(text[end])))
             end++;
         var address = text[..end].TrimEnd(".,;:!?*");
         return address.Length > wordLength + 3 && (isWeb || (address.Length > at && address[at..].Contains('.'))) ? address.Length : 0;

@@ -62,7 +62,8 @@ public sealed class WordCounter(CultureInfo culture, WordCountFlags flags = Word
             var isCharacter = token.Type == TokenType.Character;
             var splitsAtApostrophe = token.Type == TokenType.Word && flags.HasFlag(WordCountFlags.BreakOnApostrophe);
             var further = FurtherNumbers(token, text);
-            words += (open && !isCharacter ? 0 : 1) + further + breaksInside + (splitsAtApostrophe ? token.In(text)[..^1].CountAny('\'', '’') : 0);
+            words += (open && !isCharacter ? 0 : 1) + further + breaksInside
+                + (splitsAtApostrophe ? token.In(text)[..^1].CountAny('\'', '’') : 0);
             asian += isCharacter ? 1 : 0;
             // Capitals mark an acronym only where there are small letters to stand out from.
             placeables += token.IsPlaceable && (token.Type != TokenType.Acronym || text.Any(IsSmallOrUncased)) ? 1 + further : 0;
@@ -73,7 +74,15 @@ public sealed class WordCounter(CultureInfo culture, WordCountFlags flags = Word
         foreach (var rune in Scripts.Normalize(text, NormalizationForm.FormC).EnumerateRunes())
             characters += Rune.IsWhiteSpace(rune) ? 0 : 1;
         var tags = segment.Tags.Length;
-        return new WordCounts { Segments = 1, Words = words, AsianCharacters = asian, Characters = characters, Placeables = placeables + tags, Tags = tags };
+        return new WordCounts
+        {
+            Segments = 1,
+            Words = words,
+            AsianCharacters = asian,
+            Characters = characters,
+            Placeables = placeables + tags,
+            Tags = tags
+        };
     }
 
     private static bool IsSmallOrUncased(char c) => char.IsLetter(c) && !char.IsUpper(c);
@@ -81,7 +90,9 @@ public sealed class WordCounter(CultureInfo culture, WordCountFlags flags = Word
     /// <summary>A section number such as 2.1.1 is no number, so it is read as several: 2.1 and 1. Four parts make an IP address.</summary>
     private static int FurtherNumbers(Token token, string text)
     {
-        var dots = token.Type == TokenType.Alphanumeric && !token.In(text).ContainsAnyExceptInRange('.', '9') ? token.In(text).Count('.') : 0;
+        var dots = token.Type == TokenType.Alphanumeric && !token.In(text).ContainsAnyExceptInRange('.', '9')
+            ? token.In(text).Count('.')
+            : 0;
         return dots == 3 ? 0 : dots / 2;
     }
 
@@ -89,7 +100,8 @@ public sealed class WordCounter(CultureInfo culture, WordCountFlags flags = Word
     private bool IsLoneDash(string text, int start)
     {
         var end = start;
-        while (end < text.Length && (text[end] is '–' or '—' || Scripts.IsHyphen(text[end])) && Joins(text[end]) && (start == 0 || char.IsWhiteSpace(text[start - 1])))
+        while (end < text.Length && (text[end] is '–' or '—' || Scripts.IsHyphen(text[end])) && Joins(text[end])
+            && (start == 0 || char.IsWhiteSpace(text[start - 1])))
             end++;
         return end > start && (end == text.Length || char.IsWhiteSpace(text[end]));
     }

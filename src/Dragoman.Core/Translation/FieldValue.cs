@@ -77,7 +77,8 @@ public abstract class FieldValue
 
     private string? Canonical(string text) => ValueType switch
     {
-        FieldValueType.Integer => int.TryParse(text, CultureInfo.InvariantCulture, out var number) ? number.ToString(CultureInfo.InvariantCulture) : null,
+        FieldValueType.Integer =>
+            int.TryParse(text, CultureInfo.InvariantCulture, out var number) ? number.ToString(CultureInfo.InvariantCulture) : null,
         FieldValueType.DateTime => Timestamps.Parse(text) is { } date ? Timestamps.ToIso(date) : null,
         _ => text,
     };

@@ -53,7 +53,8 @@ public sealed class AtomicExpression(FieldValue value, AtomicExpression.Operator
     {
         ArgumentNullException.ThrowIfNull(translationUnit);
         var field = translationUnit.FieldValues[Value.Name] ?? SystemField(translationUnit, Value.Name);
-        var holds = field is not null && Value.Texts.Index().All(wanted => field.Texts.Exists(text => Holds(field.ValueType, text, wanted.Item, wanted.Index)));
+        var holds = field is not null
+            && Value.Texts.Index().All(wanted => field.Texts.Exists(text => Holds(field.ValueType, text, wanted.Item, wanted.Index)));
         return holds != (op is Operator.NotEqual or Operator.ContainsNot or Operator.MatchesNot);
     }
 
@@ -84,7 +85,8 @@ public sealed class AtomicExpression(FieldValue value, AtomicExpression.Operator
         }
         catch (Exception error) when (error is RegexParseException or NotSupportedException)
         {
-            throw new DragomanException($"The filter's pattern {pattern} is malformed, or uses look-around or back-references.", inner: error);
+            throw new DragomanException($"The filter's pattern {pattern} is malformed, or uses look-around or back-references.",
+                inner: error);
         }
     }
 
@@ -110,7 +112,8 @@ public sealed class AtomicExpression(FieldValue value, AtomicExpression.Operator
 
         if (type != FieldValueType.DateTime)
             return string.Compare(text, wanted, StringComparison.OrdinalIgnoreCase);
-        var date = Timestamps.Parse(wanted) ?? throw new DragomanException($"The filter compares the date field {Value.Name} with \"{wanted}\".", remedy: "Write dates as 2024-12-31.");
+        var date = Timestamps.Parse(wanted) ?? throw new DragomanException(
+            $"The filter compares the date field {Value.Name} with \"{wanted}\".", remedy: "Write dates as 2024-12-31.");
         var own = Timestamps.Parse(text)!.Value;
         // A day without a time stands for the whole day.
         return (wanted.Length <= "2024-12-31".Length ? own.Date : own).CompareTo(date);

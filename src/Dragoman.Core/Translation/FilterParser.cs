@@ -54,7 +54,9 @@ internal sealed partial class FilterParser(string expression)
             "!~" => Operator.MatchesNot,
             _ => throw Error($"needs =, !=, <, <=, >, >=, contains or matches after {name}"),
         };
-        return string.IsNullOrWhiteSpace(name) ? throw Error("has an empty field name") : new AtomicExpression(new SingleStringFieldValue(name, Text("a value")), op);
+        return string.IsNullOrWhiteSpace(name)
+            ? throw Error("has an empty field name")
+            : new AtomicExpression(new SingleStringFieldValue(name, Text("a value")), op);
     }
 
     private bool Take(string word, string sign) =>
@@ -67,7 +69,8 @@ internal sealed partial class FilterParser(string expression)
         return word[0] is '"' or '\'' ? word[1..^1].Replace(new string(word[0], 2), word[..1], StringComparison.Ordinal) : word;
     }
 
-    private static DragomanException Error(string fault) => new($"The filter {fault}.", remedy: "An example: Client = \"Acme\" and Year >= 2020");
+    private static DragomanException Error(string fault) =>
+        new($"The filter {fault}.", remedy: "An example: Client = \"Acme\" and Year >= 2020");
 
     [GeneratedRegex("""(?:"(?:[^"]|"")*")|'(?:[^']|'')*'|[!<>=]=|![@~]|[^\s()!<>=&|@~"']+|\S""")]
     private static partial Regex Word();

@@ -86,7 +86,8 @@ public sealed class SearchResult(TranslationUnit memoryTranslationUnit, Segment 
     }
 
     /// <summary>The stored source, and a target with the query's own tags and placeables.</summary>
-    public TranslationUnit TranslationProposal => field ??= new TranslationUnit(Unit.SourceSegment.Duplicate(), Proposal) { Origin = Unit.Origin };
+    public TranslationUnit TranslationProposal =>
+        field ??= new TranslationUnit(Unit.SourceSegment.Duplicate(), Proposal) { Origin = Unit.Origin };
 
     public ScoringResult ScoringResult => scoringResult;
 

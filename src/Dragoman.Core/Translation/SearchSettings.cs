@@ -109,5 +109,7 @@ public sealed class SearchSettings
     }
 
     private static int InRange(int value, int lowest, int highest) =>
-        value >= lowest && value <= highest ? value : throw new ArgumentOutOfRangeException(nameof(value), value, $"Must be from {lowest} to {highest}.");
+        value >= lowest && value <= highest
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(value), value, $"Must be from {lowest} to {highest}.");
 }

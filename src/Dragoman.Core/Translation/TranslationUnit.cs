@@ -34,7 +34,9 @@ public enum TranslationUnitFormat
 /// <summary>A unit's id in its memory. It survives edits and is never given to another unit; 0 means "not stored".</summary>
 public readonly record struct PersistentObjectToken(int Id);
 
-/// <summary>Who made, changed and last used a unit. Dates are in UTC, to the second; a memory fills in those left at their default.</summary>
+/// <summary>
+/// Who made, changed and last used a unit. Dates are in UTC, to the second; a memory fills in those left at their default.
+/// </summary>
 public sealed record SystemFields
 {
     public DateTime CreationDate { get; set; }

@@ -30,7 +30,9 @@ public sealed record Finding(string Check, ErrorLevel Severity, string Message)
     public TextRange? TargetRange { get; init; }
 }
 
-/// <summary>A segment under verification. A target tag's <see cref="Tag.AlignmentAnchor"/> is that of the source tag which it stands for.</summary>
+/// <summary>
+/// A segment under verification. A target tag's <see cref="Tag.AlignmentAnchor"/> is that of the source tag which it stands for.
+/// </summary>
 public sealed class VerifiedSegment(string file, string id, Segment source, Segment target)
 {
     public string File => file;

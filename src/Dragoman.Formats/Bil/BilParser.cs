@@ -65,11 +65,18 @@ internal sealed class BilParser : AbstractBilingualFileTypeComponent, IBilingual
         {
             unit.Properties.Contexts = PropertiesFactory.CreateContextProperties();
             unit.Properties.Contexts.Contexts.Add(PropertiesFactory.CreateContextInfo(
-                type switch { "Heading" => StandardContextTypes.Heading, "Box" => StandardContextTypes.TextBox, _ => StandardContextTypes.Paragraph }));
+                type switch
+                {
+                    "Heading" => StandardContextTypes.Heading,
+                    "Box" => StandardContextTypes.TextBox,
+                    _ =>
+                    StandardContextTypes.Paragraph
+                }));
         }
 
         foreach (var comment in element.Elements("comment"))
-            (unit.Properties.Comments ??= PropertiesFactory.CreateCommentProperties()).Add(PropertiesFactory.CreateComment(comment.Value, "", Severity.Low));
+            (unit.Properties.Comments ??= PropertiesFactory.CreateCommentProperties())
+                .Add(PropertiesFactory.CreateComment(comment.Value, "", Severity.Low));
         return unit;
     }
 

@@ -35,7 +35,8 @@ internal sealed class BilWriter(Stream output) : AbstractBilingualFileTypeCompon
         var pair = paragraphUnit.SegmentPairs.Single();
         if (pair.Properties.ConfirmationLevel != BilFile.LevelOf(element))
             WriteStatus(element, pair.Properties.ConfirmationLevel);
-        if (Markup(pair.Target) != Markup(BilFile.ContentOf(element.Element("target"))) && (element.Element("target") ?? element.Element("source")) is { } side)
+        if (Markup(pair.Target) != Markup(BilFile.ContentOf(element.Element("target")))
+            && (element.Element("target") ?? element.Element("source")) is { } side)
         {
             var end = EndOf(side);
             Replace(side.Name == "target" ? original.PositionOf(side) - 1 : end, end, $"<target><seg>{Markup(pair.Target)}</seg></target>");
@@ -52,10 +53,13 @@ internal sealed class BilWriter(Stream output) : AbstractBilingualFileTypeCompon
     {
     }
 
-    private static string Escape(string text) => SecurityElement.Escape(string.Concat(text.Where(c => XmlConvert.IsXmlChar(c) || char.IsSurrogate(c))));
+    private static string Escape(string text) =>
+        SecurityElement.Escape(string.Concat(text.Where(c => XmlConvert.IsXmlChar(c) || char.IsSurrogate(c))));
 
     private static string Markup(IEnumerable<XNode> nodes) => string.Concat(nodes.Select(node =>
-        node is XElement tag ? $"<{tag.Name.LocalName}>{Markup(tag.Nodes())}</{tag.Name.LocalName}>" : Escape((node as XText)?.Value ?? "")));
+        node is XElement tag
+            ? $"<{tag.Name.LocalName}>{Markup(tag.Nodes())}</{tag.Name.LocalName}>"
+            : Escape((node as XText)?.Value ?? "")));
 
     private static string Markup(IAbstractMarkupDataContainer content) => string.Concat(content.Select(item => item switch
     {
@@ -79,7 +83,9 @@ internal sealed class BilWriter(Stream output) : AbstractBilingualFileTypeCompon
     }
 
     private int EndOf(XElement side) =>
-        Text.IndexOf('>', side.IsEmpty ? original.PositionOf(side) : Text.IndexOf($"</{side.Name}", original.PositionOf(side), StringComparison.Ordinal)) + 1;
+        Text.IndexOf('>', side.IsEmpty
+            ? original.PositionOf(side)
+            : Text.IndexOf($"</{side.Name}", original.PositionOf(side), StringComparison.Ordinal)) + 1;
 
     private void Replace(int start, int end, string markup)
     {

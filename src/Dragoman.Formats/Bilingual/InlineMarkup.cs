@@ -42,7 +42,8 @@ internal sealed record TagFacts(string Id, string Name, string Code)
         TextEquivalent = Formatting == Formatting.LineBreak ? "\n" : Text,
     };
 
-    public TagPair Pair(InlineMarkup markup) => new(ToProperties(), new TagProperties(Id, EndCode) { DisplayText = Name }) { Native = markup };
+    public TagPair Pair(InlineMarkup markup) =>
+        new(ToProperties(), new TagProperties(Id, EndCode) { DisplayText = Name }) { Native = markup };
 
     public PlaceholderTag Placeholder(InlineMarkup markup) => new(ToProperties()) { Native = markup };
 

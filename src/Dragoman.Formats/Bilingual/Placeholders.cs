@@ -3,7 +3,10 @@ using Dragoman.Core.Documents.Model;
 
 namespace Dragoman.Formats.Bilingual;
 
-/// <summary>The places in a program's message that it fills in: <c>%s</c>, <c>%1$d</c>, <c>%(name)s</c>, <c>{0}</c>, <c>{{name}}</c>, <c>${name}</c>.</summary>
+/// <summary>
+/// The places in a program's message that it fills in: <c>%s</c>, <c>%1$d</c>, <c>%(name)s</c>, <c>{0}</c>, <c>{{name}}</c>,
+/// <c>${name}</c>.
+/// </summary>
 internal static partial class Placeholders
 {
     /// <summary>Adds a message as text and tags. A tag's id is its own spelling, which is what links a target's to the source's.</summary>
@@ -13,23 +16,29 @@ internal static partial class Placeholders
         foreach (var match in recognize ? In(message) : [])
         {
             container.AddText(message[position..match.Index]);
-            container.Add(new TagFacts(match.Value, match.Value, match.Value) { Text = match.Value }.Placeholder(new InlineMarkup(match.Value)));
+            container.Add(
+                new TagFacts(match.Value, match.Value, match.Value) { Text = match.Value }.Placeholder(new InlineMarkup(match.Value)));
             position = match.Index + match.Length;
         }
 
         container.AddText(message[position..]);
     }
 
-    public static List<Match> In(string text) => text.AsSpan().ContainsAny('%', '{') ? [.. Specifier().Matches(text).Where(match => match.Value != "%%")] : [];
+    public static List<Match> In(string text) =>
+        text.AsSpan().ContainsAny('%', '{') ? [.. Specifier().Matches(text).Where(match => match.Value != "%%")] : [];
 
     /// <summary>For each specifier, the argument that it takes and its type.</summary>
     public static List<string> Keys(IEnumerable<Match> specifiers)
     {
         var position = 0;
-        return [.. specifiers.Select(match => match.Groups["type"] is not { Success: true, Value: var type } ? match.Value : $"{(match.Groups["name"].Success ? match.Groups["name"].Value : ++position)} {type}")];
+        return [.. specifiers.Select(match => match.Groups["type"] is not { Success: true, Value: var type }
+            ? match.Value
+            : $"{(match.Groups["name"].Success ? match.Groups["name"].Value : ++position)} {type}")];
     }
 
-    /// <summary>Whether a translation takes the same arguments as its source. Those without a name or number have to keep their order.</summary>
+    /// <summary>
+    /// Whether a translation takes the same arguments as its source. Those without a name or number have to keep their order.
+    /// </summary>
     /// <param name="mayOmit">A plural form may spell its number out.</param>
     /// <param name="isFormat">The message is known to be formatted, so that a specifier typed as plain text counts too.</param>
     public static bool Agree(MarkupContainer source, MarkupContainer target, bool mayOmit, bool isFormat)
@@ -41,11 +50,13 @@ internal static partial class Placeholders
 
     private static HashSet<string> Arguments(MarkupContainer message, bool readText)
     {
-        var texts = message.LiveItems().Select(item => item is ITagged tagged ? tagged.Tag.TextEquivalent : readText ? (item as TextItem)?.Text : null);
+        var texts = message.LiveItems().Select(item => item is ITagged tagged ? tagged.Tag.TextEquivalent
+            : readText ? (item as TextItem)?.Text : null);
         return [.. Keys(texts.SelectMany(text => In(text ?? "")))];
     }
 
     // "%-style" is prose, and the "%E2" of a web address an escape.
-    [GeneratedRegex(@"%%|%(?!-\p{L}{3})(?!(?<=://\S{1,300})[0-9A-F]{2})(?:(?<name>\d+)\$|\((?<name>\w+)\))?[-+#0']*(?:\d+|\*)?(?:\.(?:\d+|\*))?(?<type>(?:hh|ll|[hlLzjt])?[diouxXeEfFgGcsrp@])|%\d\b|\{\{\s*[\w.]+\s*\}\}|\$?\{[\w.]*(?:[:!,][^{}\s]*)?\}")]
+    [GeneratedRegex(
+        @"%%|%(?!-\p{L}{3})(?!(?<=://\S{1,300})[0-9A-F]{2})(?:(?<name>\d+)\$|\((?<name>\w+)\))?[-+#0']*(?:\d+|\*)?(?:\.(?:\d+|\*))?(?<type>(?:hh|ll|[hlLzjt])?[diouxXeEfFgGcsrp@])|%\d\b|\{\{\s*[\w.]+\s*\}\}|\$?\{[\w.]*(?:[:!,][^{}\s]*)?\}")]
     private static partial Regex Specifier();
 }

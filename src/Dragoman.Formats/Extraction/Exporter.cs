@@ -8,7 +8,9 @@ namespace Dragoman.Formats.Extraction;
 /// <summary>A document's units, with the original that they go back into.</summary>
 internal sealed record ExtractedFile(Skeleton Skeleton, List<ParagraphUnit> Units);
 
-/// <summary>Writes a new bilingual file. Markers and tracked changes stay behind in the skeleton; a translator sees text and tags.</summary>
+/// <summary>
+/// Writes a new bilingual file. Markers and tracked changes stay behind in the skeleton; a translator sees text and tags.
+/// </summary>
 internal abstract class Exporter(Language source, Language? target)
 {
     private readonly Dictionary<MarkupItem, int> numbers = [];
@@ -51,16 +53,19 @@ internal abstract class Exporter(Language source, Language? target)
             var free = own.LiveItems().Where(item => item is ITagged).ToList();
             foreach (var item in translated.LiveItems().Where(item => item is ITagged))
             {
-                var partner = free.Find(other => other.GetType() == item.GetType() && ((ITagged)other).Tag.TagId == ((ITagged)item).Tag.TagId);
+                var partner = free.Find(other => other.GetType() == item.GetType()
+                    && ((ITagged)other).Tag.TagId == ((ITagged)item).Tag.TagId);
                 numbers[item] = partner is not null && free.Remove(partner) ? numbers[partner] : ++lastNumber;
             }
         }
     }
 
     /// <param name="segment">Spells a segment; without it, segments are written as their content.</param>
-    protected string Content(MarkupContainer container, Func<SegmentItem, string>? segment = null) => string.Concat(container.Items.Select(item =>
+    protected string Content(MarkupContainer container, Func<SegmentItem, string>? segment = null) =>
+        string.Concat(container.Items.Select(item =>
     {
-        var inner = item is MarkupContainer content and not RevisionMarker { IsDeletion: true } && (item is not SegmentItem || segment is null) ? Content(content, segment) : "";
+        var inner = item is MarkupContainer content and not RevisionMarker { IsDeletion: true }
+            && (item is not SegmentItem || segment is null) ? Content(content, segment) : "";
         return item switch
         {
             TextItem text => Text(text.Text),
@@ -71,10 +76,12 @@ internal abstract class Exporter(Language source, Language? target)
     }));
 
     /// <summary>The text that a tag reads as, for formats that can show it.</summary>
-    protected static string? TextOf(MarkupItem item) => item is LockedContent ? item.ToString() : (item as PlaceholderTag)?.Tag.TextEquivalent;
+    protected static string? TextOf(MarkupItem item) =>
+        item is LockedContent ? item.ToString() : (item as PlaceholderTag)?.Tag.TextEquivalent;
 
     protected static IEnumerable<string> NotesOf(ParagraphUnit unit) =>
         unit.Comments?.Comments.Select(comment => Core.IO.XmlText.Escape(Core.IO.XmlText.WithoutForbidden(comment.Text))) ?? [];
 
-    protected Language RequireTarget() => target ?? throw new DragomanException("The file has translations, but no target language.", remedy: "Name it with -t.");
+    protected Language RequireTarget() =>
+        target ?? throw new DragomanException("The file has translations, but no target language.", remedy: "Name it with -t.");
 }

@@ -20,7 +20,8 @@ internal sealed class SdlxliffExporter(Language source, Language? target) : Xlif
     {
         var content = files.Select(FileMarkup).ToList();
         Xml.Append("\uFEFF<?xml version=\"1.0\" encoding=\"utf-8\"?>")
-            .Append("<xliff xmlns:sdl=\"" + SdlxliffFileType.Namespace + "\" xmlns=\"" + Namespace + "\" version=\"1.2\" sdl:version=\"1.0\">")
+            .Append("<xliff xmlns:sdl=\"" + SdlxliffFileType.Namespace + "\" xmlns=\"" + Namespace
+            + "\" version=\"1.2\" sdl:version=\"1.0\">")
             .Append(comments.Length == 0 ? "" : $"<doc-info{InNamespace}><cmt-defs>{comments}</cmt-defs></doc-info>")
             .AppendJoin("", content).Append("</xliff>");
     }
@@ -30,13 +31,17 @@ internal sealed class SdlxliffExporter(Language source, Language? target) : Xlif
 
     private static string Plain(string text) => XmlText.Escape(XmlText.WithoutForbidden(text));
 
-    private static string Definitions(string name, IEnumerable<string> entries) => string.Concat(entries) is { Length: > 0 } content ? $"<{name}{InNamespace}>{content}</{name}>" : "";
+    private static string Definitions(string name, IEnumerable<string> entries) =>
+        string.Concat(entries) is { Length: > 0 } content ? $"<{name}{InNamespace}>{content}</{name}>" : "";
 
     private static string FormatDefinition(Formatting formatting) => $"<fmt-def id=\"{(int)formatting}\">" + string.Concat(
         Enum.GetValues<Formatting>().Where(flag => flag is > Formatting.Unknown and <= Formatting.Subscript && formatting.HasFlag(flag))
-            .Select(flag => flag >= Formatting.Superscript ? $"<value key=\"TextPosition\">{flag}</value>" : $"<value key=\"{flag}\">True</value>")) + "</fmt-def>";
+            .Select(flag => flag >= Formatting.Superscript
+            ? $"<value key=\"TextPosition\">{flag}</value>"
+            : $"<value key=\"{flag}\">True</value>")) + "</fmt-def>";
 
-    private static Formatting Shown(MarkupItem item) => item is TagPair pair ? pair.Tag.Formatting & ~(Formatting.Link | Formatting.LineBreak) : default;
+    private static Formatting Shown(MarkupItem item) =>
+        item is TagPair pair ? pair.Tag.Formatting & ~(Formatting.Link | Formatting.LineBreak) : default;
 
     private static string TagDefinition(MarkupItem item, int number)
     {
@@ -55,9 +60,12 @@ internal sealed class SdlxliffExporter(Language source, Language? target) : Xlif
         var body = new StringBuilder();
         foreach (var unit in file.Units)
         {
-            var context = unit.Contexts?.Contexts.FirstOrDefault() is { } first ? (first.ContextType, first.Description) : (StandardContextTypes.Paragraph, null);
+            var context = unit.Contexts?.Contexts.FirstOrDefault() is { } first
+                ? (first.ContextType, first.Description)
+                : (StandardContextTypes.Paragraph, null);
             contexts.TryAdd(context, contexts.Count + 1);
-            body.Append("<group><sdl:cxts><sdl:cxt id=\"").Append(contexts[context]).Append("\"/></sdl:cxts>").Append(UnitMarkup(unit)).Append("</group>");
+            body.Append("<group><sdl:cxts><sdl:cxt id=\"").Append(contexts[context]).Append("\"/></sdl:cxts>")
+                .Append(UnitMarkup(unit)).Append("</group>");
         }
 
         var name = file.Skeleton.Name;
@@ -66,8 +74,10 @@ internal sealed class SdlxliffExporter(Language source, Language? target) : Xlif
             + $"<sdl:ref-files><sdl:ref-file uid=\"0\" id=\"Dragoman.Original\"{Attribute("name", name)} expected-use=\"Generation\"/></sdl:ref-files>"
             + $"<file-info{InNamespace}><value key=\"SDL:FileId\">{Guid.NewGuid()}</value><value key=\"SDL:OriginalFilePath\">{Plain(name)}</value></file-info>"
             + $"<sdl:filetype-info><sdl:filetype-id>Dragoman {file.Skeleton.Recipe!.FileType} v 1</sdl:filetype-id></sdl:filetype-info>"
-            + Definitions("fmt-defs", Numbers.Keys.Select(Shown).Where(formatting => formatting != default).Distinct().Select(FormatDefinition))
-            + Definitions("cxt-defs", contexts.Select(context => $"<cxt-def id=\"{context.Value}\"{Attribute("type", context.Key.Type)}{Attribute("descr", context.Key.Description)}/>"))
+            + Definitions("fmt-defs", Numbers.Keys.Select(Shown).Where(formatting => formatting != default)
+            .Distinct().Select(FormatDefinition))
+            + Definitions("cxt-defs", contexts.Select(context =>
+            $"<cxt-def id=\"{context.Value}\"{Attribute("type", context.Key.Type)}{Attribute("descr", context.Key.Description)}/>"))
             + Definitions("tag-defs", Numbers.DistinctBy(tag => tag.Value).Select(tag => TagDefinition(tag.Key, tag.Value)))
             + $"</header><body>{body}</body></file>";
     }

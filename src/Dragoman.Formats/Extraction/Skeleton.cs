@@ -27,7 +27,8 @@ internal sealed record Skeleton(string Name, byte[] Original, Recipe? Recipe)
         if (zip.Names.Where(name => name != RecipeEntry).ToList() is not [var entry])
             return null;
         // The name comes from someone else's file, and must not lead out of the output folder.
-        var name = string.Concat((recipe is null ? file.Name ?? entry : entry).Split('/', '\\', ':')[^1].Where(c => !char.IsControl(c))).Trim();
+        var name = string.Concat((recipe is null ? file.Name ?? entry : entry).Split('/', '\\', ':')[^1].Where(c => !char.IsControl(c)))
+            .Trim();
         return new Skeleton(name.Trim('.').Length == 0 ? "original" : name, zip.Read(entry), recipe);
     }
 
@@ -41,12 +42,14 @@ internal sealed record Skeleton(string Name, byte[] Original, Recipe? Recipe)
             ["language"] = Recipe.Language,
             ["hiddenText"] = Recipe.HiddenText,
             ["pictureText"] = Recipe.PictureText,
-            ["breaks"] = new JsonObject(Recipe.Breaks.Select(text => KeyValuePair.Create<string, JsonNode?>(text.Key, new JsonArray([.. text.Value.Select(at => JsonValue.Create(at))])))),
+            ["breaks"] = new JsonObject(Recipe.Breaks.Select(text =>
+                KeyValuePair.Create<string, JsonNode?>(text.Key, new JsonArray([.. text.Value.Select(at => JsonValue.Create(at))])))),
         };
         using var bytes = new MemoryStream();
         using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
         {
-            foreach (var (name, content) in new[] { ("original/" + Name, Original), (RecipeEntry, TextEncodings.Utf8.GetBytes(recipe.ToJsonString())) })
+            foreach (var (name, content) in new[] { ("original/" + Name, Original),
+                (RecipeEntry, TextEncodings.Utf8.GetBytes(recipe.ToJsonString())) })
             {
                 using var entry = zip.CreateEntry(name).Open();
                 entry.Write(content);
@@ -63,8 +66,10 @@ internal sealed record Skeleton(string Name, byte[] Original, Recipe? Recipe)
             var recipe = JsonNode.Parse(json)!;
             if ((int)recipe["version"]! > Version)
                 throw new DragomanException("The file was extracted by a newer version of this program.", path, remedy: "Update Dragoman.");
-            var breaks = recipe["breaks"]!.AsObject().ToDictionary(text => text.Key, text => text.Value!.AsArray().Select(at => (int)at!).ToList());
-            return new Recipe((string)recipe["fileType"]!, (string?)recipe["encoding"], (string?)recipe["language"], (bool)recipe["hiddenText"]!, (bool)recipe["pictureText"]!, breaks);
+            var breaks = recipe["breaks"]!.AsObject()
+                .ToDictionary(text => text.Key, text => text.Value!.AsArray().Select(at => (int)at!).ToList());
+            return new Recipe((string)recipe["fileType"]!, (string?)recipe["encoding"], (string?)recipe["language"],
+                (bool)recipe["hiddenText"]!, (bool)recipe["pictureText"]!, breaks);
         }
         catch (Exception error) when (error is System.Text.Json.JsonException or InvalidOperationException or ArgumentException or NullReferenceException or FormatException)
         {
@@ -75,4 +80,5 @@ internal sealed record Skeleton(string Name, byte[] Original, Recipe? Recipe)
 
 /// <summary>All that it takes to read an original into the same units and segments again.</summary>
 /// <param name="Language">The one that guided the guess at a code page.</param>
-internal sealed record Recipe(string FileType, string? Encoding, string? Language, bool HiddenText, bool PictureText, Dictionary<string, List<int>> Breaks);
+internal sealed record Recipe(string FileType, string? Encoding, string? Language, bool HiddenText, bool PictureText,
+    Dictionary<string, List<int>> Breaks);

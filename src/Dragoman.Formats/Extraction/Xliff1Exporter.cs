@@ -17,9 +17,12 @@ internal class Xliff1Exporter(Language source, Language? target) : Exporter(sour
         foreach (var (index, file) in files.Index())
         {
             // The schema wants files to differ in name.
-            var name = files.Take(index).Any(other => other.Skeleton.Name == file.Skeleton.Name) ? $"{index + 1}/{file.Skeleton.Name}" : file.Skeleton.Name;
+            var name = files.Take(index).Any(other => other.Skeleton.Name == file.Skeleton.Name)
+                ? $"{index + 1}/{file.Skeleton.Name}"
+                : file.Skeleton.Name;
             Xml.Append(FileTag(name, $"x-{file.Skeleton.Recipe!.FileType}"))
-                .Append("\n<header><skl><internal-file form=\"base64\">").Append(file.Skeleton.ToBase64()).Append("</internal-file></skl></header>\n<body>\n");
+                .Append("\n<header><skl><internal-file form=\"base64\">").Append(file.Skeleton.ToBase64())
+                .Append("</internal-file></skl></header>\n<body>\n");
             foreach (var (position, unit) in file.Units.Index())
                 WriteUnit(unit, position + 1);
             Xml.Append("</body>\n</file>\n");
@@ -42,12 +45,17 @@ internal class Xliff1Exporter(Language source, Language? target) : Exporter(sour
             : $"<mrk mtype=\"seg\" mid=\"{segment.Properties.Id}\"/>");
     }
 
-    protected override string Text(string text) => Xliff1InlineWriter.Escape(text, c => $"<x id=\"{Xliff1InlineReader.CharacterId}{(int)c:X4}\"/>");
+    protected override string Text(string text) =>
+        Xliff1InlineWriter.Escape(text, c => $"<x id=\"{Xliff1InlineReader.CharacterId}{(int)c:X4}\"/>");
 
     protected override (string Open, string Close) Tag(MarkupItem item, TagProperties tag, int number)
     {
-        var type = Attribute("ctype", item is TagPair == (tag.Formatting == Formatting.LineBreak) ? null : Xliff1InlineWriter.ContentType(tag.Formatting));
-        return item is TagPair ? ($"<g id=\"{number}\"{type}>", "</g>") : ($"<x id=\"{number}\"{type}{Attribute("equiv-text", TextOf(item))}/>", "");
+        var type = Attribute("ctype", item is TagPair == (tag.Formatting == Formatting.LineBreak)
+            ? null
+            : Xliff1InlineWriter.ContentType(tag.Formatting));
+        return item is TagPair
+            ? ($"<g id=\"{number}\"{type}>", "</g>")
+            : ($"<x id=\"{number}\"{type}{Attribute("equiv-text", TextOf(item))}/>", "");
     }
 
     private void WriteUnit(ParagraphUnit unit, int id)

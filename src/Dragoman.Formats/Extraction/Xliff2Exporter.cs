@@ -55,8 +55,10 @@ internal sealed class Xliff2Exporter(Language source, Language? target) : Export
             if (pairs.ElementAtOrDefault(index) is not { } pair)
                 continue;
             var (state, subState) = Xliff2Document.StateOf(Inlines.LowestLevel([pair]));
-            Xml.Append("<segment").Append(Attribute("id", $"s{pair.Properties.Id}")).Append(pair.HasTarget ? Attribute("state", state) + Attribute("subState", subState) : "")
-                .Append("><source>").Append(Content(pair.Source)).Append("</source>").Append(pair.HasTarget ? $"<target>{Content(pair.Target)}</target>" : "").Append("</segment>\n");
+            Xml.Append("<segment").Append(Attribute("id", $"s{pair.Properties.Id}"))
+                .Append(pair.HasTarget ? Attribute("state", state) + Attribute("subState", subState) : "")
+                .Append("><source>").Append(Content(pair.Source)).Append("</source>")
+                .Append(pair.HasTarget ? $"<target>{Content(pair.Target)}</target>" : "").Append("</segment>\n");
         }
 
         Xml.Append("</unit>\n");

@@ -27,7 +27,8 @@ internal sealed class HtmlDocument : SourceDocument
                 break;
         }
 
-        SourceLanguage = LanguageAttributes().Select(attribute => Language.Find(file.Text[attribute.Start..attribute.End])).FirstOrDefault(found => found is not null);
+        SourceLanguage = LanguageAttributes().Select(attribute => Language.Find(file.Text[attribute.Start..attribute.End]))
+            .FirstOrDefault(found => found is not null);
     }
 
     public override IEnumerable<ParagraphUnit> Read()
@@ -57,7 +58,8 @@ internal sealed class HtmlDocument : SourceDocument
         if (edits.TargetLanguage is { } target)
             MarkLanguage(splices, target);
         var page = splices.Render();
-        if (Ascii.IsValid(file.Bytes) && file.Encoding == TextEncodings.Utf8 && !Ascii.IsValid(page) && HtmlFileType.DeclaredEncoding(page) is null
+        if (Ascii.IsValid(file.Bytes) && file.Encoding == TextEncodings.Utf8 && !Ascii.IsValid(page)
+            && HtmlFileType.DeclaredEncoding(page) is null
             && frame.Exists(tag => tag.Name == "html"))
         {
             edits.Warn("The page names no encoding, and the translation is UTF-8. If letters look wrong, add <meta charset=\"utf-8\">.");
@@ -70,7 +72,8 @@ internal sealed class HtmlDocument : SourceDocument
         from tag in frame
         from attribute in tag.Attributes
         where tag.Name == "meta"
-            ? attribute.Name == "content" && string.Equals(tag.Value("http-equiv", file.Text), "content-language", StringComparison.OrdinalIgnoreCase)
+            ? attribute.Name == "content"
+                && string.Equals(tag.Value("http-equiv", file.Text), "content-language", StringComparison.OrdinalIgnoreCase)
             : attribute.Name is "lang" or "xml:lang"
         select attribute;
 
@@ -97,7 +100,9 @@ internal sealed class HtmlDocument : SourceDocument
         {
             if (piece.Kind == PieceKind.Text)
             {
-                result.Append(piece.IsTranslatedText ? Escape(piece.Text, site.Attribute) : site.Text.Markup(piece.SourceOffset, piece.Text.Length));
+                result.Append(piece.IsTranslatedText
+                    ? Escape(piece.Text, site.Attribute)
+                    : site.Text.Markup(piece.SourceOffset, piece.Text.Length));
             }
             else if (piece.Item!.Native is HtmlMarkup markup)
             {
@@ -138,7 +143,9 @@ internal sealed class HtmlDocument : SourceDocument
     {
         var escaped = XmlText.Escape(text.ReplaceLineEndings("\n")).Replace("\n", file.NewLine, StringComparison.Ordinal);
         if (attribute is { IsQuoted: true, Start: var start })
-            escaped = file.Text[start - 1] == '"' ? escaped.Replace("\"", "&quot;", StringComparison.Ordinal) : escaped.Replace("'", "&#39;", StringComparison.Ordinal);
+            escaped = file.Text[start - 1] == '"'
+                ? escaped.Replace("\"", "&quot;", StringComparison.Ordinal)
+                : escaped.Replace("'", "&#39;", StringComparison.Ordinal);
         return file.EscapeUnencodable(namesNoBreakSpace ? escaped.Replace("\u00A0", "&nbsp;", StringComparison.Ordinal) : escaped);
     }
 }

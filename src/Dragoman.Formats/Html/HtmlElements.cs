@@ -11,11 +11,14 @@ internal static class HtmlElements
         "iframe isindex legend li link listing main map marquee menu meta nav noembed noframes noscript object ol optgroup option p param pre " +
         "search section select summary svg table tbody td template text textarea tfoot th thead title tr track ul video");
 
-    private static readonly HashSet<string> Voids = Set("area base basefont br col embed frame hr img input isindex link meta param source track wbr");
+    private static readonly HashSet<string> Voids = Set(
+        "area base basefont br col embed frame hr img input isindex link meta param source track wbr");
 
-    private static readonly HashSet<string> Formats = Set("b big cite code dfn em font i kbd mark nobr ruby rb s samp small span strike strong sub sup tt u var");
+    private static readonly HashSet<string> Formats = Set(
+        "b big cite code dfn em font i kbd mark nobr ruby rb s samp small span strike strong sub sup tt u var");
 
-    private static readonly HashSet<string> TextAttributes = Set("alt title placeholder aria-label aria-description aria-placeholder aria-roledescription");
+    private static readonly HashSet<string> TextAttributes = Set(
+        "alt title placeholder aria-label aria-description aria-placeholder aria-roledescription");
 
     private static readonly HashSet<string> TextMetadata = Set(
         "description keywords og:title og:description og:image:alt twitter:title twitter:description twitter:image:alt");
@@ -34,7 +37,8 @@ internal static class HtmlElements
     /// <summary>Whether a start tag ends an open element whose end tag may be left out.</summary>
     public static bool Ends(string opening, string open) => open switch
     {
-        "p" => IsBlock(opening) && opening is not ("button" or "select" or "textarea" or "svg" or "iframe" or "object" or "video" or "audio"),
+        "p" => IsBlock(opening)
+        && opening is not ("button" or "select" or "textarea" or "svg" or "iframe" or "object" or "video" or "audio"),
         "li" => opening is "li",
         "dt" or "dd" => opening is "dt" or "dd",
         "td" or "th" => opening is "td" or "th" or "tr" or "tbody" or "tfoot",
@@ -46,13 +50,15 @@ internal static class HtmlElements
         _ => false,
     };
 
-    public static bool IsTextAttribute(HtmlToken tag, string attribute, string html) => TextAttributes.Contains(attribute) || (tag.Name, attribute) switch
-    {
-        ("input", "value") => tag.Value("type", html)?.ToLowerInvariant() is "button" or "submit" or "reset",
-        ("meta", "content") => (tag.Value("name", html) ?? tag.Value("property", html)) is { } name && TextMetadata.Contains(name.ToLowerInvariant()),
-        ("option" or "optgroup" or "track", "label") or ("table", "summary") or ("th" or "td", "abbr") => true,
-        _ => false,
-    };
+    public static bool IsTextAttribute(HtmlToken tag, string attribute, string html) =>
+        TextAttributes.Contains(attribute) || (tag.Name, attribute) switch
+        {
+            ("input", "value") => tag.Value("type", html)?.ToLowerInvariant() is "button" or "submit" or "reset",
+            ("meta", "content") =>
+            (tag.Value("name", html) ?? tag.Value("property", html)) is { } name && TextMetadata.Contains(name.ToLowerInvariant()),
+            ("option" or "optgroup" or "track", "label") or ("table", "summary") or ("th" or "td", "abbr") => true,
+            _ => false,
+        };
 
     public static string? ContextOf(string name) => name switch
     {

@@ -61,9 +61,11 @@ internal sealed class HtmlReader(string html, string path)
         {
             "no" => false,
             "yes" or "" => true,
-            _ => parent.Translates && tag.Name is not ("math" or "rt" or "rp") && tag.Value("class", html)?.Split(' ').Contains("notranslate") != true,
+            _ => parent.Translates && tag.Name is not ("math" or "rt" or "rp")
+                && tag.Value("class", html)?.Split(' ').Contains("notranslate") != true,
         };
-        var scope = new Scope(tag.Name, translates, parent.KeepsWhiteSpace || HtmlElements.KeepsWhiteSpace(tag.Name), HtmlElements.ContextOf(tag.Name) ?? parent.Context);
+        var scope = new Scope(tag.Name, translates, parent.KeepsWhiteSpace || HtmlElements.KeepsWhiteSpace(tag.Name),
+            HtmlElements.ContextOf(tag.Name) ?? parent.Context);
         if (!tag.IsSelfClosed && !HtmlElements.IsVoid(tag.Name))
         {
             // Old pages open thousands of tags that they never close; only the innermost can still matter.
@@ -81,7 +83,11 @@ internal sealed class HtmlReader(string html, string path)
         if (markup.IsWhiteSpace() || markup.Contains("<?", StringComparison.Ordinal) || markup.Contains("<%", StringComparison.Ordinal))
             return null;
         var text = new HtmlText(html);
-        var unit = new ParagraphUnit(++units) { Contexts = ContextProperties.Of(StandardContextTypes.Attribute, $"{tag.Name} {attribute.Name}") };
+        var unit = new ParagraphUnit(++units)
+        {
+            Contexts = ContextProperties.Of(StandardContextTypes.Attribute,
+            $"{tag.Name} {attribute.Name}")
+        };
         unit.Source.AddText(text.Read(attribute.Start, attribute.End, keepWhiteSpace: false, inAttribute: true));
         return new HtmlSite(unit, attribute.Start, attribute.End, text, attribute);
     }
@@ -102,7 +108,8 @@ internal sealed class HtmlReader(string html, string path)
     }
 
     private bool IsWork(Inline inline) =>
-        inline.Token.Kind == HtmlTokenKind.Text && inline.Scope.Translates && !html.AsSpan(inline.Token.Start..inline.Token.End).IsWhiteSpace();
+        inline.Token.Kind == HtmlTokenKind.Text && inline.Scope.Translates
+            && !html.AsSpan(inline.Token.Start..inline.Token.End).IsWhiteSpace();
 
     /// <summary>Pairs the tags that nest properly inside the run. The others become placeholders.</summary>
     private void PairTags()
@@ -122,7 +129,8 @@ internal sealed class HtmlReader(string html, string path)
                 inner.Partner = i;
                 inner.Depth = 1 + Math.Max(inner.Depth, starts.Skip(index + 1).Select(start => run[start].Depth).DefaultIfEmpty().Max());
                 if (inner.Depth > Limits.NestingDepth)
-                    throw new DragomanException($"Elements nest deeper than the limit of {Limits.NestingDepth}.", path, $"line {html.AsSpan(0, token.Start).Count('\n') + 1}");
+                    throw new DragomanException($"Elements nest deeper than the limit of {Limits.NestingDepth}.", path,
+                        $"line {html.AsSpan(0, token.Start).Count('\n') + 1}");
                 starts.RemoveRange(index, starts.Count - index);
                 if (starts.Count > 0)
                     run[starts[^1]].Depth = Math.Max(run[starts[^1]].Depth, inner.Depth);
@@ -140,10 +148,13 @@ internal sealed class HtmlReader(string html, string path)
             {
                 container.AddText(text.Read(token.Start, token.End, scope.KeepsWhiteSpace));
             }
-            else if (partner > 0 && run.FindIndex(i, partner - i, inline => IsWork(inline) || (scope.Translates && inline.Token.Kind == HtmlTokenKind.Text)) >= 0)
+            else if (partner > 0
+                && run.FindIndex(i, partner - i, inline => IsWork(inline)
+                || (scope.Translates && inline.Token.Kind == HtmlTokenKind.Text)) >= 0)
             {
                 var markup = new HtmlMarkup(token.Start..token.End, end.Start..end.End);
-                var pair = maker.Pair(markup, token.Name, html[markup.Open], html[markup.Close], HtmlElements.IsFormatting(token), FormattingNames.FromName(token.Name));
+                var pair = maker.Pair(markup, token.Name, html[markup.Open], html[markup.Close], HtmlElements.IsFormatting(token),
+                    FormattingNames.FromName(token.Name));
                 container.Add(pair);
                 AddItems(pair, i + 1, partner, text, maker);
             }
@@ -171,7 +182,8 @@ internal sealed class HtmlReader(string html, string path)
         var isReadingAid = run[first].Scope.Name is "rt" or "rp";
         if (text.Length > 0 && !isReadingAid)
             return maker.Locked(markup, content, text);
-        var placeholder = maker.Placeholder(markup, token.Name, content, token.Name == "?" ? SegmentationHint.Include : SegmentationHint.MayExclude, token.Name == "br");
+        var placeholder = maker.Placeholder(markup, token.Name, content,
+            token.Name == "?" ? SegmentationHint.Include : SegmentationHint.MayExclude, token.Name == "br");
         placeholder.Tag.CanHide = isReadingAid && last > first;
         return placeholder;
     }

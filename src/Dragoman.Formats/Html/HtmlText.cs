@@ -5,7 +5,9 @@ using Dragoman.Core.IO;
 
 namespace Dragoman.Formats.Html;
 
-/// <summary>Decodes a paragraph's text, and remembers where each character came from, so that untranslated text is written as it was.</summary>
+/// <summary>
+/// Decodes a paragraph's text, and remembers where each character came from, so that untranslated text is written as it was.
+/// </summary>
 internal sealed class HtmlText(string html)
 {
     private const int LongestEntity = 32;

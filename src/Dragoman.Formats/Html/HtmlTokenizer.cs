@@ -19,7 +19,8 @@ internal sealed record HtmlToken(HtmlTokenKind Kind, int Start, int End, string 
 {
     public IReadOnlyList<HtmlAttribute> Attributes { get; init; } = [];
 
-    public HtmlAttribute? Find(string name) => Attributes.Where(attribute => attribute.Name == name).Cast<HtmlAttribute?>().FirstOrDefault();
+    public HtmlAttribute? Find(string name) =>
+        Attributes.Where(attribute => attribute.Name == name).Cast<HtmlAttribute?>().FirstOrDefault();
 
     public string? Value(string name, string html) => Find(name) is { } attribute ? html[attribute.Start..attribute.End].Trim() : null;
 }
@@ -68,7 +69,9 @@ internal sealed class HtmlTokenizer(string html)
         html.AsSpan(position) is ['<', var next, ..] && (char.IsAsciiLetter(next) || next is '/' or '!' or '?' or '%');
 
     private int After(string terminator, int from) =>
-        html.IndexOf(terminator, Math.Min(from, html.Length), StringComparison.Ordinal) is >= 0 and var found ? found + terminator.Length : html.Length;
+        html.IndexOf(terminator, Math.Min(from, html.Length), StringComparison.Ordinal) is >= 0 and var found
+            ? found + terminator.Length
+            : html.Length;
 
     private int EndTagOf(string name)
     {
@@ -110,7 +113,11 @@ internal sealed class HtmlTokenizer(string html)
         if (at == html.Length)
             return new HtmlToken(HtmlTokenKind.Opaque, start, at);
         var isSelfClosed = html[at - 1] == '/' && (attributes.Count == 0 || attributes[^1].End < at);
-        return new HtmlToken(isEnd ? HtmlTokenKind.EndTag : HtmlTokenKind.StartTag, start, ++at, name, isSelfClosed) { Attributes = attributes };
+        return new HtmlToken(isEnd ? HtmlTokenKind.EndTag : HtmlTokenKind.StartTag, start, ++at, name, isSelfClosed)
+        {
+            Attributes =
+            attributes
+        };
     }
 
     private bool SkipServerCode()

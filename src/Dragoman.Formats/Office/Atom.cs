@@ -8,7 +8,8 @@ namespace Dragoman.Formats.Office;
 /// <summary>A run and the formatting that a reader can see of it. Runs with equal <see cref="Key"/> are merged.</summary>
 /// <param name="Settings">Each visible property, in a spelling that does not depend on attribute order.</param>
 /// <param name="IsEmphasis">It has a property that marks words out, as opposed to a font or size.</param>
-internal sealed record Run(SourceElement Element, SourceElement? Properties, IReadOnlyList<string> Settings, Formatting Formatting, bool IsEmphasis)
+internal sealed record Run(SourceElement Element, SourceElement? Properties, IReadOnlyList<string> Settings, Formatting Formatting,
+    bool IsEmphasis)
 {
     public string Key { get; } = string.Join(' ', Settings.Order(StringComparer.Ordinal));
 

@@ -14,7 +14,8 @@ internal sealed class DrawingParagraph : RunSite
     {
     }
 
-    public static bool Is(SourceElement element) => element.Name == "p" && element.Namespace.Contains("/drawingml/", StringComparison.Ordinal);
+    public static bool Is(SourceElement element) =>
+        element.Name == "p" && element.Namespace.Contains("/drawingml/", StringComparison.Ordinal);
 
     /// <returns>Null if the paragraph has no text.</returns>
     public static DrawingParagraph? Read(XmlSource xml, SourceElement paragraph)
@@ -36,7 +37,9 @@ internal sealed class DrawingParagraph : RunSite
         var properties = translation is null ? (model.Properties is { } own ? Xml.Markup(own) : "") : NewProperties(model, translation);
         return string.Join(
             $"<{name("br")}>{properties}</{name("br")}>",
-            text.Split('\n').Select(line => line.Length == 0 ? "" : $"<{name("r")}>{properties}<{name("t")}>{XmlText.Escape(line)}</{name("t")}></{name("r")}>"));
+            text.Split('\n').Select(line => line.Length == 0
+                ? ""
+                : $"<{name("r")}>{properties}<{name("t")}>{XmlText.Escape(line)}</{name("t")}></{name("r")}>"));
     }
 
     private static Run RunOf(SourceElement run)
@@ -46,9 +49,11 @@ internal sealed class DrawingParagraph : RunSite
         var formatting = (properties["b"] is "1" or "true" ? Formatting.Bold : 0)
             | (properties["i"] is "1" or "true" ? Formatting.Italic : 0)
             | (properties["u"] is not (null or "none") ? Formatting.Underline : 0)
-            | (properties["baseline"] is ['-', ..] ? Formatting.Subscript : properties["baseline"] is [not '0', ..] ? Formatting.Superscript : 0)
+            | (properties["baseline"] is ['-', ..] ? Formatting.Subscript : properties["baseline"] is [not '0', ..] ? Formatting.Superscript
+                : 0)
             | (properties.Child("hlinkClick") is null ? 0 : Formatting.Link);
-        List<string> settings = [.. Run.Describe(properties.Attributes, Unseen), .. properties.Elements.Select(child => Run.Describe(child))];
+        List<string> settings = [.. Run.Describe(properties.Attributes, Unseen),
+            .. properties.Elements.Select(child => Run.Describe(child))];
         return new Run(run, properties, settings, formatting, formatting != Formatting.Unknown);
     }
 

@@ -30,7 +30,8 @@ internal sealed class RunMerger(string xml)
             return null;
         var most = ranked[0].Run;
         return most.IsEmphasis
-            ? ranked.Find(entry => entry.Letters > 0 && entry.Run.Settings.Count < most.Settings.Count && entry.Run.Settings.All(most.Settings.Contains)).Run ?? most
+            ? ranked.Find(entry => entry.Letters > 0 && entry.Run.Settings.Count < most.Settings.Count
+                && entry.Run.Settings.All(most.Settings.Contains)).Run ?? most
             : most;
     }
 
@@ -46,7 +47,8 @@ internal sealed class RunMerger(string xml)
 
             var added = run.Formatting & ~(baseRun?.Formatting ?? Formatting.Unknown);
             var properties = run.Properties is { } element ? xml[element.Start..element.End] : "";
-            var pair = maker.Pair(run, added == Formatting.Unknown ? "format" : added.ToString(), properties, "", !added.HasFlag(Formatting.Link), added);
+            var pair = maker.Pair(run, added == Formatting.Unknown ? "format" : added.ToString(), properties, "",
+                !added.HasFlag(Formatting.Link), added);
             container.Add(pair);
             for (var last = LastOfSameFormat(atoms, i, run); i <= last; i++)
                 Add(pair, atoms[i], run);
@@ -70,7 +72,8 @@ internal sealed class RunMerger(string xml)
         {
             if (atoms[i] is TextAtom text && text.Run.Key == run.Key)
                 last = i;
-            else if (atoms[i] is WrapperAtom { Revision.RevisionType: not RevisionType.Delete } or WrapperAtom { Revision: null } || (atoms[i] is TextAtom other && !IsNeutralSpace(other, run)))
+            else if (atoms[i] is WrapperAtom { Revision.RevisionType: not RevisionType.Delete } or WrapperAtom { Revision: null }
+                || (atoms[i] is TextAtom other && !IsNeutralSpace(other, run)))
                 break;
         }
 
@@ -78,7 +81,8 @@ internal sealed class RunMerger(string xml)
     }
 
     private static bool IsNeutralSpace(TextAtom atom, Run around) =>
-        atom.Text == " " && !atom.Run.IsEmphasis && around.Settings.Except(atom.Run.Settings).All(setting => setting is ['b' or 'i', '(' or 'C' or '=', ..]);
+        atom.Text == " " && !atom.Run.IsEmphasis
+            && around.Settings.Except(atom.Run.Settings).All(setting => setting is ['b' or 'i', '(' or 'C' or '=', ..]);
 
     private void Add(MarkupContainer container, Atom atom, Run? baseRun)
     {

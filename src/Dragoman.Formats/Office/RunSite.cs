@@ -46,10 +46,14 @@ internal abstract class RunSite : Site
             var native = piece.Item?.Native;
             if (piece.Kind == PieceKind.Text && !piece.IsTranslatedText)
                 AppendOriginal(piece);
-            else if (piece.Kind == PieceKind.Text || (native is null && piece is { Kind: PieceKind.Single, Formatting: Formatting.LineBreak }))
-                result.Append(Xml.File.EscapeUnencodable(WriteRun(run, piece.Item is null ? Storable(piece, edits) : "\n", new(edits.TargetLanguage, added))));
+            else if (piece.Kind == PieceKind.Text
+                || (native is null && piece is { Kind: PieceKind.Single, Formatting: Formatting.LineBreak }))
+                result.Append(Xml.File.EscapeUnencodable(
+                    WriteRun(run, piece.Item is null ? Storable(piece, edits) : "\n", new(edits.TargetLanguage, added))));
             else if (native is Atom atom)
-                Append(atom is WrapperAtom wrapper && piece.Kind != PieceKind.Single ? (piece.Kind == PieceKind.Open ? wrapper.Open : wrapper.Close) : atom.Markup);
+                Append(atom is WrapperAtom wrapper && piece.Kind != PieceKind.Single
+                    ? (piece.Kind == PieceKind.Open ? wrapper.Open : wrapper.Close)
+                    : atom.Markup);
             else if (native is null && (piece.Kind == PieceKind.Single || piece.Formatting is Formatting.Unknown or Formatting.Link))
                 edits.WarnOfDroppedTag(piece);
 

@@ -12,7 +12,8 @@ internal sealed partial class PoFileType() : SplicingFileType("po", ".po", ".pot
         sample.IsBinary ? Recognition.No : FirstEntry().IsMatch(sample.Text) ? Recognition.Certain : Recognition.Possible;
 
     protected override SourceDocument Open(Original original) =>
-        new PoDocument(original.Decode(head => Charset().Match(head) is { Success: true } match ? match.Groups[1].Value : null), original.Path);
+        new PoDocument(original.Decode(head => Charset().Match(head) is { Success: true } match ? match.Groups[1].Value : null),
+            original.Path);
 
     [GeneratedRegex(@"\A(?>\s|#[^\r\n]*)*msg(?:id|ctxt)\s*""")]
     private static partial Regex FirstEntry();

@@ -19,7 +19,8 @@ internal sealed partial class PoHeader(string text)
 
     public string? this[string name] => Setting(name).Match(text) is { Success: true } match ? match.Groups[1].Value.Trim() : null;
 
-    public static int? CountIn(string? rule) => Count().Match(rule ?? "") is { Success: true } match ? int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture) : null;
+    public static int? CountIn(string? rule) =>
+        Count().Match(rule ?? "") is { Success: true } match ? int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture) : null;
 
     public static string PluralRuleOf(Language? language) => language?.CultureInfo.LanguageCode() switch
     {
@@ -42,7 +43,8 @@ internal sealed partial class PoHeader(string text)
         ? Setting(name).Replace(text, _ => $"{name}: {value}", 1)
         : $"{text}{(text is [.., not '\n'] ? "\n" : "")}{name}: {value}\n");
 
-    private static Regex Setting(string name) => new($"^{name}:(.*)$", RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+    private static Regex Setting(string name) =>
+        new($"^{name}:(.*)$", RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
 
     [GeneratedRegex(@"nplurals\s*=\s*([1-9])\b")]
     private static partial Regex Count();

@@ -8,7 +8,9 @@ using Dragoman.Formats.Xliff;
 
 namespace Dragoman.Formats.Sdlxliff;
 
-/// <summary>What Trados adds to XLIFF 1.2: status per segment, and definitions in the headers for tags, contexts, comments and revisions.</summary>
+/// <summary>
+/// What Trados adds to XLIFF 1.2: status per segment, and definitions in the headers for tags, contexts, comments and revisions.
+/// </summary>
 internal sealed class SdlDialect(XmlSource xml, SourceElement root) : Xliff1Dialect
 {
     private readonly SdlNames names = new(root);
@@ -22,7 +24,8 @@ internal sealed class SdlDialect(XmlSource xml, SourceElement root) : Xliff1Dial
 
     public override bool MarksAllSegments => true;
 
-    public override bool Wants(SourceElement element) => element.Name is "doc-info" or "cxts" && element.Namespace == SdlxliffFileType.Namespace;
+    public override bool Wants(SourceElement element) =>
+        element.Name is "doc-info" or "cxts" && element.Namespace == SdlxliffFileType.Namespace;
 
     public override void Note(SourceElement element, Xliff1Document document)
     {
@@ -33,7 +36,8 @@ internal sealed class SdlDialect(XmlSource xml, SourceElement root) : Xliff1Dial
         else if (element.Name == "cxts")
         {
             current = (element.Parent, new ContextProperties());
-            foreach (var definition in element.Elements.Select(reference => contexts.GetValueOrDefault(reference["id"] ?? "")).OfType<SourceElement>())
+            foreach (var definition in element.Elements.Select(reference => contexts.GetValueOrDefault(reference["id"] ?? ""))
+                .OfType<SourceElement>())
                 current.Contexts.Contexts.Add(new ContextInfo(definition["type"] ?? "") { Description = definition["descr"] });
         }
         else
@@ -75,10 +79,14 @@ internal sealed class SdlDialect(XmlSource xml, SourceElement root) : Xliff1Dial
     public override TagFacts Complete(TagFacts tag)
     {
         // Tags that a translator inserts from the toolbar are named for what they do, and have no definition.
-        if (!tags.TryGetValue(tag.Id, out var definition) || definition.Elements.FirstOrDefault(part => part.Name is "bpt" or "ph" or "st") is not { } start)
-            return FormattingNames.FromName(tag.Id) is not Formatting.Unknown and var named ? tag with { Formatting = named, CanHide = true } : tag;
+        if (!tags.TryGetValue(tag.Id, out var definition)
+            || definition.Elements.FirstOrDefault(part => part.Name is "bpt" or "ph" or "st") is not { } start)
+            return FormattingNames.FromName(tag.Id) is not Formatting.Unknown and var named
+                ? tag with { Formatting = named, CanHide = true }
+                : tag;
         var formatting = (formats.GetValueOrDefault(definition.Child("fmt")?["id"] ?? "")?.Elements ?? []).Aggregate(
-            FormattingNames.FromCode(start.Text), (all, value) => all | FormattingNames.FromName(value["key"] == "TextPosition" ? value.Text : value.Text == "True" ? value["key"] : null));
+            FormattingNames.FromCode(start.Text), (all, value) =>
+                all | FormattingNames.FromName(value["key"] == "TextPosition" ? value.Text : value.Text == "True" ? value["key"] : null));
         return tag with
         {
             Name = start["name"] ?? tag.Name,
@@ -103,14 +111,18 @@ internal sealed class SdlDialect(XmlSource xml, SourceElement root) : Xliff1Dial
 
         return element.IsSelfClosed ? null : element["mtype"] switch
         {
-            "x-sdl-comment" when info.Comments(element["cid"] ?? "") is var comments => new CommentMarker(comments) { Native = markup with { Detail = SdlDocumentInfo.Markup(comments) } },
-            "x-sdl-added" or "x-sdl-feedback-added" => new RevisionMarker(info.Revision(element["revid"], RevisionType.Insert)) { Native = markup },
-            "x-sdl-deleted" or "x-sdl-feedback-deleted" => new RevisionMarker(info.Revision(element["revid"], RevisionType.Delete)) { Native = markup },
+            "x-sdl-comment" when info.Comments(element["cid"] ?? "") is var comments =>
+            new CommentMarker(comments) { Native = markup with { Detail = SdlDocumentInfo.Markup(comments) } },
+            "x-sdl-added" or "x-sdl-feedback-added" =>
+            new RevisionMarker(info.Revision(element["revid"], RevisionType.Insert)) { Native = markup },
+            "x-sdl-deleted" or "x-sdl-feedback-deleted" =>
+            new RevisionMarker(info.Revision(element["revid"], RevisionType.Delete)) { Native = markup },
             _ => null,
         };
     }
 
-    public override Xliff1InlineWriter CreateWriter(SourceElement unit, Edits edits, XmlSplices splices) => new SdlInlineWriter(unit, names, info, edits, splices);
+    public override Xliff1InlineWriter CreateWriter(SourceElement unit, Edits edits, XmlSplices splices) =>
+        new SdlInlineWriter(unit, names, info, edits, splices);
 
     public override (string Attributes, string After) WriteStatus(
         TransUnit site, ParagraphUnit edited, List<(SegmentPair Pair, ISegmentPairProperties? Before)> changed, XmlSplices splices)
@@ -150,7 +162,8 @@ internal sealed class SdlDialect(XmlSource xml, SourceElement root) : Xliff1Dial
 internal sealed class SdlNames(SourceElement root)
 {
     private readonly string? declared = root.Attributes
-        .Where(attribute => attribute is { Namespace: XmlSource.NamespaceDeclarations, Value: SdlxliffFileType.Namespace }).Select(attribute => attribute.Name).FirstOrDefault();
+        .Where(attribute => attribute is { Namespace: XmlSource.NamespaceDeclarations, Value: SdlxliffFileType.Namespace })
+        .Select(attribute => attribute.Name).FirstOrDefault();
 
     /// <summary>To be put on new elements; empty if the root has it.</summary>
     public string Declaration => declared is null ? $" xmlns:sdl=\"{SdlxliffFileType.Namespace}\"" : "";

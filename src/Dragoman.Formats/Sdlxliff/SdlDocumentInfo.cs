@@ -61,7 +61,8 @@ internal sealed class SdlDocumentInfo(SourceElement root)
     public RevisionProperties Revision(string? id, RevisionType type)
     {
         var definition = definitions.GetValueOrDefault("rev-def " + id);
-        var isDated = DateTime.TryParseExact(definition?["date"], RevisionDate, CultureInfo.InvariantCulture, DateTimeStyles.None, out var date);
+        var isDated = DateTime.TryParseExact(definition?["date"], RevisionDate, CultureInfo.InvariantCulture, DateTimeStyles.None,
+            out var date);
         return new RevisionProperties { RevisionType = type, Author = definition?["author"], Date = isDated ? date : null };
     }
 
@@ -77,8 +78,10 @@ internal sealed class SdlDocumentInfo(SourceElement root)
     public string AddRevision(IRevisionProperties revision)
     {
         var id = Guid.NewGuid().ToString();
-        newRevisions.Append(CultureInfo.InvariantCulture, $"<rev-def{InNamespace} id=\"{id}\"{(revision.RevisionType == RevisionType.Delete ? " type=\"Delete\"" : "")}")
-            .Append(XmlSplices.Attribute("author", revision.Author ?? "")).Append(XmlSplices.Attribute("date", Timestamps.Format(revision.Date ?? Timestamps.Now, RevisionDate))).Append("/>");
+        newRevisions.Append(CultureInfo.InvariantCulture,
+            $"<rev-def{InNamespace} id=\"{id}\"{(revision.RevisionType == RevisionType.Delete ? " type=\"Delete\"" : "")}")
+            .Append(XmlSplices.Attribute("author", revision.Author ?? ""))
+            .Append(XmlSplices.Attribute("date", Timestamps.Format(revision.Date ?? Timestamps.Now, RevisionDate))).Append("/>");
         return id;
     }
 
@@ -87,7 +90,8 @@ internal sealed class SdlDocumentInfo(SourceElement root)
         if (!knownEntries.Add((group, unit, segment)))
             return;
         newEntries.TryAdd(group, new());
-        newEntries[group].Append(CultureInfo.InvariantCulture, $"<entry{InNamespace}{XmlSplices.Attribute("tu", unit)}{XmlSplices.Attribute("seg", segment)}/>");
+        newEntries[group].Append(CultureInfo.InvariantCulture,
+            $"<entry{InNamespace}{XmlSplices.Attribute("tu", unit)}{XmlSplices.Attribute("seg", segment)}/>");
     }
 
     public void Write(XmlSplices splices)
@@ -98,7 +102,8 @@ internal sealed class SdlDocumentInfo(SourceElement root)
             if (definitions.TryGetValue("rep-def " + group, out var known))
                 Append(known, entries.ToString(), splices);
             else
-                newGroups.Append(CultureInfo.InvariantCulture, $"<rep-def{InNamespace}{XmlSplices.Attribute("id", group)}>{entries}</rep-def>");
+                newGroups.Append(CultureInfo.InvariantCulture,
+                    $"<rep-def{InNamespace}{XmlSplices.Attribute("id", group)}>{entries}</rep-def>");
         }
 
         // The lists have a fixed order, so a new one goes before the first of the later ones.
@@ -120,7 +125,8 @@ internal sealed class SdlDocumentInfo(SourceElement root)
         if (element is not null)
             Append(element, missing, splices);
         else if (missing.Length > 0)
-            splices.Insert(root.ContentStart, $"<doc-info{InNamespace}>{missing.Replace(InNamespace, "", StringComparison.Ordinal)}</doc-info>");
+            splices.Insert(root.ContentStart,
+                $"<doc-info{InNamespace}>{missing.Replace(InNamespace, "", StringComparison.Ordinal)}</doc-info>");
     }
 
     private static void Append(SourceElement parent, string markup, XmlSplices splices)

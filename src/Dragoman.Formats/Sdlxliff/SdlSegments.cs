@@ -11,7 +11,8 @@ namespace Dragoman.Formats.Sdlxliff;
 /// <summary>The <c>sdl:seg</c> element: a segment's status, lock, origin and earlier origins.</summary>
 internal static class SdlSegments
 {
-    public static ILookup<string?, SourceElement> DefinitionsIn(SourceElement unit) => (unit.Child("seg-defs")?.Elements ?? []).ToLookup(definition => definition["id"]);
+    public static ILookup<string?, SourceElement> DefinitionsIn(SourceElement unit) =>
+        (unit.Child("seg-defs")?.Elements ?? []).ToLookup(definition => definition["id"]);
 
     public static SegmentPairProperties Read(string id, SourceElement? definition) => new()
     {
@@ -26,9 +27,11 @@ internal static class SdlSegments
         Element(qualify("seg"), Attributes(properties).Prepend(("id", properties.Id.Id)), Children(properties.TranslationOrigin, qualify));
 
     /// <summary>Changes only the attributes that differ, and keeps all children that are not about the origin.</summary>
-    public static void Update(SourceElement definition, ISegmentPairProperties properties, ISegmentPairProperties? before, XmlSource xml, XmlSplices splices)
+    public static void Update(SourceElement definition, ISegmentPairProperties properties, ISegmentPairProperties? before, XmlSource xml,
+        XmlSplices splices)
     {
-        foreach (var (now, then) in Attributes(properties).Zip(Attributes(before ?? Read("", definition))).Where(values => values.First != values.Second))
+        foreach (var (now, then) in Attributes(properties).Zip(Attributes(before ?? Read("", definition)))
+            .Where(values => values.First != values.Second))
             splices.SetAttribute(definition, then.Name, now.Value);
 
         var (origin, old, history) = (properties.TranslationOrigin, OriginIn(definition), definition.Child("prev-origin"));
@@ -88,13 +91,16 @@ internal static class SdlSegments
         ("text-match", origin?.TextContextMatchLevel > TextContextMatchLevel.None ? origin.TextContextMatchLevel.ToString() : null),
     ];
 
-    private static string Children(ITranslationOrigin? origin, Func<string, string> qualify) => Repetition(origin, qualify) + History(origin?.OriginBeforeAdaptation, qualify);
+    private static string Children(ITranslationOrigin? origin, Func<string, string> qualify) =>
+        Repetition(origin, qualify) + History(origin?.OriginBeforeAdaptation, qualify);
 
     private static string Repetition(ITranslationOrigin? origin, Func<string, string> qualify) =>
         origin?.RepetitionTableId.Id is { } id ? Element(qualify("rep"), [("id", id)], "") : "";
 
     private static string History(ITranslationOrigin? origin, Func<string, string> qualify) =>
-        origin?.OriginType is null ? "" : Element(qualify("prev-origin"), Attributes(origin), History(origin.OriginBeforeAdaptation, qualify));
+        origin?.OriginType is null
+            ? ""
+            : Element(qualify("prev-origin"), Attributes(origin), History(origin.OriginBeforeAdaptation, qualify));
 
     private static string Element(string name, IEnumerable<(string Name, string? Value)> attributes, string content) =>
         $"<{name}{string.Concat(attributes.Select(attribute => XmlSplices.Attribute(attribute.Name, attribute.Value)))}{(content.Length == 0 ? "/>" : $">{content}</{name}>")}";

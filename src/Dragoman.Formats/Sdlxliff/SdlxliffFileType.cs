@@ -12,7 +12,8 @@ internal sealed class SdlxliffFileType() : SplicingFileType("sdlxliff", ".sdlxli
 
     internal override bool IsFromTrados => true;
 
-    public static bool IsTrados(FileSample sample) => sample.RootElement == "xliff" && sample.Text.Contains(Namespace, StringComparison.Ordinal);
+    public static bool IsTrados(FileSample sample) =>
+        sample.RootElement == "xliff" && sample.Text.Contains(Namespace, StringComparison.Ordinal);
 
     public override Recognition Recognize(FileSample sample) => IsTrados(sample) ? Recognition.Certain : Recognition.No;
 

@@ -35,9 +35,11 @@ internal sealed class ItemMaker
         return locked;
     }
 
-    public LocationMarker Marker(object native, bool opensRange = false) => new(Next(ref markers)) { Native = native, OpensRange = opensRange };
+    public LocationMarker Marker(object native, bool opensRange = false) =>
+        new(Next(ref markers)) { Native = native, OpensRange = opensRange };
 
-    public RevisionMarker Revision(object native, RevisionProperties properties) => new(properties) { Native = native, Id = Next(ref markers) };
+    public RevisionMarker Revision(object native, RevisionProperties properties) =>
+        new(properties) { Native = native, Id = Next(ref markers) };
 
     private static string Next(ref int counter) => (++counter).ToString(CultureInfo.InvariantCulture);
 }

@@ -15,7 +15,8 @@ internal enum PieceKind
 
 /// <summary>One step in writing a paragraph. Opens and closes are balanced.</summary>
 /// <param name="Item">The original's own item; one without <see cref="MarkupItem.Native"/> exists only in the translation.</param>
-/// <param name="SourceOffset">For text that stays as it was, its offset among the characters of the source's text items; otherwise -1.</param>
+/// <param name="SourceOffset">For text that stays as it was, its offset among the characters of the source's text items; otherwise
+/// -1.</param>
 /// <param name="Place">The segment, for messages.</param>
 internal readonly record struct Piece(PieceKind Kind, MarkupItem? Item, string Text = "", int SourceOffset = -1, string? Place = null)
 {

@@ -22,7 +22,8 @@ internal sealed class SplicingParser(Func<Original, SourceDocument> open) : Abst
     public void StartOfInput()
     {
         Progress?.Invoke(this, new ProgressEventArgs(0));
-        document = open(new Original((file ?? throw new InvalidOperationException("Call SetFileProperties first.")).FileConversionProperties, Warnings));
+        document = open(new Original(
+            (file ?? throw new InvalidOperationException("Call SetFileProperties first.")).FileConversionProperties, Warnings));
         units = document.Read().GetEnumerator();
         Describe(document);
         Output.Initialize(DocumentProperties);

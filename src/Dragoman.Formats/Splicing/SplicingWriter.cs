@@ -4,7 +4,8 @@ using Dragoman.Core.FileTypes;
 
 namespace Dragoman.Formats.Splicing;
 
-internal sealed class SplicingWriter(Func<Original, SourceDocument> open, Stream output) : AbstractBilingualFileTypeComponent, IBilingualWriter
+internal sealed class SplicingWriter(Func<Original, SourceDocument> open, Stream output) : AbstractBilingualFileTypeComponent,
+    IBilingualWriter
 {
     private IDocumentProperties document = new DocumentProperties();
     private IPersistentFileConversionProperties? file;

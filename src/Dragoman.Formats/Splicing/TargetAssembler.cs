@@ -34,7 +34,8 @@ internal sealed class TargetAssembler
         if (pairs.Count > 0 && translations.Count == 0)
             return null;
 
-        inTargets.UnionWith((pairs.Count == 0 ? [edited.Target] : translations.Values.Cast<MarkupContainer>()).SelectMany(Written).Select(item => KeyOf(item)!));
+        inTargets.UnionWith((pairs.Count == 0 ? [edited.Target] : translations.Values.Cast<MarkupContainer>())
+            .SelectMany(Written).Select(item => KeyOf(item)!));
         if (pairs.Count == 0)
             AddTranslation(edited.Source, edited.Target, $"paragraph {edited.ParagraphUnitId}");
         else
@@ -55,7 +56,8 @@ internal sealed class TargetAssembler
     };
 
     /// <summary>The items that stand for markup of the file.</summary>
-    private static IEnumerable<MarkupItem> Written(MarkupContainer container) => container.Descendants().Where(item => KeyOf(item) is not null);
+    private static IEnumerable<MarkupItem> Written(MarkupContainer container) =>
+        container.Descendants().Where(item => KeyOf(item) is not null);
 
     private static bool IsFullWidth(char c) => c is '。' or '！' or '？' or '」' or '』' or '）' or '：';
 
@@ -99,7 +101,8 @@ internal sealed class TargetAssembler
     /// <summary>Chinese and Japanese put no space between sentences, so translating from or into them changes the gap.</summary>
     private void RespaceGap(int start, char lastOfSource, char lastOfTarget)
     {
-        var space = pieces.FindIndex(start, piece => piece.Kind == PieceKind.Text || piece.Item is PlaceholderTag { Tag.IsWhiteSpace: true });
+        var space = pieces.FindIndex(start, piece => piece.Kind == PieceKind.Text
+            || piece.Item is PlaceholderTag { Tag.IsWhiteSpace: true });
         if (space < 0 && IsFullWidth(lastOfSource) && !IsFullWidth(lastOfTarget) && !Scripts.IsUnspaced(lastOfTarget))
             pieces.Insert(Math.Min(start, pieces.Count), new Piece(PieceKind.Text, null, " "));
         else if (space >= 0 && pieces[space].Text == " " && IsFullWidth(lastOfTarget) && !IsFullWidth(lastOfSource))
@@ -129,7 +132,8 @@ internal sealed class TargetAssembler
     {
         var key = KeyOf(item);
         var resolved = key is not null && own.GetValueOrDefault(key) is { } known && known.GetType() == item.GetType() ? known : null;
-        if (resolved is not null && !written.Add(key!) && resolved is ITagged { Tag.CanHide: false } or LocationMarker or RevisionMarker { IsDeletion: true })
+        if (resolved is not null && !written.Add(key!)
+            && resolved is ITagged { Tag.CanHide: false } or LocationMarker or RevisionMarker { IsDeletion: true })
         {
             warn("A link, field or object stands twice in the translation; it was written once.", place);
             resolved = null;

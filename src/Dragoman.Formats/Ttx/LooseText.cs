@@ -33,14 +33,18 @@ internal sealed class LooseText(XmlSource xml, List<SourceNode> nodes)
         }
     }
 
-    /// <summary>Display formatting that is open at only one end of the sentence is closed outside the segment and opened again inside it.</summary>
+    /// <summary>
+    /// Display formatting that is open at only one end of the sentence is closed outside the segment and opened again inside it.
+    /// </summary>
     private void Replace(Step first, Step last, Func<string, string> segment, XmlSplices splices)
     {
-        static List<SourceElement> Formats(Step step) => [.. step.Node.Parent!.Ancestors.Prepend(step.Node.Parent).Where(element => element.Name == "df").Reverse()];
+        static List<SourceElement> Formats(Step step) =>
+            [.. step.Node.Parent!.Ancestors.Prepend(step.Node.Parent).Where(element => element.Name == "df").Reverse()];
         var (atStart, atEnd) = (Formats(first).Except(Formats(last)).ToList(), Formats(last).Except(Formats(first)).ToList());
         string Open(List<SourceElement> formats) => string.Concat(formats.Select(xml.StartTag));
         string Close(List<SourceElement> formats) => string.Concat(formats.Select(_ => "</df>"));
-        splices.Replace(first.Start, last.End, Close(atStart) + segment(Open(atStart) + xml.Text[first.Start..last.End] + Close(atEnd)) + Open(atEnd));
+        splices.Replace(first.Start, last.End, Close(atStart) + segment(Open(atStart) + xml.Text[first.Start..last.End] + Close(atEnd))
+            + Open(atEnd));
     }
 
     private IEnumerable<Step> StepsOf(SourceNode node)
@@ -55,7 +59,8 @@ internal sealed class LooseText(XmlSource xml, List<SourceNode> nodes)
         var isWhole = xml.Text[node.Start] == '<';
         for (int index = 0, at = node.Start; index < text.Value.Length; index++)
         {
-            var end = isWhole ? node.End : xml.Text[at] == '&' ? xml.Text.IndexOf(';', at) + 1 : at + (xml.Text.AsSpan(at).StartsWith("\r\n") ? 2 : 1);
+            var end = isWhole ? node.End : xml.Text[at] == '&' ? xml.Text.IndexOf(';', at) + 1
+                : at + (xml.Text.AsSpan(at).StartsWith("\r\n") ? 2 : 1);
             yield return new Step(node, at, end);
             if (!isWhole && !(xml.Text[at] == '&' && char.IsHighSurrogate(text.Value[index])))
                 at = end;

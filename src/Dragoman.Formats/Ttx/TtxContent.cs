@@ -51,11 +51,17 @@ public sealed class TtxContent
     /// <summary>The name that a tag is displayed with; empty for anything else.</summary>
     public string Tag { get => this["DisplayText"] ?? ""; set => When(name == "ut")?["DisplayText"] = value; }
 
-    /// <summary>A segment's source, or else the content itself, with tags as their native markup. Setting it affects only a segment.</summary>
+    /// <summary>
+    /// A segment's source, or else the content itself, with tags as their native markup. Setting it affects only a segment.
+    /// </summary>
     public string Source { get => string.Concat(SourceContent.Select(piece => piece.Plain)); set => WriteSource(FromText(value)); }
 
     /// <summary>A segment's translation, or its source if it has none; otherwise like <see cref="Source"/>.</summary>
-    public string Translated { get => string.Concat(TranslatedContent.Select(piece => piece.Plain)); set => WriteTranslated(FromText(value)); }
+    public string Translated
+    {
+        get => string.Concat(TranslatedContent.Select(piece => piece.Plain)); set =>
+        WriteTranslated(FromText(value));
+    }
 
     public IReadOnlyList<TtxContent> SourceContent => Type == TtxContentType.Segment ? Variant(0)?.children ?? [] : [this];
 
@@ -117,7 +123,8 @@ public sealed class TtxContent
 
     internal static TtxContent Read(SourceElement element, XmlSource xml)
     {
-        var content = new TtxContent(element.QualifiedName, [.. element.Attributes.Select(attribute => (attribute.Name, (string?)attribute.Value))]);
+        var content = new TtxContent(element.QualifiedName,
+            [.. element.Attributes.Select(attribute => (attribute.Name, (string?)attribute.Value))]);
         content.markup = xml.Text[element.Start..element.ContentStart];
         var position = element.ContentStart;
         foreach (var child in element.Children.Append(null))
@@ -126,7 +133,9 @@ public sealed class TtxContent
             if (xml.Text[position..(child?.Start ?? element.ContentEnd)] is { Length: > 0 } other)
                 content.children.Add(new TtxContent(null) { markup = other });
             if (child is not null)
-                content.children.Add(child is SourceElement inner ? Read(inner, xml) : new TtxContent(null) { text = ((SourceText)child).Value, markup = xml.Markup(child) });
+                content.children.Add(child is SourceElement inner
+                    ? Read(inner, xml)
+                    : new TtxContent(null) { text = ((SourceText)child).Value, markup = xml.Markup(child) });
             position = child?.End ?? position;
         }
 
@@ -137,7 +146,8 @@ public sealed class TtxContent
     {
         if (name is null)
             return xml.Append(markup);
-        var start = markup ?? $"<{name}{string.Concat(attributes.Select(attribute => XmlSplices.Attribute(attribute.Key, attribute.Value)))}/>";
+        var start = markup
+            ?? $"<{name}{string.Concat(attributes.Select(attribute => XmlSplices.Attribute(attribute.Key, attribute.Value)))}/>";
         var isSelfClosed = start.EndsWith("/>", StringComparison.Ordinal);
         if (isSelfClosed && children.Count == 0)
             return xml.Append(start);

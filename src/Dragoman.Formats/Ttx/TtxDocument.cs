@@ -13,7 +13,8 @@ namespace Dragoman.Formats.Ttx;
 /// </summary>
 public sealed class TtxDocument
 {
-    private const string Empty = "<?xml version='1.0'?>\r\n<TRADOStag Version=\"2.0\"><FrontMatter><ToolSettings/><UserSettings/></FrontMatter><Body><Raw></Raw></Body></TRADOStag>";
+    private const string Empty =
+        "<?xml version='1.0'?>\r\n<TRADOStag Version=\"2.0\"><FrontMatter><ToolSettings/><UserSettings/></FrontMatter><Body><Raw></Raw></Body></TRADOStag>";
 
     private string? path;
     private (string Before, TtxContent Root, string After) file;
@@ -21,9 +22,11 @@ public sealed class TtxDocument
     public TtxDocument()
     {
         Parse(Encoding.UTF8.GetBytes(Empty));
-        (CreationDate, CreationTool, CreationToolVersion) = (Timestamps.ToCompact(Timestamps.Now), "Dragoman", typeof(TtxDocument).Assembly.GetName().Version!.ToString(3));
+        (CreationDate, CreationTool, CreationToolVersion) = (Timestamps.ToCompact(Timestamps.Now), "Dragoman",
+            typeof(TtxDocument).Assembly.GetName().Version!.ToString(3));
         (DataType, OEncoding) = ("RTF", "windows-1252");
-        SettingsName = SettingsPath = SourceLanguage = TargetLanguage = TargetDefaultFont = SourceDocumentPath = SettingsRelativePath = PlugInInfo = "";
+        SettingsName = SettingsPath = SourceLanguage = TargetLanguage = TargetDefaultFont = SourceDocumentPath =
+            SettingsRelativePath = PlugInInfo = "";
     }
 
     public string CreationTool { get => Tool[nameof(CreationTool)] ?? ""; set => Tool[nameof(CreationTool)] = value; }
@@ -46,7 +49,11 @@ public sealed class TtxDocument
 
     public string SettingsPath { get => User[nameof(SettingsPath)] ?? ""; set => User[nameof(SettingsPath)] = value; }
 
-    public string SettingsRelativePath { get => User[nameof(SettingsRelativePath)] ?? ""; set => User[nameof(SettingsRelativePath)] = value; }
+    public string SettingsRelativePath
+    {
+        get => User[nameof(SettingsRelativePath)]
+        ?? ""; set => User[nameof(SettingsRelativePath)] = value;
+    }
 
     public string SettingsName { get => User[nameof(SettingsName)] ?? ""; set => User[nameof(SettingsName)] = value; }
 
@@ -92,7 +99,8 @@ public sealed class TtxDocument
     public void AppendText(string text) => Body.Content.Add(TtxContent.FromText(text));
 
     /// <summary>A language that is left out is the header's; one that the header lacks becomes the header's.</summary>
-    public TtxContent AppendSegment(string source, string target, int match = 0, string? sourceLanguage = null, string? targetLanguage = null, string? origin = null)
+    public TtxContent AppendSegment(string source, string target, int match = 0, string? sourceLanguage = null,
+        string? targetLanguage = null, string? origin = null)
     {
         SourceLanguage = SourceLanguage.Length > 0 ? SourceLanguage : sourceLanguage ?? "";
         TargetLanguage = TargetLanguage.Length > 0 ? TargetLanguage : targetLanguage ?? "";
@@ -108,9 +116,11 @@ public sealed class TtxDocument
     /// <summary>An external tag: translators see it and pass over it, so a script can find its place again.</summary>
     public void AppendMark(string text, string tag = "text") => AppendTag(text, ("DisplayText", tag), ("Style", "external"));
 
-    public void AppendOpenTag(string text, string tag = "cf") => AppendTag(text, ("Type", "start"), ("RightEdge", "angle"), ("DisplayText", tag));
+    public void AppendOpenTag(string text, string tag = "cf") =>
+        AppendTag(text, ("Type", "start"), ("RightEdge", "angle"), ("DisplayText", tag));
 
-    public void AppendCloseTag(string text, string tag = "/cf") => AppendTag(text, ("Type", "end"), ("LeftEdge", "angle"), ("DisplayText", tag));
+    public void AppendCloseTag(string text, string tag = "/cf") =>
+        AppendTag(text, ("Type", "end"), ("LeftEdge", "angle"), ("DisplayText", tag));
 
     public void AppendCopy(params IEnumerable<TtxContent> content) => Body.Content.AddRange([.. content.Select(piece => piece.Copy())]);
 
@@ -154,7 +164,8 @@ public sealed class TtxDocument
     private static IEnumerable<TtxContent> SegmentsIn(TtxContent parent) =>
         parent.Children.SelectMany(child => child.Type == TtxContentType.Segment ? [child] : SegmentsIn(child));
 
-    private static List<TtxContent> Filtered(TtxContent parent, Func<TtxContent, IEnumerable<TtxContent>> filter) => [.. parent.Children.SelectMany(child =>
+    private static List<TtxContent> Filtered(TtxContent parent, Func<TtxContent, IEnumerable<TtxContent>> filter) =>
+        [.. parent.Children.SelectMany(child =>
     {
         if (child.Name != "df")
             return filter(child).Select(piece => piece.Copy());
@@ -164,7 +175,8 @@ public sealed class TtxDocument
         return [formatting];
     })];
 
-    private void AppendTag(string text, params (string, string?)[] attributes) => Body.Content.Add(new TtxContent("ut", attributes) { Content = { TtxContent.FromText(text) } });
+    private void AppendTag(string text, params (string, string?)[] attributes) =>
+        Body.Content.Add(new TtxContent("ut", attributes) { Content = { TtxContent.FromText(text) } });
 
     private TtxContent Section(params string[] names) => names.Aggregate(file.Root, (parent, name) =>
     {
@@ -181,7 +193,8 @@ public sealed class TtxDocument
             throw new DragomanException($"This is not a TTX file: its root element is <{root.Name}>.", path);
         // A declaration of another encoding would be wrong in what is written.
         var before = xml.Text[..root.Start];
-        file = (XmlInput.DeclaredEncoding(before) is { } declared ? before.Replace(declared, "utf-16", StringComparison.Ordinal) : before, TtxContent.Read(root, xml), xml.Text[root.End..]);
+        file = (XmlInput.DeclaredEncoding(before) is { } declared ? before.Replace(declared, "utf-16", StringComparison.Ordinal) : before,
+            TtxContent.Read(root, xml), xml.Text[root.End..]);
     }
 
     private byte[] ToBytes()

@@ -32,7 +32,8 @@ internal sealed class TtxSource : SourceDocument
     /// <summary>TagEditor writes codes in capitals.</summary>
     public static string Code(Language? language) => language?.IsoAbbreviation.ToUpperInvariant() ?? "";
 
-    public static string Escape(string text) => XmlText.Escape(text.ReplaceLineEndings("\n")).Replace("\n", "\r\n", StringComparison.Ordinal);
+    public static string Escape(string text) =>
+        XmlText.Escape(text.ReplaceLineEndings("\n")).Replace("\n", "\r\n", StringComparison.Ordinal);
 
     public static (string? Origin, string Percent) StatusOf(ISegmentPairProperties properties)
     {
@@ -63,9 +64,11 @@ internal sealed class TtxSource : SourceDocument
             if (edits.Find(unit) is not { } edited)
                 continue;
             foreach (var (element, before) in nodes.OfType<SourceElement>().Where(node => node.Name == "Tu").Zip(unit.Pairs()))
-                WriteSegment(element, edited.GetSegmentPair(before.Properties.Id) as SegmentPair ?? before, before, targetCode, writer, splices);
+                WriteSegment(element, edited.GetSegmentPair(before.Properties.Id) as SegmentPair ?? before, before, targetCode, writer,
+                    splices);
             if (unit.Pairs().Count == 0)
-                new LooseText(xml, nodes).Wrap(edited, (pair, source) => Segment(pair.Properties, sourceCode, source, targetCode, writer.WriteTarget(pair)), splices);
+                new LooseText(xml, nodes).Wrap(
+                    edited, (pair, source) => Segment(pair.Properties, sourceCode, source, targetCode, writer.WriteTarget(pair)), splices);
         }
 
         if (!splices.IsEmpty && settings is not null)
@@ -75,7 +78,8 @@ internal sealed class TtxSource : SourceDocument
 
     private static string Variant(string code, string content) => $"<Tuv{XmlSplices.Attribute("Lang", code)}>{content}</Tuv>";
 
-    private static void WriteSegment(SourceElement element, SegmentPair pair, SegmentPair before, string targetCode, Writer writer, XmlSplices splices)
+    private static void WriteSegment(SourceElement element, SegmentPair pair, SegmentPair before, string targetCode, Writer writer,
+        XmlSplices splices)
     {
         var variants = element.ChildrenNamed("Tuv").ToList();
         if (!InlineWriter.AreAlike(pair.Target, before.Target) && variants.Count > 1)
@@ -94,7 +98,8 @@ internal sealed class TtxSource : SourceDocument
 
     private static bool IsSegment(SourceNode node) => node is SourceElement { Name: "Tu" };
 
-    private static bool HasText(IEnumerable<SourceNode> nodes) => nodes.Any(node => node is SourceText text && text.Value.Any(MarkupQueries.IsVisible));
+    private static bool HasText(IEnumerable<SourceNode> nodes) =>
+        nodes.Any(node => node is SourceText text && text.Value.Any(MarkupQueries.IsVisible));
 
     private IEnumerable<(ParagraphUnit Unit, List<SourceNode> Nodes)> Units()
     {
@@ -174,7 +179,9 @@ internal sealed class TtxSource : SourceDocument
         var (source, target) = (new SegmentItem(properties), new SegmentItem(properties));
         ReadInlines(Leaves(element.Child("Tuv")), source, null);
         ReadInlines(Leaves(element.ChildrenNamed("Tuv").ElementAtOrDefault(1)), target, null);
-        var (origin, percent) = (element["Origin"], int.TryParse(element["MatchPercent"], CultureInfo.InvariantCulture, out var stated) ? stated : 0);
+        var (origin, percent) = (element["Origin"], int.TryParse(element["MatchPercent"], CultureInfo.InvariantCulture, out var stated)
+            ? stated
+            : 0);
         var isUntouched = !target.HasContent() || (origin != "manual" && percent == 0 && source.ToString() == target.ToString());
         if (isUntouched)
             return (source, target);

@@ -37,7 +37,8 @@ internal sealed class SiteFinder(WordFileType settings, WordStyles styles)
             if (IsOutOfSight(element, scope))
                 return;
             if (element.Name == "p" && scope.Story.Read(element) is var atoms && RunMerger.HasText(atoms))
-                Add(new WordParagraph(scope.Xml, element, atoms, revisionIds), scope with { Context = ContextOf(element) ?? scope.Context }, sites);
+                Add(new WordParagraph(scope.Xml, element, atoms, revisionIds), scope with { Context = ContextOf(element) ?? scope.Context },
+                    sites);
             else if (element.Name == "tc")
                 scope = scope with { Context = StandardContextTypes.TableCell };
             else if (element.Name == "txbxContent")
@@ -86,7 +87,8 @@ internal sealed class SiteFinder(WordFileType settings, WordStyles styles)
     private void AddValues(SourceElement element, Scope scope, List<Site> sites)
     {
         // A chart repeats its category names for every series.
-        var isChartLabel = element.Name == "v" && (element.Parent?.Name is "tx" || element.Ancestors.Any(a => a.Name is "strCache" or "multiLvlStrCache" or "strLit"));
+        var isChartLabel = element.Name == "v"
+            && (element.Parent?.Name is "tx" || element.Ancestors.Any(a => a.Name is "strCache" or "multiLvlStrCache" or "strLit"));
         if (isChartLabel && element.Text.Any(char.IsLetter))
             Add(new ValueSite(scope.Xml.File, element.ContentStart, element.ContentEnd, element.Text), scope with { IsCopy = true }, sites);
 

@@ -15,7 +15,8 @@ internal sealed class WordAtomReader(WordStyles styles, bool extractHidden)
     private int openInstructions;
 
     public static bool IsWord(SourceElement element) =>
-        element.Namespace is "http://schemas.openxmlformats.org/wordprocessingml/2006/main" or "http://purl.oclc.org/ooxml/wordprocessingml/main";
+        element.Namespace is "http://schemas.openxmlformats.org/wordprocessingml/2006/main"
+            or "http://purl.oclc.org/ooxml/wordprocessingml/main";
 
     public bool IsHidden(SourceElement run) => !extractHidden && styles.IsHidden(run);
 
@@ -52,14 +53,18 @@ internal sealed class WordAtomReader(WordStyles styles, bool extractHidden)
             case "fldSimple" when WordFields.IsComputed(element["instr"] ?? ""):
                 return new ObjectAtom(Whole(element), "field", SegmentationHint.Include);
             case "hyperlink" or "fldSimple" or "smartTag" or "customXml" or "dir" or "bdo" or "sdt":
-                var wrapper = (element.Name == "sdt" ? element.Child("sdtContent") : element) is { } holder ? Wrap(element, holder, Whole(element)) : null;
+                var wrapper = (element.Name == "sdt" ? element.Child("sdtContent") : element) is { } holder
+                    ? Wrap(element, holder, Whole(element))
+                    : null;
                 return wrapper is not null && RunMerger.HasText(wrapper.Content)
                     ? wrapper with { CanHide = element.Name == "smartTag" && !wrapper.Content.Exists(WordFields.IsLoosePart) }
                     : new ObjectAtom(Whole(element), element.Name, SegmentationHint.MayExclude);
             case { } name:
                 return new AnchorAtom(Whole(element), OpensRange: name.EndsWith("Start", StringComparison.Ordinal));
             default:
-                return new ObjectAtom(Whole(element), element.Name, element.Name == "oMath" ? SegmentationHint.Include : SegmentationHint.MayExclude);
+                return new ObjectAtom(Whole(element), element.Name, element.Name == "oMath"
+                    ? SegmentationHint.Include
+                    : SegmentationHint.MayExclude);
         }
     }
 
@@ -85,17 +90,27 @@ internal sealed class WordAtomReader(WordStyles styles, bool extractHidden)
                 atoms.Add(new AnchorAtom(markup));
             else if (TextOf(child) is { } text)
                 atoms.AddRange(text.Length > 0 ? [new TextAtom(markup, run, text)] : []);
-            else if (child.Name == "ruby" && child.Child("rubyBase") is { } rubyBase && Wrap(child, rubyBase, markup) is var ruby && RunMerger.HasText(ruby.Content))
+            else if (child.Name == "ruby" && child.Child("rubyBase") is { } rubyBase && Wrap(child, rubyBase, markup) is var ruby
+                && RunMerger.HasText(ruby.Content))
                 atoms.Add(ruby with { Open = [markup[0], .. ruby.Open], Close = [.. ruby.Close, markup[^1]], CanHide = true });
             else
-                atoms.Add(new ObjectAtom(markup, child.Name, child.Name switch { "br" or "ptab" => SegmentationHint.Exclude, "sym" => SegmentationHint.Include, _ => SegmentationHint.MayExclude }));
+                atoms.Add(new ObjectAtom(markup, child.Name,
+                    child.Name switch
+                    {
+                        "br" or "ptab" => SegmentationHint.Exclude,
+                        "sym" => SegmentationHint.Include,
+                        _ =>
+                    SegmentationHint.MayExclude
+                    }));
         }
     }
 
     private static string? TextOf(SourceElement child) => !IsWord(child) ? null : child.Name switch
     {
         // Word shows a line end inside the text as a space, and drops indentation that is not marked as kept.
-        "t" => (child["space"] == "preserve" || !child.Text.Contains('\n', StringComparison.Ordinal) ? child.Text : child.Text.Trim(' ', '\t', '\n'))
+        "t" => (child["space"] == "preserve" || !child.Text.Contains('\n', StringComparison.Ordinal)
+            ? child.Text
+            : child.Text.Trim(' ', '\t', '\n'))
             .Replace('\n', ' ').Replace('\r', ' '),
         "tab" => "\t",
         "cr" => "\n",
@@ -127,7 +142,9 @@ internal sealed class WordAtomReader(WordStyles styles, bool extractHidden)
     {
         RevisionType = type,
         Author = element["author"],
-        Date = DateTime.TryParse(element["date"], CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out var date) ? date : null,
+        Date = DateTime.TryParse(element["date"], CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out var date)
+            ? date
+            : null,
     };
 
     private static Run RunOf(SourceElement run)
@@ -138,14 +155,21 @@ internal sealed class WordAtomReader(WordStyles styles, bool extractHidden)
         foreach (var property in properties?.Elements ?? [])
         {
             // The twins for complex scripts come and go with their Latin counterparts, and on their own change nothing in Latin text.
-            var isUnusedTwin = property.Name is "bCs" or "iCs" or "szCs" && properties!.Child("rtl") is null && properties.Child("cs") is null;
-            if (property.Name is "lang" or "noProof" or "rPrChange" or "webHidden" || isUnusedTwin || (property.Name == "rFonts" && property.Attributes is [] or [{ Name: "hint" }]))
+            var isUnusedTwin = property.Name is "bCs" or "iCs" or "szCs" && properties!.Child("rtl") is null
+                && properties.Child("cs") is null;
+            if (property.Name is "lang" or "noProof" or "rPrChange" or "webHidden" || isUnusedTwin
+                || (property.Name == "rFonts" && property.Attributes is [] or [{ Name: "hint" }]))
                 continue;
-            settings.Add(property["val"] is "1" or "true" or "on" && property.Name is "b" or "i" ? $"{property.Name}()" : Run.Describe(property, "hint"));
+            settings.Add(property["val"] is "1" or "true" or "on" && property.Name is "b" or "i"
+                ? $"{property.Name}()"
+                : Run.Describe(property, "hint"));
             if (WordStyles.IsOn(property))
             {
-                formatting |= FormattingNames.FromName(property.Name is "vertAlign" or "rStyle" ? property["val"]?.Replace("Emphasis", "em", StringComparison.Ordinal) : property.Name);
-                isEmphasis |= property.Name is "b" or "i" or "u" or "vertAlign" or "rStyle" or "color" or "highlight" or "shd" or "strike" or "caps" or "smallCaps";
+                formatting |= FormattingNames.FromName(property.Name is "vertAlign" or "rStyle"
+                    ? property["val"]?.Replace("Emphasis", "em", StringComparison.Ordinal)
+                    : property.Name);
+                isEmphasis |= property.Name is "b" or "i" or "u" or "vertAlign" or "rStyle" or "color"
+                    or "highlight" or "shd" or "strike" or "caps" or "smallCaps";
             }
         }
 

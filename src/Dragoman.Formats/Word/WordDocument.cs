@@ -92,12 +92,14 @@ internal sealed class WordDocument(Original original, WordFileType settings) : S
     {
         var links = package.LinksOf(package.MainPart);
         if (links.Exists(link => link.Kind is "aFChunk" or "afChunk"))
-            original.Warn?.Invoke(new Problem("An embedded document was not read.", original.Path, Remedy: "Saving the file in Word merges it into the text."));
+            original.Warn?.Invoke(new Problem("An embedded document was not read.", original.Path,
+                Remedy: "Saving the file in Word merges it into the text."));
 
         List<PartLink> parts = [new("officeDocument", package.MainPart)];
         var seen = new HashSet<string>([parts[0].Part], StringComparer.OrdinalIgnoreCase);
         for (var i = 0; i < parts.Count; i++)
-            parts.AddRange((i == 0 ? links : package.LinksOf(parts[i].Part)).Where(link => Contexts.ContainsKey(link.Kind) && seen.Add(link.Part)));
+            parts.AddRange((i == 0 ? links : package.LinksOf(parts[i].Part))
+                .Where(link => Contexts.ContainsKey(link.Kind) && seen.Add(link.Part)));
 
         var styles = links.Find(link => link.Kind == "styles") is { } part ? XmlSource.Load(package.Zip, part.Part).ReadRoot() : null;
         return (

@@ -26,7 +26,8 @@ internal static class WordFields
          "USERNAME USERINITIALS TEMPLATE =").Split(' '),
         StringComparer.OrdinalIgnoreCase);
 
-    public static bool IsComputed(string instruction) => Computed.Contains(instruction.TrimStart() is ['=', ..] ? "=" : instruction.TrimStart().Split(' ')[0]);
+    public static bool IsComputed(string instruction) =>
+        Computed.Contains(instruction.TrimStart() is ['=', ..] ? "=" : instruction.TrimStart().Split(' ')[0]);
 
     public static bool IsLoosePart(Atom atom) => atom is ObjectAtom { Name: LoosePart };
 
@@ -68,6 +69,7 @@ internal static class WordFields
         var result = separator < 0 ? [] : Loose(atoms[(separator + 1)..^1]);
         return tooDeep || IsComputed(instruction) || !RunMerger.HasText(result)
             ? new ObjectAtom(Markup(atoms), "field", SegmentationHint.Include)
-            : new WrapperAtom(Markup(atoms), name == "HYPERLINK" ? "hyperlink" : "field", Markup(atoms[..(separator + 1)]), atoms[^1].Markup, result);
+            : new WrapperAtom(Markup(atoms), name == "HYPERLINK" ? "hyperlink" : "field", Markup(atoms[..(separator + 1)]),
+                atoms[^1].Markup, result);
     }
 }

@@ -68,7 +68,8 @@ internal sealed class WordParagraph(XmlSource xml, SourceElement paragraph, List
             if (control.Child("sdtPr")?.Child("dataBinding") is { } binding)
             {
                 splices.Replace(binding.Start, binding.End, "");
-                edits.Warn("A content control was unlinked from its document property, so that Word keeps the translation.", pieces.Find(piece => piece.IsTranslatedText).Place);
+                edits.Warn("A content control was unlinked from its document property, so that Word keeps the translation.",
+                    pieces.Find(piece => piece.IsTranslatedText).Place);
             }
         }
     }
@@ -83,14 +84,18 @@ internal sealed class WordParagraph(XmlSource xml, SourceElement paragraph, List
         if (bidi is not null)
             splices.Replace(bidi.Start, bidi.End, element);
         else if (properties is { IsSelfClosed: false })
-            splices.Insert(properties.Elements.FirstOrDefault(child => AfterBidi.Contains(child.Name))?.Start ?? properties.ContentEnd, element);
+            splices.Insert(properties.Elements.FirstOrDefault(child => AfterBidi.Contains(child.Name))?.Start ?? properties.ContentEnd,
+                element);
         else
-            splices.Replace(properties?.Start ?? paragraph.ContentStart, properties?.End ?? paragraph.ContentStart, Element("pPr", element));
+            splices.Replace(properties?.Start ?? paragraph.ContentStart, properties?.End ?? paragraph.ContentStart,
+                Element("pPr", element));
     }
 
     private string Element(string name, string content) => $"<{paragraph.Qualify(name)}>{content}</{paragraph.Qualify(name)}>";
 
-    /// <summary>The model's properties with the target's language and direction. A tracked change of formatting ends with the text it was on.</summary>
+    /// <summary>
+    /// The model's properties with the target's language and direction. A tracked change of formatting ends with the text it was on.
+    /// </summary>
     private string NewProperties(Run model, NewText translation)
     {
         var changes = new Dictionary<string, string?> { ["rPrChange"] = null };
@@ -124,9 +129,11 @@ internal sealed class WordParagraph(XmlSource xml, SourceElement paragraph, List
         }
 
         var kept = (model.Properties?.Elements ?? []).Where(child => !WordAtomReader.IsWord(child) || !changes.ContainsKey(child.Name))
-            .Select(child => (Rank: WordAtomReader.IsWord(child) ? PropertyOrder.IndexOf(child.Name) : -1, Markup: (string?)Xml.Markup(child)));
+            .Select(child =>
+            (Rank: WordAtomReader.IsWord(child) ? PropertyOrder.IndexOf(child.Name) : -1, Markup: (string?)Xml.Markup(child)));
         var all = kept.Concat(changes.Select(change => (Rank: PropertyOrder.IndexOf(change.Key), Markup: change.Value)));
         var content = string.Concat(all.OrderBy(property => (uint)property.Rank).Select(property => property.Markup));
-        return content.Length == 0 ? "" : model.Properties is { } own ? $"{Xml.StartTag(own)}{content}</{own.QualifiedName}>" : Element("rPr", content);
+        return content.Length == 0 ? "" : model.Properties is { } own ? $"{Xml.StartTag(own)}{content}</{own.QualifiedName}>"
+            : Element("rPr", content);
     }
 }

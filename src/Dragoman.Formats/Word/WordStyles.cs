@@ -24,19 +24,23 @@ internal sealed class WordStyles
 
     public static bool IsOn(SourceElement? toggle) => toggle is not null && toggle["val"] is not ("0" or "false" or "off" or "none");
 
-    /// <summary>Direct formatting decides. Otherwise hiding is a toggle: set by both the paragraph's and the run's style, it is off.</summary>
+    /// <summary>
+    /// Direct formatting decides. Otherwise hiding is a toggle: set by both the paragraph's and the run's style, it is off.
+    /// </summary>
     public bool IsHidden(SourceElement run)
     {
         if (run.Child("rPr")?.Child("vanish") is { } direct)
             return IsOn(direct);
-        var (byRun, byParagraph) = (Inherited(RunStyle(run), "rPr", "vanish").FirstOrDefault(), Inherited(ParagraphStyle(run), "rPr", "vanish").FirstOrDefault());
+        var (byRun, byParagraph) = (Inherited(RunStyle(run), "rPr", "vanish").FirstOrDefault(),
+            Inherited(ParagraphStyle(run), "rPr", "vanish").FirstOrDefault());
         return byRun is null && byParagraph is null ? IsOn(defaults?.Child("vanish")) : IsOn(byRun) != IsOn(byParagraph);
     }
 
     /// <param name="script">The attribute of the language element: "val", "eastAsia" or "bidi".</param>
     public string? LanguageOf(SourceElement run, string script) =>
         run.Child("rPr")?.Child("lang")?[script]
-        ?? Inherited(RunStyle(run), "rPr", "lang").Concat(Inherited(ParagraphStyle(run), "rPr", "lang")).Select(lang => lang[script]).FirstOrDefault(code => code is not null)
+        ?? Inherited(RunStyle(run), "rPr", "lang").Concat(Inherited(ParagraphStyle(run), "rPr", "lang"))
+            .Select(lang => lang[script]).FirstOrDefault(code => code is not null)
         ?? defaults?.Child("lang")?[script];
 
     public SourceElement? ParagraphProperty(SourceElement paragraph, string name) =>
@@ -45,7 +49,9 @@ internal sealed class WordStyles
     private static string? RunStyle(SourceElement run) => run.Child("rPr")?.Child("rStyle")?["val"];
 
     private string? ParagraphStyle(SourceElement element) =>
-        (element.Name == "p" ? element : element.Ancestors.FirstOrDefault(ancestor => ancestor.Name == "p"))?.Child("pPr")?.Child("pStyle")?["val"]
+        (element.Name == "p"
+            ? element
+            : element.Ancestors.FirstOrDefault(ancestor => ancestor.Name == "p"))?.Child("pPr")?.Child("pStyle")?["val"]
         ?? defaultParagraphStyle;
 
     /// <summary>The property in a style and in those it is based on, the nearest first.</summary>

@@ -9,7 +9,9 @@ using Dragoman.Formats.Splicing;
 
 namespace Dragoman.Formats.Xliff;
 
-/// <summary>Standard XLIFF 1, and the attributes that memoQ and Phrase keep status in. There is one status for all segments of a unit.</summary>
+/// <summary>
+/// Standard XLIFF 1, and the attributes that memoQ and Phrase keep status in. There is one status for all segments of a unit.
+/// </summary>
 internal sealed partial class PlainDialect(XmlSource xml, SourceElement root) : Xliff1Dialect
 {
     private readonly string? memoQ = PrefixOf(root, "MQXliff");
@@ -21,13 +23,15 @@ internal sealed partial class PlainDialect(XmlSource xml, SourceElement root) : 
 
     public override void Describe(SourceElement element, ParagraphUnit unit)
     {
-        string? Inherited(string name) => element.Ancestors.Prepend(element).Select(level => level[name]).FirstOrDefault(value => value is not null);
+        string? Inherited(string name) =>
+            element.Ancestors.Prepend(element).Select(level => level[name]).FirstOrDefault(value => value is not null);
         if (Inherited("translate") == "no")
             unit.LockType = LockTypeFlags.Manual;
         unit.MaxLength = Limit(Inherited("size-unit") is "char" ? Inherited("maxwidth") : element["maxlengthchars"]);
         if ((element["restype"] ?? element["resname"]) is not null)
             unit.Contexts = ContextProperties.Of(element["restype"] ?? StandardContextTypes.Paragraph, element["resname"]);
-        var notes = element.ChildrenNamed("note").Concat(element.Child("comments")?.Elements.Where(comment => comment["deleted"] != "true") ?? []);
+        var notes = element.ChildrenNamed("note").Concat(element.Child("comments")?.Elements.Where(comment => comment["deleted"] != "true")
+            ?? []);
         foreach (var note in notes)
             unit.AddComment(note.Text, note["from"] ?? note["creatoruser"]);
     }
@@ -40,10 +44,13 @@ internal sealed partial class PlainDialect(XmlSource xml, SourceElement root) : 
             Id = new(id),
             ConfirmationLevel = level,
             IsLocked = UnitsAreSegments && element["locked"] is "locked" or "true",
-            TranslationOrigin = memoQ is not null && byte.TryParse(element["percent"], CultureInfo.InvariantCulture, out var percent) && percent > 0
+            TranslationOrigin = memoQ is not null && byte.TryParse(element["percent"], CultureInfo.InvariantCulture, out var percent)
+                && percent > 0
                 ? new TranslationOrigin
                 {
-                    OriginType = element["status"] == "PartiallyEdited" ? DefaultTranslationOrigin.Interactive : DefaultTranslationOrigin.TranslationMemory,
+                    OriginType = element["status"] == "PartiallyEdited"
+                        ? DefaultTranslationOrigin.Interactive
+                        : DefaultTranslationOrigin.TranslationMemory,
                     MatchPercent = Math.Min(percent, (byte)100),
                 }
                 : null,
@@ -62,8 +69,13 @@ internal sealed partial class PlainDialect(XmlSource xml, SourceElement root) : 
             }
 
             var name = piece[1..^1];
-            var tag = new TagFacts(piece[0] == '<' ? "/" + name : name, name, piece) { Formatting = Core.Segments.FormattingNames.FromName(name) };
-            container.Add(tag.Placeholder(new InlineMarkup(XmlText.Escape(piece)) { Half = piece is ['{', .., '}'] ? null : (piece[0] == '{', name) }));
+            var tag = new TagFacts(piece[0] == '<' ? "/" + name : name, name, piece)
+            {
+                Formatting = Core.Segments.FormattingNames.FromName(
+                name)
+            };
+            container.Add(tag.Placeholder(
+                new InlineMarkup(XmlText.Escape(piece)) { Half = piece is ['{', .., '}'] ? null : (piece[0] == '{', name) }));
         }
     }
 
@@ -75,7 +87,8 @@ internal sealed partial class PlainDialect(XmlSource xml, SourceElement root) : 
     {
         var note = site.Element.Qualify("note");
         var added = (edited.Comments?.Comments.Skip(site.Unit.Comments?.Count ?? 0) ?? [])
-            .Concat(changed.SelectMany(entry => entry.Pair.Target.Descendants().OfType<CommentMarker>()).SelectMany(marker => marker.Comments.Comments));
+            .Concat(changed.SelectMany(entry => entry.Pair.Target.Descendants().OfType<CommentMarker>())
+            .SelectMany(marker => marker.Comments.Comments));
         var notes = string.Concat(added.Select(comment =>
             $"<{note}{XmlSplices.Attribute("from", comment.Author.Length > 0 ? comment.Author : null)}>{XmlText.Escape(XmlText.WithoutForbidden(comment.Text))}</{note}>"));
         if (changed.Count == 0)
@@ -83,13 +96,17 @@ internal sealed partial class PlainDialect(XmlSource xml, SourceElement root) : 
 
         var (element, level, properties) = (site.Element, Inlines.LowestLevel(edited.Pairs()), changed[0].Pair.Properties);
         if (properties.IsLocked != (changed[0].Before?.IsLocked ?? false) && edited.Pairs().Count == 1)
-            splices.SetAttribute(element, UnitsAreSegments ? $"{memoQ ?? phrase}:locked" : "translate", !properties.IsLocked ? null : memoQ is not null ? "locked" : phrase is not null ? "true" : "no");
+            splices.SetAttribute(element, UnitsAreSegments ? $"{memoQ ?? phrase}:locked" : "translate", !properties.IsLocked ? null
+                : memoQ is not null ? "locked" : phrase is not null ? "true" : "no");
         if (memoQ is not null)
             WriteMemoQ(element, level, properties.TranslationOrigin, splices);
         if (phrase is not null)
-            splices.SetAttribute(element, $"{phrase}:confirmed", !level.IsConfirmed() ? "0" : element["confirmed"] is null or "0" ? "1" : element["confirmed"]);
+            splices.SetAttribute(element, $"{phrase}:confirmed", !level.IsConfirmed() ? "0" : element["confirmed"] is null or "0" ? "1"
+                : element["confirmed"]);
         if (element["approved"] is not null || level is ConfirmationLevel.ApprovedTranslation or ConfirmationLevel.ApprovedSignOff)
-            splices.SetAttribute(element, "approved", level is ConfirmationLevel.ApprovedTranslation or ConfirmationLevel.ApprovedSignOff ? "yes" : "no");
+            splices.SetAttribute(element, "approved", level is ConfirmationLevel.ApprovedTranslation or ConfirmationLevel.ApprovedSignOff
+                ? "yes"
+                : "no");
 
         var state = UnitsAreSegments && site.Target?["state"] is null ? null : StateOf(level);
         if (site.Target is not null)
@@ -109,7 +126,8 @@ internal sealed partial class PlainDialect(XmlSource xml, SourceElement root) : 
     public static int? Limit(string? text) => int.TryParse(text, CultureInfo.InvariantCulture, out var limit) && limit > 0 ? limit : null;
 
     private static string? PrefixOf(SourceElement root, string space) => root.Attributes
-        .Where(attribute => attribute.Namespace == XmlSource.NamespaceDeclarations && attribute.Value.StartsWith(space, StringComparison.Ordinal))
+        .Where(attribute => attribute.Namespace == XmlSource.NamespaceDeclarations
+        && attribute.Value.StartsWith(space, StringComparison.Ordinal))
         .Select(attribute => attribute.Name).FirstOrDefault();
 
     private void WriteMemoQ(SourceElement element, ConfirmationLevel level, ITranslationOrigin? origin, XmlSplices splices)
@@ -117,7 +135,8 @@ internal sealed partial class PlainDialect(XmlSource xml, SourceElement root) : 
         splices.SetAttribute(element, $"{memoQ}:status", level switch
         {
             ConfirmationLevel.Unspecified => "NotStarted",
-            ConfirmationLevel.Draft => origin?.OriginType == DefaultTranslationOrigin.TranslationMemory ? "PreTranslated" : "PartiallyEdited",
+            ConfirmationLevel.Draft =>
+                origin?.OriginType == DefaultTranslationOrigin.TranslationMemory ? "PreTranslated" : "PartiallyEdited",
             ConfirmationLevel.Translated => "ManuallyConfirmed",
             ConfirmationLevel.ApprovedTranslation => "Reviewer1Confirmed",
             ConfirmationLevel.ApprovedSignOff => "Proofread",

@@ -21,7 +21,9 @@ internal sealed record TransUnit(SourceElement Element, ParagraphUnit Unit, bool
     public static bool IsMark(SourceElement element) => element.Name == "mrk" && element["mtype"] == "seg";
 }
 
-/// <summary>Where the producers of XLIFF 1 differ: how they store status, comments and what tags mean. An instance serves one pass over a file.</summary>
+/// <summary>
+/// Where the producers of XLIFF 1 differ: how they store status, comments and what tags mean. An instance serves one pass over a file.
+/// </summary>
 internal abstract class Xliff1Dialect
 {
     /// <summary>Every segment of the file is marked as soon as one is translated.</summary>

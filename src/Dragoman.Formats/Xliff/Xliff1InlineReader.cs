@@ -29,7 +29,8 @@ internal sealed class Xliff1InlineReader(XmlSource xml, Xliff1Dialect dialect)
     private void ReadElement(SourceElement element, MarkupContainer container, Func<string, SegmentPairProperties>? status)
     {
         var id = element["id"] ?? "";
-        if (element.Name == "x" && id.StartsWith(CharacterId, StringComparison.Ordinal) && ushort.TryParse(id[CharacterId.Length..], NumberStyles.AllowHexSpecifier, null, out var code))
+        if (element.Name == "x" && id.StartsWith(CharacterId, StringComparison.Ordinal)
+            && ushort.TryParse(id[CharacterId.Length..], NumberStyles.AllowHexSpecifier, null, out var code))
         {
             container.AddText(((char)code).ToString());
             return;
@@ -57,13 +58,16 @@ internal sealed class Xliff1InlineReader(XmlSource xml, Xliff1Dialect dialect)
             return special;
         if (element.Name == "mrk")
         {
-            return element["mtype"] == "protected" ? new TagFacts("protected " + element.Text, "protected", element.Text).Locked(markup, element.Text)
+            return element["mtype"] == "protected"
+                ? new TagFacts("protected " + element.Text, "protected", element.Text).Locked(markup, element.Text)
                 : element.IsSelfClosed ? new LocationMarker(element["mid"] ?? "") { Native = markup }
                 : new OtherMarker { MarkerType = element["mtype"] ?? "", Id = element["mid"], Native = markup };
         }
 
         var code = wraps ? "" : element.Text;
-        var formatting = FormattingNames.FromName(element["ctype"]) is not Formatting.Unknown and var named ? named : FormattingNames.FromCode(code);
+        var formatting = FormattingNames.FromName(element["ctype"]) is not Formatting.Unknown and var named
+            ? named
+            : FormattingNames.FromCode(code);
         var closes = element.Name is "ept" or "ex";
         var tag = dialect.Complete(new TagFacts(closes ? "/" + id : id, element["ctype"] ?? element.Name, code)
         {
@@ -72,7 +76,9 @@ internal sealed class Xliff1InlineReader(XmlSource xml, Xliff1Dialect dialect)
             Text = element.Name is "ph" or "x" ? element["equiv-text"] ?? (code.Length > 0 ? code : null) : null,
         });
         // memoQ's halves share a rid but not an id; where there is no rid, the id is what they share.
-        var half = element.Name is "bpt" or "bx" or "ept" or "ex" ? (!closes, element["rid"] is { } link ? "rid " + link : id) : ((bool, string)?)null;
+        var half = element.Name is "bpt" or "bx" or "ept" or "ex"
+            ? (!closes, element["rid"] is { } link ? "rid " + link : id)
+            : ((bool, string)?)null;
         return wraps ? tag.Pair(markup) : tag.Placeholder(markup with { Half = half });
     }
 }

@@ -36,7 +36,8 @@ internal class Xliff1InlineWriter(Func<string, string> qualify, Edits edits) : I
     public string Mark(SegmentItem segment, string content) =>
         $"<{qualify("mrk")} mtype=\"seg\"{XmlSplices.Attribute("mid", segment.Properties.Id.Id)}{(content.Length == 0 ? "/>" : $">{content}</{qualify("mrk")}>")}";
 
-    protected override string Text(string text) => Escape(text, c => $"<{qualify("x")} id=\"{Xliff1InlineReader.CharacterId}{(int)c:X4}\"/>");
+    protected override string Text(string text) =>
+        Escape(text, c => $"<{qualify("x")} id=\"{Xliff1InlineReader.CharacterId}{(int)c:X4}\"/>");
 
     protected override InlineMarkup? NewTag(TagProperties tag, bool isPair)
     {

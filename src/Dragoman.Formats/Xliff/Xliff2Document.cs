@@ -48,11 +48,13 @@ internal sealed class Xliff2Document(XmlSource xml, SourceElement root) : Source
         }
 
         if (!splices.IsEmpty && string.IsNullOrEmpty(root["trgLang"]))
-            splices.SetAttribute(root, "trgLang", edits.TargetLanguage?.IsoAbbreviation ?? throw new DragomanException("XLIFF 2 needs a target language.", edits.Path, remedy: "Name it with -t."));
+            splices.SetAttribute(root, "trgLang", edits.TargetLanguage?.IsoAbbreviation
+                ?? throw new DragomanException("XLIFF 2 needs a target language.", edits.Path, remedy: "Name it with -t."));
         splices.Write(output);
     }
 
-    private static bool WriteSegment(SourceElement part, SourceElement source, SegmentPair pair, SegmentPair before, InlineWriter writer, XmlSplices splices)
+    private static bool WriteSegment(SourceElement part, SourceElement source, SegmentPair pair, SegmentPair before, InlineWriter writer,
+        XmlSplices splices)
     {
         var isRewritten = !InlineWriter.AreAlike(pair.Target, before.Target);
         var space = XmlSplices.Attribute("xml:space", source["space"]);
@@ -64,7 +66,8 @@ internal sealed class Xliff2Document(XmlSource xml, SourceElement root) : Source
         {
             var (state, subState) = StateOf(Inlines.LowestLevel([pair]));
             splices.SetAttribute(part, "state", state);
-            splices.SetAttribute(part, "subState", subState ?? (state == part["state"] && part["subState"] != DraftState ? part["subState"] : null));
+            splices.SetAttribute(part, "subState", subState
+                ?? (state == part["state"] && part["subState"] != DraftState ? part["subState"] : null));
         }
 
         return isRewritten;
@@ -96,7 +99,11 @@ internal sealed class Xliff2Document(XmlSource xml, SourceElement root) : Source
 
     private ParagraphUnit ReadUnit(SourceElement element, int number)
     {
-        var unit = new ParagraphUnit(number) { File = Files[^1], MaxLength = PlainDialect.Limit(element["sizeRestriction"]?.Split(',')[^1]) };
+        var unit = new ParagraphUnit(number)
+        {
+            File = Files[^1],
+            MaxLength = PlainDialect.Limit(element["sizeRestriction"]?.Split(',')[^1])
+        };
         if (element.Ancestors.Prepend(element).Select(level => level["translate"]).FirstOrDefault(value => value is not null) == "no")
             unit.LockType = LockTypeFlags.Manual;
         if (element["name"] is { } name)
@@ -109,7 +116,8 @@ internal sealed class Xliff2Document(XmlSource xml, SourceElement root) : Source
         foreach (var (index, part) in element.Elements.Where(part => part.Name is "segment" or "ignorable").Index())
         {
             var properties = part.Name == "segment" ? new SegmentPairProperties { Id = new($"{++segments}") } : null;
-            MarkupContainer source = properties is null ? new Fragment() : new SegmentItem(properties), target = properties is null ? new Fragment() : new SegmentItem(properties);
+            MarkupContainer source = properties is null ? new Fragment() : new SegmentItem(properties),
+                target = properties is null ? new Fragment() : new SegmentItem(properties);
             ReadInlines(part.Child("source"), source, data);
             ReadInlines(part.Child("target") ?? (properties is null ? part.Child("source") : null), target, data);
             properties?.ConfirmationLevel = LevelOf(part, source, target);
@@ -136,7 +144,9 @@ internal sealed class Xliff2Document(XmlSource xml, SourceElement root) : Source
         "translated" => ConfirmationLevel.Translated,
         "reviewed" => ConfirmationLevel.ApprovedTranslation,
         "final" => ConfirmationLevel.ApprovedSignOff,
-        _ => source.ToString() == target.ToString() && part["subState"] != DraftState ? ConfirmationLevel.Unspecified : ConfirmationLevel.Draft,
+        _ => source.ToString() == target.ToString() && part["subState"] != DraftState
+            ? ConfirmationLevel.Unspecified
+            : ConfirmationLevel.Draft,
     };
 
     private void ReadInlines(SourceElement? element, MarkupContainer container, ILookup<string?, string>? data)
@@ -147,7 +157,8 @@ internal sealed class Xliff2Document(XmlSource xml, SourceElement root) : Source
             {
                 container.AddText(((SourceText)node).Value);
             }
-            else if (inline.Name == "cp" && int.TryParse(inline["hex"], NumberStyles.AllowHexSpecifier, null, out var code) && code is >= 0 and <= char.MaxValue)
+            else if (inline.Name == "cp" && int.TryParse(inline["hex"], NumberStyles.AllowHexSpecifier, null, out var code)
+                && code is >= 0 and <= char.MaxValue)
             {
                 container.AddText(((char)code).ToString());
             }
@@ -170,13 +181,16 @@ internal sealed class Xliff2Document(XmlSource xml, SourceElement root) : Source
         var whole = new InlineMarkup(xml.Markup(element)) { IsRequired = isRequired };
         var around = new InlineMarkup(xml.StartTag(element), $"</{element.QualifiedName}>") { IsRequired = isRequired };
         var code = data?[element["dataRef"] ?? element["dataRefStart"]].FirstOrDefault() ?? "";
-        var formatting = FormattingNames.FromName(element["subType"]?.Replace("xlf:", "", StringComparison.Ordinal) ?? element["type"]) is not Formatting.Unknown and var named
+        var formatting =
+            FormattingNames.FromName(element["subType"]?.Replace("xlf:", "", StringComparison.Ordinal)
+                ?? element["type"]) is not Formatting.Unknown and var named
             ? named
             : FormattingNames.FromCode(code);
         var tag = new TagFacts(element.Name == "ec" ? "/" + id : id, element["disp"] ?? element["dispStart"] ?? element.Name, code)
         {
             Formatting = element.Name == "ec" ? Formatting.Unknown : formatting,
-            CanHide = element.Name == "pc" && !isRequired && (element["type"] == "fmt" || formatting is not (Formatting.Unknown or Formatting.Link)),
+            CanHide = element.Name == "pc" && !isRequired
+                && (element["type"] == "fmt" || formatting is not (Formatting.Unknown or Formatting.Link)),
             Text = element.Name == "ph" ? element["equiv"] ?? (code.Length > 0 ? code : null) : null,
         };
         return element.Name switch

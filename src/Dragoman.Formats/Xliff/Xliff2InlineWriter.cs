@@ -8,7 +8,8 @@ namespace Dragoman.Formats.Xliff;
 /// <param name="qualify">Gives an element's name the prefix that the file uses.</param>
 internal sealed class Xliff2InlineWriter(Func<string, string> qualify, Edits edits) : InlineWriter(edits)
 {
-    public static string Escape(string text, Func<string, string> qualify) => Xliff1InlineWriter.Escape(text, c => $"<{qualify("cp")} hex=\"{(int)c:X4}\"/>");
+    public static string Escape(string text, Func<string, string> qualify) =>
+        Xliff1InlineWriter.Escape(text, c => $"<{qualify("cp")} hex=\"{(int)c:X4}\"/>");
 
     public static string TypeAttributes(Formatting formatting) => formatting switch
     {

@@ -14,7 +14,8 @@ internal sealed class DocumentUnits(BilingualDocument document, MemoryOpener opt
     public string Format => document.FileType.Name;
 
     public (string? Source, string? Target) Languages =>
-        (document.Properties.SourceLanguage?.IsoAbbreviation ?? options.Source?.Name, document.Properties.TargetLanguage?.IsoAbbreviation ?? options.Target?.Name);
+        (document.Properties.SourceLanguage?.IsoAbbreviation ?? options.Source?.Name, document.Properties.TargetLanguage?.IsoAbbreviation
+            ?? options.Target?.Name);
 
     public IEnumerable<RawUnit> Read()
     {
@@ -28,7 +29,8 @@ internal sealed class DocumentUnits(BilingualDocument document, MemoryOpener opt
                 : new TuContext(0, 0));
             // The importer may strip the unit's tags, on another thread, before the next context is hashed.
             previous = (unit.Duplicate(), pair.Unit.File);
-            var (source, target) = (pair.Unit.File?.SourceLanguage?.IsoAbbreviation ?? Languages.Source, pair.Unit.File?.TargetLanguage?.IsoAbbreviation ?? Languages.Target);
+            var (source, target) = (pair.Unit.File?.SourceLanguage?.IsoAbbreviation ?? Languages.Source,
+                pair.Unit.File?.TargetLanguage?.IsoAbbreviation ?? Languages.Target);
             yield return new RawUnit
             {
                 Number = index + 1,

@@ -5,7 +5,9 @@ namespace Dragoman.Memory.Exchange;
 /// <summary>One memory of a folder: what it was exported to, or why not.</summary>
 internal sealed record ExportedMemory(string Memory, string? Output, int Units, Problem? Failure);
 
-/// <summary>Exports every .sdltm and .dtm below a folder into the same tree under another. Links are not followed, and a bad file stops nothing.</summary>
+/// <summary>
+/// Exports every .sdltm and .dtm below a folder into the same tree under another. Links are not followed, and a bad file stops nothing.
+/// </summary>
 internal sealed class FolderExport(Func<string, string, int> export)
 {
     public const int DefaultDepth = 10;
@@ -47,7 +49,8 @@ internal sealed class FolderExport(Func<string, string, int> export)
     {
         try
         {
-            foreach (var entry in folder.GetFileSystemInfos().Where(entry => entry.LinkTarget is null).OrderBy(entry => entry.Name, StringComparer.Ordinal))
+            foreach (var entry in folder.GetFileSystemInfos().Where(entry => entry.LinkTarget is null)
+                .OrderBy(entry => entry.Name, StringComparer.Ordinal))
             {
                 var entryPath = Path.Combine(path, entry.Name);
                 if (entry is FileInfo && entry.Extension.ToLowerInvariant() is ".sdltm" or ".dtm")

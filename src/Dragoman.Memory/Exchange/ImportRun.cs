@@ -28,7 +28,8 @@ internal sealed class ImportRun(ImportSettings settings, MemoryOpener options)
     {
         if (paths.FirstOrDefault(path => InputFile.IsSameFile(path, engine.Path)) is { } own && engine.Store.IndexPath is not null)
             throw new DragomanException("A memory cannot be imported into itself.", own);
-        if (settings.InvalidTranslationUnitsExportPath is { } invalidPath && paths.Append(engine.Path).Any(path => InputFile.IsSameFile(path, invalidPath)))
+        if (settings.InvalidTranslationUnitsExportPath is { } invalidPath
+            && paths.Append(engine.Path).Any(path => InputFile.IsSameFile(path, invalidPath)))
             throw new DragomanException("The file for invalid units would overwrite an input.", invalidPath);
         try
         {
@@ -77,7 +78,9 @@ internal sealed class ImportRun(ImportSettings settings, MemoryOpener options)
         options.CancellationToken.ThrowIfCancellationRequested();
         report(1);
         if (read > 0 && inLanguages == 0)
-            LanguageMismatch = new Problem($"No unit has both {source.Name} and {target.Name}. The file's languages are {string.Join(", ", chooser.Languages)}.", path);
+            LanguageMismatch = new Problem(
+                $"No unit has both {source.Name} and {target.Name}. The file's languages are {string.Join(", ", chooser.Languages)}.",
+                    path);
         return true;
     }
 
@@ -100,7 +103,8 @@ internal sealed class ImportRun(ImportSettings settings, MemoryOpener options)
             Warn("The unit has several translations in the target language; the first was taken.");
 
         // What the user chose to leave out is not invalid.
-        if (settings.InvalidTranslationUnitsExportPath is not { } invalidPath || result.Reason is null or ImportReasons.ConfirmationLevel or ImportReasons.Exists)
+        if (settings.InvalidTranslationUnitsExportPath is not { } invalidPath
+            || result.Reason is null or ImportReasons.ConfirmationLevel or ImportReasons.Exists)
             return;
         invalidFile ??= new OutputFile(invalidPath);
         invalidUnits ??= new TmxWriter(invalidFile.Stream, editor.Info with { Name = "", Fields = [] }, (_, _) => { });
@@ -108,5 +112,6 @@ internal sealed class ImportRun(ImportSettings settings, MemoryOpener options)
     }
 
     private static bool HasControlCharacter(TranslationUnit unit) =>
-        unit.SourceSegment.ToPlain().AsSpan().ContainsAny(XmlText.Forbidden) || unit.TargetSegment.ToPlain().AsSpan().ContainsAny(XmlText.Forbidden);
+        unit.SourceSegment.ToPlain().AsSpan().ContainsAny(XmlText.Forbidden)
+            || unit.TargetSegment.ToPlain().AsSpan().ContainsAny(XmlText.Forbidden);
 }

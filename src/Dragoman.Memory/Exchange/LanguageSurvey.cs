@@ -27,7 +27,9 @@ internal sealed class LanguageSurvey
             ? languages.OrderByDescending(entry => entry.Value).Select(entry => entry.Key)
             : new[] { file.Languages.Source, file.Languages.Target }.OfType<string>();
         Codes = [.. found.Where(code => code != "*all*").Select(Name).Distinct()];
-        Source = stated.Select(Language.Find).FirstOrDefault(language => language is not null && (Codes.Count == 0 || Closest(language.CultureInfo) is not null))?.CultureInfo;
+        Source = stated.Select(Language.Find)
+            .FirstOrDefault(language => language is not null
+            && (Codes.Count == 0 || Closest(language.CultureInfo) is not null))?.CultureInfo;
     }
 
     public int Units { get; }
@@ -48,12 +50,14 @@ internal sealed class LanguageSurvey
         var source = wanted.Source;
         if (source is null && Source is not null && (wanted.Target is null || Closest(Source) != Closest(wanted.Target)))
             source = Source;
-        source ??= wanted.LikelySource is { } likely && Closest(likely) is { } found && found != (wanted.Target is null ? null : Closest(wanted.Target)) ? found : null;
+        source ??= wanted.LikelySource is { } likely && Closest(likely) is { } found
+            && found != (wanted.Target is null ? null : Closest(wanted.Target)) ? found : null;
         source ??= wanted.Target is null ? null : OnlyOther(wanted.Target);
         if (source is null)
             throw Unclear("source", "-s", path);
         if (wanted.Target is null && Codes.Count > 0 && Closest(source) is null)
-            throw new DragomanException($"The file has nothing in {source.Name}. Its languages are {string.Join(", ", Codes)}.", path, remedy: wanted.LanguageAdvice);
+            throw new DragomanException($"The file has nothing in {source.Name}. Its languages are {string.Join(", ", Codes)}.", path,
+                remedy: wanted.LanguageAdvice);
         return (source, wanted.Target ?? OnlyOther(source) ?? throw Unclear("target", "-t", path));
     }
 
@@ -69,5 +73,6 @@ internal sealed class LanguageSurvey
     }
 
     private DragomanException Unclear(string side, string option, string path) => new(
-        $"The file does not settle the {side} language{(Codes.Count > 0 ? $": it has {string.Join(", ", Codes)}" : "")}.", path, remedy: $"Name it with {option}.");
+        $"The file does not settle the {side} language{(Codes.Count > 0 ? $": it has {string.Join(", ", Codes)}" : "")}.", path,
+            remedy: $"Name it with {option}.");
 }

@@ -41,7 +41,8 @@ internal sealed class UnitEditor(IUnitWriter writer, MemoryLanguages languages)
 
         var newest = stored.MaxBy(other => (other.SystemFields.ChangeDate, other.ResourceId.Id))!;
         var replaces = settings.ExistingTUsUpdateMode == TUUpdateMode.Overwrite
-            || (settings.ExistingTUsUpdateMode == TUUpdateMode.KeepMostRecent && unit.SystemFields.ChangeDate > newest.SystemFields.ChangeDate);
+            || (settings.ExistingTUsUpdateMode == TUUpdateMode.KeepMostRecent
+            && unit.SystemFields.ChangeDate > newest.SystemFields.ChangeDate);
         if (twin is null && !replaces)
             return ImportResult.Discard(ImportReasons.Exists);
         var kept = twin ?? newest;
@@ -57,7 +58,9 @@ internal sealed class UnitEditor(IUnitWriter writer, MemoryLanguages languages)
             return ImportResult.Error(ImportReasons.Empty);
         (unit.SystemFields.ChangeDate, unit.SystemFields.ChangeUser) = (now, Environment.UserName);
         return Prepare(unit, Environment.UserName)
-            ?? (writer.Update(unit) ? new ImportResult(ImportAction.Overwrite, unit.ResourceId, null) : ImportResult.Error(ImportReasons.NotFound));
+            ?? (writer.Update(unit)
+                ? new ImportResult(ImportAction.Overwrite, unit.ResourceId, null)
+                : ImportResult.Error(ImportReasons.NotFound));
     }
 
     /// <summary>Stores a unit of another memory as it is, even if it is a duplicate.</summary>
@@ -83,7 +86,12 @@ internal sealed class UnitEditor(IUnitWriter writer, MemoryLanguages languages)
         var model = known ?? field;
         string[] items = model.IsPicklist ? [.. model.PicklistItemNames.Union(field.PicklistItemNames).Except(dropped)] : [];
         var defined = new FieldDefinition(model.Name, model.ValueType, items) { TmxName = model.TmxName };
-        ChangeInfo(Info with { Fields = known is null ? [.. Info.Fields, defined] : [.. Info.Fields.Select(other => other == known ? defined : other)] });
+        ChangeInfo(Info with
+        {
+            Fields = known is null
+            ? [.. Info.Fields, defined]
+            : [.. Info.Fields.Select(other => other == known ? defined : other)]
+        });
         return defined;
     }
 
@@ -99,7 +107,9 @@ internal sealed class UnitEditor(IUnitWriter writer, MemoryLanguages languages)
 
     private static bool IsIn(CultureInfo language, Segment segment, ImportSettings settings) =>
         segment.Culture == language || segment.Culture.Name.Length == 0
-        || (settings.CheckMatchingSublanguages ? LanguageTags.IsSameSublanguage(language, segment.Culture) : CultureInfoExtensions.AreCompatible(language, segment.Culture));
+        || (settings.CheckMatchingSublanguages
+        ? LanguageTags.IsSameSublanguage(language, segment.Culture)
+        : CultureInfoExtensions.AreCompatible(language, segment.Culture));
 
     private ImportResult? Refusal(TranslationUnit unit, ImportSettings settings)
     {
@@ -160,12 +170,15 @@ internal sealed class UnitEditor(IUnitWriter writer, MemoryLanguages languages)
 
     private TuContext Hashed(TuContext context) => context.Segment1 is not { } source
         ? context
-        : new(TradosHash.Strict(source, languages.SourceKeys.Tokenizer), context.Segment2 is { } target ? TradosHash.Strict(target, languages.TargetKeys.Tokenizer) : 0);
+        : new(TradosHash.Strict(source, languages.SourceKeys.Tokenizer), context.Segment2 is { } target
+            ? TradosHash.Strict(target, languages.TargetKeys.Tokenizer)
+            : 0);
 
     private void CountUse(TranslationUnit unit, ImportSettings settings)
     {
         if (settings.IncrementUsageCount)
-            unit.SystemFields = unit.SystemFields with { UseCount = unit.SystemFields.UseCount + 1, UseDate = now, UseUser = settings.UserName };
+            unit.SystemFields =
+                unit.SystemFields with { UseCount = unit.SystemFields.UseCount + 1, UseDate = now, UseUser = settings.UserName };
     }
 
     private void Absorb(TranslationUnit kept, TranslationUnit incoming, ImportSettings settings, bool takeTarget)
@@ -194,7 +207,8 @@ internal sealed class UnitEditor(IUnitWriter writer, MemoryLanguages languages)
 
     private void RemoveValues(string name, Predicate<string> which)
     {
-        foreach (var id in writer.Read(IdRange.All).Where(unit => unit.FieldValues[name]?.Texts.Exists(which) == true).Select(unit => unit.ResourceId.Id).ToList())
+        foreach (var id in writer.Read(IdRange.All).Where(unit => unit.FieldValues[name]?.Texts.Exists(which) == true)
+            .Select(unit => unit.ResourceId.Id).ToList())
         {
             var unit = writer.Get(id)!;
             var value = unit.FieldValues[name]!;

@@ -10,7 +10,8 @@ namespace Dragoman.Memory.Exchange;
 /// <summary>Picks the reader for a file of translation units, by content first.</summary>
 internal static class UnitFiles
 {
-    public static IUnitFile Open(string path, MemoryOpener options) => TryOpen(path, options, tables: true) ?? throw Unknown(new FileSample(path));
+    public static IUnitFile Open(string path, MemoryOpener options) =>
+        TryOpen(path, options, tables: true) ?? throw Unknown(new FileSample(path));
 
     /// <returns>Null if the file is of no kind that holds a memory.</returns>
     public static IUnitFile? TryOpen(string path, MemoryOpener options, bool tables)
@@ -19,7 +20,8 @@ internal static class UnitFiles
             return new StoredUnits(store);
         var sample = new FileSample(path);
         var decoder = new TextDecoder(path) { Requested = options.Encoding, Language = options.Source, Warn = options.Warnings };
-        if (sample.RootElement == "tmx" || (sample.Extension == ".tmx" && sample.RootElement is null && sample.Text.TrimStart().StartsWith('<')))
+        if (sample.RootElement == "tmx"
+            || (sample.Extension == ".tmx" && sample.RootElement is null && sample.Text.TrimStart().StartsWith('<')))
             return new TmxReader(path, decoder with { FindDeclaration = XmlInput.DeclaredEncoding });
         if (WordfastReader.Recognizes(sample))
             return new WordfastReader(path, decoder);
@@ -33,7 +35,8 @@ internal static class UnitFiles
     }
 
     private static DragomanException Unknown(FileSample sample) => new(sample.KnownObstacle() ?? new Problem(
-        "This is not a translation memory, or it is damaged.", sample.Path, Remedy: "Known kinds: dtm, sdltm, TMX, Wordfast text, CSV, TSV, XLSX, bilingual documents."));
+        "This is not a translation memory, or it is damaged.", sample.Path,
+            Remedy: "Known kinds: dtm, sdltm, TMX, Wordfast text, CSV, TSV, XLSX, bilingual documents."));
 
     private sealed class StoredUnits(IUnitStore store) : IUnitFile
     {

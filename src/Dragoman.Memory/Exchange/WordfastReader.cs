@@ -8,7 +8,9 @@ using Dragoman.Core.Translation;
 
 namespace Dragoman.Memory.Exchange;
 
-/// <summary>Wordfast's text memory: a header line, then per line a date, user, use count, two languages with their texts, and attributes.</summary>
+/// <summary>
+/// Wordfast's text memory: a header line, then per line a date, user, use count, two languages with their texts, and attributes.
+/// </summary>
 internal sealed partial class WordfastReader : IUnitFile
 {
     private readonly TextInput input;
@@ -39,7 +41,8 @@ internal sealed partial class WordfastReader : IUnitFile
             var cells = line.Split('\t');
             var unit = new RawUnit { Number = ++number, Line = input.Line, SourceLanguage = Languages.Source, Progress = input.Progress };
             if (cells.Length < 7)
-                unit.Fault = (ImportResult.Error(ImportReasons.Malformed), $"The line has {cells.Length} of the 7 columns that a unit needs.");
+                unit.Fault = (ImportResult.Error(ImportReasons.Malformed),
+                    $"The line has {cells.Length} of the 7 columns that a unit needs.");
             else
                 Fill(unit, cells);
             yield return unit;

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Dragoman.Memory.Indexing;
 
-/// <summary>Myers's edit distance between one query and many sequences of key ids, 64 query keys to a machine word. For one thread.</summary>
+/// <summary>
+/// Myers's edit distance between one query and many sequences of key ids, 64 query keys to a machine word. For one thread.
+/// </summary>
 internal sealed class BitParallelDistance
 {
     private readonly List<int> usedKeys = [];
@@ -48,12 +50,15 @@ internal sealed class BitParallelDistance
         }
     }
 
-    /// <summary>Whether this many of a sequence's keys occur in the query. Much cheaper than the distance, and a bound on what can match.</summary>
+    /// <summary>
+    /// Whether this many of a sequence's keys occur in the query. Much cheaper than the distance, and a bound on what can match.
+    /// </summary>
     public bool Shares(ReadOnlySpan<int> sequence, int needed)
     {
         var (spare, table) = (sequence.Length - needed, rows);
         for (; sequence.Length >= 4 && spare >= 0; sequence = sequence[4..])
-            spare -= (table[sequence[0]] == 0 ? 1 : 0) + (table[sequence[1]] == 0 ? 1 : 0) + (table[sequence[2]] == 0 ? 1 : 0) + (table[sequence[3]] == 0 ? 1 : 0);
+            spare -= (table[sequence[0]] == 0 ? 1 : 0) + (table[sequence[1]] == 0 ? 1 : 0) + (table[sequence[2]] == 0 ? 1 : 0)
+                + (table[sequence[3]] == 0 ? 1 : 0);
         for (var i = 0; i < sequence.Length && spare >= 0; i++)
             spare -= table[sequence[i]] == 0 ? 1 : 0;
         return spare >= 0;
@@ -103,7 +108,8 @@ internal sealed class BitParallelDistance
         for (var column = 0; column < sequence.Length; column++)
         {
             // Values never fall along a diagonal, so the one that ends in the result shows a failure early.
-            if (column % 8 == 0 && !isPhrase && CellAt(length - sequence.Length + column, column, plus, minus) > limit && length - sequence.Length + column >= 0)
+            if (column % 8 == 0 && !isPhrase && CellAt(length - sequence.Length + column, column, plus, minus) > limit
+                && length - sequence.Length + column >= 0)
                 return limit + 1;
             var row = masks.AsSpan(rows[sequence[column]] * words, words);
             ulong carryUp = isPhrase ? 0UL : 1UL, carryDown = 0;

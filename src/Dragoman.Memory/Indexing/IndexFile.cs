@@ -56,7 +56,8 @@ internal sealed unsafe class IndexFile : IDisposable
             var length = RandomAccess.GetLength(file);
             if (length < BlockSize)
                 return null;
-            var index = new IndexFile(MemoryMappedFile.CreateFromFile(file, null, 0, MemoryMappedFileAccess.Read, HandleInheritability.None, true), length);
+            var index = new IndexFile(
+                MemoryMappedFile.CreateFromFile(file, null, 0, MemoryMappedFileAccess.Read, HandleInheritability.None, true), length);
             if (index.verified.Length > 0 && index.header.Signature == (signature ?? index.header.Signature))
                 return index;
             index.Dispose();
@@ -146,7 +147,9 @@ internal sealed unsafe class IndexFile : IDisposable
         if (length >= IndexLayout.LengthMask)
         {
             for (var above = LongestSequence + 1; above - length > 1;)
-                (length, above) = FirstOfLength((length + above) / 2) <= id ? ((length + above) / 2, above) : (length, (length + above) / 2);
+                (length, above) = FirstOfLength((length + above) / 2) <= id
+                    ? ((length + above) / 2, above)
+                    : (length, (length + above) / 2);
         }
 
         var group = GroupOf(length);
@@ -168,7 +171,8 @@ internal sealed unsafe class IndexFile : IDisposable
         for (var i = 0; i < SectionCount; i++)
         {
             header.Offsets[i] = position;
-            header.Sizes[i] = sections[i].LongLength * sections[i] switch { KeySlot[] => sizeof(KeySlot), int[] => sizeof(int), _ => sizeof(long) };
+            header.Sizes[i] =
+                sections[i].LongLength * sections[i] switch { KeySlot[] => sizeof(KeySlot), int[] => sizeof(int), _ => sizeof(long) };
             position += (header.Sizes[i] + Alignment) & -Alignment;
         }
 
@@ -181,7 +185,10 @@ internal sealed unsafe class IndexFile : IDisposable
 
     private static ulong ChecksumOf(Header header) => XxHash3.HashToUInt64(new ReadOnlySpan<byte>(&header, sizeof(Header) - sizeof(ulong)));
 
-    /// <summary>Four independent multiplications at a time. The library's hashes of long input need the JIT, which costs a first query more than the rest of it.</summary>
+    /// <summary>
+    /// Four independent multiplications at a time. The library's hashes of long input need the JIT, which costs a first query more than the
+    /// rest of it.
+    /// </summary>
     private static ulong ChecksumOf(ReadOnlySpan<ulong> block)
     {
         static ulong Mix(ulong state, ulong value) => (state = (state ^ value) * 0x9E3779B97F4A7C15) ^ (state >> 32);
@@ -215,7 +222,8 @@ internal sealed unsafe class IndexFile : IDisposable
     }
 
     private bool Matches(int block) =>
-        ChecksumOf(new ReadOnlySpan<ulong>(start + ((long)block << BlockBits), BlockSize / sizeof(ulong))) == ((ulong*)(start + header.DataEnd))[block];
+        ChecksumOf(new ReadOnlySpan<ulong>(start + ((long)block << BlockBits), BlockSize / sizeof(ulong))) == ((ulong*)(start
+            + header.DataEnd))[block];
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void Verify(int block) => verified[block] = Matches(block) ? true : throw new IndexDamagedException();

@@ -133,7 +133,8 @@ internal sealed class MemoryIndex(IUnitStore store, IndexKind kind, KeyMaker key
                 return null;
             }
 
-            // Checksums catch a torn file, so there is no need to wait for the disk. The index tells as much as the memory, and gets its permissions.
+            // Checksums catch a torn file, so there is no need to wait for the disk. The index tells as much as the memory, and gets its
+            // permissions.
             using var output = new OutputFile(Path) { IsDurable = false, PermissionsOf = store.IndexPath! };
             IndexFile.Write(output.Stream, sections, signature, version);
             output.Commit();

@@ -53,7 +53,8 @@ internal sealed class MatchRanking(MemoryLanguages languages, MatchScorer scorer
         if (reader.Get(id) is not { } unit || scorer.Score(unit, minimum) is not { } result)
             return;
         var at = results.Count;
-        while (at > 0 && results[at - 1].ScoringResult.Match < result.ScoringResult.Match && (settings.IsConcordanceSearch || result.ScoringResult.BaseScore < 100))
+        while (at > 0 && results[at - 1].ScoringResult.Match < result.ScoringResult.Match
+            && (settings.IsConcordanceSearch || result.ScoringResult.BaseScore < 100))
             at--;
         results.Insert(at, result);
     }
@@ -63,7 +64,9 @@ internal sealed class MatchRanking(MemoryLanguages languages, MatchScorer scorer
     {
         var exact = results.FindAll(result => result.ScoringResult.IsExactMatch);
         var structure = query.StructureContexts.FirstOrDefault() ?? settings.CurrentStructureContext;
-        var context = query.Contexts.Count > 0 && exact.Exists(result => result.Unit.Contexts.Count > 0) ? new ContextTest(query.Contexts[0], languages) : null;
+        var context = query.Contexts.Count > 0 && exact.Exists(result => result.Unit.Contexts.Count > 0)
+            ? new ContextTest(query.Contexts[0], languages)
+            : null;
         foreach (var result in exact)
         {
             result.ScoringResult.TextContextMatch = context?.Match(result.Unit.Contexts) ?? TextContextMatch.NoMatch;
@@ -72,8 +75,11 @@ internal sealed class MatchRanking(MemoryLanguages languages, MatchScorer scorer
 
         // The best-founded matches keep their 100 if they agree: one in context beats one without, and a literal one an adapted one.
         exact.Sort(CompareExact);
-        static (TextContextMatch, bool) Standing(SearchResult result) => (result.ScoringResult.TextContextMatch, result.ScoringResult.Adaptations == 0);
-        var dissenters = exact.Count < 2 ? [] : exact.FindAll(result => !FlatSegment.Of(result.Proposal).HasSameContent(FlatSegment.Of(exact[0].Proposal)));
+        static (TextContextMatch, bool) Standing(SearchResult result) =>
+            (result.ScoringResult.TextContextMatch, result.ScoringResult.Adaptations == 0);
+        var dissenters = exact.Count < 2
+            ? []
+            : exact.FindAll(result => !FlatSegment.Of(result.Proposal).HasSameContent(FlatSegment.Of(exact[0].Proposal)));
         foreach (var result in dissenters.Exists(result => Standing(result) == Standing(exact[0])) ? exact : dissenters)
             result.ScoringResult.Deduct("multipleTranslations", settings.Malus(PenaltyType.MultipleTranslations));
 
@@ -85,9 +91,12 @@ internal sealed class MatchRanking(MemoryLanguages languages, MatchScorer scorer
     /// <summary>Compares what precedes the query with what preceded a unit, under both of the hashes that Trados has used.</summary>
     private sealed class ContextTest(TuContext context, MemoryLanguages languages)
     {
-        private readonly long[] sources = context.Segment1 is { } source ? TradosHash.Both(source, languages.SourceKeys) : [context.Context1];
+        private readonly long[] sources = context.Segment1 is { } source
+            ? TradosHash.Both(source, languages.SourceKeys)
+            : [context.Context1];
 
-        private readonly long[] targets = context.Segment2 is { } target ? TradosHash.Both(target, languages.TargetKeys) : context.Segment1 is null ? [context.Context2] : [];
+        private readonly long[] targets = context.Segment2 is { } target ? TradosHash.Both(target, languages.TargetKeys)
+            : context.Segment1 is null ? [context.Context2] : [];
 
         public TextContextMatch Match(List<TuContext> stored) => stored
             .Select(other => !sources.Contains(other.Context1) ? TextContextMatch.NoMatch

@@ -35,7 +35,14 @@ internal sealed class MatchScorer(MemoryLanguages languages)
         var isPhrase = settings.IsConcordanceSearch;
         memory.Load(settings.Mode == SearchMode.TargetConcordanceSearch ? unit.TargetSegment : unit.SourceSegment, Keys, isPhrase);
         var baseScore = KeyDistance.Align(query.Keys, memory.Keys, isPhrase, steps, ref table);
-        var score = new ScoringResult { BaseScore = baseScore, EditScript = EditScript(), MatchingConcordanceRanges = isPhrase ? Hits() : [] };
+        var score = new ScoringResult
+        {
+            BaseScore = baseScore,
+            EditScript = EditScript(),
+            MatchingConcordanceRanges = isPhrase
+            ? Hits()
+            : []
+        };
         var length = isPhrase ? query.Keys.Length : Math.Max(query.Keys.Length, memory.Keys.Length);
         DeductForText(score, length, isPhrase);
         DeductForUnit(score, unit);
@@ -51,7 +58,8 @@ internal sealed class MatchScorer(MemoryLanguages languages)
         for (var i = 0; i < script.Length; i++)
         {
             var (operation, q, m) = steps[i];
-            script[i] = new EditStep(operation, query.RangeOf(q, operation == EditOperation.Delete), memory.RangeOf(m, operation == EditOperation.Insert));
+            script[i] = new EditStep(operation, query.RangeOf(q, operation == EditOperation.Delete),
+                memory.RangeOf(m, operation == EditOperation.Insert));
         }
 
         return script;
@@ -63,7 +71,8 @@ internal sealed class MatchScorer(MemoryLanguages languages)
         var matched = new bool[memory.Keys.Length];
         foreach (var step in steps.Where(step => step.Operation == EditOperation.Identity))
             matched[step.Memory] = true;
-        for (var from = 0; memory.Keys[from..].IndexOf(query.Keys) is >= 0 and var at && query.Keys.Length > 0; from += at + query.Keys.Length)
+        for (var from = 0; memory.Keys[from..].IndexOf(query.Keys) is >= 0 and var at
+            && query.Keys.Length > 0; from += at + query.Keys.Length)
             matched.AsSpan(from + at, query.Keys.Length).Fill(true);
 
         var hits = new List<TextRange>();
@@ -122,9 +131,11 @@ internal sealed class MatchScorer(MemoryLanguages languages)
         var target = FlatSegment.Of(unit.TargetSegment);
         if (placeables.Exists(pair => !pair.Query.In(query.Text).SequenceEqual(pair.Memory.In(memory.Text))))
         {
-            var substitution = new PlaceableSubstitution(languages.SourceKeys.Tokenizer, languages.TargetKeys.Tokenizer, query, memory, target);
+            var substitution = new PlaceableSubstitution(languages.SourceKeys.Tokenizer, languages.TargetKeys.Tokenizer, query, memory,
+                target);
             target = substitution.Apply(placeables);
-            score.Deduct("placeable", TextDifferences.Share(PlaceableWeight, substitution.Unresolved, length) + (substitution.IsDoubtful ? 1 : 0));
+            score.Deduct("placeable", TextDifferences.Share(PlaceableWeight, substitution.Unresolved, length)
+                + (substitution.IsDoubtful ? 1 : 0));
             score.Deduct("autoLocalization", substitution.Localized > 0 ? settings.Malus(PenaltyType.AutoLocalization) : 0);
             score.Deduct("textReplacement", substitution.Replaced > 0 ? settings.Malus(PenaltyType.TextReplacement) : 0);
             score.Adaptations += substitution.Localized + substitution.Replaced;
@@ -141,7 +152,9 @@ internal sealed class MatchScorer(MemoryLanguages languages)
         return WithQueryEdges(target, score).ToSegment(unit.TargetSegment.Culture);
     }
 
-    /// <summary>Memories often hold the space after a sentence. It costs nothing, because the proposal gets the query's edges instead.</summary>
+    /// <summary>
+    /// Memories often hold the space after a sentence. It costs nothing, because the proposal gets the query's edges instead.
+    /// </summary>
     private FlatSegment WithQueryEdges(FlatSegment target, ScoringResult score)
     {
         static ReadOnlySpan<char> Leading(string text) => text.AsSpan(0, text.Length - text.AsSpan().TrimStart().Length);
@@ -151,6 +164,7 @@ internal sealed class MatchScorer(MemoryLanguages languages)
             return target;
         score.Adaptations++;
         target = target.Replace(0, Leading(target.Text).Length, Leading(query.Text).ToString());
-        return target.Replace(target.Text.Length - Trailing(target.Text).Length, Trailing(target.Text).Length, Trailing(query.Text).ToString());
+        return target.Replace(target.Text.Length - Trailing(target.Text).Length, Trailing(target.Text).Length, Trailing(query.Text)
+            .ToString());
     }
 }

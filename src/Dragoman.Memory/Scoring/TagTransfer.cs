@@ -37,7 +37,8 @@ internal sealed class TagTransfer(KeyedSegment query, KeyedSegment memory, List<
                 replacements[end] = start is null ? null : EndOf(start);
         }
 
-        var tags = target.Tags.Where(tag => replacements[tag.Tag] is not null).Select(tag => tag with { Tag = replacements[tag.Tag]! }).ToList();
+        var tags = target.Tags.Where(tag => replacements[tag.Tag] is not null).Select(tag => tag with { Tag = replacements[tag.Tag]! })
+            .ToList();
         foreach (var mark in wanted.Where(mark => !placed.Contains(mark)))
         {
             // A translator may drop emphasis on purpose, but not a link or a picture.
@@ -71,9 +72,11 @@ internal sealed class TagTransfer(KeyedSegment query, KeyedSegment memory, List<
 
     private static Dictionary<Mark, Mark> LinkTarget(List<Mark> translated, List<Mark> stored)
     {
-        static bool IsLinked(Mark mark, Mark other) => mark.Tag.AlignmentAnchor != 0 && mark.Tag.AlignmentAnchor == other.Tag.AlignmentAnchor;
+        static bool IsLinked(Mark mark, Mark other) =>
+            mark.Tag.AlignmentAnchor != 0 && mark.Tag.AlignmentAnchor == other.Tag.AlignmentAnchor;
         static bool MayLink(Mark mark, Mark other) => mark.Tag.AlignmentAnchor == 0 || other.Tag.AlignmentAnchor == 0;
-        static bool IsAlike(Mark mark, Mark other) => MayLink(mark, other) && mark.Tag.TagID == other.Tag.TagID && mark.Tag.Code == other.Tag.Code;
+        static bool IsAlike(Mark mark, Mark other) =>
+            MayLink(mark, other) && mark.Tag.TagID == other.Tag.TagID && mark.Tag.Code == other.Tag.Code;
 
         var links = PairOff(
             translated, stored, IsLinked, (mark, other) => IsAlike(mark, other) && mark.Tag.Anchor == other.Tag.Anchor, IsAlike,
@@ -99,15 +102,19 @@ internal sealed class TagTransfer(KeyedSegment query, KeyedSegment memory, List<
 
         bool IsInPlace(Mark mark, Mark own) => Corresponds(mark.Start, own.Start) && Corresponds(mark.End, own.End);
 
-        var matches = PairOff(stored, wanted, (mark, own) => mark.DoesTheSameAs(own) && IsInPlace(mark, own), IsInPlace, (mark, own) => mark.DoesTheSameAs(own), (_, _) => true);
+        var matches = PairOff(stored, wanted, (mark, own) => mark.DoesTheSameAs(own) && IsInPlace(mark, own), IsInPlace,
+            (mark, own) => mark.DoesTheSameAs(own), (_, _) => true);
         IsDifferent = matches.Any(match => !match.Key.DoesTheSameAs(match.Value) || !IsInPlace(match.Key, match.Value));
         return matches;
     }
 
-    /// <summary>A pair goes around its own words if the target has them once, as with a name; a placeholder goes to the nearer edge.</summary>
+    /// <summary>
+    /// A pair goes around its own words if the target has them once, as with a name; a placeholder goes to the nearer edge.
+    /// </summary>
     private void Place(Mark mark, string text, List<PlacedTag> tags)
     {
-        void Insert(int offset, Tag tag, bool first) => tags.Insert(tags.Count(other => other.Offset < offset || (other.Offset == offset && !first)), new PlacedTag(offset, tag));
+        void Insert(int offset, Tag tag, bool first) =>
+            tags.Insert(tags.Count(other => other.Offset < offset || (other.Offset == offset && !first)), new PlacedTag(offset, tag));
 
         if (!mark.IsPair)
         {
@@ -148,7 +155,9 @@ internal sealed class TagTransfer(KeyedSegment query, KeyedSegment memory, List<
             var marks = new List<Mark>();
             foreach (var (offset, tag) in segment.Tags)
             {
-                if (tag.Type == TagType.End && marks.FindLast(mark => mark is { Tag.Type: TagType.Start, IsPair: false } && mark.Tag.Anchor == tag.Anchor) is { } open)
+                if (tag.Type == TagType.End
+                    && marks.FindLast(mark => mark is { Tag.Type: TagType.Start, IsPair: false }
+                    && mark.Tag.Anchor == tag.Anchor) is { } open)
                     (open.EndTag, open.End) = (tag, offset);
                 else
                     marks.Add(new Mark(tag, offset));
@@ -158,7 +167,8 @@ internal sealed class TagTransfer(KeyedSegment query, KeyedSegment memory, List<
         }
 
         public bool DoesTheSameAs(Mark other) =>
-            tag.Formatting == Formatting.Unknown || other.Tag.Formatting == Formatting.Unknown || (tag.Formatting & other.Tag.Formatting) != 0;
+            tag.Formatting == Formatting.Unknown || other.Tag.Formatting == Formatting.Unknown
+                || (tag.Formatting & other.Tag.Formatting) != 0;
 
         public Tag CopyUnlinked(int anchor)
         {

@@ -10,7 +10,9 @@ using Dragoman.Core.Translation;
 
 namespace Dragoman.Memory.Storage;
 
-/// <summary>The two JSON columns of a .dtm file: a memory's settings, and what a unit has beyond plain text. The keys are part of the format.</summary>
+/// <summary>
+/// The two JSON columns of a .dtm file: a memory's settings, and what a unit has beyond plain text. The keys are part of the format.
+/// </summary>
 internal static class DtmJson
 {
     public static string Write(MemoryInfo info) => Object(json =>
@@ -42,13 +44,18 @@ internal static class DtmJson
             Recognizers = (BuiltinRecognizers)Number(root, "recognizers"),
             Variables = Strings(root, "variables"),
             Fields = Array.ConvertAll(Items(root, "fields"), field =>
-                new FieldDefinition(String(field, "name")!, (FieldValueType)Number(field, "type"), Strings(field, "items")) { TmxName = String(field, "tmxName") }),
+                new FieldDefinition(String(field, "name")!, (FieldValueType)Number(field, "type"), Strings(field, "items"))
+                {
+                    TmxName =
+                    String(field, "tmxName")
+                }),
         });
 
     /// <returns>Null for a unit of plain text, which most are.</returns>
     public static string? WriteDetails(TranslationUnit unit)
     {
-        if (!unit.SourceSegment.HasTags && !unit.TargetSegment.HasTags && unit is { FieldValues.Count: 0, Contexts.Count: 0, StructureContexts: [], ExternalId: null })
+        if (!unit.SourceSegment.HasTags && !unit.TargetSegment.HasTags
+            && unit is { FieldValues.Count: 0, Contexts.Count: 0, StructureContexts: [], ExternalId: null })
             return null;
         return Object(json =>
         {
@@ -81,10 +88,13 @@ internal static class DtmJson
 
     private static TranslationUnit Fill(TranslationUnit unit, JsonElement root)
     {
-        unit.SourceSegment = new FlatSegment(unit.SourceSegment.ToPlain(), ReadTags(root, Side.Source)).ToSegment(unit.SourceSegment.Culture);
-        unit.TargetSegment = new FlatSegment(unit.TargetSegment.ToPlain(), ReadTags(root, Side.Target)).ToSegment(unit.TargetSegment.Culture);
+        unit.SourceSegment = new FlatSegment(unit.SourceSegment.ToPlain(), ReadTags(root, Side.Source))
+            .ToSegment(unit.SourceSegment.Culture);
+        unit.TargetSegment = new FlatSegment(unit.TargetSegment.ToPlain(), ReadTags(root, Side.Target))
+            .ToSegment(unit.TargetSegment.Culture);
         foreach (var field in Items(root, "fields"))
-            unit.FieldValues.Add(FieldValue.Create(String(field, "name")!, (FieldValueType)Number(field, "type"), Strings(field, "values")));
+            unit.FieldValues.Add(
+                FieldValue.Create(String(field, "name")!, (FieldValueType)Number(field, "type"), Strings(field, "values")));
         foreach (var context in Items(root, "contexts"))
             unit.Contexts.Add(new TuContext(Number(context, "source"), Number(context, "target")));
         (unit.StructureContexts, unit.ExternalId) = (Strings(root, "structure"), String(root, "tuid"));
@@ -93,7 +103,8 @@ internal static class DtmJson
 
     private static string TagsKey(Side side) => side == Side.Source ? "sourceTags" : "targetTags";
 
-    private static void WriteTags(Utf8JsonWriter json, Side side, Segment segment) => Objects(json, TagsKey(side), FlatSegment.Of(segment).Tags, placed =>
+    private static void WriteTags(Utf8JsonWriter json, Side side, Segment segment) =>
+        Objects(json, TagsKey(side), FlatSegment.Of(segment).Tags, placed =>
     {
         var tag = placed.Tag;
         Optional(json, "at", placed.Offset);
@@ -126,15 +137,18 @@ internal static class DtmJson
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException or ArgumentException or FormatException)
         {
-            throw new DragomanException("The memory is damaged: a stored record cannot be read.", file, remedy: "Restore it from a backup.", inner: error);
+            throw new DragomanException("The memory is damaged: a stored record cannot be read.", file, remedy: "Restore it from a backup.",
+                inner: error);
         }
     }
 
-    private static string? String(JsonElement element, string name) => element.TryGetProperty(name, out var value) ? value.GetString() : null;
+    private static string? String(JsonElement element, string name) =>
+        element.TryGetProperty(name, out var value) ? value.GetString() : null;
 
     private static long Number(JsonElement element, string name) => element.TryGetProperty(name, out var value) ? value.GetInt64() : 0;
 
-    private static JsonElement[] Items(JsonElement element, string name) => element.TryGetProperty(name, out var value) ? [.. value.EnumerateArray()] : [];
+    private static JsonElement[] Items(JsonElement element, string name) =>
+        element.TryGetProperty(name, out var value) ? [.. value.EnumerateArray()] : [];
 
     private static string[] Strings(JsonElement element, string name) => Array.ConvertAll(Items(element, name), item => item.GetString()!);
 
@@ -163,9 +177,11 @@ internal static class DtmJson
             json.WriteNumber(name, value);
     }
 
-    private static void Strings(Utf8JsonWriter json, string name, IEnumerable<string> values) => List(json, name, values, json.WriteStringValue);
+    private static void Strings(Utf8JsonWriter json, string name, IEnumerable<string> values) =>
+        List(json, name, values, json.WriteStringValue);
 
-    private static void Objects<T>(Utf8JsonWriter json, string name, IEnumerable<T> values, Action<T> write) => List(json, name, values, value =>
+    private static void Objects<T>(Utf8JsonWriter json, string name, IEnumerable<T> values, Action<T> write) =>
+        List(json, name, values, value =>
     {
         json.WriteStartObject();
         write(value);

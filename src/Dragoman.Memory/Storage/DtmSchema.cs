@@ -1,4 +1,3 @@
-using Dragoman.Core;
 using Dragoman.Core.Sqlite;
 
 namespace Dragoman.Memory.Storage;

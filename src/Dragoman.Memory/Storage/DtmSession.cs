@@ -35,7 +35,8 @@ internal sealed class DtmSession(ConnectionPool pool, string begin, MemoryInfo l
 
     public int Count => (int)database.Scalar("SELECT count(*) FROM units");
 
-    public static MemoryInfo ReadInfo(Database database) => DtmJson.ReadInfo(database.Strings("SELECT info FROM memory").FirstOrDefault(""), database.Name);
+    public static MemoryInfo ReadInfo(Database database) =>
+        DtmJson.ReadInfo(database.Strings("SELECT info FROM memory").FirstOrDefault(""), database.Name);
 
     public static void LogChange(Database database, IdRange ids) =>
         database.Prepare("INSERT INTO changes (first_id, last_id, stamp) VALUES (?, ?, random())").With(ids.First).With(ids.Last).Run();
@@ -58,7 +59,8 @@ internal sealed class DtmSession(ConnectionPool pool, string begin, MemoryInfo l
 
     public IEnumerable<(int Id, FlatSegment Segment)> ReadSegments(Side side, IdRange ids)
     {
-        using var rows = database.Prepare($"SELECT id, {(side == Side.Source ? "source" : "target")}, details FROM units WHERE id BETWEEN ? AND ? ORDER BY id")
+        using var rows = database.Prepare(
+            $"SELECT id, {(side == Side.Source ? "source" : "target")}, details FROM units WHERE id BETWEEN ? AND ? ORDER BY id")
             .With(ids.First).With(ids.Last);
         while (rows.Step())
             yield return (rows.Int(0), DtmJson.ReadSegment(rows.Text(1), rows.Bytes(2), side, database.Name));
@@ -66,7 +68,8 @@ internal sealed class DtmSession(ConnectionPool pool, string begin, MemoryInfo l
 
     public List<IdRange>? ChangesSince(StoreVersion version)
     {
-        using var rows = database.Prepare("SELECT sequence, stamp, first_id, last_id FROM changes WHERE sequence >= ? ORDER BY sequence").With(version.Sequence);
+        using var rows = database.Prepare("SELECT sequence, stamp, first_id, last_id FROM changes WHERE sequence >= ? ORDER BY sequence")
+            .With(version.Sequence);
         if (!rows.Step() || new StoreVersion(rows.Long(0), rows.Long(1)) != version)
             return null;
         var ranges = new List<IdRange>();
@@ -113,7 +116,8 @@ internal sealed class DtmSession(ConnectionPool pool, string begin, MemoryInfo l
 
     public bool Update(TranslationUnit unit)
     {
-        Bind($"UPDATE units SET ({Columns}, text_hash) = (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) WHERE id = ?", unit, out var hash).With(unit.ResourceId.Id).Run();
+        Bind($"UPDATE units SET ({Columns}, text_hash) = (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) WHERE id = ?", unit, out var hash)
+            .With(unit.ResourceId.Id).Run();
         var found = Changed(unit.ResourceId.Id);
         Remember(hash, unit.ResourceId.Id);
         return found;

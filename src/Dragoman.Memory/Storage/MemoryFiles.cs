@@ -22,7 +22,8 @@ internal static class MemoryFiles
         // An encrypted file looks like noise, in whole pages.
         if (found is null && isNamedDtm && new FileInfo(path).Length is > 0 and var length && length % 4096 == 0)
         {
-            password = askPassword?.Invoke() ?? throw new DragomanException("The memory is protected by a password, or damaged.", path, remedy: "Give the password.");
+            password = askPassword?.Invoke()
+                ?? throw new DragomanException("The memory is protected by a password, or damaged.", path, remedy: "Give the password.");
             found = Probe(path, password) ?? throw new DragomanException("The password is wrong, or the memory is damaged.", path);
         }
 

@@ -22,7 +22,8 @@ internal sealed record MemoryInfo(CultureInfo Source, CultureInfo Target)
 
     public IReadOnlyList<FieldDefinition> Fields { get; init; } = [];
 
-    public FieldDefinition? FindField(string name) => Fields.FirstOrDefault(field => field.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+    public FieldDefinition? FindField(string name) =>
+        Fields.FirstOrDefault(field => field.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>A misspelt field would quietly filter out everything.</summary>
     public void RequireFields(IEnumerable<FilterExpression?> filters, string path)

@@ -8,7 +8,9 @@ using Dragoman.Memory.Storage;
 
 namespace Dragoman.Memory.Tmx;
 
-/// <summary>Maps between a unit's details and TMX <c>prop</c> elements. Any that is not understood becomes a text field, so none is lost.</summary>
+/// <summary>
+/// Maps between a unit's details and TMX <c>prop</c> elements. Any that is not understood becomes a text field, so none is lost.
+/// </summary>
 internal static partial class TmxProperties
 {
     /// <summary>Stands for the <c>note</c> element where a <c>prop</c> type is expected.</summary>
@@ -27,7 +29,8 @@ internal static partial class TmxProperties
 
     /// <summary>Reads Studio's <c>x-Client:MultiplePicklist</c>.</summary>
     public static (string Name, FieldValueType Type)? StudioField(string type) =>
-        type.StartsWith("x-", StringComparison.Ordinal) && type.LastIndexOf(':') is > 2 and var colon && !string.IsNullOrWhiteSpace(type[2..colon])
+        type.StartsWith("x-", StringComparison.Ordinal) && type.LastIndexOf(':') is > 2 and var colon
+            && !string.IsNullOrWhiteSpace(type[2..colon])
         && Named<FieldValueType>(type[(colon + 1)..]) is { } valueType and not FieldValueType.Unknown
             ? (type[2..colon], valueType)
             : null;
@@ -41,12 +44,16 @@ internal static partial class TmxProperties
             return;
         // memoQ and OmegaT give the preceding source as text; the field keeps it for them.
         if (type is "x-context-pre" or "prev")
-            unit.Contexts.Add(new TuContext(new Segment(CultureInfo.InvariantCulture, type == "prev" ? value : WebUtility.HtmlDecode(Markup().Replace(value, ""))), null));
+            unit.Contexts.Add(
+                new TuContext(
+                    new Segment(CultureInfo.InvariantCulture, type == "prev" ? value : WebUtility.HtmlDecode(Markup().Replace(value, ""))),
+                        null));
 
         var (name, valueType, values) = type switch
         {
             Note => ("Note", FieldValueType.MultipleString, [value]),
-            ['A', 't', 't', ':', ':', .. var rest] => (rest, FieldValueType.MultiplePicklist, value.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)),
+            ['A', 't', 't', ':', ':', .. var rest] => (rest, FieldValueType.MultiplePicklist,
+                value.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)),
             ['T', 'x', 't', ':', ':', .. var rest] => (rest, FieldValueType.MultipleString, [value]),
             _ => (type is ['x', '-', .. var rest] ? rest : type ?? "", FieldValueType.MultipleString, new[] { value }),
         };
@@ -95,7 +102,8 @@ internal static partial class TmxProperties
                 unit.ConfirmationLevel = level;
                 return true;
             case "x-Context" when value.Split(',') is [var first, var second]
-                && long.TryParse(first, CultureInfo.InvariantCulture, out var source) && long.TryParse(second, CultureInfo.InvariantCulture, out var target):
+                && long.TryParse(first, CultureInfo.InvariantCulture, out var source)
+                && long.TryParse(second, CultureInfo.InvariantCulture, out var target):
                 unit.Contexts.Add(new TuContext(source, target));
                 return true;
             case not null when StudioField(type) is (StructureContext, _):
@@ -126,7 +134,9 @@ internal static partial class TmxProperties
     }
 
     private static T? Named<T>(string name) where T : struct, Enum =>
-        name.Trim() is [not (>= '0' and <= '9' or '-' or '+'), ..] && Enum.TryParse<T>(name, out var value) && Enum.IsDefined(value) ? value : null;
+        name.Trim() is [not (>= '0' and <= '9' or '-' or '+'), ..] && Enum.TryParse<T>(name, out var value) && Enum.IsDefined(value)
+            ? value
+            : null;
 
     [GeneratedRegex("<(bpt|ept|ph|it)\\b[^>]*(?<!/)>.*?</\\1>|<[^>]*>", RegexOptions.Singleline, matchTimeoutMilliseconds: 1000)]
     private static partial Regex Markup();

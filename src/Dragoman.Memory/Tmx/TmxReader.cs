@@ -104,7 +104,8 @@ internal sealed class TmxReader : IUnitFile
                 ReadProperty(unit.Details);
         }
 
-        if (unit.Variants.Exists(variant => variant.Language.Length == 0) && unit.Variants.Count(variant => variant.Language.Length > 0) < 2)
+        if (unit.Variants.Exists(variant => variant.Language.Length == 0)
+            && unit.Variants.Count(variant => variant.Language.Length > 0) < 2)
             unit.Fault = (ImportResult.Error(ImportReasons.Malformed), "A variant names no language; the unit was not imported.");
         unit.Progress = text.Progress;
         return unit;

@@ -33,13 +33,15 @@ internal class SdltmReader(SdltmStore store, ConnectionPool pool, string begin) 
     public MemoryInfo ReadInfo()
     {
         var fields = new List<FieldDefinition>();
-        using (var rows = Database.Prepare("SELECT id, name, type FROM attributes WHERE name <> ? AND trim(name) <> '' ORDER BY id").With(TmxProperties.StructureContext))
+        using (var rows = Database.Prepare("SELECT id, name, type FROM attributes WHERE name <> ? AND trim(name) <> '' ORDER BY id")
+            .With(TmxProperties.StructureContext))
         {
             while (rows.Step())
                 fields.Add(new FieldDefinition(rows.Text(1), TypeOf(rows.Int(2)), PicklistItems(rows.Long(0))));
         }
 
-        using var row = Database.Prepare("SELECT source_language, target_language, name, description, creation_date, creation_user, settings FROM translation_memories");
+        using var row = Database.Prepare(
+            "SELECT source_language, target_language, name, description, creation_date, creation_user, settings FROM translation_memories");
         if (!row.Step())
             throw new DragomanException("The file has the tables of a Trados memory, but no memory in them.", store.Name);
         return new MemoryInfo(LanguageOf(row.Text(0)), LanguageOf(row.Text(1)))
@@ -61,17 +63,20 @@ internal class SdltmReader(SdltmStore store, ConnectionPool pool, string begin) 
 
     public IEnumerable<TranslationUnit> Read(IdRange ids)
     {
-        using var rows = Database.Prepare($"SELECT {UnitColumns}, id FROM translation_units WHERE id BETWEEN ? AND ? ORDER BY id").With(ids.First).With(ids.Last);
+        using var rows = Database.Prepare($"SELECT {UnitColumns}, id FROM translation_units WHERE id BETWEEN ? AND ? ORDER BY id")
+            .With(ids.First).With(ids.Last);
         while (rows.Step())
             yield return ToUnit(rows);
     }
 
     public IEnumerable<(int Id, FlatSegment Segment)> ReadSegments(Side side, IdRange ids)
     {
-        using var rows = Database.Prepare($"SELECT id, {(side == Side.Source ? "source" : "target")}_segment FROM translation_units WHERE id BETWEEN ? AND ? ORDER BY id")
+        using var rows = Database.Prepare(
+            $"SELECT id, {(side == Side.Source ? "source" : "target")}_segment FROM translation_units WHERE id BETWEEN ? AND ? ORDER BY id")
             .With(ids.First).With(ids.Last);
         while (rows.Step())
-            yield return (rows.Int(0), FlatSegment.Of(SdltmSegments.Read(rows.Text(1), CultureInfo.InvariantCulture, store.Name, rows.Int(0))));
+            yield return (rows.Int(0),
+                FlatSegment.Of(SdltmSegments.Read(rows.Text(1), CultureInfo.InvariantCulture, store.Name, rows.Int(0))));
     }
 
     public List<IdRange>? ChangesSince(StoreVersion version) => store.ChangesBetween(version, Version);
@@ -86,7 +91,8 @@ internal class SdltmReader(SdltmStore store, ConnectionPool pool, string begin) 
     private static FieldValueType TypeOf(int stored) => stored is >= 1 and <= 6 ? (FieldValueType)stored : FieldValueType.MultipleString;
 
     private CultureInfo LanguageOf(string code) =>
-        Language.Find(code)?.CultureInfo ?? throw new DragomanException($"The memory's language \"{code}\" is not a known language code.", store.Name);
+        Language.Find(code)?.CultureInfo
+            ?? throw new DragomanException($"The memory's language \"{code}\" is not a known language code.", store.Name);
 
     private string[] PicklistItems(long field)
     {
@@ -117,7 +123,9 @@ internal class SdltmReader(SdltmStore store, ConnectionPool pool, string begin) 
                 UseCount = row.Int(8),
             },
         };
-        using (var contexts = Database.Prepare("SELECT left_source_context, left_target_context FROM translation_unit_contexts WHERE translation_unit_id = ?").With(id))
+        using (var contexts =
+            Database.Prepare("SELECT left_source_context, left_target_context FROM translation_unit_contexts WHERE translation_unit_id = ?")
+                .With(id))
         {
             while (contexts.Step())
                 unit.Contexts.Add(new TuContext(contexts.Long(0), contexts.Long(1)));
@@ -150,7 +158,8 @@ internal class SdltmReader(SdltmStore store, ConnectionPool pool, string begin) 
             }
             catch (FormatException error)
             {
-                throw new DragomanException($"The memory is damaged: {error.Message}", store.Name, $"unit {unit.ResourceId.Id}", inner: error);
+                throw new DragomanException($"The memory is damaged: {error.Message}", store.Name, $"unit {unit.ResourceId.Id}",
+                    inner: error);
             }
         }
     }

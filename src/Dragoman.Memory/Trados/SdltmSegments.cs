@@ -8,7 +8,8 @@ namespace Dragoman.Memory.Trados;
 /// <summary>The XML that an .sdltm keeps each segment in.</summary>
 internal static class SdltmSegments
 {
-    private const string Start = """<Segment xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:xsd="http://www.w3.org/2001/XMLSchema"><Elements>""";
+    private const string Start =
+        """<Segment xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:xsd="http://www.w3.org/2001/XMLSchema"><Elements>""";
     private const string TextStart = "<Elements><Text><Value>";
     private const string TextEnd = "</Value></Text></Elements>";
 
@@ -46,7 +47,8 @@ internal static class SdltmSegments
         void Add(string name, object? value)
         {
             if (value is not null)
-                xml.Append(CultureInfo.InvariantCulture, $"<{name}>{Escape(Convert.ToString(value, CultureInfo.InvariantCulture)!)}</{name}>");
+                xml.Append(CultureInfo.InvariantCulture,
+                    $"<{name}>{Escape(Convert.ToString(value, CultureInfo.InvariantCulture)!)}</{name}>");
         }
 
         foreach (var element in segment.Elements)
@@ -56,7 +58,9 @@ internal static class SdltmSegments
             if (element is Tag tag)
             {
                 // Trados knows no unmatched tags in a stored segment, and wants a number where TMX has a word such as "bold".
-                Add("Type", tag.Type is TagType.UnmatchedStart or TagType.UnmatchedEnd or TagType.Undefined ? TagType.Standalone : tag.Type);
+                Add("Type", tag.Type is TagType.UnmatchedStart or TagType.UnmatchedEnd or TagType.Undefined
+                    ? TagType.Standalone
+                    : tag.Type);
                 Add("Anchor", tag.Anchor);
                 Add("AlignmentAnchor", tag.AlignmentAnchor);
                 Add("TagID", tag.TagID ?? (object)tag.Anchor);
@@ -76,7 +80,9 @@ internal static class SdltmSegments
     private static string Escape(string text)
     {
         var escaped = XmlText.Escape(text);
-        return escaped.AsSpan().ContainsAny(XmlText.Forbidden) ? string.Concat(escaped.Select(c => XmlText.Forbidden.Contains(c) ? $"&#x{(int)c:X};" : c.ToString())) : escaped;
+        return escaped.AsSpan().ContainsAny(XmlText.Forbidden)
+            ? string.Concat(escaped.Select(c => XmlText.Forbidden.Contains(c) ? $"&#x{(int)c:X};" : c.ToString()))
+            : escaped;
     }
 
     private static Tag ToTag(Dictionary<string, string> values)

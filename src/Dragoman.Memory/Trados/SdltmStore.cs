@@ -33,7 +33,9 @@ internal sealed class SdltmStore : IUnitStore
 
     public string? IndexPath => location;
 
-    /// <summary>The units by their text, as of a version; Trados's own hashes cannot be relied on to equal ours. Only a writer uses it.</summary>
+    /// <summary>
+    /// The units by their text, as of a version; Trados's own hashes cannot be relied on to equal ours. Only a writer uses it.
+    /// </summary>
     public (StoreVersion Version, SortedSet<(long Hash, int Id)> Units)? TextIndex { get; set; }
 
     private bool IsNew { get; init; }
@@ -47,7 +49,8 @@ internal sealed class SdltmStore : IUnitStore
             database.Prepare(
                 "INSERT INTO translation_memories (guid, name, source_language, target_language, settings, creation_user, creation_date, " +
                 "fuzzy_indexes, fga_support, data_version, text_context_match_type, id_context_match) VALUES (?, '', ?, ?, 0, ?, ?, 9, 1, 1, 1, 0)")
-                .With(Guid.NewGuid()).With(TradosName(info.Source)).With(TradosName(info.Target)).With(info.CreatedBy).With(SdltmReader.Format(info.Created)).Run();
+                .With(Guid.NewGuid()).With(TradosName(info.Source)).With(TradosName(info.Target)).With(info.CreatedBy)
+                .With(SdltmReader.Format(info.Created)).Run();
             database.Execute("COMMIT");
         }
 
@@ -62,7 +65,8 @@ internal sealed class SdltmStore : IUnitStore
 
     public IUnitWriter BeginWrite()
     {
-        if (readers.Use(database => database.Scalar("SELECT count(*) FROM pragma_table_info('translation_units') WHERE name = 'tokenization_sig_hash'")) == 0)
+        if (readers.Use(database =>
+            database.Scalar("SELECT count(*) FROM pragma_table_info('translation_units') WHERE name = 'tokenization_sig_hash'")) == 0)
         {
             throw new DragomanException(
                 "The memory is of a Trados generation before 8.10, which can be read but not changed.", Name,
@@ -81,7 +85,8 @@ internal sealed class SdltmStore : IUnitStore
     {
         var last = database.Scalar("SELECT max(id) FROM translation_units");
         var file = new FileInfo(location);
-        return new(file.LastWriteTimeUtc.Ticks, (file.Length * 31) ^ (last << 32) ^ database.Scalar("SELECT tucount FROM translation_memories"));
+        return new(file.LastWriteTimeUtc.Ticks,
+            (file.Length * 31) ^ (last << 32) ^ database.Scalar("SELECT tucount FROM translation_memories"));
     }
 
     /// <summary>Records a commit, to be called before its lock is released.</summary>
@@ -118,7 +123,8 @@ internal sealed class SdltmStore : IUnitStore
     }
 
     /// <summary>Trados does not open a memory whose language has no region.</summary>
-    private static string TradosName(System.Globalization.CultureInfo culture) => Core.Languages.CultureInfoExtensions.GetRegionQualifiedCulture(culture).Name;
+    private static string TradosName(System.Globalization.CultureInfo culture) =>
+        Core.Languages.CultureInfoExtensions.GetRegionQualifiedCulture(culture).Name;
 
     private void BackUp()
     {

@@ -53,7 +53,8 @@ internal static class TradosHash
     }
 
     /// <summary>Before that: the stems between bars. Trados's stemmer is not public, so this agrees where Snowball's does.</summary>
-    public static long Legacy(Segment segment, KeyMaker keys) => Times31($"|{string.Concat(Stems(segment, keys).Select(stem => stem + "|"))}");
+    public static long Legacy(Segment segment, KeyMaker keys) =>
+        Times31($"|{string.Concat(Stems(segment, keys).Select(stem => stem + "|"))}");
 
     /// <summary>The content of a word-based fuzzy index column.</summary>
     public static string WordFeatures(Segment segment, KeyMaker keys) => Features(Stems(segment, keys));
@@ -66,17 +67,21 @@ internal static class TradosHash
         return Features(Enumerable.Range(0, text.Length - 1).Select(at => text.Substring(at, 2)));
     }
 
-    private static string Features(IEnumerable<string> items) => string.Join('|', items.Select(item => (int)Times31(item)).Distinct().Order().Select(hash => hash.ToString(System.Globalization.CultureInfo.InvariantCulture)));
+    private static string Features(IEnumerable<string> items) => string.Join('|', items.Select(item => (int)Times31(item))
+        .Distinct().Order().Select(hash => hash.ToString(System.Globalization.CultureInfo.InvariantCulture)));
 
     private static IEnumerable<string> Stems(Segment segment, KeyMaker keys)
     {
         var flat = FlatSegment.Of(segment);
-        return keys.Tokenizer.Tokenize(flat).Where(token => token.IsKey).Select(token => token.IsPlaceable ? MarkOf(token.Type).ToString() : keys.Stem(token.In(flat.Text)));
+        return keys.Tokenizer.Tokenize(flat).Where(token => token.IsKey).Select(token => token.IsPlaceable
+            ? MarkOf(token.Type).ToString()
+            : keys.Stem(token.In(flat.Text)));
     }
 
     private static long Times31(string text) => text.Aggregate(0L, (hash, c) => (hash * 31) + c);
 
-    // Dates, numbers, measurements and acronyms were seen in files. The others follow the same rule: U+F100 plus the number of the SDK's token type.
+    // Dates, numbers, measurements and acronyms were seen in files. The others follow the same rule: U+F100 plus the number of the SDK's
+    // token type.
     private static char MarkOf(TokenType type) => type switch
     {
         TokenType.Date => '\uF107',

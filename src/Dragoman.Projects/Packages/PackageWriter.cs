@@ -15,7 +15,8 @@ internal sealed class PackageWriter(FileBasedProject project, ProjectFile[] chos
 {
     private const string TranslateTask = "Sdl.ProjectApi.ManualTask.Translate";
 
-    private readonly List<ProjectFile> targets = [.. chosen.SelectMany(file => file.IsSource ? file.TargetFiles : [file]).DistinctBy(file => file.Id)];
+    private readonly List<ProjectFile> targets = [.. chosen.SelectMany(file => file.IsSource ? file.TargetFiles : [file])
+        .DistinctBy(file => file.Id)];
     private readonly Dictionary<string, string> entries = new(StringComparer.OrdinalIgnoreCase);
 
     public static void Complete(XElement task, HashSet<Guid> files)
@@ -28,13 +29,18 @@ internal sealed class PackageWriter(FileBasedProject project, ProjectFile[] chos
 
     public void WriteProjectPackage(string path)
     {
-        var task = new XElement("ManualTask", new XElement("TaskTemplateIds", new XElement("TaskTemplateId", TranslateTask)), new XElement("Files", targets.Select(file => TaskRun.TaskFile(file, isCompleted: false)))).Set(
-            ("Guid", Guid.NewGuid()), ("PercentComplete", 0), ("Comment", options.Comment), ("Description", "Translate files"), ("Name", "Translate"), ("Status", "Assigned"), ("CreatedAt", DateTime.UtcNow),
-            ("PredecessorTaskGuid", Guid.Empty), ("CreatedBy", Environment.UserName), ("AssignedBy", Environment.UserName), ("AssignedTo", options.AssignedTo), ("AssignedAt", DateTime.UtcNow));
+        var task = new XElement("ManualTask", new XElement("TaskTemplateIds", new XElement("TaskTemplateId", TranslateTask)),
+            new XElement("Files", targets.Select(file => TaskRun.TaskFile(file, isCompleted: false)))).Set(
+            ("Guid", Guid.NewGuid()), ("PercentComplete", 0), ("Comment", options.Comment), ("Description", "Translate files"),
+            ("Name", "Translate"), ("Status", "Assigned"), ("CreatedAt", DateTime.UtcNow),
+            ("PredecessorTaskGuid", Guid.Empty), ("CreatedBy", Environment.UserName), ("AssignedBy", Environment.UserName),
+                ("AssignedTo", options.AssignedTo), ("AssignedAt", DateTime.UtcNow));
         var manifest = Manifest("ProjectPackage", project.GetSourceLanguageFiles().Where(file => file.Role == FileRole.Reference));
         manifest.Root.Set(("PackageGuid", Guid.NewGuid()));
         // Who else works on the project is not the recipient's business.
-        manifest.Root.Descendants("ManualTask").Concat(manifest.Section("Users").Elements().Where(user => user.Text("UserId") != Environment.UserName && user.Text("UserId") != manifest.Root.Text("Owner"))).Remove();
+        manifest.Root.Descendants("ManualTask")
+            .Concat(manifest.Section("Users").Elements()
+            .Where(user => user.Text("UserId") != Environment.UserName && user.Text("UserId") != manifest.Root.Text("Owner"))).Remove();
         Assign(manifest, task);
 
         var scratch = Directory.CreateTempSubdirectory("dragoman-");
@@ -72,14 +78,16 @@ internal sealed class PackageWriter(FileBasedProject project, ProjectFile[] chos
         if (!xml.Section("ManualTaskTemplates").Elements().Any(template => template.Text("Id") == TranslateTask))
         {
             xml.Section("ManualTaskTemplates").Add(new XElement("ManualTaskTemplate", new XElement("SupportedFileTypes"))
-                .Set(("Id", TranslateTask), ("Name", "Translate"), ("Description", "Translate files"), ("WorkflowStageType", "Translation")));
+                .Set(("Id", TranslateTask), ("Name", "Translate"), ("Description", "Translate files"),
+                ("WorkflowStageType", "Translation")));
         }
     }
 
     private ProjectXml Manifest(string type, IEnumerable<ProjectFile> others)
     {
         if (targets.Count == 0)
-            throw new DragomanException("There are no target files to put in the package.", project.FilePath, remedy: "Prepare the project first.");
+            throw new DragomanException("There are no target files to put in the package.", project.FilePath,
+                remedy: "Prepare the project first.");
         foreach (var file in targets)
         {
             InputFile.RequireExisting(file.LocalFilePath);
@@ -91,15 +99,19 @@ internal sealed class PackageWriter(FileBasedProject project, ProjectFile[] chos
         var manifest = project.Xml.Copy();
         var kept = targets.Concat(targets.Select(file => file.SourceFile).OfType<ProjectFile>()).Concat(others).GetIds().ToHashSet();
         manifest.Root.Name = "PackageProject";
-        manifest.Root.Set(("PackageCreatedAt", DateTime.UtcNow), ("PackageCreatedBy", Environment.UserName), ("Comment", options.Comment), ("PackageType", type));
+        manifest.Root.Set(("PackageCreatedAt", DateTime.UtcNow), ("PackageCreatedBy", Environment.UserName), ("Comment", options.Comment),
+            ("PackageType", type));
         manifest.Directions.Where(direction => !targets.Exists(file => file.Language == direction.Language("TargetLanguageCode"))).Remove();
         manifest.LanguageFiles.Where(file => !kept.Contains(file.Id())).Remove();
         manifest.Section("ProjectFiles").Elements().Where(file => !file.Descendants("LanguageFile").Any()).Remove();
         manifest.Root.Descendants("PreviousBilingualFiles").Elements().Concat(manifest.Root.Elements("PackageOperations")).Remove();
-        manifest.Root.Descendants("Setting").Where(setting => setting.Text("Id") == nameof(AnalysisTaskSettings.Rates) && setting.Parent!.Text("Id") == nameof(AnalysisTaskSettings)).Remove();
+        manifest.Root.Descendants("Setting")
+            .Where(setting => setting.Text("Id") == nameof(AnalysisTaskSettings.Rates)
+            && setting.Parent!.Text("Id") == nameof(AnalysisTaskSettings)).Remove();
 
         var (tasks, directions) = (manifest.Section("Tasks"), manifest.Directions.Select(direction => direction.Id()).ToHashSet());
-        tasks.Descendants().Where(file => file.Attribute("LanguageFileGuid") is not null && !kept.Contains(file.Id("LanguageFileGuid"))).Remove();
+        tasks.Descendants().Where(file => file.Attribute("LanguageFileGuid") is not null && !kept.Contains(file.Id("LanguageFileGuid")))
+            .Remove();
         tasks.Elements().Where(task => !task.Descendants("TaskFile").Any()).Remove();
         tasks.Descendants("Report").Where(report => !directions.Contains(report.Id("LanguageDirectionGuid")) || !Include(report)).Remove();
         manifest.LanguageFiles.Descendants("FileVersion").Where(version => !Include(version)).Remove();
@@ -122,12 +134,15 @@ internal sealed class PackageWriter(FileBasedProject project, ProjectFile[] chos
         {
             var hasAny = options.IncludeMainTranslationMemories || manifest.Root.Descendants(CascadeXml.OfProject).Any();
             using var cascade = hasAny ? new Cascade(project, language, _ => { }, default) : null;
-            foreach (var (_, memory, isMain) in cascade?.Memories.Where(open => !open.Memory.IsProtected && (!open.IsMain || options.IncludeMainTranslationMemories)) ?? [])
+            foreach (var (_, memory, isMain) in cascade?.Memories.Where(open => !open.Memory.IsProtected
+                && (!open.IsMain || options.IncludeMainTranslationMemories)) ?? [])
             {
                 var name = $"Tm/{(isMain ? "" : $"{language}/")}{FileBasedProject.FileNameFor(Path.GetFileNameWithoutExtension(memory.FilePath))}";
-                var entry = Enumerable.Range(1, int.MaxValue).Select(n => n == 1 ? $"{name}.sdltm" : $"{name} ({n}).sdltm").First(candidate => !entries.ContainsKey(candidate));
+                var entry = Enumerable.Range(1, int.MaxValue).Select(n => n == 1 ? $"{name}.sdltm" : $"{name} ({n}).sdltm")
+                    .First(candidate => !entries.ContainsKey(candidate));
                 if (packed.TryAdd(memory.FilePath, entry))
-                    new TranslationMemoryExporter(memory.LanguageDirection).Export(entries[entry] = Path.Combine(scratch, $"{packed.Count}", Path.GetFileName(entry)), overwriteExisting: false);
+                    new TranslationMemoryExporter(memory.LanguageDirection).Export(
+                        entries[entry] = Path.Combine(scratch, $"{packed.Count}", Path.GetFileName(entry)), overwriteExisting: false);
             }
         }
 
@@ -146,7 +161,9 @@ internal sealed class PackageWriter(FileBasedProject project, ProjectFile[] chos
         foreach (var (number, termbase) in TermbaseXml.All(manifest).Index())
         {
             var file = termbase.Require(project.Folder);
-            var entry = entries.ContainsKey($"Termbases/{Path.GetFileName(file)}") ? $"Termbases/{number + 1}/{Path.GetFileName(file)}" : $"Termbases/{Path.GetFileName(file)}";
+            var entry = entries.ContainsKey($"Termbases/{Path.GetFileName(file)}")
+                ? $"Termbases/{number + 1}/{Path.GetFileName(file)}"
+                : $"Termbases/{Path.GetFileName(file)}";
             (entries[entry], termbase.FilePath) = (file, entry.Replace('/', '\\'));
         }
     }
@@ -158,7 +175,9 @@ internal sealed class PackageWriter(FileBasedProject project, ProjectFile[] chos
         reference.Set(("State", null));
         if (provider.FilePath is not { } named)
             _ = provider.HoldsSecret ? reference.Set(("Uri", provider.Key)) : reference;
-        else if (packed.GetValueOrDefault((named.StartsWith("//", StringComparison.Ordinal) ? project.Folder.FindInside(named) ?? named : project.Folder.Find(named)) ?? "") is { } entry)
+        else if (packed.GetValueOrDefault((named.StartsWith("//", StringComparison.Ordinal)
+            ? project.Folder.FindInside(named) ?? named
+            : project.Folder.Find(named)) ?? "") is { } entry)
             reference.Set(("Uri", ProviderUri.OfFile("/" + entry).OriginalString));
         else if (reference.Name == CascadeXml.OfProject)
             reference.Remove();
@@ -169,7 +188,8 @@ internal sealed class PackageWriter(FileBasedProject project, ProjectFile[] chos
     private void Write(ProjectXml manifest, string path)
     {
         Tasks.OutputPaths.RequireNoInput(path, entries.Values.Append(project.FilePath));
-        manifest.Section("PackageTasks").ReplaceNodes(manifest.Root.Descendants("ManualTask").Select(task => new XElement("TaskRef").Set(("TaskGuid", task.Id()))).ToList());
+        manifest.Section("PackageTasks").ReplaceNodes(manifest.Root.Descendants("ManualTask")
+            .Select(task => new XElement("TaskRef").Set(("TaskGuid", task.Id()))).ToList());
         OutputFile.Write(path, output =>
         {
             using var zip = new ZipArchive(output, ZipArchiveMode.Create, leaveOpen: true);

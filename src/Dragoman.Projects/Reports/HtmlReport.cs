@@ -59,7 +59,8 @@ internal static class HtmlReport
         var rows = BandRow.Of(statistics).FindAll(row => row.Counts.Words > 0);
         static string Label(BandRow row) => $"{row.Name}: {Number(row.Counts.Words)} words";
         return $"<span class=\"bar\" role=\"img\" aria-label=\"{string.Join(", ", rows.Select(Label))}\">"
-            + string.Concat(rows.Select(row => $"<span style=\"flex:{row.Counts.Words};background:{Colour(row)}\" title=\"{Label(row)}\"></span>")) + "</span>";
+            + string.Concat(rows.Select(row =>
+            $"<span style=\"flex:{row.Counts.Words};background:{Colour(row)}\" title=\"{Label(row)}\"></span>")) + "</span>";
     }
 
     private static string Table(AnalysisStatistics statistics, Analysis analysis)
@@ -77,7 +78,9 @@ internal static class HtmlReport
             """;
     }
 
-    /// <summary>Greens for what is done, blues for repetitions, ambers and violets that pale as matches weaken, grey for new text.</summary>
+    /// <summary>
+    /// Greens for what is done, blues for repetitions, ambers and violets that pale as matches weaken, grey for new text.
+    /// </summary>
     private static string Colour(BandRow row) => row.Band switch
     {
         Band.Perfect => "#0b4f3c",
@@ -86,7 +89,8 @@ internal static class HtmlReport
         Band.Exact => "#4cbb8f",
         Band.Repeated => "#2b6cb0",
         Band.CrossFileRepeated => "#7fb3e8",
-        Band.Fuzzy or Band.InternalFuzzy => $"hsl({(row.Band == Band.Fuzzy ? "36 90%" : "270 50%")} {Math.Min(86, 34 + (int)(Math.Sqrt(100 - row.Minimum) * 7))}%)",
+        Band.Fuzzy or Band.InternalFuzzy =>
+            $"hsl({(row.Band == Band.Fuzzy ? "36 90%" : "270 50%")} {Math.Min(86, 34 + (int)(Math.Sqrt(100 - row.Minimum) * 7))}%)",
         _ => "#b8c0c9",
     };
 

@@ -15,16 +15,19 @@ internal static class TradosReport
     public static string Of(Analysis analysis, Guid taskId, bool ofChanges)
     {
         var (task, language) = (ofChanges ? "translate" : "analyse", analysis.TargetLanguage ?? analysis.SourceLanguage);
-        XElement Counts(AnalysisStatistics statistics) => new(task, ofChanges ? Changes(statistics) : Bands(statistics, analysis.Options.ReportInternalFuzzies));
+        XElement Counts(AnalysisStatistics statistics) =>
+            new(task, ofChanges ? Changes(statistics) : Bands(statistics, analysis.Options.ReportInternalFuzzies));
         return new XElement(
             "task",
             new XAttribute("name", task),
-            Element("taskInfo", ("taskId", taskId), ("runAt", Timestamps.Format(Timestamps.Now, "yyyy-MM-dd HH:mm:ss")), ("runTime", "")).With(
+            Element("taskInfo", ("taskId", taskId), ("runAt", Timestamps.Format(Timestamps.Now, "yyyy-MM-dd HH:mm:ss")), ("runTime", ""))
+                .With(
                 Element("project", ("name", analysis.Project?.Name ?? ""), ("number", analysis.Project?.Id ?? Guid.Empty)),
                 Element("language", ("lcid", language.LCID), ("name", language.EnglishName)),
                 analysis.Memories.Select(name => Element("tm", ("name", name))),
                 Settings(analysis.Options, ofChanges)),
-            analysis.Files.Select(file => Element("file", ("name", file.Name), ("guid", file.InProject?.Id ?? Guid.Empty)).With(Counts(file.Statistics))),
+            analysis.Files.Select(file => Element("file", ("name", file.Name), ("guid", file.InProject?.Id ?? Guid.Empty))
+                .With(Counts(file.Statistics))),
             new XElement("batchTotal", Counts(analysis.Statistics))).ToString(SaveOptions.DisableFormatting);
     }
 
@@ -34,10 +37,15 @@ internal static class TradosReport
         var (rules, search) = (options.Rules, options.SearchSettings);
         return Element(
             "settings",
-            ("reportInternalFuzzyLeverage", Word(options.ReportInternalFuzzies)), ("reportLockedSegmentsSeparately", Word(rules.CountsLockedApart)),
-            ("reportCrossFileRepetitions", Word(rules.CountsAcrossFiles)), ("minimumMatchScore", ofChanges ? options.MinimumScore : Math.Max(rules.LowestScore, rules.Bands[0])),
-            ("missingFormattingPenalty", search.Malus(PenaltyType.MemoryTagsDeleted)), ("differentFormattingPenalty", search.Malus(PenaltyType.TagMismatch)),
-            ("multipleTranslationsPenalty", search.Malus(PenaltyType.MultipleTranslations)), ("autoLocalizationPenalty", search.Malus(PenaltyType.AutoLocalization)),
+            ("reportInternalFuzzyLeverage", Word(options.ReportInternalFuzzies)),
+            ("reportLockedSegmentsSeparately", Word(rules.CountsLockedApart)),
+            ("reportCrossFileRepetitions", Word(rules.CountsAcrossFiles)), ("minimumMatchScore", ofChanges
+            ? options.MinimumScore
+            : Math.Max(rules.LowestScore, rules.Bands[0])),
+            ("missingFormattingPenalty", search.Malus(PenaltyType.MemoryTagsDeleted)),
+            ("differentFormattingPenalty", search.Malus(PenaltyType.TagMismatch)),
+            ("multipleTranslationsPenalty", search.Malus(PenaltyType.MultipleTranslations)),
+            ("autoLocalizationPenalty", search.Malus(PenaltyType.AutoLocalization)),
             ("textReplacementPenalty", search.Malus(PenaltyType.TextReplacement)));
     }
 
@@ -46,7 +54,8 @@ internal static class TradosReport
         Row("perfect", all.Perfect), Row("inContextExact", all.ContextMatch), Row("exact", all.Exact), Row("locked", all.Locked),
         Row("crossFileRepeated", all.CrossFileRepeated), Row("repeated", all.Repeated), Row("total", all.Total), Row("new", all.New),
         .. all.Fuzzy.Select(band => Row("fuzzy", band.Counts, ("min", band.Minimum), ("max", band.Maximum))),
-        .. all.InternalFuzzy.Where(_ => withInternal).Select(band => Row("internalFuzzy", band.Counts, ("min", band.Minimum), ("max", band.Maximum))),
+        .. all.InternalFuzzy.Where(_ => withInternal)
+            .Select(band => Row("internalFuzzy", band.Counts, ("min", band.Minimum), ("max", band.Maximum))),
     ];
 
     private static XElement[] Changes(AnalysisStatistics all) =>
@@ -56,10 +65,12 @@ internal static class TradosReport
     ];
 
     private static XElement Row(string name, WordCounts counts, params (string, object)[] range) => Element(
-        name, [.. range, ("segments", counts.Segments), ("words", counts.Words), ("characters", counts.Characters), ("placeables", counts.Placeables), ("tags", counts.Tags)]);
+        name, [.. range, ("segments", counts.Segments), ("words", counts.Words), ("characters", counts.Characters),
+            ("placeables", counts.Placeables), ("tags", counts.Tags)]);
 
     private static XElement Element(string name, params (string Name, object Value)[] attributes) =>
-        new(name, attributes.Select(attribute => new XAttribute(attribute.Name, XmlText.WithoutForbidden(Convert.ToString(attribute.Value, CultureInfo.InvariantCulture)!))));
+        new(name, attributes.Select(attribute =>
+            new XAttribute(attribute.Name, XmlText.WithoutForbidden(Convert.ToString(attribute.Value, CultureInfo.InvariantCulture)!))));
 
     private static XElement With(this XElement element, params object[] content)
     {

@@ -20,7 +20,8 @@ public static class VerificationReport
     public static void Save(IReadOnlyList<SegmentFinding> findings, string path)
     {
         RequireKnown(path);
-        var figures = ((ErrorLevel[])[ErrorLevel.Error, ErrorLevel.Warning, ErrorLevel.Note]).Select(level => findings.Count(one => one.Finding.Severity == level) is var count
+        var figures = ((ErrorLevel[])[ErrorLevel.Error, ErrorLevel.Warning, ErrorLevel.Note])
+            .Select(level => findings.Count(one => one.Finding.Severity == level) is var count
             ? $"<div><b class=\"{level}\">{count}</b>{level.ToString().ToLowerInvariant()}{(count == 1 ? "" : "s")}</div>" : "");
         var files = findings.GroupBy(one => one.Segment.File).Select(file =>
             $"<h2><bdi>{Encode(Path.GetFileName(file.Key))}</bdi> ({Encode(file.First().Segment.Target.Culture.Name)})</h2><table><thead><tr><th>Segment</th><th>Finding</th><th>Source</th><th>Target</th></tr></thead>"
@@ -39,7 +40,8 @@ public static class VerificationReport
         $"<tr><td>{Encode(one.Segment.Id)}</td><td><b class=\"{one.Finding.Severity}\">{one.Finding.Severity}</b> <span class=\"note\">{Encode(one.Finding.Check)}</span><br>{Encode(one.Finding.Message)}</td>"
         + $"{Cell(one.Segment.SourceText, one.Finding.SourceRange)}{Cell(one.Segment.TargetText, one.Finding.TargetRange)}</tr>\n";
 
-    private static string Cell(string text, TextRange? range) => "<td dir=\"auto\" style=\"white-space:pre-wrap\">" + (range is { Start: >= 0, Length: >= 0 } marked && marked.End <= text.Length
+    private static string Cell(string text, TextRange? range) =>
+        "<td dir=\"auto\" style=\"white-space:pre-wrap\">" + (range is { Start: >= 0, Length: >= 0 } marked && marked.End <= text.Length
         ? $"{Encode(text[..marked.Start])}<mark>{Encode(text[marked.Start..marked.End])}</mark>{Encode(text[marked.End..])}"
         : Encode(text)) + "</td>";
 

@@ -39,7 +39,8 @@ internal sealed class Cascade : IDisposable
     public bool StopsAtFirstProvider { get; }
 
     public IEnumerable<ITranslationProviderLanguageDirection> Providers(bool forConcordance = false) => Memories
-        .Where(open => forConcordance ? open.Entry.PerformConcordanceSearch : open.Entry.PerformNormalSearch).Select(open => new Penalized(open.Memory.LanguageDirection, open.Entry.Penalty));
+        .Where(open => forConcordance ? open.Entry.PerformConcordanceSearch : open.Entry.PerformNormalSearch)
+        .Select(open => new Penalized(open.Memory.LanguageDirection, open.Entry.Penalty));
 
     /// <summary>The project may be someone else's, so only the hosts that have an entry in the user's credentials are used.</summary>
     public List<Uri> ApprovedServices()
@@ -52,19 +53,25 @@ internal sealed class Cascade : IDisposable
     public void Dispose() => Memories.ForEach(open => open.Memory.Dispose());
 
     private static Problem NotApproved(Uri uri) => new(
-        "You have not approved this provider, so nothing was sent to it.", new ProviderUri(uri).ToString(), Remedy: $"To approve it: dragoman credentials set {new ProviderUri(uri).Key}");
+        "You have not approved this provider, so nothing was sent to it.", new ProviderUri(uri).ToString(),
+            Remedy: $"To approve it: dragoman credentials set {new ProviderUri(uri).Key}");
 
     private void Add(TranslationProviderCascadeEntry entry, Language target, List<Language> served)
     {
         var (main, provider) = (entry.MainTranslationProvider, new ProviderUri(entry.MainTranslationProvider.Uri));
-        foreach (var extract in entry.ProjectTranslationMemories.Where(reference => reference.Enabled && new ProviderUri(reference.Uri).FilePath is not null))
+        foreach (var extract in entry.ProjectTranslationMemories.Where(reference => reference.Enabled
+            && new ProviderUri(reference.Uri).FilePath is not null))
             AddMemory(entry, extract.Uri, target, project.Xml.Targets, isMain: false);
         if (!main.Enabled)
             return;
         if (provider.FilePath is not null)
             AddMemory(entry, main.Uri, target, served, isMain: true);
         else if (!MachineTranslator.IsService(main.Uri))
-            warn(new Problem(provider.Service == "beglobalcommunity" ? "This service has no public API, and was left out." : "This kind of provider is not supported, and was left out.", provider.ToString(), Remedy: MachineTranslator.Alternatives));
+            warn(new Problem(
+                provider.Service == "beglobalcommunity"
+                    ? "This service has no public API, and was left out."
+                    : "This kind of provider is not supported, and was left out.", provider.ToString(),
+                        Remedy: MachineTranslator.Alternatives));
         else if (entry.PerformNormalSearch)
             services.Add(main.Uri);
     }
@@ -75,10 +82,12 @@ internal sealed class Cascade : IDisposable
         var named = new ProviderUri(uri).FilePath!;
         // Merely looking for a file on a Windows share signs in to its host.
         var isBarred = named.StartsWith("//", StringComparison.Ordinal) && project.Credentials.Find(uri) is null;
-        var path = isBarred ? project.Folder.FindInside(named) : project.Folder.Find(named) ?? project.Folder.Find(Uri.UnescapeDataString(named).Replace('\\', '/').Replace("//", "/", StringComparison.Ordinal));
+        var path = isBarred ? project.Folder.FindInside(named) : project.Folder.Find(named)
+            ?? project.Folder.Find(Uri.UnescapeDataString(named).Replace('\\', '/').Replace("//", "/", StringComparison.Ordinal));
         if (path is null)
         {
-            var missing = isBarred ? NotApproved(uri) : new Problem("The project's memory does not exist.", named, Remedy: "Put it there or in the project's folder, or remove it from the providers.");
+            var missing = isBarred ? NotApproved(uri) : new Problem("The project's memory does not exist.", named,
+                Remedy: "Put it there or in the project's folder, or remove it from the providers.");
             if (!isMain || !Memories.Exists(open => open.Entry == entry))
                 throw new DragomanException(missing);
             warn(missing with { Remedy = "Only its project memory is used." });
@@ -112,7 +121,8 @@ internal sealed class Cascade : IDisposable
     {
         Source = project.Xml.Source.CultureInfo,
         Target = target.CultureInfo,
-        Password = _ => project.Credentials.Find(uri) ?? project.Credentials.Find(ProviderUri.OfFile(path)) ?? project.Password?.Invoke(path),
+        Password = _ =>
+            project.Credentials.Find(uri) ?? project.Credentials.Find(ProviderUri.OfFile(path)) ?? project.Password?.Invoke(path),
         FileTypes = project.FileTypes,
         Warnings = warn,
         CancellationToken = cancellationToken,
@@ -126,7 +136,8 @@ internal sealed class Cascade : IDisposable
 
         public CultureInfo TargetLanguage => memory.TargetLanguage;
 
-        public Task<SearchResults[]> SearchTranslationUnitsAsync(SearchSettings settings, IReadOnlyList<TranslationUnit> translationUnits, CancellationToken cancellationToken)
+        public Task<SearchResults[]> SearchTranslationUnitsAsync(SearchSettings settings, IReadOnlyList<TranslationUnit> translationUnits,
+            CancellationToken cancellationToken)
         {
             var own = settings.Copy();
             own.AddPenalty(PenaltyType.ProviderPenalty, penalty);

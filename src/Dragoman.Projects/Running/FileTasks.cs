@@ -19,14 +19,16 @@ internal sealed class FileTasks(TaskRun run)
     public void Convert() => run.ForEach(
         "Converting",
         run.Sources.FindAll(file => !file.IsBilingual),
-        file => (file.LocalFilePath + ".sdlxliff", Translator(null).Extract([file.LocalFilePath], file.LocalFilePath + ".sdlxliff", cancellationToken: run.CancellationToken)),
+        file => (file.LocalFilePath + ".sdlxliff", Translator(null)
+            .Extract([file.LocalFilePath], file.LocalFilePath + ".sdlxliff", cancellationToken: run.CancellationToken)),
         (file, path) => file.RecordVersion(path));
 
     public void CopyToTargets()
     {
         foreach (var file in run.Sources.Where(file => !file.IsBilingual))
             run.Report(new Problem("The file has not been converted, so it was not copied.", file.LocalFilePath));
-        var copies = run.Sources.Where(file => file.IsBilingual).SelectMany(file => run.Languages.Where(language => IsWanted(file, language))
+        var copies = run.Sources.Where(file => file.IsBilingual)
+            .SelectMany(file => run.Languages.Where(language => IsWanted(file, language))
             .Select(language => (File: file, Code: project.Xml.Direction(language).Text("TargetLanguageCode")))).ToList();
         run.ForEach("Copying", copies, copy =>
         {
@@ -42,11 +44,14 @@ internal sealed class FileTasks(TaskRun run)
         bool marks = project.GetSettings(language).GetSettingsGroup<PerfectMatchTaskSettings>().MarkAsPerfectMatchAndLock;
         run.ForEach("PerfectMatch", run.Targets(language), file =>
         {
-            if (file.Owner.Elements("PreviousBilingualFiles").Elements().FirstOrDefault(entry => entry.Language("TargetLanguageCode") == language) is not { } earlier)
+            if (file.Owner.Elements("PreviousBilingualFiles").Elements()
+                .FirstOrDefault(entry => entry.Language("TargetLanguageCode") == language) is not { } earlier)
                 return default;
             BilingualDocument Open(string path) => Translator(language).Open(path, run.CancellationToken);
             var document = Open(file.LocalFilePath);
-            var count = PerfectMatch.Apply(document, Open(project.Folder.FindInside(earlier.Text("PhysicalPath")) ?? project.Folder.Resolve(earlier.Text("PhysicalPath"))), marks);
+            var count = PerfectMatch.Apply(
+                document, Open(project.Folder.FindInside(earlier.Text("PhysicalPath"))
+                    ?? project.Folder.Resolve(earlier.Text("PhysicalPath"))), marks);
             document.SaveAs(file.LocalFilePath, run.Report);
             return (file.LocalFilePath, count);
         }, (file, path) => file.RecordVersion(path));
@@ -56,7 +61,8 @@ internal sealed class FileTasks(TaskRun run)
     {
         var verifier = new Verification.DocumentVerifier { Reader = Translator(language), Settings = project.GetSettings(language) };
         Array.ForEach(project.GetTermbases(), verifier.Termbases.Add);
-        run.Current.Findings = [.. run.Current.Findings, .. verifier.Verify(run.Targets(language).ConvertAll(file => file.LocalFilePath), run.CancellationToken)];
+        run.Current.Findings = [.. run.Current.Findings,
+            .. verifier.Verify(run.Targets(language).ConvertAll(file => file.LocalFilePath), run.CancellationToken)];
     }
 
     public void Generate(Language language) => run.ForEach("Generating", run.Targets(language), file =>
@@ -72,17 +78,20 @@ internal sealed class FileTasks(TaskRun run)
     });
 
     private static bool IsWanted(ProjectFile source, Language language) => !source.TargetFiles.Any(file => file.Language == language)
-        && (source.Owner.Elements("SpecificTargetLanguages").Elements().ToList() is var only && (only.Count == 0 || only.Exists(code => Language.Find(code.Value) == language)));
+        && (source.Owner.Elements("SpecificTargetLanguages").Elements().ToList() is var only
+        && (only.Count == 0 || only.Exists(code => Language.Find(code.Value) == language)));
 
     private static XmlSplices WithTargetLanguage(XmlSource xml, string code)
     {
         var splices = new XmlSplices(xml);
         foreach (var file in xml.Read(element => element is { Name: "file", Parent.Parent: null }))
         {
-            if (Language.Find(file["target-language"]) is { } stated && file.Descendants().Any(element => element.Name == "target" && element.Text.Trim().Length > 0)
+            if (Language.Find(file["target-language"]) is { } stated
+                && file.Descendants().Any(element => element.Name == "target" && element.Text.Trim().Length > 0)
                 && !CultureInfoExtensions.AreCompatible(stated.CultureInfo, new Language(code).CultureInfo))
             {
-                throw new DragomanException($"The file holds translations into {stated}, so it was not copied to {code}.", file["original"]);
+                throw new DragomanException($"The file holds translations into {stated}, so it was not copied to {code}.",
+                    file["original"]);
             }
 
             splices.SetAttribute(file, "target-language", code);

@@ -24,7 +24,8 @@ internal sealed class MemoryTasks(TaskRun run, Language language)
             run.Report(new Problem($"No {(main ? "main" : "project")} memory for {language} is set to be updated.", project.FilePath));
         run.ForEach("Updating memories", memories, open =>
         {
-            var import = new ImportRun(KnownSettings.Import(project.GetSettings(language)), new MemoryOpener { FileTypes = project.FileTypes, Warnings = run.Report, CancellationToken = run.CancellationToken });
+            var import = new ImportRun(KnownSettings.Import(project.GetSettings(language)),
+                new MemoryOpener { FileTypes = project.FileTypes, Warnings = run.Report, CancellationToken = run.CancellationToken });
             import.Run(open.Memory.Engine, paths);
             return (open.Memory.FilePath, import.Statistics.TotalImported);
         });
@@ -33,9 +34,16 @@ internal sealed class MemoryTasks(TaskRun run, Language language)
     /// <summary>Copies the units that match the files into a memory of the project's own, one for each main memory.</summary>
     public async Task PopulateAsync()
     {
-        var options = new DocumentTranslator { SourceLanguage = project.Xml.Source.CultureInfo, TargetLanguage = language.CultureInfo, FileTypes = project.FileTypes, Progress = run.Progress };
+        var options = new DocumentTranslator
+        {
+            SourceLanguage = project.Xml.Source.CultureInfo,
+            TargetLanguage = language.CultureInfo,
+            FileTypes = project.FileTypes,
+            Progress = run.Progress
+        };
         using var job = Job.Start(options, paths, useMemories: false, run.CancellationToken);
-        var queries = job.Documents.SelectMany(document => Work.Of(document, job)).Select(item => item.Query).DistinctBy(query => query.KeyInContext).ToList();
+        var queries = job.Documents.SelectMany(document => Work.Of(document, job)).Select(item => item.Query)
+            .DistinctBy(query => query.KeyInContext).ToList();
         var settings = KnownSettings.Search(project.GetSettings(language));
         foreach (var (entry, memory, _) in run.CascadeOf(language).Memories.Where(open => open.IsMain && open.Entry.PerformNormalSearch))
         {
@@ -48,7 +56,8 @@ internal sealed class MemoryTasks(TaskRun run, Language language)
             var units = new SortedDictionary<int, TranslationUnit>();
             foreach (var (index, batch) in queries.Chunk(1024).Index())
             {
-                var found = await memory.LanguageDirection.SearchTranslationUnitsAsync(settings, Array.ConvertAll(batch, query => query.ToUnit()), run.CancellationToken).ConfigureAwait(false);
+                var found = await memory.LanguageDirection.SearchTranslationUnitsAsync(settings,
+                    Array.ConvertAll(batch, query => query.ToUnit()), run.CancellationToken).ConfigureAwait(false);
                 foreach (var match in found.SelectMany(results => results))
                     units.TryAdd(match.Unit.ResourceId.Id, match.Unit);
                 run.Progress?.Report(new TaskProgress("Filling the project memory", (index * 1024.0 + batch.Length) / queries.Count));
@@ -63,15 +72,19 @@ internal sealed class MemoryTasks(TaskRun run, Language language)
         // An extract that is there already may hold translators' work, so it is added to.
         var existing = run.CascadeOf(language).Memories.Find(open => open.Entry == entry && !open.IsMain)?.Memory;
         var name = $"Tm\\{language}\\{FileBasedProject.FileNameFor($"{project.Xml.Name}_{Path.GetFileNameWithoutExtension(main.FilePath)}")}";
-        var path = existing?.FilePath ?? Enumerable.Range(1, int.MaxValue).Select(n => project.Folder.Resolve(n == 1 ? $"{name}.sdltm" : $"{name} ({n}).sdltm")).First(candidate => !File.Exists(candidate));
+        var path = existing?.FilePath
+            ?? Enumerable.Range(1, int.MaxValue).Select(n => project.Folder.Resolve(n == 1 ? $"{name}.sdltm" : $"{name} ({n}).sdltm"))
+            .First(candidate => !File.Exists(candidate));
         if (existing is not null)
         {
             existing.LanguageDirection.AddTranslationUnits(units, new ImportSettings());
         }
         else
         {
-            MemoryOpener.TryCreate(path, main.Engine.Info with { Name = "", Variables = [] }, null, copy => copy.Write(editor => units.All(editor.Copy)));
-            entry.Stored!.Add(new System.Xml.Linq.XElement(CascadeXml.OfProject).Set(("Uri", ProviderUri.OfFile(path).OriginalString), ("Enabled", true)));
+            MemoryOpener.TryCreate(path, main.Engine.Info with { Name = "", Variables = [] }, null, copy =>
+                copy.Write(editor => units.All(editor.Copy)));
+            entry.Stored!.Add(new System.Xml.Linq.XElement(CascadeXml.OfProject)
+                .Set(("Uri", ProviderUri.OfFile(path).OriginalString), ("Enabled", true)));
         }
 
         run.Current.Outputs.Add(path);

@@ -8,10 +8,13 @@ using static Dragoman.Projects.AutomaticTaskTemplateIds;
 namespace Dragoman.Projects.Running;
 
 /// <summary>One sequence of tasks on some files of a project: what they share, and their record in the project.</summary>
-internal sealed class TaskRun(FileBasedProject project, ProjectFile[] chosen, List<Language> languages, IProgress<TaskProgress>? progress, CancellationToken cancellationToken)
+internal sealed class TaskRun(FileBasedProject project, ProjectFile[] chosen, List<Language> languages, IProgress<TaskProgress>? progress,
+    CancellationToken cancellationToken)
 {
-    private static readonly string[] Preparation = [ConvertToTranslatableFormat, CopyToTargetLanguages, PerfectMatch, PreTranslateFiles, AnalyzeFiles];
-    private static readonly string[] WithMemories = [PreTranslateFiles, AnalyzeFiles, PopulateProjectTranslationMemories, UpdateProjectTranslationMemories, UpdateMainTranslationMemories];
+    private static readonly string[] Preparation = [ConvertToTranslatableFormat, CopyToTargetLanguages, PerfectMatch, PreTranslateFiles,
+        AnalyzeFiles];
+    private static readonly string[] WithMemories = [PreTranslateFiles, AnalyzeFiles, PopulateProjectTranslationMemories,
+        UpdateProjectTranslationMemories, UpdateMainTranslationMemories];
     private static readonly string[] Known = [Scan, VerifyFiles, GenerateTargetTranslations, .. Preparation, .. WithMemories];
 
     private readonly Dictionary<Language, Cascade> cascades = [];
@@ -35,13 +38,17 @@ internal sealed class TaskRun(FileBasedProject project, ProjectFile[] chosen, Li
 
     public List<ProjectFile> Sources => [.. chosen.Where(file => file.IsSource && file.Role == FileRole.Translatable)];
 
-    /// <summary>The steps that the project names as its first, as far as they are known and change nothing outside it; or else the usual ones.</summary>
+    /// <summary>
+    /// The steps that the project names as its first, as far as they are known and change nothing outside it; or else the usual ones.
+    /// </summary>
     public static string[] DefaultSequence(FileBasedProject project) =>
-        project.Xml.Root.Elements("InitialTaskTemplate").Descendants("SubTaskTemplate").Select(step => step.Text("TaskTemplateId")).Intersect([.. Preparation, PopulateProjectTranslationMemories]).ToArray()
+        project.Xml.Root.Elements("InitialTaskTemplate").Descendants("SubTaskTemplate").Select(step => step.Text("TaskTemplateId"))
+            .Intersect([.. Preparation, PopulateProjectTranslationMemories]).ToArray()
             is [_, ..] named ? named : Preparation;
 
     public List<ProjectFile> Targets(Language language) => [.. project.GetTargetLanguageFiles(language).Where(file =>
-        file.Role == FileRole.Translatable && file.IsBilingual && (chosenFiles.Contains(file.Xml) || (file.SourceFile is { } source && chosenFiles.Contains(source.Xml))))];
+        file.Role == FileRole.Translatable && file.IsBilingual
+            && (chosenFiles.Contains(file.Xml) || (file.SourceFile is { } source && chosenFiles.Contains(source.Xml))))];
 
     public Cascade CascadeOf(Language language) => cascades[language];
 
@@ -65,7 +72,8 @@ internal sealed class TaskRun(FileBasedProject project, ProjectFile[] chosen, Li
         try
         {
             Current = tasks.FirstOrDefault(task => WithMemories.Contains(task.TemplateId)) ?? Current;
-            foreach (var language in languages.Where(language => templateIds.Intersect(WithMemories).Any() && (Sources.Count > 0 || Targets(language).Count > 0)))
+            foreach (var language in languages.Where(language => templateIds.Intersect(WithMemories).Any()
+                && (Sources.Count > 0 || Targets(language).Count > 0)))
             {
                 Settings.KnownSettings.List(project.GetSettings(language));
                 cascades[language] = new Cascade(project, language, Report, cancellationToken);
@@ -88,7 +96,9 @@ internal sealed class TaskRun(FileBasedProject project, ProjectFile[] chosen, Li
         }
     }
 
-    /// <summary>Does the slow part for several files at once, and then the part that changes the project. A file that fails costs no other.</summary>
+    /// <summary>
+    /// Does the slow part for several files at once, and then the part that changes the project. A file that fails costs no other.
+    /// </summary>
     /// <param name="work">Returns the path that it wrote, or null, and how many segments it dealt with.</param>
     public void ForEach<T>(string step, List<T> items, Func<T, (string? Path, int Segments)> work, Action<T, string>? record = null)
     {
@@ -126,8 +136,10 @@ internal sealed class TaskRun(FileBasedProject project, ProjectFile[] chosen, Li
     {
         cancellationToken.ThrowIfCancellationRequested();
         Current = task;
-        Record = new XElement("AutomaticTask", new XElement("TaskTemplateIds", new XElement("TaskTemplateId", task.TemplateId)), new XElement("Files"), new XElement("OutputFiles"), new XElement("Reports"))
-            .Set(("Guid", task.Id), ("CreatedAt", DateTime.UtcNow), ("StartedAt", DateTime.UtcNow), ("PredecessorTaskGuid", Guid.Empty), ("CreatedBy", Environment.UserName));
+        Record = new XElement("AutomaticTask", new XElement("TaskTemplateIds", new XElement("TaskTemplateId", task.TemplateId)),
+            new XElement("Files"), new XElement("OutputFiles"), new XElement("Reports"))
+            .Set(("Guid", task.Id), ("CreatedAt", DateTime.UtcNow), ("StartedAt", DateTime.UtcNow), ("PredecessorTaskGuid", Guid.Empty),
+            ("CreatedBy", Environment.UserName));
         var status = "Failed";
         try
         {
@@ -138,14 +150,16 @@ internal sealed class TaskRun(FileBasedProject project, ProjectFile[] chosen, Li
         {
             var files = task.TemplateId == ConvertToTranslatableFormat ? Sources : languages.SelectMany(Targets);
             Record.Part("Files").Add(files.Select(file => TaskFile(file, isCompleted: status == "Completed")));
-            project.Xml.Section("Tasks").Add(Record.Set(("Status", cancellationToken.IsCancellationRequested ? "Cancelled" : status), ("PercentComplete", 100), ("CompletedAt", DateTime.UtcNow)));
+            project.Xml.Section("Tasks").Add(Record.Set(("Status", cancellationToken.IsCancellationRequested ? "Cancelled" : status),
+                ("PercentComplete", 100), ("CompletedAt", DateTime.UtcNow)));
             ProjectTemplates.AddUser(project.Xml, Environment.UserName);
             project.Save();
         }
     }
 
     public static XElement TaskFile(ProjectFile file, bool isCompleted) => new XElement("TaskFile").Set(
-        ("Guid", Guid.NewGuid()), ("Completed", isCompleted), ("ParentTaskFileGuid", Guid.Empty), ("LanguageFileGuid", file.Id), ("Purpose", "WorkFile"));
+        ("Guid", Guid.NewGuid()), ("Completed", isCompleted), ("ParentTaskFileGuid", Guid.Empty), ("LanguageFileGuid", file.Id),
+            ("Purpose", "WorkFile"));
 
     private async Task PerformAsync(string templateId)
     {
@@ -157,7 +171,9 @@ internal sealed class TaskRun(FileBasedProject project, ProjectFile[] chosen, Li
         }
 
         if (languages.TrueForAll(language => Targets(language).Count == 0))
-            Report(new Problem("There are no target files to work on.", project.FilePath, Remedy: "Add files, convert them and copy them to the target languages.") { IsError = true });
+            Report(new Problem("There are no target files to work on.", project.FilePath,
+                Remedy: "Add files, convert them and copy them to the target languages.")
+            { IsError = true });
         foreach (var language in languages.Where(language => Targets(language).Count > 0))
         {
             if (templateId == PerfectMatch)

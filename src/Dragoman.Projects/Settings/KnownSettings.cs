@@ -16,25 +16,32 @@ internal static class KnownSettings
     {
         SettingsGroup[] groups =
         [
-            bundle.GetSettingsGroup<TranslationMemorySettings>(), bundle.GetSettingsGroup<TranslateTaskSettings>(), bundle.GetSettingsGroup<AnalysisTaskSettings>(),
+            bundle.GetSettingsGroup<TranslationMemorySettings>(), bundle.GetSettingsGroup<TranslateTaskSettings>(),
+                bundle.GetSettingsGroup<AnalysisTaskSettings>(),
             bundle.GetSettingsGroup<PerfectMatchTaskSettings>(), bundle.GetSettingsGroup<TranslationMemoryUpdateTaskSettings>(),
             bundle.GetSettingsGroup<Verification.VerificationSettings>(),
         ];
         _ = (Search(bundle), Rates(bundle), MinimumScore(bundle));
         var known = groups.SelectMany(group => group.GetType().GetProperties(BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly).Select(property =>
         {
-            var value = property.PropertyType.GetProperty("Value")!.GetValue(property.GetValue(group), BindingFlags.DoNotWrapExceptions, null, null, null);
+            var value = property.PropertyType.GetProperty("Value")!.GetValue(property.GetValue(group), BindingFlags.DoNotWrapExceptions,
+                null, null, null);
             return (group.Id, property.Name, Convert.ToString(value, CultureInfo.InvariantCulture)!, group.ContainsSetting(property.Name));
         }));
         var others = bundle.GetSettingsGroupIds().SelectMany(group => bundle.GetSettingsGroup(group).GetSettingIds()
-            .Select(id => (Group: group, Id: id, ((SettingsBundle)bundle).Own(group, id) is { HasElements: false } plain ? plain.Value : "(XML)", true)));
+            .Select(id => (Group: group, Id: id,
+            ((SettingsBundle)bundle).Own(group, id) is { HasElements: false } plain ? plain.Value : "(XML)", true)));
         return [.. known.Concat(others).DistinctBy(setting => (setting.Item1, setting.Item2))];
     }
 
     public static SearchSettings Search(ISettingsBundle bundle)
     {
         var memory = bundle.GetSettingsGroup<TranslationMemorySettings>();
-        var search = new SearchSettings { MinScore = InRange(memory.TranslationMinimumMatchValue, 1), MaxResults = InRange(memory.TranslationMaximumResults, 1, 1000) };
+        var search = new SearchSettings
+        {
+            MinScore = InRange(memory.TranslationMinimumMatchValue, 1),
+            MaxResults = InRange(memory.TranslationMaximumResults, 1, 1000)
+        };
         search.AddPenalty(PenaltyType.MemoryTagsDeleted, InRange(memory.MissingFormattingPenalty));
         search.AddPenalty(PenaltyType.TagMismatch, InRange(memory.DifferentFormattingPenalty));
         search.AddPenalty(PenaltyType.MultipleTranslations, InRange(memory.MultipleTranslationsPenalty));
@@ -45,18 +52,23 @@ internal static class KnownSettings
         return search;
     }
 
-    public static int MinimumScore(ISettingsBundle bundle) => InRange(bundle.GetSettingsGroup<TranslateTaskSettings>().MinimumMatchScore, 1);
+    public static int MinimumScore(ISettingsBundle bundle) =>
+        InRange(bundle.GetSettingsGroup<TranslateTaskSettings>().MinimumMatchScore, 1);
 
-    public static RateTable? Rates(ISettingsBundle bundle) => bundle.GetSettingsGroup<AnalysisTaskSettings>().Rates.Value is [_, ..] text ? RateTable.Parse(text) : null;
+    public static RateTable? Rates(ISettingsBundle bundle) =>
+        bundle.GetSettingsGroup<AnalysisTaskSettings>().Rates.Value is [_, ..] text ? RateTable.Parse(text) : null;
 
     public static ImportSettings Import(ISettingsBundle bundle)
     {
         var update = bundle.GetSettingsGroup<TranslationMemoryUpdateTaskSettings>();
         (ConfirmationLevel Level, bool IsTaken)[] levels =
         [
-            (ConfirmationLevel.Unspecified, update.UpdateWithUnspecifiedSegments), (ConfirmationLevel.Draft, update.UpdateWithDraftSegments),
-            (ConfirmationLevel.Translated, update.UpdateWithTranslatedSegments), (ConfirmationLevel.RejectedTranslation, update.UpdateWithRejectedTranslationSegments),
-            (ConfirmationLevel.ApprovedTranslation, update.UpdateWithApprovedTranslationSegments), (ConfirmationLevel.RejectedSignOff, update.UpdateWithRejectedSignOffSegments),
+            (ConfirmationLevel.Unspecified, update.UpdateWithUnspecifiedSegments),
+            (ConfirmationLevel.Draft, update.UpdateWithDraftSegments),
+            (ConfirmationLevel.Translated, update.UpdateWithTranslatedSegments),
+            (ConfirmationLevel.RejectedTranslation, update.UpdateWithRejectedTranslationSegments),
+            (ConfirmationLevel.ApprovedTranslation, update.UpdateWithApprovedTranslationSegments),
+            (ConfirmationLevel.RejectedSignOff, update.UpdateWithRejectedSignOffSegments),
             (ConfirmationLevel.ApprovedSignOff, update.UpdateWithApprovedSignOffSegments),
         ];
         return new ImportSettings
@@ -72,7 +84,8 @@ internal static class KnownSettings
         };
     }
 
-    private static int InRange(Setting<int> setting, int lowest = 0, int highest = 100) => setting.Value is var value && value >= lowest && value <= highest
+    private static int InRange(Setting<int> setting, int lowest = 0, int highest = 100) =>
+        setting.Value is var value && value >= lowest && value <= highest
         ? value
         : throw new DragomanException($"The setting {setting.Id} is {value}, and must be from {lowest} to {highest}.");
 }

@@ -20,7 +20,8 @@ internal static class CascadeXml
             Entries =
             [
                 .. cascade.Elements("CascadeEntryItem").Select(entry => new TranslationProviderCascadeEntry(
-                    Reference(entry.Element(Main) ?? new XElement(Main)), entry.Flag("PerformUpdate"), entry.Flag("PerformNormalSearch"), entry.Flag("PerformConcordanceSearch"),
+                    Reference(entry.Element(Main) ?? new XElement(Main)), entry.Flag("PerformUpdate"), entry.Flag("PerformNormalSearch"),
+                        entry.Flag("PerformConcordanceSearch"),
                     Math.Clamp(entry.Number("Penalty"), 0, 100))
                 {
                     ProjectTranslationMemories = [.. entry.Elements(OfProject).Select(Reference)],
@@ -35,27 +36,33 @@ internal static class CascadeXml
         var entries = configuration.Entries.ConvertAll(entry =>
         {
             var element = new XElement(entry.Stored ?? new XElement("CascadeEntryItem"))
-                .Set(("PerformConcordanceSearch", entry.PerformConcordanceSearch), ("Penalty", entry.Penalty), ("PerformUpdate", entry.PerformUpdate), ("PerformNormalSearch", entry.PerformNormalSearch));
+                .Set(("PerformConcordanceSearch", entry.PerformConcordanceSearch), ("Penalty", entry.Penalty),
+                ("PerformUpdate", entry.PerformUpdate), ("PerformNormalSearch", entry.PerformNormalSearch));
             element.Elements(Main).Concat(element.Elements(OfProject)).Remove();
-            element.AddFirst(Element(Main, entry.MainTranslationProvider), entry.ProjectTranslationMemories.Select(memory => Element(OfProject, memory)));
+            element.AddFirst(Element(Main, entry.MainTranslationProvider),
+                entry.ProjectTranslationMemories.Select(memory => Element(OfProject, memory)));
             return element;
         });
         cascade.Elements("CascadeEntryItem").Remove();
-        cascade.Set(("OverrideParent", overrides), ("StopSearchingWhenResultsFound", configuration.StopSearchingWhenResultsFound)).Add(entries);
+        cascade.Set(("OverrideParent", overrides), ("StopSearchingWhenResultsFound", configuration.StopSearchingWhenResultsFound))
+            .Add(entries);
     }
 
-    public static Uri UriOf(XElement reference) => Uri.TryCreate(reference.Text("Uri"), UriKind.Absolute, out var uri) ? uri : new Uri("unreadable://");
+    public static Uri UriOf(XElement reference) =>
+        Uri.TryCreate(reference.Text("Uri"), UriKind.Absolute, out var uri) ? uri : new Uri("unreadable://");
 
     private static TranslationProviderReference Reference(XElement element) =>
         new(UriOf(element), (string?)element.Attribute("State"), element.Flag("Enabled", absent: true)) { Stored = element };
 
     private static XElement Element(string name, TranslationProviderReference reference)
     {
-        var element = new XElement(reference.Stored ?? new XElement(name)) { Name = name }.Set(("State", reference.State), ("Enabled", reference.Enabled));
+        var element = new XElement(reference.Stored ?? new XElement(name)) { Name = name }.Set(("State", reference.State),
+            ("Enabled", reference.Enabled));
         if (reference.Stored is not null && UriOf(reference.Stored).OriginalString == reference.Uri.OriginalString)
             return element;
         return new ProviderUri(reference.Uri) is { HoldsSecret: true } provider
-            ? throw new DragomanException("The URI holds a key or password, which must not be stored in a project.", provider.ToString(), remedy: "Add it to the credentials instead.")
+            ? throw new DragomanException("The URI holds a key or password, which must not be stored in a project.", provider.ToString(),
+                remedy: "Add it to the credentials instead.")
             : element.Set(("Uri", reference.Uri.OriginalString));
     }
 }

@@ -10,7 +10,8 @@ internal sealed class ProjectFolder(string path)
 
     /// <summary>Whether a path from someone else's file stays below the folder that it is taken from.</summary>
     public static bool StaysInside(string relative) =>
-        relative is not ['/' or '\\', ..] && !relative.Any(c => c is ':' or < ' ') && !Parts(relative).Any(part => part != "." && part.Trim(' ', '.').Length == 0);
+        relative is not ['/' or '\\', ..] && !relative.Any(c => c is ':' or < ' ')
+            && !Parts(relative).Any(part => part != "." && part.Trim(' ', '.').Length == 0);
 
     public static void Copy(string from, string to) => OutputFile.Write(to, output =>
     {
@@ -23,14 +24,17 @@ internal sealed class ProjectFolder(string path)
     {
         if (!StaysInside(relative))
             throw new DragomanException($"The project names a file outside its folder: {relative}", path);
-        return Existing(path, Parts(relative)) ?? Parts(relative).Aggregate(path, (folder, part) => Matches(folder, part).FirstOrDefault() ?? System.IO.Path.Combine(folder, part));
+        return Existing(path, Parts(relative)) ?? Parts(relative)
+            .Aggregate(path, (folder, part) => Matches(folder, part).FirstOrDefault() ?? System.IO.Path.Combine(folder, part));
     }
 
     public string Relative(string file) => System.IO.Path.GetRelativePath(path, file).Replace('/', '\\');
 
     /// <summary>A file at the path itself, or else <see cref="FindInside"/>; null if there is none.</summary>
     public string? Find(string foreign) =>
-        (System.IO.Path.IsPathFullyQualified(foreign) && System.IO.Path.GetPathRoot(foreign) is { } top ? Existing(top, Parts(foreign[top.Length..])) : null) ?? FindInside(foreign);
+        (System.IO.Path.IsPathFullyQualified(foreign) && System.IO.Path.GetPathRoot(foreign) is { } top
+            ? Existing(top, Parts(foreign[top.Length..]))
+            : null) ?? FindInside(foreign);
 
     /// <summary>The file below this folder whose path has the longest end in common with one from elsewhere.</summary>
     public string? FindInside(string foreign)
@@ -51,7 +55,9 @@ internal sealed class ProjectFolder(string path)
         var exact = System.IO.Path.Combine(folder, name);
         if (System.IO.Path.Exists(exact))
             yield return exact;
-        var entries = Directory.Exists(folder) ? Directory.EnumerateFileSystemEntries(folder, "*", new EnumerationOptions { AttributesToSkip = 0 }) : [];
+        var entries = Directory.Exists(folder)
+            ? Directory.EnumerateFileSystemEntries(folder, "*", new EnumerationOptions { AttributesToSkip = 0 })
+            : [];
         foreach (var entry in entries.Where(entry => entry != exact && string.Equals(entry, exact, StringComparison.OrdinalIgnoreCase)))
             yield return entry;
     }

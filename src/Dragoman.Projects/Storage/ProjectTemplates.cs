@@ -18,20 +18,25 @@ internal static class ProjectTemplates
     public static ProjectXml TemplateOf(ProjectXml project)
     {
         var template = Bare(project, "ProjectTemplate");
-        template.Section("GeneralProjectTemplateInfo").Set(("Description", project.Name), ("CreatedAt", DateTime.UtcNow), ("CreatedBy", Environment.UserName));
+        template.Section("GeneralProjectTemplateInfo")
+            .Set(("Description", project.Name), ("CreatedAt", DateTime.UtcNow), ("CreatedBy", Environment.UserName));
         return template;
     }
 
     /// <param name="model">A template or an earlier project. It supplies the languages that <paramref name="info"/> leaves out.</param>
     public static ProjectXml NewProject(ProjectInfo info, ProjectXml? model)
     {
-        var source = info.SourceLanguage ?? Language.Find(model?.SourceCode) ?? throw new DragomanException("A project needs a source language.");
+        var source = info.SourceLanguage ?? Language.Find(model?.SourceCode)
+            ?? throw new DragomanException("A project needs a source language.");
         var project = Bare(model ?? new ProjectXml(XElement.Parse(Blank)), "Project");
         var isTemplate = model?.Root.Name == "ProjectTemplate";
         project.Root.Set(
-            ("Owner", Environment.UserName), ("ProjectTemplateGuid", isTemplate ? model!.Root.Id() : Guid.Empty), ("ReferenceProjectGuid", isTemplate ? Guid.Empty : model?.Root.Id() ?? Guid.Empty));
-        project.Directions.Where(direction => direction.Language("SourceLanguageCode") != source || (info.TargetLanguages.Length > 0 && !info.TargetLanguages.Contains(direction.Language("TargetLanguageCode")))).Remove();
-        project.Section("GeneralProjectInfo").Set(("IsInPlace", false), ("IsImported", false), ("CreatedAt", DateTime.UtcNow), ("Status", "Started"), ("CreatedBy", Environment.UserName));
+            ("Owner", Environment.UserName), ("ProjectTemplateGuid", isTemplate ? model!.Root.Id() : Guid.Empty),
+                ("ReferenceProjectGuid", isTemplate ? Guid.Empty : model?.Root.Id() ?? Guid.Empty));
+        project.Directions.Where(direction => direction.Language("SourceLanguageCode") != source
+            || (info.TargetLanguages.Length > 0 && !info.TargetLanguages.Contains(direction.Language("TargetLanguageCode")))).Remove();
+        project.Section("GeneralProjectInfo").Set(("IsInPlace", false), ("IsImported", false), ("CreatedAt", DateTime.UtcNow),
+            ("Status", "Started"), ("CreatedBy", Environment.UserName));
         project.Section("SourceLanguageCode").Value = source.IsoAbbreviation;
         project.Section("ProjectFiles");
         project.Section("Tasks");
@@ -43,14 +48,17 @@ internal static class ProjectTemplates
     /// <summary>Sets the name, description and due date, and adds the target languages that are new.</summary>
     public static void Update(ProjectXml project, ProjectInfo info)
     {
-        project.Section("GeneralProjectInfo").Set(("Name", info.Name), ("Description", info.Description.Length > 0 ? info.Description : null), ("DueDate", info.DueDate));
+        project.Section("GeneralProjectInfo")
+            .Set(("Name", info.Name), ("Description", info.Description.Length > 0 ? info.Description : null), ("DueDate", info.DueDate));
         foreach (var target in info.TargetLanguages.Except(project.Targets))
         {
             if (target == project.Source)
                 throw new DragomanException($"{target} is the source language, and cannot be a target too.");
             project.Section("LanguageDirections").Add(
-                new XElement("LanguageDirection", new XElement("AutoSuggestDictionaries"), new XElement("CascadeItem").Set(("OverrideParent", false), ("StopSearchingWhenResultsFound", false)))
-                    .Set(("Guid", Guid.NewGuid()), ("SettingsBundleGuid", Guid.NewGuid()), ("TargetLanguageCode", target.IsoAbbreviation), ("SourceLanguageCode", project.SourceCode)));
+                new XElement("LanguageDirection", new XElement("AutoSuggestDictionaries"), new XElement("CascadeItem")
+                    .Set(("OverrideParent", false), ("StopSearchingWhenResultsFound", false)))
+                    .Set(("Guid", Guid.NewGuid()), ("SettingsBundleGuid", Guid.NewGuid()), ("TargetLanguageCode", target.IsoAbbreviation),
+                    ("SourceLanguageCode", project.SourceCode)));
         }
     }
 
@@ -65,9 +73,14 @@ internal static class ProjectTemplates
     {
         var copy = model.Copy();
         copy.Root.Name = rootName;
-        copy.Root.Attributes().Where(attribute => !attribute.IsNamespaceDeclaration && attribute.Name.LocalName is not ("Version" or "SettingsBundleGuid")).Remove();
-        copy.Root.Set(("Guid", Guid.NewGuid()), ("SettingsBundleGuid", model.Root.Id("SettingsBundleGuid") is var bundle && bundle != Guid.Empty ? bundle : Guid.NewGuid()));
-        copy.Root.Elements().Where(section => section.Name.LocalName is "GeneralProjectInfo" or "GeneralProjectTemplateInfo" or "SourceLanguageCode" or "ProjectFiles" or "Tasks" or "PackageTasks" or "PackageOperations").Remove();
+        copy.Root.Attributes()
+            .Where(attribute => !attribute.IsNamespaceDeclaration && attribute.Name.LocalName is not ("Version" or "SettingsBundleGuid"))
+            .Remove();
+        copy.Root.Set(("Guid", Guid.NewGuid()),
+            ("SettingsBundleGuid", model.Root.Id("SettingsBundleGuid") is var bundle && bundle != Guid.Empty ? bundle : Guid.NewGuid()));
+        copy.Root.Elements()
+            .Where(section => section.Name.LocalName is "GeneralProjectInfo" or "GeneralProjectTemplateInfo"
+            or "SourceLanguageCode" or "ProjectFiles" or "Tasks" or "PackageTasks" or "PackageOperations").Remove();
         copy.Root.Descendants("ProjectTranslationProviderItem").Concat(copy.Directions.Elements("AnalysisStatistics")).Remove();
         foreach (var direction in copy.Directions)
             direction.Set(("Guid", Guid.NewGuid()));

@@ -9,14 +9,18 @@ using Dragoman.Core.Settings;
 
 namespace Dragoman.Projects.Storage;
 
-/// <summary>A project, a template or a package's manifest. The whole tree is kept, and only the parts that are understood are changed.</summary>
+/// <summary>
+/// A project, a template or a package's manifest. The whole tree is kept, and only the parts that are understood are changed.
+/// </summary>
 internal sealed class ProjectXml(XElement root)
 {
     /// <summary>Trados reads the root's children in this order.</summary>
     private static readonly string[] Order =
     [
-        "LanguageDirections", "TermbaseConfiguration", "SettingsBundles", "InitialTaskTemplate", "AnalysisBands", "ManualTaskTemplates", "Users", "CascadeItem",
-        "GeneralProjectInfo", "GeneralProjectTemplateInfo", "SourceLanguageCode", "ProjectFiles", "Tasks", "PackageOperations", "PackageTasks",
+        "LanguageDirections", "TermbaseConfiguration", "SettingsBundles", "InitialTaskTemplate", "AnalysisBands", "ManualTaskTemplates",
+        "Users", "CascadeItem",
+        "GeneralProjectInfo", "GeneralProjectTemplateInfo", "SourceLanguageCode", "ProjectFiles", "Tasks", "PackageOperations",
+        "PackageTasks",
     ];
 
     public XElement Root => root;
@@ -25,15 +29,19 @@ internal sealed class ProjectXml(XElement root)
 
     public IEnumerable<XElement> Directions => root.Elements("LanguageDirections").Elements("LanguageDirection");
 
-    public IEnumerable<XElement> LanguageFiles => root.Elements("ProjectFiles").Elements("ProjectFile").Elements("LanguageFiles").Elements("LanguageFile");
+    public IEnumerable<XElement> LanguageFiles =>
+        root.Elements("ProjectFiles").Elements("ProjectFile").Elements("LanguageFiles").Elements("LanguageFile");
 
     public string? SourceCode => (string?)root.Element("SourceLanguageCode") ?? Directions.FirstOrDefault()?.Text("SourceLanguageCode");
 
-    public Language Source => Language.Find(SourceCode) ?? throw new DragomanException($"The project's source language, '{SourceCode}', is not known.", Name);
+    public Language Source =>
+        Language.Find(SourceCode) ?? throw new DragomanException($"The project's source language, '{SourceCode}', is not known.", Name);
 
-    public List<Language> Targets => [.. Directions.Select(direction => direction.Language("TargetLanguageCode")).OfType<Language>().Distinct()];
+    public List<Language> Targets =>
+        [.. Directions.Select(direction => direction.Language("TargetLanguageCode")).OfType<Language>().Distinct()];
 
-    public List<int> Bands => root.Elements("AnalysisBands").Elements().Select(band => band.Number("MinimumMatchValue")).Where(minimum => minimum is > 0 and < 100).Distinct().Order().ToList()
+    public List<int> Bands => root.Elements("AnalysisBands").Elements().Select(band => band.Number("MinimumMatchValue"))
+        .Where(minimum => minimum is > 0 and < 100).Distinct().Order().ToList()
         is [_, ..] bands ? bands : [50, 75, 85, 95];
 
     public static bool IsRootName(string? name) => name is "Project" or "ProjectTemplate" or "PackageProject";
@@ -66,14 +74,17 @@ internal sealed class ProjectXml(XElement root)
     /// <summary>A language without a region stands for the project's only one of that kind.</summary>
     public XElement Direction(Language target) =>
         Directions.FirstOrDefault(direction => direction.Language("TargetLanguageCode") == target)
-        ?? (Directions.Where(direction => direction.Language("TargetLanguageCode")?.CultureInfo.LanguageCode() == target.IsoAbbreviation).ToList() is [var only] ? only : null)
-        ?? throw new DragomanException($"The project has no target language {target}.", Name, remedy: $"It has {string.Join(", ", Targets)}.");
+        ?? (Directions.Where(direction => direction.Language("TargetLanguageCode")?.CultureInfo.LanguageCode() == target.IsoAbbreviation)
+            .ToList() is [var only] ? only : null)
+        ?? throw new DragomanException($"The project has no target language {target}.", Name,
+            remedy: $"It has {string.Join(", ", Targets)}.");
 
     /// <param name="target">Null for the project as a whole.</param>
     public XElement Level(Language? target) => target is null ? root : Direction(target);
 
     /// <summary>A copy, which inherits from a copy of the project's.</summary>
-    public SettingsBundle ReadSettings(Language? target) => new(StoredBundle(Level(target))?.Element("SettingsBundle"), target is null ? null : ReadSettings(null));
+    public SettingsBundle ReadSettings(Language? target) =>
+        new(StoredBundle(Level(target))?.Element("SettingsBundle"), target is null ? null : ReadSettings(null));
 
     public void WriteSettings(Language? target, SettingsBundle bundle)
     {
@@ -91,13 +102,22 @@ internal sealed class ProjectXml(XElement root)
     {
         // Old indentation goes, so that new elements line up with the rest.
         var tidy = new XElement(root);
-        tidy.DescendantsAndSelf().Where(element => element.HasElements && element.Nodes().OfType<XText>().All(text => string.IsNullOrWhiteSpace(text.Value))).Nodes().OfType<XText>().Remove();
-        var settings = new XmlWriterSettings { Indent = true, NewLineChars = "\r\n", NewLineHandling = NewLineHandling.Entitize, Encoding = new UTF8Encoding(false) };
+        tidy.DescendantsAndSelf()
+            .Where(element => element.HasElements && element.Nodes().OfType<XText>().All(text => string.IsNullOrWhiteSpace(text.Value)))
+            .Nodes().OfType<XText>().Remove();
+        var settings = new XmlWriterSettings
+        {
+            Indent = true,
+            NewLineChars = "\r\n",
+            NewLineHandling = NewLineHandling.Entitize,
+            Encoding = new UTF8Encoding(false)
+        };
         using var writer = XmlWriter.Create(output, settings);
         tidy.Save(writer);
     }
 
-    private XElement? StoredBundle(XElement owner) => root.Elements("SettingsBundles").Elements().FirstOrDefault(bundle => bundle.Id() == owner.Id("SettingsBundleGuid"));
+    private XElement? StoredBundle(XElement owner) =>
+        root.Elements("SettingsBundles").Elements().FirstOrDefault(bundle => bundle.Id() == owner.Id("SettingsBundleGuid"));
 }
 
 /// <summary>Attributes of a project, read leniently: a value that is absent or malformed is the type's default.</summary>
@@ -107,9 +127,11 @@ internal static class ProjectAttributes
 
     public static Guid Id(this XElement element, string name = "Guid") => Guid.TryParse(element.Text(name), out var id) ? id : Guid.Empty;
 
-    public static int Number(this XElement element, string name) => int.TryParse(element.Text(name), CultureInfo.InvariantCulture, out var number) ? number : 0;
+    public static int Number(this XElement element, string name) =>
+        int.TryParse(element.Text(name), CultureInfo.InvariantCulture, out var number) ? number : 0;
 
-    public static bool Flag(this XElement element, string name, bool absent = false) => bool.TryParse(element.Text(name), out var flag) ? flag : absent;
+    public static bool Flag(this XElement element, string name, bool absent = false) =>
+        bool.TryParse(element.Text(name), out var flag) ? flag : absent;
 
     public static Language? Language(this XElement element, string name) => Core.Languages.Language.Find((string?)element.Attribute(name));
 

@@ -8,7 +8,8 @@ namespace Dragoman.Projects.Storage;
 internal static class StatisticsXml
 {
     private static readonly (string Name, Band Band)[] Rows =
-        [("Repetitions", Band.Repeated), ("Perfect", Band.Perfect), ("InContextExact", Band.ContextMatch), ("Exact", Band.Exact), ("New", Band.New), ("Locked", Band.Locked)];
+        [("Repetitions", Band.Repeated), ("Perfect", Band.Perfect), ("InContextExact", Band.ContextMatch), ("Exact", Band.Exact),
+            ("New", Band.New), ("Locked", Band.Locked)];
 
     public static AnalysisStatistics ReadAnalysis(IEnumerable<XElement> languageFiles, List<int> bands)
     {
@@ -26,12 +27,16 @@ internal static class StatisticsXml
 
     public static void Write(ProjectFile file, AnalysisStatistics all) => Replace(file, new XElement(
         "AnalysisStatistics",
-        Row("Total", all.Total), Row("Repetitions", all.Repeated + all.CrossFileRepeated), Row("Perfect", all.Perfect), Row("InContextExact", all.ContextMatch), Row("Exact", all.Exact),
-        new XElement("Fuzzy", all.Fuzzy.Zip(all.InternalFuzzy, (band, inner) => Row("CountData", band.Counts + inner.Counts))), Row("New", all.New), Row("Locked", all.Locked))
-        .Set(("WordCountFileTimeStamp", StampOf(file)), ("WordCountStatus", "Complete"), ("AnalysisFileTimeStamp", StampOf(file)), ("AnalysisStatus", "Complete")));
+        Row("Total", all.Total), Row("Repetitions", all.Repeated + all.CrossFileRepeated), Row("Perfect", all.Perfect),
+            Row("InContextExact", all.ContextMatch), Row("Exact", all.Exact),
+        new XElement("Fuzzy", all.Fuzzy.Zip(all.InternalFuzzy, (band, inner) => Row("CountData", band.Counts + inner.Counts))),
+            Row("New", all.New), Row("Locked", all.Locked))
+        .Set(("WordCountFileTimeStamp", StampOf(file)), ("WordCountStatus", "Complete"), ("AnalysisFileTimeStamp", StampOf(file)),
+        ("AnalysisStatus", "Complete")));
 
     public static void Write(ProjectFile file, ConfirmationStatistics all) => Replace(
-        file, new XElement("ConfirmationStatistics", Enum.GetValues<ConfirmationLevel>().Select(level => Row(level.ToString(), all[level]))).Set(("FileTimeStamp", StampOf(file)), ("Status", "Complete")));
+        file, new XElement("ConfirmationStatistics", Enum.GetValues<ConfirmationLevel>().Select(level => Row(level.ToString(), all[level])))
+            .Set(("FileTimeStamp", StampOf(file)), ("Status", "Complete")));
 
     private static DateTime StampOf(ProjectFile file) => File.GetLastWriteTimeUtc(file.LocalFilePath);
 
@@ -53,5 +58,6 @@ internal static class StatisticsXml
     };
 
     private static XElement Row(string name, WordCounts counts) =>
-        new XElement(name).Set(("Words", counts.Words), ("Characters", counts.Characters), ("Segments", counts.Segments), ("Placeables", counts.Placeables), ("Tags", counts.Tags));
+        new XElement(name).Set(("Words", counts.Words), ("Characters", counts.Characters), ("Segments", counts.Segments),
+            ("Placeables", counts.Placeables), ("Tags", counts.Tags));
 }

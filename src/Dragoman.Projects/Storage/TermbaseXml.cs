@@ -23,11 +23,14 @@ internal sealed class TermbaseXml(XElement element)
         }
     }
 
-    public static List<TermbaseXml> All(ProjectXml project) => [.. project.Root.Elements("TermbaseConfiguration").Elements("Termbases").Select(stored => new TermbaseXml(stored))];
+    public static List<TermbaseXml> All(ProjectXml project) =>
+        [.. project.Root.Elements("TermbaseConfiguration").Elements("Termbases").Select(stored => new TermbaseXml(stored))];
 
     public static void Add(ProjectXml project, string path)
     {
-        var added = new TermbaseXml(new XElement("Termbases", new XElement("Name", Path.GetFileNameWithoutExtension(path)))) { FilePath = path, IsEnabled = true };
+        var added = new TermbaseXml(
+            new XElement("Termbases", new XElement("Name", Path.GetFileNameWithoutExtension(path))))
+        { FilePath = path, IsEnabled = true };
         if (All(project) is [.., var last])
             last.Element.AddAfterSelf(added.Element);
         else
@@ -35,10 +38,12 @@ internal sealed class TermbaseXml(XElement element)
     }
 
     /// <summary>Never on a network share, since looking there would sign in to a host that someone else may have named.</summary>
-    public string? Find(ProjectFolder folder) => FilePath.StartsWith("//", StringComparison.Ordinal) ? folder.FindInside(FilePath) : folder.Find(FilePath);
+    public string? Find(ProjectFolder folder) =>
+        FilePath.StartsWith("//", StringComparison.Ordinal) ? folder.FindInside(FilePath) : folder.Find(FilePath);
 
     public string Require(ProjectFolder folder) => Find(folder)
-        ?? throw new DragomanException("The project's termbase does not exist on this machine.", FilePath.Length > 0 ? FilePath : (string?)element.Element("Name"), remedy: "Put it in the project's folder, or remove it.");
+        ?? throw new DragomanException("The project's termbase does not exist on this machine.",
+            FilePath.Length > 0 ? FilePath : (string?)element.Element("Name"), remedy: "Put it in the project's folder, or remove it.");
 
     private XElement Settings()
     {

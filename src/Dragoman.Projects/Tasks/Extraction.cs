@@ -16,7 +16,8 @@ internal sealed class Extraction(DocumentTranslator options)
     {
         OutputPaths.RequireNoInput(output, files);
         var breaks = new Dictionary<BilingualDocument, Dictionary<string, List<int>>>();
-        using var job = Job.Start(options, files, useMemories: false, cancellationToken, (document, segmenter) => segmenter.Recording(breaks[document] = []));
+        using var job = Job.Start(options, files, useMemories: false, cancellationToken, (document, segmenter) =>
+            segmenter.Recording(breaks[document] = []));
         var (source, target) = (job.Documents[0].Properties.SourceLanguage!, job.Documents[0].Properties.TargetLanguage);
         Exporter exporter = Path.GetExtension(output).ToLowerInvariant() switch
         {
@@ -28,8 +29,10 @@ internal sealed class Extraction(DocumentTranslator options)
         var extracted = job.Documents.ConvertAll(document =>
         {
             var word = document.FileType as WordFileType;
-            var recipe = new Recipe(document.FileType.Name, options.Encoding?.WebName, options.SourceLanguage?.Name, word?.ExtractHiddenText ?? false, word?.ExtractPictureText ?? true, breaks[document]);
-            return new ExtractedFile(new Skeleton(Path.GetFileName(document.Path), InputFile.ReadAllBytes(document.Path), recipe), [.. document.Units.Where(IsExtracted)]);
+            var recipe = new Recipe(document.FileType.Name, options.Encoding?.WebName, options.SourceLanguage?.Name,
+                word?.ExtractHiddenText ?? false, word?.ExtractPictureText ?? true, breaks[document]);
+            return new ExtractedFile(new Skeleton(Path.GetFileName(document.Path), InputFile.ReadAllBytes(document.Path), recipe),
+                [.. document.Units.Where(IsExtracted)]);
         });
         OutputFile.Write(output, stream => exporter.Write(extracted, stream));
         return extracted.Sum(file => file.Units.Sum(unit => unit.Pairs().Count));
@@ -38,7 +41,8 @@ internal sealed class Extraction(DocumentTranslator options)
     /// <param name="untranslated">Write the originals as they were.</param>
     public List<MergedFile> Merge(string path, string output, bool untranslated, CancellationToken cancellationToken)
     {
-        var bilingual = BilingualDocument.Open(path, options.FileTypes, new ReadOptions { Encoding = options.Encoding, Warnings = options.Warnings }, cancellationToken);
+        var bilingual = BilingualDocument.Open(path, options.FileTypes,
+            new ReadOptions { Encoding = options.Encoding, Warnings = options.Warnings }, cancellationToken);
         var sections = ((DocumentProperties)bilingual.Properties).Files;
         var skeletons = sections.Select(section => Skeleton.Read(section, path)).ToList();
         if (skeletons.Count == 0 || skeletons.Contains(null) || (!untranslated && skeletons.Exists(skeleton => skeleton!.Recipe is null)))
@@ -56,7 +60,8 @@ internal sealed class Extraction(DocumentTranslator options)
                 if (untranslated)
                     stream.Write(skeleton.Original);
                 else
-                    counts[index] = MergeOne(skeleton, units[section], section.TargetLanguage, path, Path.Combine(scratch.FullName, skeleton.Name), stream, cancellationToken);
+                    counts[index] = MergeOne(skeleton, units[section], section.TargetLanguage, path,
+                        Path.Combine(scratch.FullName, skeleton.Name), stream, cancellationToken);
             });
             return [.. paths.Zip(counts, (file, count) => new MergedFile(file, count))];
         }
@@ -73,29 +78,36 @@ internal sealed class Extraction(DocumentTranslator options)
     {
         var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         return skeletons.ConvertAll(skeleton => Enumerable.Range(1, skeletons.Count)
-            .Select(n => n == 1 ? skeleton.Name : $"{Path.GetFileNameWithoutExtension(skeleton.Name)} ({n}){Path.GetExtension(skeleton.Name)}").First(taken.Add));
+            .Select(n => n == 1
+            ? skeleton.Name
+            : $"{Path.GetFileNameWithoutExtension(skeleton.Name)} ({n}){Path.GetExtension(skeleton.Name)}").First(taken.Add));
     }
 
     private static DragomanException Unmergeable(BilingualDocument document, bool hasOriginal)
     {
         var remedy = hasOriginal ? "--original writes the untranslated document that is embedded in it." : "It has no embedded original.";
         return !document.FileType.IsBilingual ? new("This is not a bilingual file.", document.Path)
-            : document.FileType.IsFromTrados ? new("The file was made by Trados's own filters, so only Trados can merge it.", document.Path, remedy: remedy)
+            : document.FileType.IsFromTrados
+                ? new("The file was made by Trados's own filters, so only Trados can merge it.", document.Path, remedy: remedy)
             : new("The file was not made by extract, so only the tool that made it can merge it.", document.Path, remedy: remedy);
     }
 
-    private int MergeOne(Skeleton skeleton, IEnumerable<ParagraphUnit> units, Language? target, string path, string copy, Stream output, CancellationToken cancellationToken)
+    private int MergeOne(Skeleton skeleton, IEnumerable<ParagraphUnit> units, Language? target, string path, string copy, Stream output,
+        CancellationToken cancellationToken)
     {
         var recipe = skeleton.Recipe!;
         var type = options.FileTypes.FileTypes.FirstOrDefault(known => known.Name == recipe.FileType)
             ?? throw new DragomanException($"The original is of the type {recipe.FileType}, which is not registered.", path);
-        type = type is WordFileType ? new WordFileType { ExtractHiddenText = recipe.HiddenText, ExtractPictureText = recipe.PictureText } : type;
+        type = type is WordFileType
+            ? new WordFileType { ExtractHiddenText = recipe.HiddenText, ExtractPictureText = recipe.PictureText }
+            : type;
         File.WriteAllBytes(copy, skeleton.Original);
         var reading = new ReadOptions { Encoding = TextEncodings.Find(recipe.Encoding), SourceLanguage = Language.Find(recipe.Language) };
         var original = BilingualDocument.Open(copy, type, reading, cancellationToken);
         original.Segment(Segmenter.Replaying(recipe.Breaks), cancellationToken);
         original.Properties.TargetLanguage ??= options.TargetLanguage is { } wanted ? new Language(wanted) : target;
-        var count = new TranslationTransfer(path, problem => options.Warnings?.Invoke(problem)).Apply(units, original.Units.Where(IsExtracted));
+        var count = new TranslationTransfer(path, problem => options.Warnings?.Invoke(problem))
+            .Apply(units, original.Units.Where(IsExtracted));
         original.Write(output, problem => options.Warnings?.Invoke(problem with { File = skeleton.Name }));
         return count;
     }

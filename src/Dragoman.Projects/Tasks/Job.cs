@@ -37,7 +37,8 @@ internal sealed class Job : IDisposable
         try
         {
             job.Read(files, cancellationToken);
-            var hint = job.Documents.Select(document => document.Properties.SourceLanguage?.CultureInfo).FirstOrDefault(language => language is not null);
+            var hint = job.Documents.Select(document => document.Properties.SourceLanguage?.CultureInfo)
+                .FirstOrDefault(language => language is not null);
             var advice = job.AdoptStatedLanguages();
             if (useMemories)
                 job.OpenMemories(hint, advice, cancellationToken);
@@ -89,7 +90,8 @@ internal sealed class Job : IDisposable
         if (count == 1)
             work(0);
         else
-            Parallelism.ForEach(Partitioner.Create(Enumerable.Range(0, count), EnumerablePartitionerOptions.NoBuffering), Environment.ProcessorCount, work, cancellationToken);
+            Parallelism.ForEach(Partitioner.Create(Enumerable.Range(0, count), EnumerablePartitionerOptions.NoBuffering),
+                Environment.ProcessorCount, work, cancellationToken);
     }
 
     /// <returns>What to tell the user if a memory disagrees with a language that came from a document.</returns>
@@ -144,7 +146,8 @@ internal sealed class Job : IDisposable
 
         foreach (var provider in options.Providers)
         {
-            if (!CultureInfoExtensions.AreCompatible(provider.SourceLanguage, Source) || !CultureInfoExtensions.AreCompatible(provider.TargetLanguage, Target!))
+            if (!CultureInfoExtensions.AreCompatible(provider.SourceLanguage, Source)
+                || !CultureInfoExtensions.AreCompatible(provider.TargetLanguage, Target!))
             {
                 throw new DragomanException(
                     $"It translates from {provider.SourceLanguage.Name} to {provider.TargetLanguage.Name}, not from {Source.Name} to {Target!.Name}.", provider.Name, remedy: advice);
@@ -159,14 +162,17 @@ internal sealed class Job : IDisposable
         if ((source ??= hint) is null)
         {
             source = CultureInfo.GetCultureInfo("en");
-            options.Warnings?.Invoke(new Problem("No source language is stated, so English rules were used.", Documents[0].Path, Remedy: "Name it with -s."));
+            options.Warnings?.Invoke(
+                new Problem("No source language is stated, so English rules were used.", Documents[0].Path, Remedy: "Name it with -s."));
         }
 
         foreach (var document in Documents)
         {
             var (properties, keepsOwn) = (document.Properties, document.FileType.IsBilingual);
-            if (options.SourceLanguage is null && properties.SourceLanguage is { } marked && !CultureInfoExtensions.AreCompatible(marked.CultureInfo, Source))
-                options.Warnings?.Invoke(new Problem($"The text is marked as {marked}, but was taken to be {Source.Name}.", document.Path, Remedy: "Check that the memory fits."));
+            if (options.SourceLanguage is null && properties.SourceLanguage is { } marked
+                && !CultureInfoExtensions.AreCompatible(marked.CultureInfo, Source))
+                options.Warnings?.Invoke(new Problem($"The text is marked as {marked}, but was taken to be {Source.Name}.", document.Path,
+                    Remedy: "Check that the memory fits."));
             properties.SourceLanguage = (keepsOwn ? properties.SourceLanguage : null) ?? new Language(Source);
             properties.TargetLanguage ??= Target is null ? null : new Language(Target);
         }

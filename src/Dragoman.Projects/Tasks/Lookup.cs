@@ -33,8 +33,11 @@ internal sealed record Match(SearchResult Result, string Provider)
     public bool IsInContext => Score == 100 && Result.ScoringResult.TextContextMatch != TextContextMatch.NoMatch;
 }
 
-/// <summary>Finds the best match for many segments. Equal segments are searched once, and again only where their context could matter.</summary>
-internal sealed class Lookup(IReadOnlyList<ITranslationProviderLanguageDirection> providers, SearchSettings settings, IProgress<double>? progress)
+/// <summary>
+/// Finds the best match for many segments. Equal segments are searched once, and again only where their context could matter.
+/// </summary>
+internal sealed class Lookup(IReadOnlyList<ITranslationProviderLanguageDirection> providers, SearchSettings settings,
+    IProgress<double>? progress)
 {
     private const int BatchSize = 1024;
 
@@ -44,10 +47,12 @@ internal sealed class Lookup(IReadOnlyList<ITranslationProviderLanguageDirection
     public async Task<Match?[]> BestMatchesAsync(List<Query> queries, CancellationToken cancellationToken)
     {
         var best = await AskProvidersAsync(queries, cancellationToken).ConfigureAwait(false);
-        var retried = Enumerable.Range(0, queries.Count).Where(i => best[i]?.Score is not 100 && queries[i].Source.Tags.Any(SpelledOut.IsText)).ToList();
+        var retried = Enumerable.Range(0, queries.Count)
+            .Where(i => best[i]?.Score is not 100 && queries[i].Source.Tags.Any(SpelledOut.IsText)).ToList();
         if (retried.Count == 0)
             return best;
-        var spelled = await AskProvidersAsync(retried.ConvertAll(i => queries[i].With(SpelledOut.Query(queries[i].Source))), cancellationToken).ConfigureAwait(false);
+        var spelled = await AskProvidersAsync(retried.ConvertAll(i => queries[i].With(SpelledOut.Query(queries[i].Source))),
+            cancellationToken).ConfigureAwait(false);
         foreach (var (i, match) in retried.Zip(spelled))
         {
             if (match is not null && IsBetter(match, best[i]) && SpelledOut.Restore(match.Result, queries[i].Source) is { } restored)
@@ -63,8 +68,10 @@ internal sealed class Lookup(IReadOnlyList<ITranslationProviderLanguageDirection
         foreach (var (index, provider) in providers.Index())
         {
             var asked = Enumerable.Range(0, best.Length).Where(i => best[i] is null || !StopsAtFirstProvider).ToList();
-            var first = await SearchAsync(provider, asked.Select(i => queries[i]), query => query.Key, share => progress?.Report((index + share) / providers.Count), cancellationToken).ConfigureAwait(false);
-            var again = await SearchAsync(provider, asked.Select(i => queries[i]).Where(query => DependsOnContext(first[query.Key])), query => query.KeyInContext, _ => { }, cancellationToken).ConfigureAwait(false);
+            var first = await SearchAsync(provider, asked.Select(i => queries[i]), query => query.Key,
+                share => progress?.Report((index + share) / providers.Count), cancellationToken).ConfigureAwait(false);
+            var again = await SearchAsync(provider, asked.Select(i => queries[i]).Where(query => DependsOnContext(first[query.Key])),
+                query => query.KeyInContext, _ => { }, cancellationToken).ConfigureAwait(false);
             foreach (var i in asked)
             {
                 var results = DependsOnContext(first[queries[i].Key]) ? again[queries[i].KeyInContext] : first[queries[i].Key];
@@ -76,20 +83,24 @@ internal sealed class Lookup(IReadOnlyList<ITranslationProviderLanguageDirection
         return best;
     }
 
-    private static bool IsBetter(Match match, Match? other) => other is null || (match.Score, match.IsInContext).CompareTo((other.Score, other.IsInContext)) > 0;
+    private static bool IsBetter(Match match, Match? other) =>
+        other is null || (match.Score, match.IsInContext).CompareTo((other.Score, other.IsInContext)) > 0;
 
     private static bool DependsOnContext(SearchResults results) =>
-        results.MultipleTranslations || results.HasContexts || results.Any(result => result.ScoringResult.IsExactMatch && result.Unit.Contexts.Count > 0);
+        results.MultipleTranslations || results.HasContexts
+            || results.Any(result => result.ScoringResult.IsExactMatch && result.Unit.Contexts.Count > 0);
 
     private async Task<Dictionary<TKey, SearchResults>> SearchAsync<TKey>(
-        ITranslationProviderLanguageDirection provider, IEnumerable<Query> queries, Func<Query, TKey> keyOf, Action<double> report, CancellationToken cancellationToken)
+        ITranslationProviderLanguageDirection provider, IEnumerable<Query> queries, Func<Query, TKey> keyOf, Action<double> report,
+            CancellationToken cancellationToken)
         where TKey : notnull
     {
         var distinct = queries.DistinctBy(keyOf).ToList();
         var found = new Dictionary<TKey, SearchResults>(distinct.Count);
         foreach (var batch in distinct.Chunk(BatchSize))
         {
-            var results = await provider.SearchTranslationUnitsAsync(settings, Array.ConvertAll(batch, query => query.ToUnit()), cancellationToken).ConfigureAwait(false);
+            var results = await provider.SearchTranslationUnitsAsync(settings, Array.ConvertAll(batch, query => query.ToUnit()),
+                cancellationToken).ConfigureAwait(false);
             for (var i = 0; i < batch.Length; i++)
                 found[keyOf(batch[i])] = results[i];
             report((double)found.Count / distinct.Count);

@@ -24,7 +24,8 @@ internal sealed class MachineTranslationStep : IDisposable
             : options.Rules.WithoutMatch == NoTranslationMemoryMatchFoundAction.ApplyAutomatedTranslation ? options.Rules.Services : [];
         foreach (var uri in isWanted ? uris : [])
         {
-            var target = job.Target ?? throw new DragomanException("Machine translation needs a target language.", remedy: "Name it with -t.");
+            var target = job.Target
+                ?? throw new DragomanException("Machine translation needs a target language.", remedy: "Name it with -t.");
             services.Add(new MachineTranslator(uri, options.Credentials.Find(uri) ?? "", job.Source, target, options.Rules.RetryPause));
         }
     }
@@ -33,11 +34,14 @@ internal sealed class MachineTranslationStep : IDisposable
     {
         foreach (var service in services)
         {
-            var open = work.FindAll(item => item.Change == Change.None && item.IsUntranslated && item.Query.Source.ToPlain().Any(char.IsLetter));
-            var requests = await RequestsAsync(open, service.UsesExamples ? job.Providers : [], settings, cancellationToken).ConfigureAwait(false);
+            var open = work.FindAll(item => item.Change == Change.None && item.IsUntranslated
+                && item.Query.Source.ToPlain().Any(char.IsLetter));
+            var requests = await RequestsAsync(open, service.UsesExamples ? job.Providers : [], settings, cancellationToken)
+                .ConfigureAwait(false);
             if (service.UsesExamples && new ProjectTerms(options.Termbases, job.Source, job.Target!, options.Warnings) is var terms)
                 requests = requests.ConvertAll(request => request with { Terms = terms.Glossary(request.Source.ToPlain()) });
-            var answers = await service.TranslateAsync(requests, job.ProgressOf("Machine translation"), cancellationToken).ConfigureAwait(false);
+            var answers = await service.TranslateAsync(requests, job.ProgressOf("Machine translation"), cancellationToken)
+                .ConfigureAwait(false);
             foreach (var (item, (translation, fault)) in open.Zip(answers))
             {
                 if (fault is not null)
@@ -45,13 +49,17 @@ internal sealed class MachineTranslationStep : IDisposable
                 if (translation is null)
                     continue;
                 SegmentConverter.SetTarget(item.Pair, translation);
-                item.Record(Change.MachineTranslated, ConfirmationLevel.Draft, new TranslationOrigin { OriginType = DefaultTranslationOrigin.MachineTranslation, OriginSystem = service.Name });
+                item.Record(Change.MachineTranslated, ConfirmationLevel.Draft,
+                    new TranslationOrigin { OriginType = DefaultTranslationOrigin.MachineTranslation, OriginSystem = service.Name });
             }
 
             if (service.StoppedBy is { } cause)
             {
                 var done = answers.Count(answer => answer.Translation is not null);
-                options.Warnings?.Invoke(new Problem(cause, service.Name, Remedy: $"It stopped after {done} of {open.Count} segments, which were kept.") { IsError = true });
+                options.Warnings?.Invoke(
+                    new Problem(cause, service.Name,
+                        Remedy: $"It stopped after {done} of {open.Count} segments, which were kept.")
+                    { IsError = true });
             }
         }
     }
@@ -65,7 +73,8 @@ internal sealed class MachineTranslationStep : IDisposable
         (wide.MinScore, wide.MaxResults) = (50, Examples);
         var found = new List<SearchResults[]>();
         foreach (var memory in memories)
-            found.Add(await memory.SearchTranslationUnitsAsync(wide, open.ConvertAll(item => item.Query.ToUnit()), cancellationToken).ConfigureAwait(false));
+            found.Add(await memory.SearchTranslationUnitsAsync(wide, open.ConvertAll(item => item.Query.ToUnit()), cancellationToken)
+                .ConfigureAwait(false));
         return [.. open.Select((item, at) => new TranslationRequest(item.Query.Source,
         [
             .. found.SelectMany(results => results[at]).OrderByDescending(match => match.ScoringResult.Match)

@@ -7,14 +7,17 @@ using Dragoman.Core.Segments;
 
 namespace Dragoman.Projects.Tasks;
 
-/// <summary>Takes confirmed translations over from an earlier version of a file, where a segment and both its neighbours are unchanged.</summary>
+/// <summary>
+/// Takes confirmed translations over from an earlier version of a file, where a segment and both its neighbours are unchanged.
+/// </summary>
 internal static class PerfectMatch
 {
     /// <param name="marks">Sign the segments off and lock them. Otherwise they get the status and origin that they had.</param>
     /// <returns>How many segments were taken over.</returns>
     public static int Apply(BilingualDocument document, BilingualDocument previous, bool marks)
     {
-        var earlier = InContext(previous).GroupBy(entry => entry.Key, entry => entry.Pair).ToDictionary(group => group.Key, group => new Queue<SegmentPair>(group));
+        var earlier = InContext(previous).GroupBy(entry => entry.Key, entry => entry.Pair)
+            .ToDictionary(group => group.Key, group => new Queue<SegmentPair>(group));
         var count = 0;
         foreach (var (key, pair) in InContext(document))
         {
@@ -22,13 +25,20 @@ internal static class PerfectMatch
             var old = earlier.GetValueOrDefault(key) is { } queue ? (queue.Count > 1 ? queue.Dequeue() : queue.Peek()) : null;
             if (old is not { HasTarget: true } || !old.Properties.ConfirmationLevel.IsConfirmed() || !IsOpen(pair))
                 continue;
-            SegmentConverter.SetTarget(pair, SegmentConverter.ToTranslationUnit(old, CultureInfo.InvariantCulture, CultureInfo.InvariantCulture).TargetSegment);
+            SegmentConverter.SetTarget(
+                pair, SegmentConverter.ToTranslationUnit(old, CultureInfo.InvariantCulture, CultureInfo.InvariantCulture).TargetSegment);
             var origin = (ITranslationOrigin?)old.Properties.TranslationOrigin?.Clone();
             origin?.RepetitionTableId = default;
             pair.Properties.IsLocked = marks || old.Properties.IsLocked;
             pair.Properties.ConfirmationLevel = marks ? ConfirmationLevel.ApprovedSignOff : old.Properties.ConfirmationLevel;
             pair.Properties.TranslationOrigin = !marks ? origin
-                : new TranslationOrigin { OriginType = DefaultTranslationOrigin.DocumentMatch, OriginSystem = "Perfect Match", MatchPercent = 100, OriginBeforeAdaptation = origin };
+                : new TranslationOrigin
+                {
+                    OriginType = DefaultTranslationOrigin.DocumentMatch,
+                    OriginSystem = "Perfect Match",
+                    MatchPercent = 100,
+                    OriginBeforeAdaptation = origin
+                };
             count++;
         }
 
@@ -44,7 +54,8 @@ internal static class PerfectMatch
     private static IEnumerable<((string?, string, string?) Key, SegmentPair Pair)> InContext(BilingualDocument document)
     {
         var pairs = document.Pairs.Where(pair => pair.Source.HasText()).ToList();
-        var keys = pairs.ConvertAll(pair => new Query(SegmentConverter.ToSegment(pair.Source, CultureInfo.InvariantCulture), null, null, null).Key);
+        var keys = pairs.ConvertAll(pair =>
+            new Query(SegmentConverter.ToSegment(pair.Source, CultureInfo.InvariantCulture), null, null, null).Key);
         return pairs.Select((pair, at) => ((keys.ElementAtOrDefault(at - 1), keys[at], keys.ElementAtOrDefault(at + 1)), pair));
     }
 }

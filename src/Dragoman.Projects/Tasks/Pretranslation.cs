@@ -22,9 +22,11 @@ internal sealed class Pretranslation(Job job, DocumentTranslator options)
         await JoinWholeMatchesAsync(settings, cancellationToken).ConfigureAwait(false);
 
         var work = job.Documents.SelectMany(document => Work.Of(document, job)).ToList();
-        var open = work.FindAll(item => !(item.Pair.IsLocked && rules.CountsLockedApart) && !item.IsPerfect && item.Pair.Unit.IsIn(job.Source, job.Target));
+        var open = work.FindAll(item => !(item.Pair.IsLocked && rules.CountsLockedApart) && !item.IsPerfect
+            && item.Pair.Unit.IsIn(job.Source, job.Target));
         var lookup = new Lookup(job.Providers, settings, job.ProgressOf("Searching")) { StopsAtFirstProvider = rules.StopsAtFirstProvider };
-        foreach (var (item, match) in open.Zip(await lookup.BestMatchesAsync(open.ConvertAll(item => item.Query), cancellationToken).ConfigureAwait(false)))
+        foreach (var (item, match) in open.Zip(await lookup.BestMatchesAsync(open.ConvertAll(item => item.Query), cancellationToken)
+            .ConfigureAwait(false)))
             item.Match = match;
 
         // Bands describe the files as they came, before applying a match locks anything.
@@ -50,8 +52,10 @@ internal sealed class Pretranslation(Job job, DocumentTranslator options)
     private async Task JoinWholeMatchesAsync(SearchSettings settings, CancellationToken cancellationToken)
     {
         var units = job.Documents.SelectMany(document => document.Units)
-            .Where(unit => unit is { MayStayWhole: true, WasSegmentedHere: true } && unit.IsIn(job.Source, job.Target) && unit.Pairs().Count > 1).ToList();
-        var queries = units.ConvertAll(unit => new Query(SegmentConverter.ToSegment(((ParagraphUnit)unit.Clone()).JoinSegments().Source, job.Source), null, null, null));
+            .Where(unit => unit is { MayStayWhole: true, WasSegmentedHere: true } && unit.IsIn(job.Source, job.Target)
+            && unit.Pairs().Count > 1).ToList();
+        var queries = units.ConvertAll(unit =>
+            new Query(SegmentConverter.ToSegment(((ParagraphUnit)unit.Clone()).JoinSegments().Source, job.Source), null, null, null));
         var matches = await new Lookup(job.Providers, settings, null).BestMatchesAsync(queries, cancellationToken).ConfigureAwait(false);
         foreach (var (unit, _) in units.Zip(matches).Where(both => both.Second?.Score == 100))
             unit.JoinSegments();

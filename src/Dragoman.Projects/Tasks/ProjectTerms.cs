@@ -9,17 +9,24 @@ internal sealed class ProjectTerms
 {
     private readonly List<(TermRecognizer Source, TermRecognizer Target)> recognizers = [];
 
+    /// <summary>Each entry is fetched once, so that hits on both sides can be compared by it.</summary>
+    private readonly Dictionary<(ITerminologyProvider, int), Entry?> fetched = [];
+
     public ProjectTerms(IEnumerable<string> termbases, CultureInfo source, CultureInfo target, Action<Problem>? warn)
     {
         (Source, Target) = (DefinitionLanguage.Of(source), DefinitionLanguage.Of(target));
         foreach (var path in termbases)
         {
-            using var termbase = Termbase.Open(path, new TermbaseOptions { SourceLanguage = source, TargetLanguage = target, Warnings = warn });
+            using var termbase = Termbase.Open(
+                path, new TermbaseOptions { SourceLanguage = source, TargetLanguage = target, Warnings = warn });
             recognizers.Add((termbase.RecognizerOf(Source), termbase.RecognizerOf(Target)));
             if (recognizers[^1].Target.Terms.Count == 0)
                 warn?.Invoke(new Problem($"The termbase has no terms in {target.Name}.", path));
         }
     }
+
+    /// <summary>Further sources of terms, which stay open.</summary>
+    public IEnumerable<ITerminologyProvider> Providers { get; init; } = [];
 
     public ILanguage Source { get; }
 
@@ -27,15 +34,38 @@ internal sealed class ProjectTerms
 
     /// <summary>Whole words only, and not those inside a longer term: "door" has no say in "door handle".</summary>
     public static List<TermHit> Outermost(List<TermHit> hits) => hits.FindAll(hit => !hit.IsPart
-        && !hits.Exists(other => other.Range.Length > hit.Range.Length && other.Range.Start <= hit.Range.Start && other.Range.End >= hit.Range.End));
+        && !hits.Exists(other => other.Range.Length > hit.Range.Length && other.Range.Start <= hit.Range.Start
+        && other.Range.End >= hit.Range.End));
 
-    public List<TermHit> InSource(string text) => Outermost([.. recognizers.SelectMany(pair => pair.Source.Recognize(text))]);
+    public List<TermHit> InSource(string text) =>
+        Outermost([.. recognizers.SelectMany(pair => pair.Source.Recognize(text)), .. Provided(text, Source, Target)]);
 
-    public List<TermHit> InTarget(string text) => [.. recognizers.SelectMany(pair => pair.Target.Recognize(text))];
+    public List<TermHit> InTarget(string text) =>
+        [.. recognizers.SelectMany(pair => pair.Target.Recognize(text)), .. Provided(text, Target, Source)];
 
     /// <summary>The preferred one first.</summary>
-    public List<string> Translations(Entry entry) => [.. entry.TermsIn(Target).Where(term => term.Status != TermStatus.Forbidden && term.Value.Length > 0).Select(term => term.Value)];
+    public List<string> Translations(Entry entry) =>
+        [.. entry.TermsIn(Target).Where(term => term.Status != TermStatus.Forbidden && term.Value.Length > 0).Select(term => term.Value)];
 
     public List<(string Source, string Target)> Glossary(string text) =>
-        [.. InSource(text).SelectMany(hit => Translations(hit.Entry).Take(1).Select(translation => (hit.Term.Value, translation))).Distinct()];
+        [.. InSource(text).SelectMany(hit => Translations(hit.Entry).Take(1).Select(translation => (hit.Term.Value, translation)))
+            .Distinct()];
+
+    private IEnumerable<TermHit> Provided(string text, ILanguage language, ILanguage other)
+    {
+        foreach (var provider in Providers)
+        {
+            foreach (var result in provider.Search(text, language, other, int.MaxValue, SearchMode.Fuzzy, targetRequired: false))
+            {
+                var key = (provider, result.Id);
+                if ((fetched[key] = fetched.GetValueOrDefault(key) ?? provider.GetEntry(result.Id)) is not { } entry)
+                    continue;
+                // A simple provider gives neither positions nor the term that it found.
+                var term = entry.TermsIn(language).FirstOrDefault(own => own.Value == result.Text) ?? new EntryTerm { Value = result.Text };
+                var start = Math.Max(0, text.IndexOf(result.Text, StringComparison.OrdinalIgnoreCase));
+                foreach (var range in result.Positions.DefaultIfEmpty(new(start, Math.Min(result.Text.Length, text.Length - start))))
+                    yield return new TermHit(entry, term, range, result.Score);
+            }
+        }
+    }
 }

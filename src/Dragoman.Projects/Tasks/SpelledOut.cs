@@ -3,10 +3,13 @@ using Dragoman.Core.Translation;
 
 namespace Dragoman.Projects.Tasks;
 
-/// <summary>What is a tag to a document may be plain text to a memory: "%s", or a locked name. This searches in the memory's terms.</summary>
+/// <summary>
+/// What is a tag to a document may be plain text to a memory: "%s", or a locked name. This searches in the memory's terms.
+/// </summary>
 internal static class SpelledOut
 {
-    public static bool IsText(Tag tag) => tag.Type is TagType.Standalone or TagType.LockedContent && !string.IsNullOrWhiteSpace(tag.TextEquivalent);
+    public static bool IsText(Tag tag) =>
+        tag.Type is TagType.Standalone or TagType.LockedContent && !string.IsNullOrWhiteSpace(tag.TextEquivalent);
 
     public static Segment Query(Segment source)
     {
@@ -22,7 +25,8 @@ internal static class SpelledOut
         // The longest first, so that "%s" is not found inside "%s2".
         foreach (var tag in source.Tags.Where(IsText).OrderByDescending(tag => tag.TextEquivalent!.Length))
         {
-            var at = elements.FindIndex(element => element is Text text && text.Value.Contains(tag.TextEquivalent!, StringComparison.Ordinal));
+            var at = elements.FindIndex(element => element is Text text
+                && text.Value.Contains(tag.TextEquivalent!, StringComparison.Ordinal));
             if (at < 0)
                 return null;
             var around = ((Text)elements[at]).Value.Split(tag.TextEquivalent!, 2);

@@ -25,7 +25,8 @@ internal sealed class Tally
 
         // For each segment met so far, the last file that it occurred in.
         var seen = new Dictionary<string, BilingualDocument>();
-        entries = measured.ConvertAll(one => new Entry(one.Item, one.Size, BandOf(one.Item, one.Key, seen, lowest), one.Item.Match?.Score ?? 0));
+        entries = measured.ConvertAll(one =>
+            new Entry(one.Item, one.Size, BandOf(one.Item, one.Key, seen, lowest), one.Item.Match?.Score ?? 0));
         if (options.ReportInternalFuzzies)
             FindInternalFuzzies(lowest, cancellationToken);
     }
@@ -70,7 +71,8 @@ internal sealed class Tally
         var open = Enumerable.Range(0, entries.Count).Where(at => entries[at].Band is Band.Fuzzy or Band.New);
         foreach (var group in open.GroupBy(at => options.Rules.CountsAcrossFiles ? null : entries[at].Item.Document))
         {
-            var scores = InternalFuzzies.Scores([.. group.Select(at => entries[at].Item.Query.Source)], job.Source, lowest, cancellationToken);
+            var scores = InternalFuzzies.Scores([.. group.Select(at => entries[at].Item.Query.Source)], job.Source, lowest,
+                cancellationToken);
             foreach (var (at, score) in group.Zip(scores).Where(both => both.Second > entries[both.First].Score))
                 entries[at] = entries[at] with { Band = Band.InternalFuzzy, Score = score };
         }

@@ -26,6 +26,9 @@ public sealed class DocumentVerifier
     /// <summary>Termbase files of any kind, opened for each call.</summary>
     public IList<string> Termbases { get; } = [];
 
+    /// <summary>Termbases that are already open, and other sources of terms. They are asked in both directions.</summary>
+    public IList<ITerminologyProvider> TerminologyProviders { get; } = [];
+
     /// <summary>Further checks, which come after the built-in ones.</summary>
     public IList<IVerifier> Verifiers { get; } = [];
 
@@ -47,7 +50,8 @@ public sealed class DocumentVerifier
                 var own = segment.Target.IsEmpty || (!segment.Target.HasTags && string.IsNullOrWhiteSpace(segment.TargetText))
                     ? [new Finding("empty", ErrorLevel.Error, "The segment is not translated.")]
                     : builtIn.SelectMany(check => check.Verify(segment));
-                findings.AddRange(own.Select(finding => Graded(finding, settings, levels)).Concat(Verifiers.SelectMany(check => check.Verify(segment)))
+                findings.AddRange(own.Select(finding => Graded(finding, settings, levels))
+                    .Concat(Verifiers.SelectMany(check => check.Verify(segment)))
                     .Where(finding => finding.Severity != ErrorLevel.Off).Select(finding => new SegmentFinding(segment, finding)));
             }
 
@@ -61,14 +65,17 @@ public sealed class DocumentVerifier
     private static Finding Graded(Finding finding, VerificationSettings settings, Dictionary<string, ErrorLevel> levels)
     {
         if (!levels.TryGetValue(finding.Check, out var level))
-            level = levels[finding.Check] = ((Setting<ErrorLevel>)typeof(VerificationSettings).GetProperty(char.ToUpperInvariant(finding.Check[0]) + finding.Check[1..])!.GetValue(settings)!).Value;
+            level = levels[finding.Check] =
+                ((Setting<ErrorLevel>)typeof(VerificationSettings)
+                    .GetProperty(char.ToUpperInvariant(finding.Check[0]) + finding.Check[1..])!.GetValue(settings)!).Value;
         return finding with { Severity = (ErrorLevel)Math.Min((int)level, (int)finding.Severity) };
     }
 
     private List<IVerifier> BuiltIn(CultureInfo source, CultureInfo target, VerificationSettings settings) =>
     [
-        new TagCheck(), new NumberCheck(source, target), new CodeCheck(), new LengthCheck(Settings), new WordingCheck(source, target), new ConsistencyCheck(), new PatternCheck(settings.Patterns),
-        new TermCheck(new ProjectTerms(Termbases, source, target, Reader.Warnings)),
+        new TagCheck(), new NumberCheck(source, target), new CodeCheck(), new LengthCheck(Settings), new WordingCheck(source, target),
+            new ConsistencyCheck(), new PatternCheck(settings.Patterns),
+        new TermCheck(new ProjectTerms(Termbases, source, target, Reader.Warnings) { Providers = TerminologyProviders }),
         .. settings.Spelling == ErrorLevel.Off ? [] : SpellingCheck.For(target, settings.Dictionary),
     ];
 
@@ -76,7 +83,14 @@ public sealed class DocumentVerifier
     {
         if (Reader.FileTypes.Find(new FileSample(file)) is { IsBilingual: true })
             return SegmentsOf(Reader.Open(file, cancellationToken), withLocked);
-        var opener = new MemoryOpener { Source = Reader.SourceLanguage, Target = Reader.TargetLanguage, Password = Reader.Password, Warnings = Reader.Warnings, CancellationToken = cancellationToken };
+        var opener = new MemoryOpener
+        {
+            Source = Reader.SourceLanguage,
+            Target = Reader.TargetLanguage,
+            Password = Reader.Password,
+            Warnings = Reader.Warnings,
+            CancellationToken = cancellationToken
+        };
         using (var units = UnitFiles.TryOpen(file, opener with { Warnings = null }, tables: false))
         {
             if (units is null)
@@ -85,15 +99,19 @@ public sealed class DocumentVerifier
 
         using var memory = opener.Open(file);
         return memory.Engine.Read(reader => reader.Read(Memory.Storage.IdRange.All)
-            .Select(unit => new VerifiedSegment(file, $"{unit.ResourceId.Id}", unit.SourceSegment, unit.TargetSegment) { ConfirmationLevel = unit.ConfirmationLevel }).ToList());
+            .Select(unit => new VerifiedSegment(file, $"{unit.ResourceId.Id}", unit.SourceSegment,
+            unit.TargetSegment)
+            { ConfirmationLevel = unit.ConfirmationLevel }).ToList());
     }
 
     private static IEnumerable<VerifiedSegment> SegmentsOf(BilingualDocument document, bool withLocked)
     {
         foreach (var pair in document.Pairs.Where(pair => (withLocked || !pair.IsLocked) && pair.Source.HasText()))
         {
-            var (source, target) = (pair.Unit.File?.SourceLanguage ?? document.Properties.SourceLanguage!, pair.Unit.File?.TargetLanguage ?? document.Properties.TargetLanguage);
-            var unit = SegmentConverter.ToTranslationUnit(pair, source.CultureInfo, target?.CultureInfo ?? throw new DragomanException("The file states no target language.", document.Path, remedy: "Name it with -t."));
+            var (source, target) = (pair.Unit.File?.SourceLanguage ?? document.Properties.SourceLanguage!, pair.Unit.File?.TargetLanguage
+                ?? document.Properties.TargetLanguage);
+            var unit = SegmentConverter.ToTranslationUnit(pair, source.CultureInfo, target?.CultureInfo
+                ?? throw new DragomanException("The file states no target language.", document.Path, remedy: "Name it with -t."));
             // A limit holds for a whole paragraph, so its last segment gets what the rest leaves.
             var isLast = pair.Unit.MaxLength is not null && pair.Unit.Pairs()[^1].Source == pair.Source;
             yield return new VerifiedSegment(document.Path, pair.Properties.Id.Id, unit.SourceSegment, unit.TargetSegment)
@@ -101,7 +119,10 @@ public sealed class DocumentVerifier
                 ConfirmationLevel = unit.ConfirmationLevel,
                 Context = unit.StructureContexts.FirstOrDefault(),
                 IsPluralForm = pair.Unit.IsPluralForm,
-                MaxLength = isLast ? pair.Unit.MaxLength - (pair.Unit.Target.ToString().EnumerateRunes().Count() - pair.Target.ToString().EnumerateRunes().Count()) : null,
+                MaxLength = isLast
+                    ? pair.Unit.MaxLength - (pair.Unit.Target.ToString().EnumerateRunes().Count() - pair.Target.ToString()
+                        .EnumerateRunes().Count())
+                    : null,
             };
         }
     }

@@ -25,7 +25,12 @@ internal sealed class LengthCheck(ISettingsBundle bundle) : IVerifier
         return limits.Where(limit => length > limit.Limit).OrderBy(limit => limit.Limit).Take(1).Select(limit =>
         {
             var fits = segment.TargetText.EnumerateRunes().Take((int)limit.Limit!).Sum(rune => rune.Utf16SequenceLength);
-            return new Finding("length", ErrorLevel.Error, $"The target has {length} characters; {limit.Whose} {limit.Limit}.") { TargetRange = new(fits, segment.TargetText.Length - fits) };
+            return new Finding("length", ErrorLevel.Error,
+                $"The target has {length} characters; {limit.Whose} {limit.Limit}.")
+            {
+                TargetRange = new(
+                fits, segment.TargetText.Length - fits)
+            };
         });
     }
 }

@@ -50,7 +50,10 @@ public sealed class VerificationSettings : SettingsGroup
     /// <summary>As a percentage of the source's length; 0 for no limit.</summary>
     public Setting<int> MaximumLengthPercent => GetSetting(nameof(MaximumLengthPercent), 0);
 
-    /// <summary>Regular expressions, one a line. No target may match <c>A</c>; with <c>A =&gt; B</c>, a source that matches A needs a target that matches B.</summary>
+    /// <summary>
+    /// Regular expressions, one a line. No target may match <c>A</c>; with <c>A =&gt; B</c>, a source that matches A needs a target that
+    /// matches B.
+    /// </summary>
     public Setting<string> Patterns => GetSetting(nameof(Patterns), "");
 
     /// <summary>A Hunspell .dic file. When empty, the installed one for the target language, if there is one.</summary>

@@ -21,13 +21,21 @@ internal sealed class DeepL(Connection connection) : TranslationService
 
     public override async Task<List<string>> TranslateAsync(IReadOnlyList<Item> items, Markup markup, CancellationToken cancellationToken)
     {
-        var body = new JsonObject { ["text"] = Texts(items), ["source_lang"] = connection.Source.LanguageCode().ToUpperInvariant(), ["target_lang"] = TargetCode };
+        var body = new JsonObject
+        {
+            ["text"] = Texts(items),
+            ["source_lang"] = connection.Source.LanguageCode().ToUpperInvariant(),
+            ["target_lang"] = TargetCode
+        };
         if (markup != Markup.None)
             (body["tag_handling"], body["tag_handling_version"], body["outline_detection"]) = ("xml", "v2", false);
         foreach (var option in ((string[])["formality", "glossary_id"]).Where(option => connection.Uri[option] is not null))
             body[option] = connection.Uri[option];
-        var address = connection.At(connection.Credential.EndsWith(":fx", StringComparison.Ordinal) ? "https://api-free.deepl.com/" : "https://api.deepl.com/", "v2/translate");
-        var reply = await connection.Client.SendAsync(address, () => ServiceClient.Json(body), $"DeepL-Auth-Key {connection.Credential}", cancellationToken).ConfigureAwait(false);
+        var address = connection.At(
+            connection.Credential.EndsWith(":fx", StringComparison.Ordinal) ? "https://api-free.deepl.com/" : "https://api.deepl.com/",
+                "v2/translate");
+        var reply = await connection.Client.SendAsync(address, () => ServiceClient.Json(body), $"DeepL-Auth-Key {connection.Credential}",
+            cancellationToken).ConfigureAwait(false);
         return ServiceClient.Read(reply, json => Strings(json["translations"], "text"));
     }
 }

@@ -19,7 +19,8 @@ internal abstract class LanguageWeaver(Connection connection) : TranslationServi
     protected Connection Connection => connection;
 
     public static LanguageWeaver For(Connection connection) =>
-        connection.Uri["api"] == "cloud" || (connection.Uri.Address?.Host ?? ".languageweaver.com").EndsWith(".languageweaver.com", StringComparison.Ordinal)
+        connection.Uri["api"] == "cloud"
+            || (connection.Uri.Address?.Host ?? ".languageweaver.com").EndsWith(".languageweaver.com", StringComparison.Ordinal)
             ? new LanguageWeaverCloud(connection)
             : new LanguageWeaverEdge(connection);
 
@@ -27,16 +28,20 @@ internal abstract class LanguageWeaver(Connection connection) : TranslationServi
 
     public override async Task<List<string>> TranslateAsync(IReadOnlyList<Item> items, Markup markup, CancellationToken cancellationToken)
     {
-        var units = string.Concat(items.Select((item, index) => $"<trans-unit id=\"{index + 1}\"><source>{item.Text}</source></trans-unit>"));
+        var units = string.Concat(
+            items.Select((item, index) => $"<trans-unit id=\"{index + 1}\"><source>{item.Text}</source></trans-unit>"));
         var translated = await TranslateDocumentAsync(
             $"<xliff version=\"1.2\"><file original=\"batch\" datatype=\"plaintext\" source-language=\"{connection.Source.Name}\" target-language=\"{connection.Target.Name}\"><body>{units}</body></file></xliff>",
             cancellationToken).ConfigureAwait(false);
         try
         {
-            using var reader = XmlReader.Create(new StringReader(translated.TrimStart('\uFEFF')), new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore });
+            using var reader = XmlReader.Create(new StringReader(translated.TrimStart('\uFEFF')),
+                new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore });
             // The translation may be the unit's own target or that of an alt-trans.
-            return [.. XDocument.Load(reader, LoadOptions.PreserveWhitespace).Descendants().Where(element => element.Name.LocalName == "trans-unit").Select(unit =>
-                string.Concat(unit.Descendants().LastOrDefault(element => element.Name.LocalName == "target")?.Nodes().Select(node => node.ToString(SaveOptions.DisableFormatting)) ?? []))];
+            return [.. XDocument.Load(reader, LoadOptions.PreserveWhitespace).Descendants()
+                .Where(element => element.Name.LocalName == "trans-unit").Select(unit =>
+                string.Concat(unit.Descendants().LastOrDefault(element => element.Name.LocalName == "target")?.Nodes()
+                    .Select(node => node.ToString(SaveOptions.DisableFormatting)) ?? []))];
         }
         catch (XmlException)
         {
@@ -93,11 +98,13 @@ internal sealed class LanguageWeaverCloud(Connection connection) : LanguageWeave
     protected override async Task<string> TranslateDocumentAsync(string xliff, CancellationToken cancellationToken)
     {
         Task<string> Send(string path, JsonObject? body = null) => Connection.Client.SendAsync(
-            Connection.At("https://api.languageweaver.com/", "/v4/" + path), body is null ? null : () => ServiceClient.Json(body), token is null ? null : $"Bearer {token}", cancellationToken);
+            Connection.At("https://api.languageweaver.com/", "/v4/" + path), body is null ? null : () => ServiceClient.Json(body),
+                token is null ? null : $"Bearer {token}", cancellationToken);
 
         if (Connection.Credential.Split(':', 2) is not [var client, var secret])
             throw new ServiceException(Failure.Lasting, "The credential must be the client id and the secret, with a colon between them.");
-        token ??= ServiceClient.Read(await Send("token", new() { ["clientId"] = client, ["clientSecret"] = secret }).ConfigureAwait(false), json => (string?)json["accessToken"]);
+        token ??= ServiceClient.Read(await Send("token", new() { ["clientId"] = client, ["clientSecret"] = secret }).ConfigureAwait(false),
+            json => (string?)json["accessToken"]);
         var submitted = await Send("mt/translations/async", new()
         {
             ["input"] = new JsonArray(xliff),
@@ -120,16 +127,25 @@ internal sealed class LanguageWeaverEdge(Connection connection) : LanguageWeaver
     protected override async Task<string> TranslateDocumentAsync(string xliff, CancellationToken cancellationToken)
     {
         Task<string> Send(string path, Func<HttpContent>? content = null) => Connection.Client.SendAsync(
-            new Uri(Connection.Uri.Address!, "/api/v2/" + path), content, $"Basic {Convert.ToBase64String(Encoding.UTF8.GetBytes(Connection.Credential + ":"))}", cancellationToken);
+            new Uri(Connection.Uri.Address!, "/api/v2/" + path), content,
+                $"Basic {Convert.ToBase64String(Encoding.UTF8.GetBytes(Connection.Credential + ":"))}", cancellationToken);
 
         var (source, target) = (Code(Connection.Source), Code(Connection.Target));
         pair ??= ServiceClient.Read(await Send("language-pairs").ConfigureAwait(false), json => json["languagePairs"]?.AsArray()
-            .Where(offered => (string?)offered?["sourceLanguageId"] == source && (string?)offered?["targetLanguageId"] == target).Select(offered => (string?)offered?["languagePairId"]).FirstOrDefault()
-            ?? throw new ServiceException(Failure.Lasting, $"The server offers no pair from {source} to {target}; name one with ?pair=ID."));
-        var form = new Dictionary<string, string> { ["languagePairId"] = pair, ["input"] = Convert.ToBase64String(Encoding.UTF8.GetBytes(xliff)), ["inputFormat"] = "application/x-xliff" };
+            .Where(offered => (string?)offered?["sourceLanguageId"] == source && (string?)offered?["targetLanguageId"] == target)
+            .Select(offered => (string?)offered?["languagePairId"]).FirstOrDefault()
+            ?? throw new ServiceException(Failure.Lasting,
+                $"The server offers no pair from {source} to {target}; name one with ?pair=ID."));
+        var form = new Dictionary<string, string>
+        {
+            ["languagePairId"] = pair,
+            ["input"] = Convert.ToBase64String(Encoding.UTF8.GetBytes(xliff)),
+            ["inputFormat"] = "application/x-xliff"
+        };
         var submitted = await Send("translations", () => new FormUrlEncodedContent(form)).ConfigureAwait(false);
         var job = "translations/" + Uri.EscapeDataString(ServiceClient.Read(submitted, json => (string?)json["translationId"]));
-        await WaitAsync(() => Send(job), json => json["error"] is JsonObject ? "failed" : (string?)json["state"], cancellationToken).ConfigureAwait(false);
+        await WaitAsync(() => Send(job), json => json["error"] is JsonObject ? "failed" : (string?)json["state"], cancellationToken)
+            .ConfigureAwait(false);
         var encoded = await Send(job + "/download").ConfigureAwait(false);
         var bytes = new byte[encoded.Length];
         return Convert.TryFromBase64String(encoded.Trim('"'), bytes, out var length) ? Encoding.UTF8.GetString(bytes, 0, length) : "";

@@ -6,12 +6,14 @@ internal static class GlossaryWriter
     public static IEnumerable<string[]> Rows(List<Entry> entries, Action<string> warn)
     {
         var languages = entries.SelectMany(entry => entry.Languages).ToList();
-        if (entries.SelectMany(entry => entry.Transactions).Concat(languages.SelectMany(language => language.Terms).SelectMany(term => term.Transactions)).Any())
+        if (entries.SelectMany(entry => entry.Transactions)
+            .Concat(languages.SelectMany(language => language.Terms).SelectMany(term => term.Transactions)).Any())
             warn("A table has no place for who changed an entry and when; that was left out.");
 
         var entryFields = entries.SelectMany(entry => Named(entry.Fields)).Select(field => field.Name).Distinct().ToList();
         var columns = entries.SelectMany(Slots).GroupBy(slot => (slot.Language, slot.Number))
-            .Select(same => (same.Key, Fields: same.SelectMany(slot => slot.Fields).Select(field => field.Name).Prepend("Status").Distinct().ToList()))
+            .Select(same =>
+            (same.Key, Fields: same.SelectMany(slot => slot.Fields).Select(field => field.Name).Prepend("Status").Distinct().ToList()))
             .GroupBy(column => column.Key.Language).SelectMany(ofLanguage => ofLanguage).ToList();
         yield return [.. entryFields, .. columns.SelectMany(column => column.Fields.Prepend(column.Key.Language))];
         foreach (var entry in entries)
@@ -20,7 +22,9 @@ internal static class GlossaryWriter
             yield return
             [
                 .. Cells(entryFields, [.. Named(entry.Fields)]),
-                .. columns.SelectMany(column => slots.GetValueOrDefault(column.Key) is var slot ? Cells(column.Fields, slot?.Fields ?? []).Prepend(slot?.Term ?? "") : []),
+                .. columns.SelectMany(column => slots.GetValueOrDefault(column.Key) is var slot
+                    ? Cells(column.Fields, slot?.Fields ?? []).Prepend(slot?.Term ?? "")
+                    : []),
             ];
         }
     }
@@ -28,15 +32,20 @@ internal static class GlossaryWriter
     private static IEnumerable<string> Cells(List<string> names, List<(string Name, string Value)> fields) =>
         names.Select(name => string.Join('\n', fields.Where(field => field.Name == name).Select(field => field.Value)));
 
-    private static IEnumerable<(string Name, string Value)> Named(IEnumerable<EntryField> fields, string prefix = "") => fields.SelectMany(field =>
-        Named(field.Fields, $"{prefix}{field.Name}: ").Prepend((prefix + field.Name, field.Target is null || field.Target == field.Value ? field.Value : $"{field.Value} <{field.Target}>")));
+    private static IEnumerable<(string Name, string Value)> Named(IEnumerable<EntryField> fields, string prefix = "") =>
+        fields.SelectMany(field =>
+        Named(field.Fields, $"{prefix}{field.Name}: ").Prepend((prefix + field.Name, field.Target is null || field.Target == field.Value
+            ? field.Value
+            : $"{field.Value} <{field.Target}>")));
 
     /// <summary>A language's own fields go with its first term.</summary>
-    private static IEnumerable<Slot> Slots(Entry entry) => entry.Languages.GroupBy(language => language.Locale?.Name ?? language.Name).SelectMany(same =>
+    private static IEnumerable<Slot> Slots(Entry entry) =>
+        entry.Languages.GroupBy(language => language.Locale?.Name ?? language.Name).SelectMany(same =>
         same.SelectMany(language => language.Terms).Select((term, number) => new Slot(same.Key, number, term.Value,
         [
             .. term.Status == default ? [] : new[] { ("Status", term.Status.ToString().ToLowerInvariant()) },
-            .. Named(term.Fields.Where(field => EntryTerm.StatusIn(field) == default).Concat(number == 0 ? same.SelectMany(language => language.Fields) : [])),
+            .. Named(term.Fields.Where(field => EntryTerm.StatusIn(field) == default)
+                .Concat(number == 0 ? same.SelectMany(language => language.Fields) : [])),
         ])));
 
     private sealed record Slot(string Language, int Number, string Term, List<(string Name, string Value)> Fields);

@@ -6,7 +6,9 @@ using Dragoman.Core.IO;
 
 namespace Dragoman.Terminology.Formats;
 
-/// <summary>Reads integer and text columns from an Access (Jet 4) database. The layout follows the notes that the mdbtools project publishes.</summary>
+/// <summary>
+/// Reads integer and text columns from an Access (Jet 4) database. The layout follows the notes that the mdbtools project publishes.
+/// </summary>
 internal sealed class JetDatabase(string path) : IDisposable
 {
     private const int PageSize = 4096;
@@ -15,7 +17,8 @@ internal sealed class JetDatabase(string path) : IDisposable
 
     private readonly FileStream file = InputFile.Open(path);
 
-    public static bool Recognizes(FileSample sample) => sample.StartsWith("\0\u0001\0\0Standard Jet DB"u8) || sample.StartsWith("\0\u0001\0\0Standard ACE DB"u8);
+    public static bool Recognizes(FileSample sample) =>
+        sample.StartsWith("\0\u0001\0\0Standard Jet DB"u8) || sample.StartsWith("\0\u0001\0\0Standard ACE DB"u8);
 
     /// <returns>For each row the values of the columns: an int, a string or null.</returns>
     public List<object?[]> Rows(string table, params string[] columns)
@@ -23,13 +26,18 @@ internal sealed class JetDatabase(string path) : IDisposable
         try
         {
             if (Page(0)[0x14] == 0)
-                throw new DragomanException("This is an Access 97 database, which cannot be read.", path, remedy: "Export it from MultiTerm as XML.");
-            var found = Rows(CatalogPage, ["Name", "Type", "Id"]).Find(row => row[1] is 1 && table.Equals(row[0] as string, StringComparison.OrdinalIgnoreCase));
-            return found?[2] is int id ? Rows(id & 0xFFFFFF, columns) : throw new DragomanException($"This database is not a termbase: it has no table {table}.", path);
+                throw new DragomanException("This is an Access 97 database, which cannot be read.", path,
+                    remedy: "Export it from MultiTerm as XML.");
+            var found = Rows(CatalogPage, ["Name", "Type", "Id"])
+                .Find(row => row[1] is 1 && table.Equals(row[0] as string, StringComparison.OrdinalIgnoreCase));
+            return found?[2] is int id
+                ? Rows(id & 0xFFFFFF, columns)
+                : throw new DragomanException($"This database is not a termbase: it has no table {table}.", path);
         }
         catch (Exception error) when (error is InvalidDataException or ArgumentException or IndexOutOfRangeException or EndOfStreamException or OverflowException)
         {
-            throw new DragomanException("The termbase is damaged, cut off or encrypted.", path, remedy: "Export it from MultiTerm as XML.", inner: error);
+            throw new DragomanException("The termbase is damaged, cut off or encrypted.", path, remedy: "Export it from MultiTerm as XML.",
+                inner: error);
         }
     }
 
@@ -40,7 +48,8 @@ internal sealed class JetDatabase(string path) : IDisposable
     private static int Long(ReadOnlySpan<byte> bytes, int at) => BinaryPrimitives.ReadInt32LittleEndian(bytes[at..]);
 
     private static IEnumerable<int> SetBits(byte[] bytes, int from, int firstPage) =>
-        Enumerable.Range(0, (bytes.Length - from) * 8).Where(bit => (bytes[from + (bit / 8)] >> (bit % 8) & 1) != 0).Select(bit => firstPage + bit);
+        Enumerable.Range(0, (bytes.Length - from) * 8).Where(bit => (bytes[from + (bit / 8)] >> (bit % 8) & 1) != 0)
+            .Select(bit => firstPage + bit);
 
     /// <summary>After the mark FF FE, text has one byte for a character, and a zero byte switches between that and two.</summary>
     private static string Text(ReadOnlySpan<byte> bytes)
@@ -81,7 +90,8 @@ internal sealed class JetDatabase(string path) : IDisposable
         var wanted = Array.ConvertAll(names, name => columns.GetValueOrDefault(name) ?? throw new InvalidDataException());
         var map = RowAt(Long(definition, 55));
         var pages = map[0] == 0 ? SetBits(map, 5, Long(map, 1))
-            : Enumerable.Range(0, (map.Length - 1) / 4).Where(slot => Long(map, 1 + (4 * slot)) != 0).SelectMany(slot => SetBits(Page(Long(map, 1 + (4 * slot))), 4, slot * (PageSize - 4) * 8));
+            : Enumerable.Range(0, (map.Length - 1) / 4).Where(slot => Long(map, 1 + (4 * slot)) != 0)
+                .SelectMany(slot => SetBits(Page(Long(map, 1 + (4 * slot))), 4, slot * (PageSize - 4) * 8));
         var rows = new List<object?[]>();
         foreach (var page in pages.Select(Page).Where(page => page[0] == 1 && Long(page, 4) == tablePage))
         {
@@ -105,7 +115,8 @@ internal sealed class JetDatabase(string path) : IDisposable
         for (int index = 0, name = first + (count * Size); index < count; index++, name += 2 + Short(definition, name))
         {
             var facts = definition.AsSpan(first + (index * Size), Size);
-            columns[Text(definition.AsSpan(name + 2, Short(definition, name)))] = new Column(facts[0], Short(facts, 5), Short(facts, 7), (facts[15] & 1) != 0 ? Short(facts, 21) : null);
+            columns[Text(definition.AsSpan(name + 2, Short(definition, name)))] = new Column(facts[0], Short(facts, 5), Short(facts, 7),
+                (facts[15] & 1) != 0 ? Short(facts, 21) : null);
         }
 
         return columns;
@@ -117,7 +128,9 @@ internal sealed class JetDatabase(string path) : IDisposable
         if (column.Number >= Short(row, 0) || (row[nullMask + (column.Number / 8)] >> (column.Number % 8) & 1) == 0)
             return null;
         // The places of the variable values stand at the row's end, backwards.
-        var bytes = column.FixedOffset is { } offset ? row.AsSpan(2 + offset) : row.AsSpan(Short(row, nullMask - 4 - (2 * column.Slot))..Short(row, nullMask - 6 - (2 * column.Slot)));
+        var bytes = column.FixedOffset is { } offset
+            ? row.AsSpan(2 + offset)
+            : row.AsSpan(Short(row, nullMask - 4 - (2 * column.Slot))..Short(row, nullMask - 6 - (2 * column.Slot)));
         return column.Type switch { 3 => Short(bytes, 0), 4 => Long(bytes, 0), 10 => Text(bytes), 12 => Text(Memo(bytes)), _ => null };
     }
 

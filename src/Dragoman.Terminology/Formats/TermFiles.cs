@@ -16,7 +16,8 @@ internal static class TermFiles
         : JetDatabase.Recognizes(sample) ? "sdltb"
         : sample.RootElement?.ToLowerInvariant() switch { "martif" or "tbx" => "tbx", "mtf" => "mtf", _ => null };
 
-    public static bool IsTable(FileSample sample) => TableReader.Recognizes(sample) || (sample is { Extension: ".utf8", IsBinary: false, IsEmpty: false });
+    public static bool IsTable(FileSample sample) =>
+        TableReader.Recognizes(sample) || (sample is { Extension: ".utf8", IsBinary: false, IsEmpty: false });
 
     public static List<Entry> Read(string path, TermbaseOptions options)
     {
@@ -28,7 +29,8 @@ internal static class TermFiles
             "sdltb" => MultiTerm.ReadDatabase(path),
             _ when IsTable(sample) => new GlossaryReader(sample, options).Read(),
             _ => throw new DragomanException(sample.KnownObstacle()
-                ?? new Problem("This is not a termbase, or it is damaged.", path, Remedy: "Known kinds: dtb, TBX, MultiTerm XML, sdltb, CSV, TSV, XLSX.")),
+                ?? new Problem("This is not a termbase, or it is damaged.", path,
+                    Remedy: "Known kinds: dtb, TBX, MultiTerm XML, sdltb, CSV, TSV, XLSX.")),
         };
     }
 
@@ -63,7 +65,8 @@ internal static class TermFiles
         root.Descendants().Attributes().ToList().ForEach(attribute => attribute.Value = Legal(attribute.Value));
         OutputFile.Write(path, output =>
         {
-            using var writer = XmlWriter.Create(output, new XmlWriterSettings { Indent = true, Encoding = encoding, NewLineHandling = NewLineHandling.Entitize });
+            using var writer = XmlWriter.Create(
+                output, new XmlWriterSettings { Indent = true, Encoding = encoding, NewLineHandling = NewLineHandling.Entitize });
             root.Save(writer);
         });
     }

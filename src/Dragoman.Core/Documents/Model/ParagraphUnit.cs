@@ -113,7 +113,13 @@ internal sealed class ParagraphUnit : IParagraphUnit, IParagraphUnitProperties
 
     public object Clone()
     {
-        var copy = new ParagraphUnit { ParagraphUnitId = ParagraphUnitId, LockType = LockType, Contexts = Contexts, IsPluralForm = IsPluralForm };
+        var copy = new ParagraphUnit
+        {
+            ParagraphUnitId = ParagraphUnitId,
+            LockType = LockType,
+            Contexts = Contexts,
+            IsPluralForm = IsPluralForm
+        };
         (copy.MaxLength, copy.File, copy.MayStayWhole, copy.Unsegmented) = (MaxLength, File, MayStayWhole, Unsegmented);
         copy.Comments = (ICommentProperties?)Comments?.Clone();
         copy.Source.AddCopiesOf(Source);

@@ -35,9 +35,11 @@ internal sealed class RepetitionsTable : IRepetitionsTable
             group.ForEach(segment => groupOf.Remove(segment));
     }
 
-    public RepetitionId GetRepetitionId(ParagraphUnitId paragraphUnitId, SegmentId segmentId) => groupOf.GetValueOrDefault(new(paragraphUnitId, segmentId));
+    public RepetitionId GetRepetitionId(ParagraphUnitId paragraphUnitId, SegmentId segmentId) =>
+        groupOf.GetValueOrDefault(new(paragraphUnitId, segmentId));
 
-    public IList<Pair<ParagraphUnitId, SegmentId>> GetRepetitions(RepetitionId repetitions) => [.. groups.GetValueOrDefault(repetitions) ?? []];
+    public IList<Pair<ParagraphUnitId, SegmentId>> GetRepetitions(RepetitionId repetitions) =>
+        [.. groups.GetValueOrDefault(repetitions) ?? []];
 
     public bool Remove(ParagraphUnitId paragraphUnitId, SegmentId segmentId)
     {

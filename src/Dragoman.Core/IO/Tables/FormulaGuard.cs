@@ -1,6 +1,8 @@
 namespace Dragoman.Core.IO.Tables;
 
-/// <summary>An apostrophe keeps a spreadsheet from running a CSV cell as a formula. Adding and then removing it gives the same text back.</summary>
+/// <summary>
+/// An apostrophe keeps a spreadsheet from running a CSV cell as a formula. Adding and then removing it gives the same text back.
+/// </summary>
 internal static class FormulaGuard
 {
     public static string Add(string cell) => LooksLikeFormula(cell) ? "'" + cell : cell;

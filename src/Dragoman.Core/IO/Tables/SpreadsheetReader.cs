@@ -22,7 +22,8 @@ internal sealed partial class SpreadsheetReader(string path, Action<Problem>? wa
             ? XmlSource.Load(package.Zip, shared.Part).Read(element => element.Name == "si").Select(TextOf).ToList()
             : [];
         var found = false;
-        foreach (var sheet in XmlSource.Load(package.Zip, package.MainPart).Read(element => element.Name == "sheet" && element["state"] is null or "visible"))
+        foreach (var sheet in XmlSource.Load(package.Zip, package.MainPart)
+            .Read(element => element.Name == "sheet" && element["state"] is null or "visible"))
         {
             if (links.Find(link => link.Id == sheet["id"] && link.Kind == "worksheet") is not { } link)
                 continue;
@@ -52,7 +53,8 @@ internal sealed partial class SpreadsheetReader(string path, Action<Problem>? wa
             var cells = new List<string>();
             foreach (var cell in row.ChildrenNamed("c"))
             {
-                var column = (cell["r"] ?? "").TakeWhile(char.IsAsciiLetterUpper).Take(3).Aggregate(0, (sum, letter) => (sum * 26) + letter - 'A' + 1);
+                var column = (cell["r"] ?? "").TakeWhile(char.IsAsciiLetterUpper).Take(3)
+                    .Aggregate(0, (sum, letter) => (sum * 26) + letter - 'A' + 1);
                 cells.AddRange(Enumerable.Repeat("", Math.Clamp(column - 1 - cells.Count, 0, MostColumns)));
                 var value = cell.Child("v")?.Text ?? "";
                 cells.Add(cell["t"] switch

@@ -18,7 +18,9 @@ internal abstract class TableReader : IDisposable
     public abstract double Progress { get; }
 
     public static bool Recognizes(FileSample sample) =>
-        sample.IsZip ? sample.ZipEntries.Contains("xl/workbook.xml") : !sample.IsBinary && !sample.IsEmpty && sample.Extension is ".csv" or ".tsv" or ".tab" or ".txt";
+        sample.IsZip
+            ? sample.ZipEntries.Contains("xl/workbook.xml")
+            : !sample.IsBinary && !sample.IsEmpty && sample.Extension is ".csv" or ".tsv" or ".tab" or ".txt";
 
     public static TableReader Open(FileSample sample, TextDecoder decoder) =>
         sample.IsZip ? new SpreadsheetReader(sample.Path, decoder.Warn) : new DelimitedReader(sample, decoder);

@@ -12,7 +12,8 @@ internal static partial class TableWriter
     private const string Schemas = "http://schemas.openxmlformats.org/";
 
     /// <param name="firstNumberColumn">From this column on, every row but the first holds numbers.</param>
-    public static void Write(string path, IEnumerable<string[]> rows, int firstNumberColumn = int.MaxValue) => OutputFile.Write(path, output =>
+    public static void Write(string path, IEnumerable<string[]> rows, int firstNumberColumn = int.MaxValue) =>
+        OutputFile.Write(path, output =>
     {
         var extension = Path.GetExtension(path).ToLowerInvariant();
         if (extension == ".xlsx")
@@ -28,7 +29,9 @@ internal static partial class TableWriter
         foreach (var row in rows)
         {
             writer.WriteLine(string.Join(separator, row.Select(FormulaGuard.Add).Select(cell =>
-                cell.AsSpan().ContainsAny(separator == ',' ? ",;\t\"\r\n" : "\t\"\r\n") ? $"\"{cell.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : cell)));
+                cell.AsSpan().ContainsAny(separator == ',' ? ",;\t\"\r\n" : "\t\"\r\n")
+                    ? $"\"{cell.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+                    : cell)));
         }
     }
 
@@ -59,7 +62,8 @@ internal static partial class TableWriter
             $"""<workbook xmlns="{Schemas}spreadsheetml/2006/main" xmlns:r="{Schemas}officeDocument/2006/relationships">""",
             """<sheets><sheet name="Sheet1" sheetId="1" r:id="rId1"/></sheets></workbook>""",
         ]);
-        Add("xl/worksheets/sheet1.xml", rows.Select((row, index) => RowMarkup(row, index + 1, index == 0 ? int.MaxValue : firstNumberColumn, path))
+        Add("xl/worksheets/sheet1.xml",
+            rows.Select((row, index) => RowMarkup(row, index + 1, index == 0 ? int.MaxValue : firstNumberColumn, path))
             .Prepend($"""<worksheet xmlns="{Schemas}spreadsheetml/2006/main"><cols>{Widths(firstNumberColumn != int.MaxValue)}</cols><sheetData>""")
             .Append("</sheetData></worksheet>"));
     }
@@ -71,7 +75,8 @@ internal static partial class TableWriter
     private static string RowMarkup(string[] cells, int number, int firstNumberColumn, string path)
     {
         if (number > MostRows || Array.Exists(cells, cell => cell.Length > LongestCell))
-            throw new DragomanException($"A sheet holds at most {MostRows} rows and {LongestCell} characters in a cell.", path, $"row {number}", "Write CSV instead.");
+            throw new DragomanException($"A sheet holds at most {MostRows} rows and {LongestCell} characters in a cell.", path,
+                $"row {number}", "Write CSV instead.");
         return $"<row r=\"{number}\">" + string.Concat(cells.Select((cell, column) => cell.Length == 0 ? "" :
             column >= firstNumberColumn ? $"""<c r="{ColumnName(column)}{number}"><v>{cell}</v></c>""" :
             $"""<c r="{ColumnName(column)}{number}" t="inlineStr"><is><t xml:space="preserve">{XmlText.Escape(NeedsEscape().Replace(cell, match => $"_x{(int)match.Value[0]:X4}_"))}</t></is></c>""")) + "</row>";
