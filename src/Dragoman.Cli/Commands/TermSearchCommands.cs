@@ -56,6 +56,9 @@ internal static class TermSearchCommands
         return (source ?? new DefinitionLanguage(), target);
     }
 
+    /// <summary>Files indent long definitions.</summary>
+    private static string OnOneLine(string text) => string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+
     private static void Write(Call call, Entry entry, string term, int score, Core.Translation.TextRange? range, ILanguage source,
         ILanguage? target)
     {
@@ -88,6 +91,6 @@ internal static class TermSearchCommands
             },
             () => Terminal.Printable(
                 $"{score,3}%  {term} → {(targets.Count > 0 ? string.Join("; ", targets) : "(none)")}{(forbidden.Count > 0 ? $"  not: {string.Join("; ", forbidden)}" : "")}  #{entry.Id}")
-                + (definition is null ? "" : $"{Environment.NewLine}      {Terminal.Printable(definition)}"));
+                + (definition is null ? "" : $"{Environment.NewLine}      {Terminal.Printable(OnOneLine(definition))}"));
     }
 }
