@@ -23,7 +23,5 @@ internal static class DtmSchema
         """,
     ];
 
-    public static int CurrentVersion => Migrations.Length;
-
     public static void Migrate(Database database) => database.Migrate(ApplicationId, Migrations);
 }

@@ -36,7 +36,8 @@ internal static class PackageReader
             FileBasedProject.FileNameFor(manifest.Name) + ".sdlproj");
         try
         {
-            foreach (var entry in zip.Names.Where(entry => entry is [.., not '/'] && entry != ManifestName(zip)))
+            var manifestName = ManifestName(zip);
+            foreach (var entry in zip.Names.Where(entry => entry is [.., not '/'] && entry != manifestName))
                 OutputFile.Write(unpacked.Resolve(entry), output => zip.CopyTo(entry, output));
             Adopt(manifest, unpacked, folder, problem => warn?.Invoke(problem with { File = problem.File ?? path }));
             manifest.Save(Path.Combine(unpacked.Path, name));

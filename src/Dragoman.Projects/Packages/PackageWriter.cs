@@ -175,7 +175,7 @@ internal sealed class PackageWriter(FileBasedProject project, ProjectFile[] chos
         reference.Set(("State", null));
         if (provider.FilePath is not { } named)
             _ = provider.HoldsSecret ? reference.Set(("Uri", provider.Key)) : reference;
-        else if (packed.GetValueOrDefault((named.StartsWith("//", StringComparison.Ordinal)
+        else if (packed.GetValueOrDefault((ProjectFolder.IsOnShare(named)
             ? project.Folder.FindInside(named) ?? named
             : project.Folder.Find(named)) ?? "") is { } entry)
             reference.Set(("Uri", ProviderUri.OfFile("/" + entry).OriginalString));

@@ -3,6 +3,7 @@ using Dragoman.Core;
 using Dragoman.Core.Languages;
 using Dragoman.Core.Translation;
 using Dragoman.Memory;
+using Dragoman.Projects.Storage;
 using Dragoman.Providers;
 
 namespace Dragoman.Projects.Running;
@@ -80,8 +81,7 @@ internal sealed class Cascade : IDisposable
     private void AddMemory(TranslationProviderCascadeEntry entry, Uri uri, Language target, List<Language> served, bool isMain)
     {
         var named = new ProviderUri(uri).FilePath!;
-        // Merely looking for a file on a Windows share signs in to its host.
-        var isBarred = named.StartsWith("//", StringComparison.Ordinal) && project.Credentials.Find(uri) is null;
+        var isBarred = ProjectFolder.IsOnShare(named) && project.Credentials.Find(uri) is null;
         var path = isBarred ? project.Folder.FindInside(named) : project.Folder.Find(named)
             ?? project.Folder.Find(Uri.UnescapeDataString(named).Replace('\\', '/').Replace("//", "/", StringComparison.Ordinal));
         if (path is null)

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Xml.Linq;
 using Dragoman.Core;
 using Dragoman.Core.Languages;
@@ -105,7 +104,7 @@ internal sealed class TaskRun(FileBasedProject project, ProjectFile[] chosen, Li
         var (results, done) = (new (string? Path, int Segments)[items.Count], 0);
         try
         {
-            Parallelism.ForEach(Partitioner.Create(Enumerable.Range(0, items.Count), EnumerablePartitionerOptions.NoBuffering), Environment.ProcessorCount, at =>
+            Parallelism.For(items.Count, at =>
             {
                 try
                 {

@@ -30,6 +30,10 @@ internal sealed class ProjectFolder(string path)
 
     public string Relative(string file) => System.IO.Path.GetRelativePath(path, file).Replace('/', '\\');
 
+    /// <summary>Merely looking for a file on a Windows share signs in to its host.</summary>
+    /// <param name="path">Written with forward slashes.</param>
+    public static bool IsOnShare(string path) => path.StartsWith("//", StringComparison.Ordinal);
+
     /// <summary>A file at the path itself, or else <see cref="FindInside"/>; null if there is none.</summary>
     public string? Find(string foreign) =>
         (System.IO.Path.IsPathFullyQualified(foreign) && System.IO.Path.GetPathRoot(foreign) is { } top

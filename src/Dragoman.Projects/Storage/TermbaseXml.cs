@@ -39,7 +39,7 @@ internal sealed class TermbaseXml(XElement element)
 
     /// <summary>Never on a network share, since looking there would sign in to a host that someone else may have named.</summary>
     public string? Find(ProjectFolder folder) =>
-        FilePath.StartsWith("//", StringComparison.Ordinal) ? folder.FindInside(FilePath) : folder.Find(FilePath);
+        ProjectFolder.IsOnShare(FilePath) ? folder.FindInside(FilePath) : folder.Find(FilePath);
 
     public string Require(ProjectFolder folder) => Find(folder)
         ?? throw new DragomanException("The project's termbase does not exist on this machine.",

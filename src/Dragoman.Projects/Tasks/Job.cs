@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Globalization;
 using Dragoman.Core;
 using Dragoman.Core.FileTypes;
@@ -90,8 +89,7 @@ internal sealed class Job : IDisposable
         if (count == 1)
             work(0);
         else
-            Parallelism.ForEach(Partitioner.Create(Enumerable.Range(0, count), EnumerablePartitionerOptions.NoBuffering),
-                Environment.ProcessorCount, work, cancellationToken);
+            Parallelism.For(count, work, cancellationToken);
     }
 
     /// <returns>What to tell the user if a memory disagrees with a language that came from a document.</returns>

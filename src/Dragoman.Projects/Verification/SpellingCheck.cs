@@ -4,6 +4,7 @@ using System.Text.RegularExpressions;
 using Dragoman.Core.IO;
 using Dragoman.Core.Languages;
 using Dragoman.Core.Verification;
+using Dragoman.Projects.Storage;
 using WeCantSpell.Hunspell;
 
 namespace Dragoman.Projects.Verification;
@@ -26,7 +27,7 @@ internal sealed partial class SpellingCheck(WordList dictionary) : IVerifier
         if (path is null)
             return [];
         // A project from someone else could name a share, and opening that signs in to its host.
-        if (path.Replace('\\', '/').StartsWith("//", StringComparison.Ordinal))
+        if (ProjectFolder.IsOnShare(path.Replace('\\', '/')))
             throw new Core.DragomanException("A dictionary must be a local file.", path);
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         using FileStream words = InputFile.Open(path), affixes = InputFile.Open(Path.ChangeExtension(path, ".aff"));
