@@ -23,6 +23,11 @@ var root = new RootCommand("Translates documents from translation memories, and 
     ProjectCommands.All(),
     PackageCommands.All(),
     CredentialCommands.All(),
+    PluginCommands.All(),
+    BookCommands.All(),
+    ServeCommand.Create(),
+    UserCommands.All(),
+    EditCommand.Create(),
     new ExampleCommand("tm", "Looks after translation memories.", "tm import work.dtm client.tmx")
     {
         ExchangeCommands.Import(),

@@ -4,8 +4,19 @@ namespace Dragoman.Projects.Tests;
 
 public class ArchitectureTests
 {
-    private static readonly Dictionary<string, int> Layers =
-        new() { ["Core"] = 0, ["Formats"] = 1, ["Memory"] = 1, ["Providers"] = 1, ["Terminology"] = 1, ["Projects"] = 2, ["Cli"] = 3 };
+    private static readonly Dictionary<string, int> Layers = new()
+    {
+        ["Core"] = 0,
+        ["Formats"] = 1,
+        ["Memory"] = 1,
+        ["Plugins"] = 1,
+        ["Providers"] = 1,
+        ["Reader"] = 1,
+        ["Terminology"] = 1,
+        ["Projects"] = 2,
+        ["Server"] = 3,
+        ["Cli"] = 4,
+    };
 
     [Fact]
     public void References_PointOnlyToLowerLayers()
