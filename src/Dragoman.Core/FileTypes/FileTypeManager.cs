@@ -1,3 +1,5 @@
+using Dragoman.Core.Settings;
+
 namespace Dragoman.Core.FileTypes;
 
 /// <summary>The file types that a program knows. Safe for many threads once registration is over.</summary>
@@ -14,6 +16,22 @@ public sealed class FileTypeManager
         ArgumentNullException.ThrowIfNull(fileType);
         types.RemoveAll(type => type.Name == fileType.Name);
         types.Insert(0, fileType);
+    }
+
+    /// <summary>A new manager whose types obey the bundle, each the group that has its name.</summary>
+    /// <exception cref="DragomanException">A value does not fit its setting.</exception>
+    public FileTypeManager WithSettings(ISettingsBundle settings)
+    {
+        ArgumentNullException.ThrowIfNull(settings);
+        var manager = new FileTypeManager();
+        manager.types.AddRange(types.Select(type =>
+            type is IConfigurableFileType configurable && IsSet(settings, type.Name)
+                ? configurable.WithSettings(settings.GetSettingsGroup(type.Name))
+                : type));
+        return manager;
+
+        static bool IsSet(ISettingsBundle? bundle, string group) =>
+            bundle is not null && (bundle.ContainsSettingsGroup(group) || IsSet(bundle.Parent, group));
     }
 
     /// <summary>The type that the extension names, unless the content rules it out; otherwise the one that the content proves.</summary>

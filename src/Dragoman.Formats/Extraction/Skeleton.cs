@@ -2,7 +2,9 @@ using System.IO.Compression;
 using System.Text.Json.Nodes;
 using Dragoman.Core;
 using Dragoman.Core.Documents.Model;
+using Dragoman.Core.FileTypes;
 using Dragoman.Core.IO;
+using Dragoman.Formats.Word;
 
 namespace Dragoman.Formats.Extraction;
 
@@ -42,6 +44,8 @@ internal sealed record Skeleton(string Name, byte[] Original, Recipe? Recipe)
             ["language"] = Recipe.Language,
             ["hiddenText"] = Recipe.HiddenText,
             ["pictureText"] = Recipe.PictureText,
+            ["settings"] = new JsonObject(Recipe.Settings.Select(setting =>
+                KeyValuePair.Create<string, JsonNode?>(setting.Key, setting.Value))),
             ["breaks"] = new JsonObject(Recipe.Breaks.Select(text =>
                 KeyValuePair.Create<string, JsonNode?>(text.Key, new JsonArray([.. text.Value.Select(at => JsonValue.Create(at))])))),
         };
@@ -69,7 +73,10 @@ internal sealed record Skeleton(string Name, byte[] Original, Recipe? Recipe)
             var breaks = recipe["breaks"]!.AsObject()
                 .ToDictionary(text => text.Key, text => text.Value!.AsArray().Select(at => (int)at!).ToList());
             return new Recipe((string)recipe["fileType"]!, (string?)recipe["encoding"], (string?)recipe["language"],
-                (bool)recipe["hiddenText"]!, (bool)recipe["pictureText"]!, breaks);
+                (bool)recipe["hiddenText"]!, (bool)recipe["pictureText"]!, breaks)
+            {
+                Settings = recipe["settings"]?.AsObject().ToDictionary(setting => setting.Key, setting => (string)setting.Value!) ?? [],
+            };
         }
         catch (Exception error) when (error is System.Text.Json.JsonException or InvalidOperationException or ArgumentException or NullReferenceException or FormatException)
         {
@@ -81,4 +88,19 @@ internal sealed record Skeleton(string Name, byte[] Original, Recipe? Recipe)
 /// <summary>All that it takes to read an original into the same units and segments again.</summary>
 /// <param name="Language">The one that guided the guess at a code page.</param>
 internal sealed record Recipe(string FileType, string? Encoding, string? Language, bool HiddenText, bool PictureText,
-    Dictionary<string, List<int>> Breaks);
+    Dictionary<string, List<int>> Breaks)
+{
+    public IReadOnlyDictionary<string, string> Settings { get; init; } = new Dictionary<string, string>();
+
+    public static Recipe Of(FileType type, string? encoding, string? language, Dictionary<string, List<int>> breaks) =>
+        new(type.Name, encoding, language, (type as WordFileType)?.ExtractHiddenText ?? false,
+            (type as WordFileType)?.ExtractPictureText ?? true, breaks)
+        {
+            Settings = FileTypeSettings.Of(type),
+        };
+
+    /// <summary>The type with the settings that it had when the file was extracted.</summary>
+    public FileType Configure(FileType type) => type is WordFileType
+        ? new WordFileType { ExtractHiddenText = HiddenText, ExtractPictureText = PictureText }
+        : type.With(Settings);
+}

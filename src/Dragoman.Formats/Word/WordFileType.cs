@@ -1,10 +1,11 @@
 using Dragoman.Core.FileTypes;
+using Dragoman.Core.Settings;
 using Dragoman.Formats.Splicing;
 
 namespace Dragoman.Formats.Word;
 
 /// <summary>Word documents and templates. To change a setting, register an instance in place of the built-in one.</summary>
-public sealed class WordFileType : FileType
+public sealed class WordFileType : FileType, IConfigurableFileType
 {
     public override string Name => "docx";
 
@@ -17,6 +18,18 @@ public sealed class WordFileType : FileType
 
     // Word marks text with the language of the keyboard or the template unless someone corrects it.
     internal override bool LanguageIsHint => true;
+
+    IReadOnlyDictionary<string, string> IConfigurableFileType.Settings => new Dictionary<string, string>
+    {
+        [nameof(ExtractHiddenText)] = ExtractHiddenText.ToString(),
+        [nameof(ExtractPictureText)] = ExtractPictureText.ToString(),
+    };
+
+    FileType IConfigurableFileType.WithSettings(ISettingsGroup settings) => new WordFileType
+    {
+        ExtractHiddenText = settings.GetSetting(nameof(ExtractHiddenText), ExtractHiddenText),
+        ExtractPictureText = settings.GetSetting(nameof(ExtractPictureText), ExtractPictureText),
+    };
 
     public override Recognition Recognize(FileSample sample)
     {

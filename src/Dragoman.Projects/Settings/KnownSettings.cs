@@ -3,6 +3,7 @@ using System.Reflection;
 using Dragoman.Core;
 using Dragoman.Core.Settings;
 using Dragoman.Core.Translation;
+using Dragoman.Formats;
 using Dragoman.Memory;
 
 namespace Dragoman.Projects.Settings;
@@ -28,6 +29,8 @@ internal static class KnownSettings
                 null, null, null);
             return (group.Id, property.Name, Convert.ToString(value, CultureInfo.InvariantCulture)!, group.ContainsSetting(property.Name));
         }));
+        known = known.Concat(FileTypeSettings.List(BuiltInFileTypes.CreateManager().WithSettings(bundle))
+            .Select(setting => (setting.Type, setting.Id, setting.Value, bundle.GetSettingsGroup(setting.Type).ContainsSetting(setting.Id))));
         var others = bundle.GetSettingsGroupIds().SelectMany(group => bundle.GetSettingsGroup(group).GetSettingIds()
             .Select(id => (Group: group, Id: id,
             ((SettingsBundle)bundle).Own(group, id) is { HasElements: false } plain ? plain.Value : "(XML)", true)));
