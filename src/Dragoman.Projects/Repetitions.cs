@@ -68,16 +68,22 @@ public sealed class Repetitions
     /// alone. One that could not be fitted exactly becomes a draft.
     /// </summary>
     /// <returns>The segments that were changed.</returns>
-    public IReadOnlyList<ISegmentPair> Propagate(ISegmentPair from)
+    public IReadOnlyList<ISegmentPair> Propagate(ISegmentPair from) => Propagate(from, pair => !IsConfirmed(pair));
+
+    /// <summary>The default value for a segment that has no repetition.</summary>
+    internal RepetitionId GroupOf(SegmentPair pair) =>
+        unitIds.TryGetValue(pair.Unit, out var unit) ? Table.GetRepetitionId(unit, pair.Properties.Id) : default;
+
+    internal List<SegmentPair> Propagate(ISegmentPair from, Func<SegmentPair, bool> mayChange)
     {
         ArgumentNullException.ThrowIfNull(from);
         var model = (SegmentPair)from;
-        var id = unitIds.TryGetValue(model.Unit, out var unit) ? Table.GetRepetitionId(unit, from.Properties.Id) : default;
+        var id = GroupOf(model);
         if (id == default || !model.HasTarget)
             return [];
         var translation = SegmentConverter.ToTranslationUnit(from, source, target);
         var changed = Table.GetRepetitions(id).Select(pairs.GetValueOrDefault).OfType<SegmentPair>()
-            .Where(pair => pair.Source != model.Source && !pair.IsLocked && !IsConfirmed(pair) && TryFit(translation, pair, model, id))
+            .Where(pair => pair.Source != model.Source && !pair.IsLocked && mayChange(pair) && TryFit(translation, pair, model, id))
             .ToList();
         if (changed.Count > 0)
             (from.Properties.TranslationOrigin ??= new TranslationOrigin()).RepetitionTableId = id;

@@ -110,31 +110,13 @@ internal static class MatchReport
     }
 
     /// <summary>The memory's source, with what the query lacks struck out and what it has instead put in.</summary>
-    private static string Diff(string query, string memory, ScoringResult score)
-    {
-        var line = new StringBuilder();
-        int queryAt = 0, memoryAt = 0;
-        var same = score.EditScript.Where(step => step.Operation == EditOperation.Identity
-            && Slice(query, step.Query) == Slice(memory, step.Memory));
-        foreach (var step in same.Append(new EditStep(EditOperation.Identity, new(query.Length, 0), new(memory.Length, 0))))
+    private static string Diff(string query, string memory, ScoringResult score) =>
+        string.Concat(WordDiff.Of(query, memory, score).Select(part => part.Operation switch
         {
-            var (removed, added) = (memory[memoryAt..step.Memory.Start], query[queryAt..step.Query.Start]);
-            int head = 0, tail = 0, shorter = Math.Min(removed.Length, added.Length);
-            while (head < shorter && removed[head] == added[head] && IsBetweenWords(removed[head]))
-                head++;
-            while (head + tail < shorter && removed[^(tail + 1)] == added[^(tail + 1)] && IsBetweenWords(removed[^(tail + 1)]))
-                tail++;
-            line.Append(Terminal.Printable(removed[..head]))
-                .Append(Styled(Terminal.Printable(removed[head..^tail]), "31;9", "[-", "-]"))
-                .Append(Styled(Terminal.Printable(added[head..^tail]), "32;4", "{+", "+}"))
-                .Append(Terminal.Printable(removed[^tail..] + Slice(memory, step.Memory)));
-            (queryAt, memoryAt) = (step.Query.End, step.Memory.End);
-        }
-
-        return line.ToString();
-
-        static bool IsBetweenWords(char c) => char.IsWhiteSpace(c) || char.IsPunctuation(c);
-    }
+            EditOperation.Delete => Styled(Terminal.Printable(part.Text), "31;9", "[-", "-]"),
+            EditOperation.Insert => Styled(Terminal.Printable(part.Text), "32;4", "{+", "+}"),
+            _ => Terminal.Printable(part.Text),
+        }));
 
     private static string Highlighted(string text, ScoringResult score)
     {

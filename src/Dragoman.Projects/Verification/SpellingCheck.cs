@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
@@ -12,7 +13,7 @@ namespace Dragoman.Projects.Verification;
 /// <summary>Words that the source has too, and those with capitals or digits inside, are taken for names and code.</summary>
 internal sealed partial class SpellingCheck(WordList dictionary) : IVerifier
 {
-    private readonly Dictionary<string, bool> known = [];
+    private readonly ConcurrentDictionary<string, bool> known = [];
 
     /// <returns>None if no dictionary is named and none is installed.</returns>
     public static IEnumerable<IVerifier> For(CultureInfo language, string named)
