@@ -136,7 +136,7 @@ internal static class UpkeepCommands
             return check.Damage.Count > 0 ? Outcome.Findings : Outcome.Done;
         });
 
-    private static string AskNewPassword(Call call, string variable)
+    public static string AskNewPassword(Call call, string variable)
     {
         var password = call.Terminal.Secret(variable, "New password: ")
             ?? throw new UsageException($"Give the password in {variable}, or run this on a terminal.");

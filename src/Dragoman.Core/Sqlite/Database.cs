@@ -159,7 +159,9 @@ internal sealed class Statement(Database database, sqlite3_stmt handle) : IDispo
     public Statement With(string? value) =>
         Bound(value is null ? raw.sqlite3_bind_null(handle, ++bound) : raw.sqlite3_bind_text(handle, ++bound, value));
 
-    public Statement With(Guid value) => Bound(raw.sqlite3_bind_blob(handle, ++bound, value.ToByteArray()));
+    public Statement With(Guid value) => With(value.ToByteArray());
+
+    public Statement With(byte[] value) => Bound(raw.sqlite3_bind_blob(handle, ++bound, value));
 
     public bool Step()
     {
@@ -177,6 +179,8 @@ internal sealed class Statement(Database database, sqlite3_stmt handle) : IDispo
     public long Long(int column) => raw.sqlite3_column_int64(handle, column);
 
     public int Int(int column) => (int)Long(column);
+
+    public bool IsNull(int column) => raw.sqlite3_column_type(handle, column) == raw.SQLITE_NULL;
 
     /// <summary>Valid until the next step. Empty for NULL.</summary>
     public ReadOnlySpan<byte> Bytes(int column) => raw.sqlite3_column_blob(handle, column);

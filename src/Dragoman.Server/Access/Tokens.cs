@@ -1,0 +1,56 @@
+using System.Buffers.Text;
+using System.Security.Cryptography;
+using System.Text;
+using Dragoman.Server.Data;
+using Dragoman.Server.Http;
+
+namespace Dragoman.Server.Access;
+
+/// <param name="Token">The secret, which only the reply to its creation has.</param>
+internal sealed record ApiToken(long Id, string Name, DateTime Created, DateTime? Expires = null, string? Token = null);
+
+/// <summary>Sessions and API tokens; a session is a token without a name. Only their hashes are stored.</summary>
+internal sealed class Tokens(Catalog catalog)
+{
+    private const string Columns = "id, name, created, expires";
+    private const int SessionDays = 14;
+
+    public static string NewSecret() => Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(32));
+
+    public static void Prune(Sql sql) => sql.Execute("DELETE FROM tokens WHERE name IS NULL AND expires < @now");
+
+    public ApiToken StartSession(long userId) => Insert(userId, null, SessionDays);
+
+    /// <param name="days">Null for one that lasts until it is revoked.</param>
+    public ApiToken Create(long userId, string name, int? days) => days is < 1 or > 36500
+        ? throw ApiException.Invalid("A token lasts from 1 to 36500 days.")
+        : Insert(userId, Names.Checked(name, "A token's name"), days);
+
+    public List<ApiToken> List(long userId, long after, int count) => catalog.Read(sql => sql.Query(
+        $"SELECT {Columns} FROM tokens WHERE user_id = $1 AND name IS NOT NULL AND id > $2 ORDER BY id LIMIT $3", Read, userId, after, count));
+
+    public void Revoke(long userId, long id)
+    {
+        if (catalog.Write(sql => sql.Execute("DELETE FROM tokens WHERE user_id = $1 AND id = $2", userId, id)) == 0)
+            throw ApiException.NotFound("token");
+    }
+
+    /// <summary>Asks the database every time, so that a revocation holds on all nodes at once.</summary>
+    public Caller? Identify(string token) => catalog.Read(sql => sql.First(
+        """
+        SELECT u.id, u.name, u.role, t.id, t.name FROM tokens t JOIN users u ON u.id = t.user_id
+        WHERE t.hash = $1 AND u.disabled = 0 AND (t.expires IS NULL OR t.expires > @now)
+        """, row => new Caller(row.Long(0), row.Text(1), (Role)row.Int(2)) { SessionId = row.IsNull(4) ? row.Long(3) : 0 }, Hash(token)));
+
+    private static byte[] Hash(string token) => SHA256.HashData(Encoding.UTF8.GetBytes(token));
+
+    private static ApiToken Read(IRow row) => new(row.Long(0), row.TextOrNull(1) ?? "", row.Time(2), row.TimeOrNull(3));
+
+    private ApiToken Insert(long userId, string? name, int? days)
+    {
+        var secret = "dgm_" + NewSecret();
+        return catalog.Write(sql => sql.First(
+            $"INSERT INTO tokens (user_id, hash, name, created, expires) VALUES ($1, $2, $3, @now, @now + $4) RETURNING {Columns}",
+            Read, userId, Hash(secret), name, days * 86_400_000L))! with { Token = secret };
+    }
+}

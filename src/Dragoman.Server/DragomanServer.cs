@@ -1,0 +1,96 @@
+using Dragoman.Core;
+using Dragoman.Server.Access;
+using Dragoman.Server.Data;
+using Dragoman.Server.Hosting;
+using Dragoman.Server.Http;
+using Microsoft.Extensions.Hosting;
+
+namespace Dragoman.Server;
+
+/// <summary>One running node. It reads no configuration file, and leaves signals to whoever started it.</summary>
+internal sealed class DragomanServer : IAsyncDisposable
+{
+    /// <summary>Requests wait for the database on their threads, and the pool would add threads for that only slowly.</summary>
+    private const int FewestThreads = 48;
+
+    private readonly WebApplication app;
+    private readonly Catalog catalog;
+
+    private DragomanServer(WebApplication app, Catalog catalog) => (this.app, this.catalog) = (app, catalog);
+
+    public static string Version => typeof(DragomanServer).Assembly.GetName().Version!.ToString(3);
+
+    /// <summary>With the ports that were taken.</summary>
+    public IReadOnlyList<string> Urls => [.. app.Urls];
+
+    public IServiceProvider Services => app.Services;
+
+    public static async Task<DragomanServer> StartAsync(ServerOptions options, CancellationToken cancellationToken = default)
+    {
+        Listening.Check(options);
+        ThreadPool.GetMinThreads(out var workers, out var others);
+        ThreadPool.SetMinThreads(Math.Max(workers, FewestThreads), others);
+        var catalog = Catalog.Open(options);
+        WebApplication? app = null;
+        try
+        {
+            app = Build(options, catalog);
+            await app.StartAsync(cancellationToken);
+            return new DragomanServer(app, catalog);
+        }
+        catch (Exception error)
+        {
+            if (app is not null)
+                await new DragomanServer(app, catalog).DisposeAsync();
+            catalog.Dispose();
+            if (error is IOException or System.Net.Sockets.SocketException)
+                throw new DragomanException($"The server cannot start: {error.Message}", remedy: "Choose another address with --urls.");
+            throw;
+        }
+    }
+
+    /// <summary>Finishes the requests that are running, hands its jobs back, and closes the databases.</summary>
+    public async ValueTask DisposeAsync()
+    {
+        await app.StopAsync();
+        await app.DisposeAsync();
+        catalog.Dispose();
+    }
+
+    private static WebApplication Build(ServerOptions options, Catalog catalog)
+    {
+        var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
+        var (services, parts) = (builder.Services, ServerPart.All());
+        Listening.Configure(builder, options);
+        Telemetry.Configure(builder, options);
+        services.AddSingleton(options).AddSingleton(catalog).AddSingleton<IHostLifetime, NoSignals>().AddRouting()
+            .Configure<HostOptions>(host => (host.ShutdownTimeout, host.ServicesStopConcurrently) = (TimeSpan.FromSeconds(8), true))
+            .Configure<RouteHandlerOptions>(handlers => handlers.ThrowOnBadRequest = true)
+            .ConfigureHttpJsonOptions(json => StrictJson.Configure(json.SerializerOptions));
+        ApiDescription.Add(services);
+        parts.ForEach(part => part.AddServices(services, options));
+        options.Services?.Invoke(services);
+
+        // Otherwise the builder would put Negotiate in front of every route.
+        var app = builder.Build();
+        ((IApplicationBuilder)app).Properties["__AuthenticationMiddlewareSet"] = true;
+        Listening.TrustProxies(app, options);
+        app.UseMiddleware<RequestLog>().UseMiddleware<Problems>();
+        parts.ForEach(part => part.Use(app));
+        app.UseRouting().UseMiddleware<Gate>();
+        if (options.Negotiate)
+            app.UseWhen(context => context.Request.Path == SessionRoutes.NegotiatePath, branch => branch.UseAuthentication());
+        Health.Map(app);
+        ApiDescription.Map(app);
+        var api = app.MapGroup("/api/v1");
+        parts.ForEach(part => part.Map(app, api));
+        return app;
+    }
+
+    private sealed class NoSignals : IHostLifetime
+    {
+        public Task WaitForStartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
+        public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+    }
+}

@@ -1,0 +1,54 @@
+using Dragoman.Projects.Remote;
+using Dragoman.Server.Access;
+using Dragoman.Server.Http;
+using Microsoft.AspNetCore.OpenApi;
+using Microsoft.OpenApi;
+
+namespace Dragoman.Server.Hosting;
+
+/// <summary>The OpenAPI document, with what the framework cannot see for itself: access, errors and the headers.</summary>
+internal static class ApiDescription
+{
+    private const string Scheme = "token";
+
+    public static void Add(IServiceCollection services) => services.AddOpenApi(openApi => openApi
+        .AddOperationTransformer(DescribeAsync)
+        .AddDocumentTransformer((document, _, _) =>
+        {
+            document.Info = new OpenApiInfo { Title = "Dragoman", Version = DragomanServer.Version };
+            document.Servers = [];
+            document.AddComponent<IOpenApiSecurityScheme>(Scheme, new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = "bearer" });
+            return Task.CompletedTask;
+        }));
+
+    public static void Map(IEndpointRouteBuilder root) => root.MapOpenApi().ForAnyone();
+
+    private static async Task DescribeAsync(OpenApiOperation operation, OpenApiOperationTransformerContext context, CancellationToken token)
+    {
+        var (metadata, document) = (context.Description.ActionDescriptor.EndpointMetadata, context.Document!);
+        var rule = metadata.OfType<AccessRule>().LastOrDefault() ?? new AccessRule(Role.Administrator);
+        if (rule.Role is { } role)
+        {
+            operation.Security = [new() { [new OpenApiSecuritySchemeReference(Scheme, document)] = [] }];
+            operation.Description = rule.Kind is { } kind
+                ? $"Needs the right to {rule.Right.ToString().ToLowerInvariant()} the {kind}."
+                : $"Needs the role of {role.ToString().ToLowerInvariant()}.";
+        }
+
+        var parameters = operation.Parameters ??= [];
+        if (context.Description.RelativePath!.Contains("{id}", StringComparison.Ordinal) && parameters.All(known => known.Name != "id"))
+            parameters.Insert(0, Parameter("id", ParameterLocation.Path, JsonSchemaType.Integer));
+        if (metadata.OfType<System.Reflection.MethodInfo>().Any(method => method.GetParameters().Any(one => one.ParameterType == typeof(Data.Receipts))))
+            parameters.Add(Parameter(Wire.IdempotencyHeader, ParameterLocation.Header, JsonSchemaType.String));
+
+        document.AddComponent<IOpenApiSchema>("Problem", await context.GetOrCreateSchemaAsync(typeof(ProblemReply), null, token));
+        (operation.Responses ??= [])["default"] = new OpenApiResponse
+        {
+            Description = "An error.",
+            Content = new Dictionary<string, OpenApiMediaType> { [Problems.ContentType] = new() { Schema = new OpenApiSchemaReference("Problem", document) } },
+        };
+    }
+
+    private static OpenApiParameter Parameter(string name, ParameterLocation place, JsonSchemaType type) =>
+        new() { Name = name, In = place, Required = place == ParameterLocation.Path, Schema = new OpenApiSchema { Type = type } };
+}

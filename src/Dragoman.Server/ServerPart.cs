@@ -1,0 +1,29 @@
+using Dragoman.Server.Data;
+
+namespace Dragoman.Server;
+
+/// <summary>A part of the server, with its own tables, services and routes.</summary>
+internal abstract partial class ServerPart
+{
+    public abstract Schema Schema { get; }
+
+    /// <summary>Later ones may refer to the tables of earlier ones.</summary>
+    public static List<ServerPart> All()
+    {
+        List<ServerPart> parts = [new ApiPart()];
+        AddEditor(parts);
+        return parts;
+    }
+
+    public abstract void AddServices(IServiceCollection services, ServerOptions options);
+
+    /// <summary>Adds middleware, which runs before routing and any check of access.</summary>
+    public virtual void Use(IApplicationBuilder app)
+    {
+    }
+
+    /// <param name="api">The routes under /api/v1.</param>
+    public abstract void Map(IEndpointRouteBuilder root, RouteGroupBuilder api);
+
+    static partial void AddEditor(List<ServerPart> parts);
+}
