@@ -7,8 +7,8 @@ using Dragoman.Core.IO;
 using Dragoman.Core.Languages;
 using Dragoman.Core.Segmentation;
 using Dragoman.Core.Translation;
-using Dragoman.Formats;
 using Dragoman.Memory;
+using Dragoman.Plugins;
 
 namespace Dragoman.Cli;
 
@@ -136,7 +136,7 @@ internal static class CommonOptions
         Target = call.Get(Target),
         Encoding = call.Get(Encoding),
         Password = Passwords(call),
-        FileTypes = BuiltInFileTypes.CreateManager(),
+        FileTypes = call.Plugins.CreateFileTypeManager(),
         Warnings = call.Terminal.Warn,
         Progress = call.Terminal.Progress.For(step),
         CancellationToken = call.CancellationToken,

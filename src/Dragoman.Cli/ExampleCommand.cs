@@ -4,6 +4,7 @@ using System.CommandLine.Invocation;
 using System.CommandLine.Parsing;
 using Dragoman.Cli.Output;
 using Dragoman.Core;
+using Dragoman.Plugins;
 
 namespace Dragoman.Cli;
 
@@ -21,6 +22,9 @@ internal sealed class UsageException(string message) : Exception(message);
 /// <summary>One run of a command.</summary>
 internal sealed record Call(ParseResult Arguments, Terminal Terminal, CancellationToken CancellationToken)
 {
+    /// <summary>Those that the user has installed.</summary>
+    public PluginRegistry Plugins => field ??= PluginManager.CreatePluginRegistry(PluginManager.UserFolder, Terminal.Warn);
+
     public T? Get<T>(Option<T> option) => Arguments.GetValue(option);
 
     public T Get<T>(Argument<T> argument) => Arguments.GetValue(argument)!;

@@ -4,7 +4,7 @@ using Dragoman.Core;
 using Dragoman.Core.FileTypes;
 using Dragoman.Core.Segmentation;
 using Dragoman.Core.Translation;
-using Dragoman.Formats;
+using Dragoman.Plugins;
 using Dragoman.Projects.Tasks;
 using Dragoman.Providers;
 
@@ -32,7 +32,7 @@ public sealed class DocumentTranslator
 
     public CultureInfo? TargetLanguage { get; init; }
 
-    /// <summary>Memory files of any supported kind, opened for each call. On equal scores the earlier one wins.</summary>
+    /// <summary>Memory files of any supported kind and providers' URIs, opened for each call. On equal scores the earlier wins.</summary>
     public IList<string> Memories { get; } = [];
 
     /// <summary>Memories that are already open, and other providers. They come after <see cref="Memories"/>.</summary>
@@ -49,7 +49,11 @@ public sealed class DocumentTranslator
     /// <summary>For its penalties and filters.</summary>
     public SearchSettings SearchSettings { get; init; } = new();
 
-    public FileTypeManager FileTypes { get; init; } = BuiltInFileTypes.CreateManager();
+    /// <summary>By default Dragoman's own parts alone, and no plug-in.</summary>
+    public PluginRegistry Plugins { get; init; } = PluginManager.CreatePluginRegistry(null);
+
+    /// <summary>By default those of <see cref="Plugins"/>.</summary>
+    public FileTypeManager FileTypes { get => LazyInitializer.EnsureInitialized(ref field, Plugins.CreateFileTypeManager); init; }
 
     /// <summary>Gives the rules for the source language. When null: Trados's for its files, the default ones for all others.</summary>
     public Func<CultureInfo, Segmenter>? Segmentation { get; init; }
@@ -66,7 +70,7 @@ public sealed class DocumentTranslator
     /// <summary>The service that translates what the memories leave, as drafts. Nothing is sent anywhere unless this is set.</summary>
     public Uri? MachineTranslation { get; init; }
 
-    /// <summary>Termbase files, whose terms are shown to a service that can use them.</summary>
+    /// <summary>Termbase files and providers' URIs, whose terms are shown to a service that can use them.</summary>
     public IList<string> Termbases { get; } = [];
 
     /// <summary>For the service's key.</summary>

@@ -5,6 +5,7 @@ using Dragoman.Core.Segments;
 using Dragoman.Core.Settings;
 using Dragoman.Core.Translation;
 using Dragoman.Formats;
+using Dragoman.Plugins;
 using Dragoman.Projects.Packages;
 using Dragoman.Projects.Running;
 using Dragoman.Projects.Storage;
@@ -58,6 +59,13 @@ public sealed class FileBasedProject
     public ProjectCredentials Credentials { get; } = new();
 
     public FileTypeManager FileTypes { get; set; } = BuiltInFileTypes.CreateManager();
+
+    /// <summary>By default Dragoman's own parts alone. Setting it adds its plug-ins' types to <see cref="FileTypes"/>.</summary>
+    public PluginRegistry Plugins
+    {
+        get;
+        set => PluginFileType.Register(field = value ?? throw new ArgumentNullException(nameof(value)), FileTypes);
+    } = PluginManager.CreatePluginRegistry(null);
 
     internal ProjectXml Xml { get; }
 
@@ -126,17 +134,23 @@ public sealed class FileBasedProject
             translationProviderConfiguration.OverrideParent || getsFirstEntries);
     }
 
-    /// <summary>The files of the termbases that are switched on.</summary>
-    /// <exception cref="DragomanException">One is missing.</exception>
-    public string[] GetTermbases() =>
-        [.. TermbaseXml.All(Xml).Where(termbase => termbase.IsEnabled).Select(termbase => termbase.Require(Folder))];
+    /// <summary>The files, or the providers' URIs, of the termbases that are switched on.</summary>
+    /// <exception cref="DragomanException">One is missing, or is a provider that the user has not approved.</exception>
+    public string[] GetTermbases() => [.. TermbaseXml.All(Xml).Where(termbase => termbase.IsEnabled)
+        .Select(termbase => termbase.IsProvider ? termbase.RequireApproved(this) : termbase.Require(Folder))];
 
-    /// <summary>The file, of any supported kind, is referred to and not copied.</summary>
+    /// <param name="filePath">A file of any supported kind, which is referred to and not copied; or a terminology provider's URI.</param>
     public void AddTermbase(string filePath)
     {
-        Core.IO.InputFile.RequireExisting(filePath);
+        ArgumentNullException.ThrowIfNull(filePath);
+        if (ProviderLookup.IsUri(filePath) && ProviderLookup.Parse(filePath) is { IsFile: true } file)
+            filePath = file.LocalPath;
+        if (ProviderLookup.IsUri(filePath))
+            Plugins.Require<TerminologyProviderFactoryAttribute>(ProviderLookup.Parse(filePath), "terminology provider");
+        else
+            Core.IO.InputFile.RequireExisting(filePath);
         RemoveTermbase(filePath);
-        TermbaseXml.Add(Xml, Path.GetFullPath(filePath));
+        TermbaseXml.Add(Xml, ProviderLookup.IsUri(filePath) ? filePath : Path.GetFullPath(filePath));
     }
 
     /// <param name="filePath">As the project spells it, or where the file is.</param>
@@ -252,8 +266,34 @@ public sealed class FileBasedProject
         return added;
     }
 
-    internal ConfirmationStatistics Confirmations(ProjectFile file) =>
-        new(new DocumentTranslator { FileTypes = FileTypes, SourceLanguage = Xml.Source.CultureInfo }.Open(file.LocalFilePath));
+    internal ConfirmationStatistics Confirmations(ProjectFile file) => new(
+        new DocumentTranslator { FileTypes = FileTypes.WithSettings(GetSettings()), SourceLanguage = Xml.Source.CultureInfo }
+            .Open(file.LocalFilePath));
+
+    /// <summary>Those in force for a language: its own, or else the project's.</summary>
+    internal TranslationProviderConfiguration ProvidersOf(Language target) =>
+        GetTranslationProviderConfiguration(target) is { OverrideParent: true } own ? own : GetTranslationProviderConfiguration();
+
+    /// <summary>The project may be someone else's, so text leaves the machine only for hosts that are in the user's credentials.</summary>
+    internal bool Approves<T>(Uri provider) where T : ProviderFactoryAttribute =>
+        Credentials.Find(provider) is not null || Plugins.Serving<T>(provider) is { IsLocal: true };
+
+    /// <returns>Null, after an error, for one that is not approved or is broken.</returns>
+    internal ITranslationProviderLanguageDirection? OpenPluggedIn(TranslationProviderReference provider, Language target, Action<Problem> warn)
+    {
+        try
+        {
+            return Approves<TranslationProviderFactoryAttribute>(provider.Uri)
+                ? Plugins.OpenTranslation(provider.Uri, Xml.Source.CultureInfo, target.CultureInfo,
+                    new ProviderContext { Credential = Credentials.Find(provider.Uri), State = provider.State, Warnings = warn })
+                : throw new DragomanException(ProviderLookup.NotApproved(provider.Uri));
+        }
+        catch (DragomanException failure)
+        {
+            warn(failure.Problem with { IsError = true });
+            return null;
+        }
+    }
 
     private static string[] ProjectsIn(string folder) =>
         Directory.GetFiles(folder, "*.sdlproj", new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive });

@@ -5,6 +5,8 @@ using Dragoman.Core.IO;
 using Dragoman.Core.Languages;
 using Dragoman.Memory;
 using Dragoman.Memory.Exchange;
+using Dragoman.Plugins;
+using Dragoman.Plugins.Manifests;
 using Dragoman.Projects.Packages;
 using Dragoman.Projects.Storage;
 using Dragoman.Terminology;
@@ -17,6 +19,9 @@ namespace Dragoman.Projects;
 internal sealed record Inspection(string Format, string? SourceLanguage, IReadOnlyList<string> TargetLanguages,
     OrderedDictionary<string, int> Counts)
 {
+    /// <summary>Of a plug-in.</summary>
+    public Manifest? Manifest { get; private init; }
+
     public static Inspection Of(string path, FileTypeManager fileTypes, MemoryOpener options)
     {
         // A table is the last guess, because a text file or a workbook is first of all a document.
@@ -37,13 +42,43 @@ internal sealed record Inspection(string Format, string? SourceLanguage, IReadOn
             return Of(PackageReader.Manifest(zip));
         }
 
+        if (PluginFiles.Recognizes(sample))
+            return OfPlugin(sample);
         if (fileTypes.Find(sample) is { } type)
-            return Of(BilingualDocument.Open(path, type, new ReadOptions { Encoding = options.Encoding, Warnings = options.Warnings },
+        {
+            var document = Of(BilingualDocument.Open(path, type, new ReadOptions { Encoding = options.Encoding, Warnings = options.Warnings },
                 options.CancellationToken));
+            return type.Name == "xlsx" ? AlsoAsTable(document, sample, options) : document;
+        }
+
         return TermFiles.IsTable(sample)
             ? OfTable(sample, options)
             : throw new DragomanException(sample.KnownObstacle()
                 ?? new Problem("This is no known kind of document or memory, or it is damaged.", path));
+    }
+
+    private static Inspection OfPlugin(FileSample sample)
+    {
+        using var files = PluginFiles.Open(sample.Path);
+        var manifest = files.ReadManifest();
+        var counts = sample.RootElement == "PluginPackage" ? [] : new OrderedDictionary<string, int> { ["extensions"] = manifest.Extensions.Count };
+        return new(manifest.IsFromTrados ? "sdlplugin" : "plugin", null, [], counts)
+        {
+            Manifest = manifest with { Name = new PluginResources(manifest.Id, files.Read).Resolve(manifest.Name) },
+        };
+    }
+
+    private static Inspection AlsoAsTable(Inspection document, FileSample sample, MemoryOpener options)
+    {
+        try
+        {
+            var table = OfTable(sample, options);
+            return table with { Counts = new(table.Counts.Concat(document.Counts)) };
+        }
+        catch (DragomanException)
+        {
+            return document;
+        }
     }
 
     /// <summary>Its rows could be a memory's units or a glossary's entries.</summary>

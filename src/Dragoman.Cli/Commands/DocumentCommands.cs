@@ -3,7 +3,7 @@ using Dragoman.Cli.Output;
 using Dragoman.Core.IO;
 using Dragoman.Core.Segments;
 using Dragoman.Formats;
-using Dragoman.Formats.Word;
+using Dragoman.Plugins;
 using Dragoman.Projects;
 using Dragoman.Projects.Reports;
 
@@ -17,9 +17,9 @@ internal static class DocumentCommands
     public static readonly Option<string[]> Reports = CommonOptions.ParsedList("--report", "FILE",
         "Also write the analysis as .html, .xlsx, .csv or Trados's .xml.", path => path);
     public static readonly Option<string[]> Termbases = CommonOptions.ParsedList("--terms", "TERMBASE",
-        "A termbase or glossary; may be given several times.", path => path);
+        "A termbase, a glossary or a terminology provider's URI; may be given several times.", path => path);
     public static readonly Option<string[]> Memories = CommonOptions.ParsedList("--tm", "MEMORY",
-        "A memory file; may be given several times.", path => path);
+        "A memory file or a provider's URI; may be given several times.", path => path);
     private static readonly Option<int> Minimum = CommonOptions.Whole("--min", "The lowest score to apply.", 100, 1, 100);
     private static readonly Option<bool> InternalFuzzies =
         new("--internal-fuzzies") { Description = "Also count the segments that resemble earlier ones." };
@@ -27,12 +27,16 @@ internal static class DocumentCommands
         "Percentages for weighted words, such as exact=20,repeated=20,75=60.", RateTable.Parse);
     private static readonly Option<Uri?> Service = CommonOptions.Parsed<Uri?>("--mt", "URI",
         "Send what the memories leave to this translation service.", CredentialCommands.ProviderOf);
-    private static readonly Option<bool> HiddenText = new("--hidden-text") { Description = "Also translate Word's hidden text." };
+    private static readonly Option<bool> HiddenText = new("--hidden-text") { Description = "Also translate hidden text." };
     private static readonly Option<bool> NoPictureText =
-        new("--no-picture-text") { Description = "Leave out Word's picture descriptions and watermarks." };
+        new("--no-picture-text") { Description = "Leave out picture descriptions and watermarks." };
+    private static readonly Option<(string Name, string Value)[]> Settings = CommonOptions.ParsedList("--set", "TYPE.SETTING=VALUE",
+        "Set a file type's setting, such as xlsx.Columns=B-D.", text => text.Split('=', 2) is [var name, var value]
+            ? (name, value)
+            : throw new FormatException($"'{text}' is not a setting with its value."));
 
     public static Option[] Reading =>
-        [CommonOptions.Source, CommonOptions.Target, CommonOptions.Rules, CommonOptions.Encoding, HiddenText, NoPictureText];
+        [CommonOptions.Source, CommonOptions.Target, CommonOptions.Rules, CommonOptions.Encoding, HiddenText, NoPictureText, Settings];
 
     public static Command Translate()
     {
@@ -84,6 +88,9 @@ internal static class DocumentCommands
                             json.WriteString("status", pair.Properties.ConfirmationLevel.ToString());
                             json.WriteBoolean("locked", pair.IsLocked);
                             json.WriteNumber("tags", source.Tags.Count());
+                            var context = pair.Unit.Contexts?.Contexts.FirstOrDefault();
+                            json.WriteString("context", context?.Description ?? context?.ContextType);
+                            json.Strings("notes", pair.Unit.Comments?.Comments.Select(comment => comment.Text) ?? []);
                         },
                         () => string.Join(
                             '\t', new[] { pair.Properties.Id.Id, source.ToString(), SegmentConverter.ToSegment(pair.Target, language)
@@ -107,15 +114,19 @@ internal static class DocumentCommands
 
     public static DocumentTranslator Translator(Call call, int minimum = 100)
     {
-        var fileTypes = BuiltInFileTypes.CreateManager();
-        fileTypes.Register(new WordFileType { ExtractHiddenText = call.Get(HiddenText), ExtractPictureText = !call.Get(NoPictureText) });
+        List<(string Name, string Value)> settings = [.. call.Get(Settings) ?? []];
+        if (call.Get(HiddenText))
+            settings.Insert(0, ("ExtractHiddenText", bool.TrueString));
+        if (call.Get(NoPictureText))
+            settings.Insert(0, ("ExtractPictureText", bool.FalseString));
         var translator = new DocumentTranslator
         {
             SourceLanguage = call.Get(CommonOptions.Source),
             TargetLanguage = call.Get(CommonOptions.Target),
             MinimumScore = minimum,
             SearchSettings = CommonOptions.SearchSettings(call),
-            FileTypes = fileTypes,
+            Plugins = call.Plugins,
+            FileTypes = call.Plugins.CreateFileTypeManager().With(settings),
             Segmentation = CommonOptions.Segmentation(call),
             Encoding = call.Get(CommonOptions.Encoding),
             InPlace = call.Get(InPlace),

@@ -23,7 +23,8 @@ internal static class ProjectCommands
         ProjectRunCommands.Run(), ProjectRunCommands.Status(), ProjectRunCommands.Search(), Template(),
     };
 
-    public static FileBasedProject Open(Call call) => new(call.Get(Project)) { Password = CommonOptions.Passwords(call) };
+    public static FileBasedProject Open(Call call) =>
+        new(call.Get(Project)) { Password = CommonOptions.Passwords(call), Plugins = call.Plugins };
 
     /// <summary>The project's own spelling of those that were named, or else all.</summary>
     public static List<Language> Languages(Call call, FileBasedProject project) => call.Get(Targets) is [_, ..] named
@@ -88,11 +89,14 @@ internal static class ProjectCommands
                 var project = call.Get(model) is { } earlier
                     ? new FileBasedProject(info, new ProjectReference(earlier))
                     : new FileBasedProject(info);
+                project.Plugins = call.Plugins;
                 var providers = project.GetTranslationProviderConfiguration();
                 foreach (var memory in call.Get(DocumentCommands.Memories) ?? [])
                 {
-                    Core.IO.InputFile.RequireExisting(memory);
-                    providers.Entries.Add(new(memory, performUpdate: ProjectSetupCommands.IsWritable(memory), true, true));
+                    if (!Plugins.ProviderLookup.IsUri(memory))
+                        Core.IO.InputFile.RequireExisting(memory);
+                    var reference = new TranslationProviderReference(CredentialCommands.ProviderOf(memory));
+                    providers.Entries.Add(new(reference, performUpdate: ProjectSetupCommands.IsWritable(memory), true, true));
                 }
 
                 project.UpdateTranslationProviderConfiguration(providers);

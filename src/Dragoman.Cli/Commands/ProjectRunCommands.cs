@@ -2,6 +2,7 @@ using System.CommandLine;
 using Dragoman.Cli.Output;
 using Dragoman.Core;
 using Dragoman.Core.Translation;
+using Dragoman.Plugins;
 using Dragoman.Projects;
 using Dragoman.Projects.Reports;
 using Dragoman.Projects.Running;
@@ -12,25 +13,11 @@ namespace Dragoman.Cli.Commands;
 
 internal static class ProjectRunCommands
 {
-    private static readonly OrderedDictionary<string, string> Steps = new()
-    {
-        ["convert"] = ConvertToTranslatableFormat,
-        ["copy"] = CopyToTargetLanguages,
-        ["perfect-match"] = PerfectMatch,
-        ["pretranslate"] = PreTranslateFiles,
-        ["analyze"] = AnalyzeFiles,
-        ["verify"] = VerifyFiles,
-        ["project-memory"] = PopulateProjectTranslationMemories,
-        ["update-project-memories"] = UpdateProjectTranslationMemories,
-        ["update-memories"] = UpdateMainTranslationMemories,
-        ["generate"] = GenerateTargetTranslations,
-    };
-
     public static Command Run()
     {
         var steps = new Argument<string[]>("STEP")
         {
-            Description = $"Any of {string.Join(", ", Steps.Keys)}. By default the first five.",
+            Description = $"Any of {string.Join(", ", BuiltInTasks.Steps.Keys)}, or a plug-in's. By default the first five.",
             Arity = ArgumentArity.ZeroOrMore
         };
         return new ExampleCommand("run", "Runs tasks on a project's files.",
@@ -41,8 +28,7 @@ internal static class ProjectRunCommands
                 var project = ProjectCommands.Open(call);
                 var languages = ProjectCommands.Languages(call, project);
                 var ids = call.Get(steps) is [_, ..] named
-                    ? Array.ConvertAll(named, step => Steps.GetValueOrDefault(step.Replace("pre-t", "pret", StringComparison.Ordinal))
-                        ?? throw new UsageException($"'{step}' is not one of: {string.Join(", ", Steps.Keys)}."))
+                    ? Array.ConvertAll(named, step => TemplateIdOf(step, call.Plugins))
                     : TaskRun.DefaultSequence(project);
                 var reports = call.Get(DocumentCommands.Reports) ?? [];
                 if (reports.Length > 0 && ids.Contains(AnalyzeFiles) == ids.Contains(VerifyFiles))
@@ -134,6 +120,12 @@ internal static class ProjectRunCommands
             });
     }
 
+    private static string TemplateIdOf(string step, PluginRegistry plugins) =>
+        BuiltInTasks.Steps.GetValueOrDefault(step.Replace("pre-t", "pret", StringComparison.Ordinal))
+        ?? plugins.Find<AutomaticTaskAttribute>(step)?.Id
+        ?? throw new UsageException($"'{step}' is not one of: "
+            + $"{string.Join(", ", plugins.ExtensionsOf<AutomaticTaskAttribute>().Select(task => BuiltInTasks.StepOf(task.Id)))}.");
+
     private static string[] Row(string name, ConfirmationStatistics all)
     {
         var confirmed = Enum.GetValues<ConfirmationLevel>().Where(level => level.IsConfirmed()).Sum(level => all[level].Words);
@@ -144,7 +136,7 @@ internal static class ProjectRunCommands
 
     private static void Write(Terminal terminal, AutomaticTask task)
     {
-        var step = Steps.First(known => known.Value == task.TemplateId).Key;
+        var step = BuiltInTasks.StepOf(task.TemplateId);
         task.Problems.ForEach(terminal.Warn);
         terminal.Result(
             json =>

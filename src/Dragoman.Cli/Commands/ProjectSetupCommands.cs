@@ -2,8 +2,8 @@ using System.CommandLine;
 using Dragoman.Cli.Output;
 using Dragoman.Core;
 using Dragoman.Core.Languages;
+using Dragoman.Plugins;
 using Dragoman.Projects;
-using Dragoman.Projects.Settings;
 using Dragoman.Providers;
 
 namespace Dragoman.Cli.Commands;
@@ -59,7 +59,7 @@ internal static class ProjectSetupCommands
 
     public static Command Termbases()
     {
-        var add = CommonOptions.ParsedList("--add", "TERMBASE", "Attach a termbase or glossary.", path => path);
+        var add = CommonOptions.ParsedList("--add", "TERMBASE", "Attach a termbase, a glossary or a terminology provider's URI.", path => path);
         var remove = CommonOptions.ParsedList("--remove", "TERMBASE", "Detach one.", path => path);
         return new ExampleCommand("termbases", "Lists and changes a project's termbases.", "project termbases job --add client.tbx") { ProjectCommands.Project, add, remove }.Does(call =>
         {
@@ -99,19 +99,21 @@ internal static class ProjectSetupCommands
             {
                 var (project, language) = (ProjectCommands.Open(call), LanguageOf(call));
                 var bundle = project.Xml.ReadSettings(language);
-                var known = KnownSettings.List(Core.Settings.SettingsUtil.CreateSettingsBundle(null));
+                var known = call.Plugins.ListSettings(Core.Settings.SettingsUtil.CreateSettingsBundle(null));
                 var changed = new HashSet<(string, string)>();
                 foreach (var (name, value) in (call.Get(set) ?? []).Concat(call.Get(unset) ?? []))
                 {
-                    var (group, id) = name.LastIndexOf('.') is > 0 and var dot ? (name[..dot], name[(dot + 1)..])
-                        : known.Find(setting => setting.Id.Equals(name, StringComparison.OrdinalIgnoreCase)) is { Id: not null } found
-                            ? (found.Group, found.Id)
-                        : throw new UsageException($"{name} is no known setting; give it as GROUP.ID.");
-                    bundle.Set(group, id, value is null ? null : Core.IO.XmlText.WithoutForbidden(value));
-                    changed.Add((group, id));
+                    var meant = name.LastIndexOf('.') is > 0 and var dot ? [(name[..dot], name[(dot + 1)..])]
+                        : known.FindAll(setting => setting.Id.Equals(name, StringComparison.OrdinalIgnoreCase))
+                            .ConvertAll(setting => (setting.Group, setting.Id));
+                    if (meant.Count == 0)
+                        throw new UsageException($"{name} is no known setting; give it as GROUP.ID.");
+                    foreach (var (group, id) in meant)
+                        bundle.Set(group, id, value is null ? null : Core.IO.XmlText.WithoutForbidden(value));
+                    changed.UnionWith(meant);
                 }
 
-                var settings = KnownSettings.List(bundle);
+                var settings = call.Plugins.ListSettings(bundle);
                 if (changed.Count > 0)
                 {
                     project.Xml.WriteSettings(language, bundle);

@@ -2,6 +2,7 @@ using System.CommandLine;
 using Dragoman.Cli.Output;
 using Dragoman.Core;
 using Dragoman.Core.Languages;
+using Dragoman.Plugins;
 using Dragoman.Terminology;
 
 namespace Dragoman.Cli.Commands;
@@ -9,7 +10,7 @@ namespace Dragoman.Cli.Commands;
 /// <summary>Changing termbases.</summary>
 internal static class TermCommands
 {
-    public static readonly Argument<string> Termbase = new("TERMBASE") { Description = "A termbase or glossary." };
+    public static readonly Argument<string> Termbase = new("TERMBASE") { Description = "A termbase, a glossary or a provider's URI." };
 
     private static readonly Option<string> Columns =
         new("--columns") { Description = "What a glossary's columns hold, such as en,de,definition; - skips one.", HelpName = "list" };
@@ -31,7 +32,9 @@ internal static class TermCommands
         TermSearchCommands.Find(), TermSearchCommands.Search(), Import(), Export(), Add(), Edit(), Delete(),
     };
 
-    public static Termbase Open(Call call) => Terminology.Termbase.Open(call.Get(Termbase), Options(call));
+    public static ITerminologyProvider Open(Call call) => call.Plugins.OpenTerms(call.Get(Termbase), Options(call), new());
+
+    private static DragomanException NeedsFile(Call call) => new("This command works on termbase files only.", call.Get(Termbase));
 
     private static TermbaseOptions Options(Call call) => new()
     {
@@ -52,6 +55,8 @@ internal static class TermCommands
         var files = new Argument<string[]>("FILE") { Description = "Termbases and glossaries.", Arity = ArgumentArity.OneOrMore };
         return new ExampleCommand("import", "Adds entries to a .dtb termbase, which is created if need be.", "terms import client.dtb glossary.xlsx") { Termbase, files }.With(Reading).Does(call =>
         {
+            if (ProviderLookup.IsUri(call.Get(Termbase)))
+                throw NeedsFile(call);
             var (read, added) = Terminology.Termbase.ImportInto(call.Get(Termbase), call.Get(files), Options(call));
             return Report(
                 call, $"read {Terminal.Number(read)}, added {Terminal.Number(added)}, already there {Terminal.Number(read - added)}",
@@ -64,7 +69,8 @@ internal static class TermCommands
         var output = CommonOptions.OutputTo("A .tbx, .xml (MultiTerm), .csv, .tsv or .xlsx file.");
         return new ExampleCommand("export", "Writes a termbase in another format.", "terms export client.sdltb -o client.tbx") { Termbase, output }.With(Reading).Does(call =>
         {
-            using var termbase = Open(call);
+            using var opened = Open(call);
+            var termbase = opened as Termbase ?? throw NeedsFile(call);
             termbase.Export(call.Get(output)!, call.Terminal.Warn);
             return Report(call, $"Exported {Terminal.Number(termbase.Count)} entries: {Terminal.Printable(call.Get(output)!)}",
                 ("entries", termbase.Count));
@@ -80,7 +86,9 @@ internal static class TermCommands
                 var entry = Changed(call, new Entry());
                 if (entry.Languages.Count == 0)
                     throw new UsageException("Give at least one term.");
-                using var termbase = File.Exists(call.Get(Termbase)) ? Open(call) : Terminology.Termbase.Create(call.Get(Termbase));
+                using var termbase = File.Exists(call.Get(Termbase)) || ProviderLookup.IsUri(call.Get(Termbase))
+                    ? Open(call)
+                    : Terminology.Termbase.Create(call.Get(Termbase));
                 var id = termbase.AddEntry(entry);
                 return Report(call, $"Entry {id}: added.", ("id", id));
             });

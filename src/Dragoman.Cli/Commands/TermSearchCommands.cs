@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Dragoman.Cli.Output;
 using Dragoman.Core;
+using Dragoman.Projects.Tasks;
 using Dragoman.Terminology;
 
 namespace Dragoman.Cli.Commands;
@@ -19,8 +20,9 @@ internal static class TermSearchCommands
         {
             using var termbase = TermCommands.Open(call);
             var (source, target) = Languages(call, termbase);
-            foreach (var hit in termbase.RecognizerOf(source).Recognize(call.Get(Text)).OrderBy(hit => hit.Range.Start)
-                .ThenByDescending(hit => hit.Range.Length))
+            var hits = (termbase as Termbase)?.RecognizerOf(source).Recognize(call.Get(Text))
+                ?? ProjectTerms.Recognize(termbase, call.Get(Text), source, target, termbase.GetEntry);
+            foreach (var hit in hits.OrderBy(hit => hit.Range.Start).ThenByDescending(hit => hit.Range.Length))
                 Write(call, hit.Entry, hit.Term.Value, hit.Score, hit.Range, source, target);
             return Outcome.Done;
         });
@@ -38,12 +40,12 @@ internal static class TermSearchCommands
                 var (source, target) = Languages(call, termbase);
                 foreach (var result in termbase.Search(call.Get(Text), source, target, call.Get(most),
                     call.Get(fuzzy) ? SearchMode.Fuzzy : SearchMode.Normal, call.Get(TargetRequired)))
-                    Write(call, termbase.GetEntry(result.Id)!, result.Text, result.Score, null, source, target);
+                    Write(call, termbase.GetEntry(result.Id) ?? new() { Id = result.Id }, result.Text, result.Score, null, source, target);
                 return Outcome.Done;
             });
     }
 
-    private static (ILanguage Source, ILanguage? Target) Languages(Call call, Termbase termbase)
+    private static (ILanguage Source, ILanguage? Target) Languages(Call call, ITerminologyProvider termbase)
     {
         var (known, target) = (termbase.GetLanguages(), call.Get(CommonOptions.Target) is { } named ? DefinitionLanguage.Of(named) : null);
         bool Is(ILanguage own, ILanguage? asked) => own.Locale is not null && asked?.Locale is not null

@@ -3,8 +3,8 @@ using Dragoman.Cli.Output;
 using Dragoman.Core.IO;
 using Dragoman.Core.Settings;
 using Dragoman.Core.Verification;
+using Dragoman.Plugins;
 using Dragoman.Projects.Reports;
-using Dragoman.Projects.Settings;
 using Dragoman.Projects.Verification;
 
 namespace Dragoman.Cli.Commands;
@@ -25,21 +25,10 @@ internal static class VerifyCommand
             .Does(call =>
             {
                 var bundle = new SettingsBundle(null, null);
-                var known = KnownSettings.List(bundle).FindAll(setting => setting.Group == nameof(VerificationSettings));
                 bundle.Set(nameof(VerificationSettings), nameof(VerificationSettings.Patterns),
                     string.Join('\n', call.Get(patterns) ?? []));
-                foreach (var parts in call.Get(set) ?? [])
-                {
-                    var id = parts.Length == 2
-                        ? known.Find(setting => setting.Id.Equals(parts[0], StringComparison.OrdinalIgnoreCase)).Id
-                        : null;
-                    bundle.Set(nameof(VerificationSettings),
-                        id ?? throw new UsageException(
-                        $"'{parts[0]}' needs a value, and must be one of: {string.Join(", ", known.Select(setting => setting.Id))}."),
-                            parts[1]);
-                }
-
-                KnownSettings.List(bundle);
+                if (call.Get(set) is [_, ..] assignments)
+                    Assign(call.Plugins, bundle, assignments);
                 var page = call.Get(report);
                 if (page is not null)
                     VerificationReport.RequireKnown(page);
@@ -87,5 +76,21 @@ internal static class VerifyCommand
             terminal.Line(
                 $"{Terminal.Count(Count(ErrorLevel.Error), "error")}, {Terminal.Count(Count(ErrorLevel.Warning), "warning")}, {Terminal.Count(Count(ErrorLevel.Note), "note")}");
         return Count(ErrorLevel.Error) > 0 ? Outcome.Findings : Outcome.Done;
+    }
+
+    /// <summary>A name is ID, or GROUP.ID where a plug-in's setting shares its id with another.</summary>
+    private static void Assign(PluginRegistry plugins, SettingsBundle bundle, string[][] assignments)
+    {
+        var groups = plugins.VerificationGroups(bundle);
+        var known = plugins.ListSettings(bundle).FindAll(setting => groups.Contains(setting.Group));
+        foreach (var parts in assignments)
+        {
+            var (group, id, _, _) = known.Find(setting => parts.Length == 2
+                && new[] { setting.Id, $"{setting.Group}.{setting.Id}" }.Contains(parts[0], StringComparer.OrdinalIgnoreCase));
+            bundle.Set(group, id ?? throw new UsageException(
+                $"'{parts[0]}' needs a value, and must be one of: {string.Join(", ", known.Select(setting => setting.Id))}."), parts[1]);
+        }
+
+        plugins.ListSettings(bundle);
     }
 }

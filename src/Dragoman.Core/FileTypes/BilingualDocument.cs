@@ -58,6 +58,18 @@ public sealed class BilingualDocument
 
     internal static BilingualDocument Open(string path, FileType fileType, ReadOptions options, CancellationToken cancellationToken)
     {
+        try
+        {
+            return Parse(path, fileType, options, cancellationToken);
+        }
+        catch (Exception error) when (fileType.Blame(error, path) is { } named)
+        {
+            throw named;
+        }
+    }
+
+    private static BilingualDocument Parse(string path, FileType fileType, ReadOptions options, CancellationToken cancellationToken)
+    {
         var document = new BilingualDocument(path, fileType);
         using var parser = fileType.CreateParser();
         (parser as AbstractBilingualFileTypeComponent)?.Warnings = options.Warnings;
@@ -103,6 +115,18 @@ public sealed class BilingualDocument
         InputFile.RequireExisting(Path);
         if (savedInPlace || Stamp(Path) != stamp)
             throw new DragomanException("The file has changed since it was read.", Path, remedy: "Open it again.");
+        try
+        {
+            WriteUnits(output, warnings);
+        }
+        catch (Exception error) when (error is not IOException && FileType.Blame(error, Path) is { } named)
+        {
+            throw named;
+        }
+    }
+
+    private void WriteUnits(Stream output, Action<Problem>? warnings)
+    {
         using var writer = FileType.CreateWriter(output);
         (writer as AbstractBilingualFileTypeComponent)?.Warnings = warnings;
         writer.Initialize(Properties);

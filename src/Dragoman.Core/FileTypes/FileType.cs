@@ -36,4 +36,7 @@ public abstract class FileType
 
     /// <param name="output">Stays open.</param>
     public abstract IBilingualWriter CreateWriter(Stream output);
+
+    /// <summary>What to throw in place of a failure of the parser or the writer, so that a plug-in's is told by its name.</summary>
+    internal virtual DragomanException? Blame(Exception error, string path) => null;
 }

@@ -158,7 +158,7 @@ internal sealed class PackageWriter(FileBasedProject project, ProjectFile[] chos
     private void AddTermbases(ProjectXml manifest)
     {
         TermbaseXml.All(manifest).Where(termbase => !termbase.IsEnabled).Select(termbase => termbase.Element).Remove();
-        foreach (var (number, termbase) in TermbaseXml.All(manifest).Index())
+        foreach (var (number, termbase) in TermbaseXml.All(manifest).Index().Where(entry => !entry.Item.IsProvider))
         {
             var file = termbase.Require(project.Folder);
             var entry = entries.ContainsKey($"Termbases/{Path.GetFileName(file)}")

@@ -101,11 +101,13 @@ internal sealed class FileTasks(TaskRun run)
     }
 
     /// <summary>Trados's rules, since the project's memories were most likely made with them.</summary>
-    private DocumentTranslator Translator(Language? target) => new()
+    public DocumentTranslator Translator(Language? target) => new()
     {
         SourceLanguage = project.Xml.Source.CultureInfo,
         TargetLanguage = target?.CultureInfo,
-        FileTypes = project.FileTypes,
+        FileTypes = project.FileTypes.WithSettings(project.Xml.ReadSettings(target)),
+        Plugins = project.Plugins,
+        Credentials = project.Credentials,
         Segmentation = Segmenter.Trados,
         Warnings = run.Report,
     };

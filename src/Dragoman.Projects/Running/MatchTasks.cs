@@ -70,6 +70,7 @@ internal sealed class MatchTasks(TaskRun run, Language language)
             SourceLanguage = project.Xml.Source.CultureInfo,
             TargetLanguage = language.CultureInfo,
             FileTypes = project.FileTypes,
+            Plugins = project.Plugins,
             MinimumScore = KnownSettings.MinimumScore(bundle),
             SearchSettings = search,
             Credentials = project.Credentials,
@@ -88,6 +89,8 @@ internal sealed class MatchTasks(TaskRun run, Language language)
                 Locks = (translating.LockExactMatchSegments, translating.LockContextMatchSegments),
                 WithoutMatch = translating.NoTranslationMemoryMatchFoundAction,
                 Services = usesMachines ? cascade.ApprovedServices() : [],
+                StateOf = uri => project.ProvidersOf(language).Entries.Find(entry => entry.MainTranslationProvider.Uri == uri)
+                    ?.MainTranslationProvider.State,
                 RetryPause = project.RetryPause,
             },
         };

@@ -1,6 +1,7 @@
 using System.Xml.Linq;
 using Dragoman.Core;
 using Dragoman.Core.Languages;
+using Dragoman.Plugins;
 using Dragoman.Projects.Storage;
 using static Dragoman.Projects.AutomaticTaskTemplateIds;
 
@@ -14,7 +15,6 @@ internal sealed class TaskRun(FileBasedProject project, ProjectFile[] chosen, Li
         AnalyzeFiles];
     private static readonly string[] WithMemories = [PreTranslateFiles, AnalyzeFiles, PopulateProjectTranslationMemories,
         UpdateProjectTranslationMemories, UpdateMainTranslationMemories];
-    private static readonly string[] Known = [Scan, VerifyFiles, GenerateTargetTranslations, .. Preparation, .. WithMemories];
 
     private readonly Dictionary<Language, Cascade> cascades = [];
     private readonly HashSet<XElement> chosenFiles = [.. chosen.Select(file => file.Xml)];
@@ -62,8 +62,8 @@ internal sealed class TaskRun(FileBasedProject project, ProjectFile[] chosen, Li
 
     public async Task<IReadOnlyList<AutomaticTask>> RunAsync(string[] templateIds)
     {
-        if (templateIds.Except(Known).FirstOrDefault() is { } unknown)
-            throw new DragomanException($"The task {unknown} is not supported.", project.FilePath);
+        // A plug-in that cannot be loaded must show before the first task changes anything.
+        var performers = templateIds.Where(id => id != Scan).Distinct().ToDictionary(id => id, PerformerOf);
         var tasks = Array.ConvertAll(templateIds, id => new AutomaticTask(id));
         Core.IO.OutputFile.RequireWritable(project.FilePath);
         foreach (var file in languages.SelectMany(Targets))
@@ -82,7 +82,7 @@ internal sealed class TaskRun(FileBasedProject project, ProjectFile[] chosen, Li
                 project.GetTermbases();
             foreach (var task in tasks.Where(task => task.TemplateId != Scan))
             {
-                await RunOneAsync(task).ConfigureAwait(false);
+                await RunOneAsync(task, performers[task.TemplateId]).ConfigureAwait(false);
                 Finished?.Invoke(task);
             }
 
@@ -131,7 +131,15 @@ internal sealed class TaskRun(FileBasedProject project, ProjectFile[] chosen, Li
         }
     }
 
-    private async Task RunOneAsync(AutomaticTask task)
+    private Func<Task> PerformerOf(string templateId)
+    {
+        var extension = project.Plugins.Find<AutomaticTaskAttribute>(templateId)
+            ?? throw new DragomanException($"The task {templateId} is not supported.", project.FilePath);
+        var task = extension.Create<IAutomaticTask>();
+        return () => extension.GuardAsync(() => task.RunAsync(new AutomaticTaskContext(this), cancellationToken));
+    }
+
+    private async Task RunOneAsync(AutomaticTask task, Func<Task> perform)
     {
         cancellationToken.ThrowIfCancellationRequested();
         Current = task;
@@ -142,7 +150,7 @@ internal sealed class TaskRun(FileBasedProject project, ProjectFile[] chosen, Li
         var status = "Failed";
         try
         {
-            await Task.Run(() => PerformAsync(task.TemplateId), cancellationToken).ConfigureAwait(false);
+            await Task.Run(perform, cancellationToken).ConfigureAwait(false);
             status = task.Problems.Exists(problem => problem.IsError) ? "Failed" : "Completed";
         }
         finally
@@ -159,34 +167,4 @@ internal sealed class TaskRun(FileBasedProject project, ProjectFile[] chosen, Li
     public static XElement TaskFile(ProjectFile file, bool isCompleted) => new XElement("TaskFile").Set(
         ("Guid", Guid.NewGuid()), ("Completed", isCompleted), ("ParentTaskFileGuid", Guid.Empty), ("LanguageFileGuid", file.Id),
             ("Purpose", "WorkFile"));
-
-    private async Task PerformAsync(string templateId)
-    {
-        var files = new FileTasks(this);
-        if (templateId is ConvertToTranslatableFormat or CopyToTargetLanguages)
-        {
-            (templateId == CopyToTargetLanguages ? files.CopyToTargets : (Action)files.Convert)();
-            return;
-        }
-
-        if (languages.TrueForAll(language => Targets(language).Count == 0))
-            Report(new Problem("There are no target files to work on.", project.FilePath,
-                Remedy: "Add files, convert them and copy them to the target languages.")
-            { IsError = true });
-        foreach (var language in languages.Where(language => Targets(language).Count > 0))
-        {
-            if (templateId == PerfectMatch)
-                files.TakeOverEarlierWork(language);
-            else if (templateId == VerifyFiles)
-                files.Verify(language);
-            else if (templateId == GenerateTargetTranslations)
-                files.Generate(language);
-            else if (templateId is UpdateMainTranslationMemories or UpdateProjectTranslationMemories)
-                new MemoryTasks(this, language).Update(main: templateId == UpdateMainTranslationMemories);
-            else if (templateId == PopulateProjectTranslationMemories)
-                await new MemoryTasks(this, language).PopulateAsync().ConfigureAwait(false);
-            else
-                await new MatchTasks(this, language).RunAsync(applies: templateId == PreTranslateFiles).ConfigureAwait(false);
-        }
-    }
 }

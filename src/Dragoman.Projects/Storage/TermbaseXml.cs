@@ -1,6 +1,7 @@
 using System.Xml;
 using System.Xml.Linq;
 using Dragoman.Core;
+using Dragoman.Plugins;
 
 namespace Dragoman.Projects.Storage;
 
@@ -23,6 +24,9 @@ internal sealed class TermbaseXml(XElement element)
         }
     }
 
+    /// <summary>Whether the path is the URI of a terminology provider.</summary>
+    public bool IsProvider => ProviderLookup.IsUri(FilePath) && !FilePath.StartsWith("file:", StringComparison.OrdinalIgnoreCase);
+
     public static List<TermbaseXml> All(ProjectXml project) =>
         [.. project.Root.Elements("TermbaseConfiguration").Elements("Termbases").Select(stored => new TermbaseXml(stored))];
 
@@ -44,6 +48,15 @@ internal sealed class TermbaseXml(XElement element)
     public string Require(ProjectFolder folder) => Find(folder)
         ?? throw new DragomanException("The project's termbase does not exist on this machine.",
             FilePath.Length > 0 ? FilePath : (string?)element.Element("Name"), remedy: "Put it in the project's folder, or remove it.");
+
+    public string RequireApproved(FileBasedProject project)
+    {
+        var uri = ProviderLookup.Parse(FilePath);
+        return !project.Plugins.Require<TerminologyProviderFactoryAttribute>(uri, "terminology provider").IsBuiltIn
+            && project.Approves<TerminologyProviderFactoryAttribute>(uri)
+            ? FilePath
+            : throw new DragomanException(ProviderLookup.NotApproved(uri));
+    }
 
     private XElement Settings()
     {

@@ -5,7 +5,6 @@ using Dragoman.Core.IO;
 using Dragoman.Core.Languages;
 using Dragoman.Core.Segmentation;
 using Dragoman.Formats.Extraction;
-using Dragoman.Formats.Word;
 
 namespace Dragoman.Projects.Tasks;
 
@@ -28,9 +27,7 @@ internal sealed class Extraction(DocumentTranslator options)
         };
         var extracted = job.Documents.ConvertAll(document =>
         {
-            var word = document.FileType as WordFileType;
-            var recipe = new Recipe(document.FileType.Name, options.Encoding?.WebName, options.SourceLanguage?.Name,
-                word?.ExtractHiddenText ?? false, word?.ExtractPictureText ?? true, breaks[document]);
+            var recipe = Recipe.Of(document.FileType, options.Encoding?.WebName, options.SourceLanguage?.Name, breaks[document]);
             return new ExtractedFile(new Skeleton(Path.GetFileName(document.Path), InputFile.ReadAllBytes(document.Path), recipe),
                 [.. document.Units.Where(IsExtracted)]);
         });
@@ -97,10 +94,9 @@ internal sealed class Extraction(DocumentTranslator options)
     {
         var recipe = skeleton.Recipe!;
         var type = options.FileTypes.FileTypes.FirstOrDefault(known => known.Name == recipe.FileType)
-            ?? throw new DragomanException($"The original is of the type {recipe.FileType}, which is not registered.", path);
-        type = type is WordFileType
-            ? new WordFileType { ExtractHiddenText = recipe.HiddenText, ExtractPictureText = recipe.PictureText }
-            : type;
+            ?? throw new DragomanException($"The original is of the type {recipe.FileType}, which is not registered.", path,
+                remedy: "Install the plug-in that has it.");
+        type = recipe.Configure(type);
         File.WriteAllBytes(copy, skeleton.Original);
         var reading = new ReadOptions { Encoding = TextEncodings.Find(recipe.Encoding), SourceLanguage = Language.Find(recipe.Language) };
         var original = BilingualDocument.Open(copy, type, reading, cancellationToken);

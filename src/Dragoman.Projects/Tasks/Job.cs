@@ -6,6 +6,8 @@ using Dragoman.Core.Languages;
 using Dragoman.Core.Segmentation;
 using Dragoman.Core.Translation;
 using Dragoman.Memory;
+using Dragoman.Plugins;
+using Dragoman.Providers;
 
 namespace Dragoman.Projects.Tasks;
 
@@ -13,7 +15,7 @@ namespace Dragoman.Projects.Tasks;
 internal sealed class Job : IDisposable
 {
     private readonly DocumentTranslator options;
-    private readonly List<FileBasedTranslationMemory> opened = [];
+    private readonly List<ITranslationProviderLanguageDirection> opened = [];
     private CultureInfo? source;
 
     private Job(DocumentTranslator options) => (this.options, source, Target) = (options, options.SourceLanguage, options.TargetLanguage);
@@ -61,7 +63,7 @@ internal sealed class Job : IDisposable
         Documents[index].Write(stream, options.Warnings);
     });
 
-    public void Dispose() => opened.ForEach(memory => memory.Dispose());
+    public void Dispose() => opened.ForEach(provider => (provider as IDisposable)?.Dispose());
 
     private void Read(IReadOnlyList<string> files, CancellationToken cancellationToken)
     {
@@ -124,9 +126,9 @@ internal sealed class Job : IDisposable
     {
         var given = options.Providers.FirstOrDefault();
         (source, Target) = (source ?? given?.SourceLanguage, Target ?? given?.TargetLanguage);
-        foreach (var path in options.Memories)
+        foreach (var path in options.Memories.Where(name => !IsPluggedIn(name)))
         {
-            opened.Add(new MemoryOpener
+            opened.Add(BuiltInProviders.OpenMemory(path, new MemoryOpener
             {
                 Source = source,
                 Target = Target,
@@ -137,9 +139,16 @@ internal sealed class Job : IDisposable
                 Warnings = options.Warnings,
                 Progress = ProgressOf($"Loading {Path.GetFileName(path)}"),
                 CancellationToken = cancellationToken,
-            }.Open(path));
-            Providers.Add(opened[^1].LanguageDirection);
+            }));
+            Providers.Add(opened[^1]);
             (source, Target) = (source ?? Providers[0].SourceLanguage, Target ?? Providers[0].TargetLanguage);
+        }
+
+        // A plug-in has to be told the languages, which a memory further on may be the one to state.
+        foreach (var (index, name) in options.Memories.Index().Where(entry => IsPluggedIn(entry.Item)))
+        {
+            opened.Add(OpenPluggedIn(ProviderLookup.Parse(name), source ??= hint));
+            Providers.Insert(index, opened[^1]);
         }
 
         foreach (var provider in options.Providers)
@@ -153,6 +162,21 @@ internal sealed class Job : IDisposable
 
             Providers.Add(provider);
         }
+    }
+
+    private static bool IsPluggedIn(string memory) =>
+        ProviderLookup.IsUri(memory) && new ProviderUri(ProviderUri.Parse(memory)) is { FilePath: null, Service: not BuiltInProviders.MemoryScheme };
+
+    private ITranslationProviderLanguageDirection OpenPluggedIn(Uri uri, CultureInfo? from)
+    {
+        var name = new ProviderUri(uri).ToString();
+        options.Plugins.Require<TranslationProviderFactoryAttribute>(uri, "translation provider");
+        if (!options.Plugins.IsInstalledMemory(uri))
+            throw new DragomanException("This is machine translation, not a memory.", name, remedy: "Give it to translate with --mt.");
+        if (from is null || Target is null)
+            throw new DragomanException("The provider needs to be told the languages.", name, remedy: "Name them with -s and -t.");
+        return options.Plugins.OpenTranslation(uri, from, Target,
+            new ProviderContext { Credential = options.Credentials.Find(uri), Warnings = options.Warnings });
     }
 
     private void SettleSource(CultureInfo? hint)

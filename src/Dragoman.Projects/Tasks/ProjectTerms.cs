@@ -1,27 +1,38 @@
 using System.Globalization;
 using Dragoman.Core;
+using Dragoman.Plugins;
 using Dragoman.Terminology;
 
 namespace Dragoman.Projects.Tasks;
 
 /// <summary>The terms of some termbases in one language pair.</summary>
-internal sealed class ProjectTerms
+internal sealed class ProjectTerms : IDisposable
 {
+    private readonly List<ITerminologyProvider> opened = [];
     private readonly List<(TermRecognizer Source, TermRecognizer Target)> recognizers = [];
 
     /// <summary>Each entry is fetched once, so that hits on both sides can be compared by it.</summary>
     private readonly Dictionary<(ITerminologyProvider, int), Entry?> fetched = [];
 
-    public ProjectTerms(IEnumerable<string> termbases, CultureInfo source, CultureInfo target, Action<Problem>? warn)
+    /// <param name="termbases">Files, and URIs of providers.</param>
+    /// <param name="host">For its plug-ins, credentials and warnings.</param>
+    public ProjectTerms(IEnumerable<string> termbases, CultureInfo source, CultureInfo target, DocumentTranslator host)
     {
         (Source, Target) = (DefinitionLanguage.Of(source), DefinitionLanguage.Of(target));
-        foreach (var path in termbases)
+        var options = new TermbaseOptions { SourceLanguage = source, TargetLanguage = target, Warnings = host.Warnings };
+        foreach (var name in termbases)
         {
-            using var termbase = Termbase.Open(
-                path, new TermbaseOptions { SourceLanguage = source, TargetLanguage = target, Warnings = warn });
-            recognizers.Add((termbase.RecognizerOf(Source), termbase.RecognizerOf(Target)));
+            var provider = host.Plugins.OpenTerms(name, options, host.Credentials);
+            if (provider is not Termbase termbase)
+            {
+                opened.Add(provider);
+                continue;
+            }
+
+            using (termbase)
+                recognizers.Add((termbase.RecognizerOf(Source), termbase.RecognizerOf(Target)));
             if (recognizers[^1].Target.Terms.Count == 0)
-                warn?.Invoke(new Problem($"The termbase has no terms in {target.Name}.", path));
+                host.Warnings?.Invoke(new Problem($"The termbase has no terms in {target.Name}.", name));
         }
     }
 
@@ -51,21 +62,25 @@ internal sealed class ProjectTerms
         [.. InSource(text).SelectMany(hit => Translations(hit.Entry).Take(1).Select(translation => (hit.Term.Value, translation)))
             .Distinct()];
 
-    private IEnumerable<TermHit> Provided(string text, ILanguage language, ILanguage other)
+    public void Dispose() => opened.ForEach(provider => provider.Dispose());
+
+    /// <summary>The terms that any provider finds in a text.</summary>
+    public static IEnumerable<TermHit> Recognize(
+        ITerminologyProvider provider, string text, ILanguage language, ILanguage? other, Func<int, Entry?> entryOf)
     {
-        foreach (var provider in Providers)
+        foreach (var result in provider.Search(text, language, other, int.MaxValue, SearchMode.Fuzzy, targetRequired: false))
         {
-            foreach (var result in provider.Search(text, language, other, int.MaxValue, SearchMode.Fuzzy, targetRequired: false))
-            {
-                var key = (provider, result.Id);
-                if ((fetched[key] = fetched.GetValueOrDefault(key) ?? provider.GetEntry(result.Id)) is not { } entry)
-                    continue;
-                // A simple provider gives neither positions nor the term that it found.
-                var term = entry.TermsIn(language).FirstOrDefault(own => own.Value == result.Text) ?? new EntryTerm { Value = result.Text };
-                var start = Math.Max(0, text.IndexOf(result.Text, StringComparison.OrdinalIgnoreCase));
-                foreach (var range in result.Positions.DefaultIfEmpty(new(start, Math.Min(result.Text.Length, text.Length - start))))
-                    yield return new TermHit(entry, term, range, result.Score);
-            }
+            if (entryOf(result.Id) is not { } entry)
+                continue;
+            // A simple provider gives neither positions nor the term that it found.
+            var term = entry.TermsIn(language).FirstOrDefault(own => own.Value == result.Text) ?? new EntryTerm { Value = result.Text };
+            var start = Math.Max(0, text.IndexOf(result.Text, StringComparison.OrdinalIgnoreCase));
+            foreach (var range in result.Positions.Where(range => range is { Start: >= 0, Length: >= 0 } && range.End <= text.Length)
+                .DefaultIfEmpty(new(start, Math.Min(result.Text.Length, text.Length - start))))
+                yield return new TermHit(entry, term, range, result.Score);
         }
     }
+
+    private IEnumerable<TermHit> Provided(string text, ILanguage language, ILanguage other) => opened.Concat(Providers).SelectMany(provider =>
+        Recognize(provider, text, language, other, id => fetched[(provider, id)] = fetched.GetValueOrDefault((provider, id)) ?? provider.GetEntry(id)));
 }

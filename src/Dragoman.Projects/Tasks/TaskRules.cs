@@ -28,5 +28,8 @@ internal sealed record TaskRules
     public IReadOnlyList<Uri> Services { get; init; } = [];
 
     /// <summary>Before the first retry of a request.</summary>
+    /// <summary>What the project keeps beside a service's URI.</summary>
+    public Func<Uri, string?>? StateOf { get; init; }
+
     public TimeSpan? RetryPause { get; init; }
 }

@@ -1,0 +1,63 @@
+namespace Dragoman.Plugins;
+
+/// <summary>Nothing here loads the plug-in's assembly. Implemented by Dragoman alone; it may gain members.</summary>
+public interface IPlugin
+{
+    /// <summary>The name of its assembly.</summary>
+    string Id { get; }
+
+    /// <summary>In the current UI culture.</summary>
+    string Name { get; }
+
+    string Description { get; }
+
+    string Version { get; }
+
+    /// <summary>Where its files are; null for Dragoman's own parts.</summary>
+    string? Folder { get; }
+
+    bool IsLoaded { get; }
+
+    IReadOnlyList<IExtension> Extensions { get; }
+
+    /// <summary>For finding the extensions of a point that the plug-in declares.</summary>
+    PluginRegistry Registry { get; }
+
+    /// <summary>Looks in the resources of the current UI culture, then of its parents, then in the neutral ones.</summary>
+    /// <typeparam name="T">A string, a number or a Boolean for text; an array of bytes or a stream for anything else.</typeparam>
+    /// <returns>The default if there is no such resource.</returns>
+    /// <exception cref="Core.DragomanException">The resource is of another kind, or its file is damaged.</exception>
+    T? GetPluginResource<T>(string resourceName);
+}
+
+/// <summary>
+/// A failure to load is a <see cref="Core.DragomanException"/> that names the plug-in. Implemented by Dragoman alone; it may gain members.
+/// </summary>
+public interface IExtension
+{
+    string Id { get; }
+
+    IPlugin Plugin { get; }
+
+    /// <summary>A new copy, made from the manifest, with its resources in the current UI culture.</summary>
+    ExtensionAttribute ExtensionAttribute { get; }
+
+    /// <summary>Loads the plug-in.</summary>
+    Type ExtensionType { get; }
+
+    T[] GetAuxiliaryExtensionAttributes<T>() where T : AuxiliaryExtensionAttribute;
+
+    /// <summary>Loads the plug-in, and makes a new object at each call.</summary>
+    object CreateInstance();
+}
+
+/// <summary>Implemented by Dragoman alone; it may gain members.</summary>
+public interface IExtensionPoint
+{
+    string Name { get; }
+
+    Type ExtensionAttributeType { get; }
+
+    /// <summary>Dragoman's own first, then those of plug-ins in the order of their ids.</summary>
+    IReadOnlyList<IExtension> Extensions { get; }
+}

@@ -1,0 +1,73 @@
+using System.Resources;
+using System.Xml.Linq;
+using Dragoman.Core;
+using Dragoman.Core.IO;
+using Dragoman.Plugins.Manifests;
+
+namespace Dragoman.Plugins.Packing;
+
+/// <summary>Turns a .resx file into a .resources file that holds nothing but text and bytes.</summary>
+internal sealed class ResxCompiler(string path)
+{
+    private const string PlainBytes = "application/x-microsoft.net.object.bytearray.base64";
+
+    public static byte[] Empty()
+    {
+        var output = new MemoryStream();
+        new ResourceWriter(output).Dispose();
+        return output.ToArray();
+    }
+
+    public byte[] Compile()
+    {
+        var root = Manifest.RootOf(InputFile.ReadAllBytes(path), path);
+        if (root.Name != "root")
+            throw new DragomanException("This is not a .resx file.", path);
+        var (output, names) = (new MemoryStream(), new HashSet<string>(StringComparer.OrdinalIgnoreCase));
+        using (var writer = new ResourceWriter(output))
+        {
+            foreach (var data in root.Elements("data"))
+            {
+                var name = (string?)data.Attribute("name") ?? throw Fault(data, "The resource has no name.");
+                if (!names.Add(name))
+                    throw Fault(data, $"There are two resources named {name}.");
+                writer.AddResource(name, ValueOf(data, name));
+            }
+        }
+
+        return output.ToArray();
+    }
+
+    private object ValueOf(XElement data, string name)
+    {
+        var (value, type) = ((data.Element("value") ?? data).Value, ((string?)data.Attribute("type"))?.Split(',')[0].Trim());
+        var encoding = (string?)data.Attribute("mimetype");
+        if (encoding is not (null or PlainBytes))
+            throw Fault(data, $"{name} is a serialized object, which only BinaryFormatter could read.", "Link its file instead.");
+        if (type == "System.Resources.ResXFileRef")
+            return Linked(data, value);
+        try
+        {
+            return encoding is not null || type == "System.Byte[]" ? Convert.FromBase64String(value) : value;
+        }
+        catch (FormatException)
+        {
+            throw Fault(data, $"{name} is not valid Base64.");
+        }
+    }
+
+    /// <param name="link">PATH;TYPE[;ENCODING], where a path with a semicolon is in quotation marks.</param>
+    private object Linked(XElement data, string link)
+    {
+        var parts = link.Trim().Split('"') is ["", var quoted, var rest] ? [quoted, .. rest.Split(';')[1..]] : link.Trim().Split(';');
+        var file = Path.Combine(Path.GetDirectoryName(path)!, parts[0].Replace('\\', '/'));
+        if (!File.Exists(file))
+            throw Fault(data, $"The linked file {parts[0]} does not exist.");
+        var bytes = InputFile.ReadAllBytes(file);
+        return parts.ElementAtOrDefault(1)?.Split(',')[0].Trim() == "System.String"
+            ? new TextDecoder(file) { Requested = TextEncodings.Find(parts.ElementAtOrDefault(2)) }.Decode(bytes).Text
+            : bytes;
+    }
+
+    private DragomanException Fault(XElement data, string cause, string? remedy = null) => new(cause, path, Manifest.PlaceOf(data), remedy);
+}

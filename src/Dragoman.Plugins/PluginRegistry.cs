@@ -1,0 +1,79 @@
+using System.Collections.Concurrent;
+using System.Reflection;
+using Dragoman.Core;
+
+namespace Dragoman.Plugins;
+
+/// <summary>
+/// Dragoman's own parts and the plug-ins installed in one folder, whose manifests are read once, on first use. A plug-in that is loaded
+/// stays so until the process ends, so make one registry and share it. Safe for many threads.
+/// </summary>
+public sealed class PluginRegistry
+{
+    private readonly Lazy<List<InstalledPlugin>> installed;
+    private readonly ConcurrentDictionary<Type, Lazy<List<Extension>>> points = new();
+    private readonly ConcurrentDictionary<string, Assembly> contracts = new(StringComparer.OrdinalIgnoreCase);
+    private readonly HashSet<Problem> reported = [];
+    private readonly BuiltInPlugin own;
+    private readonly Action<Problem>? warnings;
+
+    /// <param name="builtIn">Gives Dragoman's own extensions for one point, or for all if that is null.</param>
+    internal PluginRegistry(string? folder, Func<Type?, IEnumerable<BuiltInPart>> builtIn, Action<Problem>? warnings)
+    {
+        (own, this.warnings) = (new BuiltInPlugin(this, builtIn), warnings);
+        installed = new(() => folder is null || !Directory.Exists(folder) ? [] : new PluginFolder(folder).Read(this, Report));
+    }
+
+    /// <summary>Dragoman's own parts, then each plug-in whose manifest can be read.</summary>
+    public IReadOnlyList<IPlugin> Plugins => [own, .. Installed];
+
+    internal List<InstalledPlugin> Installed => installed.Value;
+
+    /// <summary>Loads no plug-in. Of two extensions with one id, the later is reported and left out.</summary>
+    /// <exception cref="ArgumentException">The attribute has no <see cref="ExtensionPointInfoAttribute"/>.</exception>
+    public IExtensionPoint GetExtensionPoint<T>() where T : ExtensionAttribute
+    {
+        var info = typeof(T).GetCustomAttribute<ExtensionPointInfoAttribute>()
+            ?? throw new ArgumentException($"{typeof(T).Name} is not marked with ExtensionPointInfo.", nameof(T));
+        // Both sides of a point must see the same types, even if a plug-in brings a copy of their assembly.
+        foreach (var assembly in new[] { typeof(T).Assembly, info.Contract?.Assembly }.OfType<Assembly>())
+            contracts.TryAdd(assembly.GetName().Name!, assembly);
+        return new ExtensionPoint(info.Name, typeof(T), ExtensionsOf<T>());
+    }
+
+    internal List<Extension> ExtensionsOf<T>() where T : ExtensionAttribute =>
+        points.GetOrAdd(typeof(T), point => new(() => Collect(point))).Value;
+
+    internal Extension? Find<T>(string id) where T : ExtensionAttribute =>
+        ExtensionsOf<T>().Find(extension => extension.Id.Equals(id, StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>Each problem is told once.</summary>
+    internal void Report(Problem problem)
+    {
+        lock (reported)
+        {
+            if (reported.Add(problem))
+                warnings?.Invoke(problem);
+        }
+    }
+
+    /// <summary>An assembly that plug-ins share instead of loading their own copy: another plug-in, or one that declares a point.</summary>
+    internal Assembly? Shared(string name) => contracts.GetValueOrDefault(name)
+        ?? Installed.Find(plugin => plugin.Id.Equals(name, StringComparison.OrdinalIgnoreCase))?.Assembly;
+
+    private List<Extension> Collect(Type point)
+    {
+        var found = own.ExtensionsOf(point);
+        foreach (var extension in Installed.SelectMany(plugin => plugin.Extensions).Where(one => one.Point == point.FullName))
+        {
+            if (found.Find(other => other.Id.Equals(extension.Id, StringComparison.OrdinalIgnoreCase)) is { } earlier)
+                Report(extension.Problem($"The id {extension.Id} is taken by {earlier.Plugin.Id}, so this extension is not used."));
+            else
+                found.Add(extension);
+        }
+
+        return found;
+    }
+
+    private sealed record ExtensionPoint(string Name, Type ExtensionAttributeType, IReadOnlyList<IExtension> Extensions) : IExtensionPoint;
+}

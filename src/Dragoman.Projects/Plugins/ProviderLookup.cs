@@ -1,0 +1,63 @@
+using System.Globalization;
+using Dragoman.Core;
+using Dragoman.Core.Translation;
+using Dragoman.Providers;
+using Dragoman.Terminology;
+
+namespace Dragoman.Plugins;
+
+/// <summary>Finds the factory for a provider's URI by its scheme, which loads no other plug-in.</summary>
+internal static class ProviderLookup
+{
+    public static bool IsUri(string name) => name.Contains("://", StringComparison.Ordinal);
+
+    /// <summary>For a URI that a user gives, which may be shown and stored.</summary>
+    public static Uri Parse(string text) => ProviderUri.Parse(text) is var uri && !new ProviderUri(uri).HoldsSecret
+        ? uri
+        : throw new DragomanException("The URI holds a key or password.", remedy: "Store that with: dragoman credentials set");
+
+    /// <returns>Null if nothing serves the URI.</returns>
+    public static T? Serving<T>(this PluginRegistry plugins, Uri uri) where T : ProviderFactoryAttribute =>
+        (T?)plugins.Find<T>(new ProviderUri(uri).Service)?.ExtensionAttribute;
+
+    /// <summary>Whether it is a plug-in's provider whose matches are scored like a memory's.</summary>
+    public static bool IsInstalledMemory(this PluginRegistry plugins, Uri uri) =>
+        plugins.Find<TranslationProviderFactoryAttribute>(new ProviderUri(uri).Service) is
+        { IsBuiltIn: false, ExtensionAttribute: TranslationProviderFactoryAttribute { IsMachineTranslation: false } };
+
+    /// <returns>To be disposed of, if it can be.</returns>
+    public static ITranslationProviderLanguageDirection OpenTranslation(
+        this PluginRegistry plugins, Uri uri, CultureInfo source, CultureInfo target, ProviderContext context)
+    {
+        var extension = plugins.Require<TranslationProviderFactoryAttribute>(uri, "translation provider");
+        return extension.Guard(() =>
+        {
+            var provider = extension.Create<ITranslationProviderFactory>().CreateTranslationProvider(uri, source, target, context);
+            return extension.IsBuiltIn ? provider : new PluginProvider(extension, provider);
+        });
+    }
+
+    /// <param name="name">A termbase file, or a provider's URI.</param>
+    public static ITerminologyProvider OpenTerms(this PluginRegistry plugins, string name, TermbaseOptions options,
+        ProjectCredentials credentials)
+    {
+        if (!IsUri(name))
+            return Termbase.Open(name, options);
+        var uri = Parse(name);
+        var extension = plugins.Require<TerminologyProviderFactoryAttribute>(uri, "terminology provider");
+        var context = new ProviderContext { Credential = credentials.Find(uri), Warnings = options.Warnings };
+        return extension.Guard(() =>
+        {
+            var provider = extension.Create<ITerminologyProviderFactory>().CreateTerminologyProvider(uri, context);
+            return extension.IsBuiltIn ? provider : new PluginTerms(extension, provider);
+        });
+    }
+
+    public static Extension Require<T>(this PluginRegistry plugins, Uri uri, string kind) where T : ProviderFactoryAttribute =>
+        plugins.Find<T>(new ProviderUri(uri).Service)
+        ?? throw new DragomanException($"This is no known {kind}.", new ProviderUri(uri).ToString(),
+            remedy: $"Known are {string.Join(", ", plugins.ExtensionsOf<T>().Select(known => known.Id + "://"))}; a plug-in may add more.");
+
+    public static Problem NotApproved(Uri uri) => new("You have not approved this provider, so nothing was sent to it.",
+        new ProviderUri(uri).ToString(), Remedy: $"To approve it: dragoman credentials set {new ProviderUri(uri).Key}");
+}
