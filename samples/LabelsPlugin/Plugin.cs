@@ -1,0 +1,3 @@
+using Dragoman.Plugins;
+
+[assembly: Plugin("Plugin_Name", Description = "Plugin_Description")]
