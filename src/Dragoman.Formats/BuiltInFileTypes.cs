@@ -1,12 +1,20 @@
 using Dragoman.Core.FileTypes;
 using Dragoman.Formats.Bil;
+using Dragoman.Formats.Excel;
 using Dragoman.Formats.Html;
+using Dragoman.Formats.Idml;
+using Dragoman.Formats.Markdown;
+using Dragoman.Formats.OpenDocument;
 using Dragoman.Formats.PlainText;
 using Dragoman.Formats.Po;
+using Dragoman.Formats.PowerPoint;
 using Dragoman.Formats.Sdlxliff;
+using Dragoman.Formats.Software;
+using Dragoman.Formats.Subtitles;
 using Dragoman.Formats.Ttx;
 using Dragoman.Formats.Word;
 using Dragoman.Formats.Xliff;
+using Dragoman.Formats.Xml;
 
 namespace Dragoman.Formats;
 
@@ -16,14 +24,15 @@ public static class BuiltInFileTypes
     public static FileTypeManager CreateManager()
     {
         var manager = new FileTypeManager();
-        manager.Register(new PlainTextFileType());
-        manager.Register(new HtmlFileType());
-        manager.Register(new WordFileType());
-        manager.Register(new PoFileType());
-        manager.Register(new BilFileType());
-        manager.Register(new TtxFileType());
-        manager.Register(new XliffFileType());
-        manager.Register(new SdlxliffFileType());
+        FileType[] types =
+        [
+            new PlainTextFileType(), new XmlFileType(), new MarkdownFileType(), new HtmlFileType(),
+            new JsonFileType(), new YamlFileType(), new PropertiesFileType(), new ResxFileType(), new AndroidFileType(),
+            new SubtitleFileType("srt"), new SubtitleFileType("vtt"),
+            new IdmlFileType(), .. OpenDocumentFileType.All, new PowerPointFileType(), new ExcelFileType(), new WordFileType(),
+            new PoFileType(), new BilFileType(), new TtxFileType(), new XliffFileType(), new SdlxliffFileType(),
+        ];
+        Array.ForEach(types, manager.Register);
         return manager;
     }
 }

@@ -61,13 +61,23 @@ public sealed partial class FileSample
             return new("The file is empty.", Path);
         if (StartsWith("%PDF-"u8))
             return new("PDF files cannot be translated.", Path, Remedy: "Ask for the original, or convert it to DOCX.");
+        if (StartsWith([0x06, 0x06, 0xED, 0xF5]))
+            return new("InDesign's own files cannot be translated.", Path, Remedy: "Export it as IDML.");
+        if (StartsWith("{\\rtf"u8))
+            return new("RTF files cannot be translated.", Path, Remedy: "Save it as DOCX.");
+        if (ZipEntries.Contains("xl/workbook.bin"))
+            return new("Binary workbooks cannot be translated.", Path, Remedy: "Save it as XLSX.");
         if (!IsCompoundFile)
             return null;
-        // A password wraps an Office package in the container of the old binary formats.
-        return InputFile.ReadAllBytes(Path).AsSpan().IndexOf(Encoding.Unicode.GetBytes("EncryptedPackage")) >= 0
-            ? new("The file is encrypted.", Path, Remedy: "Save a copy without the password.")
-            : new("The file is encrypted or in the old binary Office format.", Path,
-                Remedy: "Save it as DOCX, XLSX or PPTX, without a password.");
+
+        // The names of the streams inside say what it is. A password wraps a new Office file in the old container.
+        var content = InputFile.ReadAllBytes(Path);
+        bool Has(string stream) => content.AsSpan().IndexOf(Encoding.Unicode.GetBytes(stream + "\0")) >= 0;
+        if (Has("EncryptedPackage"))
+            return new("The file is encrypted.", Path, Remedy: "Save a copy without the password.");
+        var newer = Extension is ".doc" or ".xls" or ".ppt" ? Extension[1..].ToUpperInvariant() + "X"
+            : Has("PowerPoint Document") ? "PPTX" : Has("WordDocument") ? "DOCX" : Has("Workbook") ? "XLSX" : "DOCX, XLSX or PPTX";
+        return new("The file is encrypted or in the old binary Office format.", Path, Remedy: $"Save it as {newer}, without a password.");
     }
 
     private HashSet<string> ReadZipEntries()

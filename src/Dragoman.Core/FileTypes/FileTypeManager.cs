@@ -47,11 +47,8 @@ public sealed class FileTypeManager
         if (sample.IsGzip)
             return null;
         var named = Named(sample).ToList();
-        var possible = named.Find(type => type.Recognize(sample) == Recognition.Possible);
-        // A text file may quote HTML, but one that is a whole bilingual file must not be translated as text.
-        return named.Find(type => type.Recognize(sample) == Recognition.Certain)
-            ?? types.Find(type => (possible is null || type.IsBilingual) && type.Recognize(sample) == Recognition.Certain)
-            ?? possible;
+        return named.Concat(types).FirstOrDefault(type => type.Recognize(sample) == Recognition.Certain)
+            ?? named.Find(type => type.Recognize(sample) == Recognition.Possible);
     }
 
     private IEnumerable<FileType> Named(FileSample sample) => types.Where(type => type.Extensions.Contains(sample.Extension));

@@ -9,4 +9,6 @@ internal static class Limits
     public const long TextBytes = 512L << 20;
 
     public const long UnpackedZipBytes = 4L << 30;
+
+    public static string TooDeep(string what) => $"{what} nest deeper than the limit of {NestingDepth}.";
 }

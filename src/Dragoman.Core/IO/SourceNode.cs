@@ -3,6 +3,8 @@ namespace Dragoman.Core.IO;
 /// <summary>An XML node with its place in the text it was read from.</summary>
 internal abstract class SourceNode
 {
+    public static IComparer<SourceNode> ByPosition { get; } = Comparer<SourceNode>.Create((a, b) => a.Start.CompareTo(b.Start));
+
     public int Start { get; init; }
 
     public int End { get; set; }

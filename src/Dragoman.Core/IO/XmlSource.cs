@@ -17,12 +17,12 @@ internal sealed partial class XmlSource
 
     public string Text => File.Text;
 
-    /// <summary>
-    /// The parser gives up on an <c>xml:space</c> value that XML does not define, so it sees that attribute under another name.
-    /// </summary>
-    private string ParserText => field ??= !OddSpaceValue().IsMatch(Text)
+    /// <summary>Lets entities that only a DTD defines pass. Node values are then wrong for them, so read those from the text.</summary>
+    public bool KeepsEntities { get; init; }
+
+    private string ParserText => field ??= WithoutOddSpace(!KeepsEntities
         ? Text
-        : OddSpaceInTag().Replace(Text, found => found.Value[0] == '<' ? found.Value : "xml_space");
+        : OwnEntity().Replace(Text, found => found.Value == "&" ? "_" : found.Value));
 
     public static XmlSource Load(string path, Action<Problem>? warn = null) => From(InputFile.ReadAllBytes(path), path, null, warn);
 
@@ -88,6 +88,15 @@ internal sealed partial class XmlSource
             }
         }
     }
+
+    /// <summary>
+    /// The parser gives up on an <c>xml:space</c> value that XML does not define, so it sees that attribute under another name.
+    /// </summary>
+    private static string WithoutOddSpace(string text) =>
+        !OddSpaceValue().IsMatch(text) ? text : OddSpaceInTag().Replace(text, found => found.Value[0] == '<' ? found.Value : "xml_space");
+
+    [GeneratedRegex(@"<!\[CDATA\[(?s:.*?)(?:\]\]>|\z)|&(?!(?:amp|lt|gt|quot|apos);)(?=[\w.:-]+;)")]
+    private static partial Regex OwnEntity();
 
     [GeneratedRegex("""xml:space=["'](?!(?:preserve|default)["'])""")]
     private static partial Regex OddSpaceValue();

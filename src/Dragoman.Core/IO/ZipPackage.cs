@@ -44,6 +44,8 @@ internal sealed class ZipPackage : IDisposable
 
     public bool Contains(string name) => entries.ContainsKey(Normalize(name));
 
+    public long LengthOf(string name) => entries.GetValueOrDefault(Normalize(name))?.Length ?? 0;
+
     public byte[] Read(string name)
     {
         var entry = entries.GetValueOrDefault(Normalize(name)) ?? throw new DragomanException($"The part {name} is missing.", Path);

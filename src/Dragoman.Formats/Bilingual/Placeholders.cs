@@ -9,6 +9,10 @@ namespace Dragoman.Formats.Bilingual;
 /// </summary>
 internal static partial class Placeholders
 {
+    // "%-style" is prose, and the "%E2" of a web address an escape.
+    private const string Common =
+        @"%%|%(?!-\p{L}{3})(?!(?<=://\S{1,300})[0-9A-F]{2})(?:(?<name>\d+)\$|\((?<name>\w+)\))?[-+#0']*(?:\d+|\*)?(?:\.(?:\d+|\*))?(?<type>(?:hh|ll|[hlLzjt])?[diouxXeEfFgGcsrp@])|%\d\b|\{\{\s*[\w.]+\s*\}\}|\$?\{[\w.]*(?:[:!,][^{}\s]*)?\}";
+
     /// <summary>Adds a message as text and tags. A tag's id is its own spelling, which is what links a target's to the source's.</summary>
     public static void Add(MarkupContainer container, string message, bool recognize)
     {
@@ -26,6 +30,10 @@ internal static partial class Placeholders
 
     public static List<Match> In(string text) =>
         text.AsSpan().ContainsAny('%', '{') ? [.. Specifier().Matches(text).Where(match => match.Value != "%%")] : [];
+
+    /// <summary>With the forms that resource files have besides: <c>%{name}</c>, <c>$1</c>, <c>$NAME$</c>, <c>$t(key)</c>, <c>{{- a, b}}</c>.</summary>
+    public static IEnumerable<Match> InResource(string text) =>
+        text.AsSpan().ContainsAny("%{$") ? ResourceSpecifier().Matches(text).Where(match => match.Value != "%%") : [];
 
     /// <summary>For each specifier, the argument that it takes and its type.</summary>
     public static List<string> Keys(IEnumerable<Match> specifiers)
@@ -55,8 +63,9 @@ internal static partial class Placeholders
         return [.. Keys(texts.SelectMany(text => In(text ?? "")))];
     }
 
-    // "%-style" is prose, and the "%E2" of a web address an escape.
-    [GeneratedRegex(
-        @"%%|%(?!-\p{L}{3})(?!(?<=://\S{1,300})[0-9A-F]{2})(?:(?<name>\d+)\$|\((?<name>\w+)\))?[-+#0']*(?:\d+|\*)?(?:\.(?:\d+|\*))?(?<type>(?:hh|ll|[hlLzjt])?[diouxXeEfFgGcsrp@])|%\d\b|\{\{\s*[\w.]+\s*\}\}|\$?\{[\w.]*(?:[:!,][^{}\s]*)?\}")]
+    [GeneratedRegex(@"%\{\w+\}|%<\w+>\w|\$[A-Za-z]\w*\$|\$[1-4](?![\d.,]?\d)|\$t\([^()]+\)|\{\{\{[^{}\n]+\}\}\}|\{\{[^{}\n]+\}\}|" + Common)]
+    private static partial Regex ResourceSpecifier();
+
+    [GeneratedRegex(Common)]
     private static partial Regex Specifier();
 }

@@ -25,6 +25,13 @@ internal static class HtmlElements
 
     public static bool IsBlock(string name) => Blocks.Contains(name);
 
+    public static bool IsKnown(string name) => IsBlock(name) && name is not ("dir" or "text" or "desc" or "link" or "option" or "object")
+        || Formats.Contains(name) || name is "a" or "abbr" or "br" or "del" or "img" or "ins" or "q";
+
+    public static bool IsCode(string name) => name is "pre" or "code" or "kbd" or "samp";
+
+    public static bool IsFormatting(string name) => Formats.Contains(name);
+
     public static bool IsVoid(string name) => Voids.Contains(name);
 
     public static bool HasRawContent(string name) => name is "script" or "style" or "xmp" or "title" or "textarea";

@@ -11,6 +11,9 @@ internal sealed partial class HtmlFileType() : SplicingFileType("html", ".html",
     {
         if (sample.IsBinary)
             return Recognition.No;
+        // A text file may quote a whole page.
+        if (sample.Extension is ".txt" or ".text" or ".md" or "")
+            return Recognition.No;
         return string.Equals(sample.RootElement, "html", StringComparison.OrdinalIgnoreCase) || DocumentType().IsMatch(sample.Text)
             ? Recognition.Certain
             : Recognition.Possible;

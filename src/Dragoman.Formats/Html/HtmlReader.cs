@@ -7,18 +7,12 @@ using Dragoman.Formats.Splicing;
 
 namespace Dragoman.Formats.Html;
 
-/// <summary>A span of the page that a unit was read from: a run of text and inline elements, or an attribute's value.</summary>
-internal sealed record HtmlSite(ParagraphUnit Unit, int Start, int End, HtmlText Text, HtmlAttribute? Attribute = null);
-
-/// <summary>The markup that an item stands for; a pair has an end tag too.</summary>
-internal sealed record HtmlMarkup(Range Open, Range Close = default);
-
 /// <summary>Finds the units of a page. An attribute comes before the paragraph that holds its tag.</summary>
-internal sealed class HtmlReader(string html, string path)
+internal sealed class HtmlReader(HtmlPage page)
 {
     private readonly List<Scope> open = [];
     private readonly List<Inline> run = [];
-    private int units;
+    private readonly string html = page.Html;
 
     private Scope Current => open.Count > 0 ? open[^1] : new Scope("", true, false, StandardContextTypes.Paragraph);
 
@@ -61,7 +55,7 @@ internal sealed class HtmlReader(string html, string path)
         {
             "no" => false,
             "yes" or "" => true,
-            _ => parent.Translates && tag.Name is not ("math" or "rt" or "rp")
+            _ => parent.Translates && tag.Name is not ("math" or "rt" or "rp") && !(page.ProtectsCode && HtmlElements.IsCode(tag.Name))
                 && tag.Value("class", html)?.Split(' ').Contains("notranslate") != true,
         };
         var scope = new Scope(tag.Name, translates, parent.KeepsWhiteSpace || HtmlElements.KeepsWhiteSpace(tag.Name),
@@ -82,14 +76,10 @@ internal sealed class HtmlReader(string html, string path)
         var markup = html.AsSpan(attribute.Start..attribute.End);
         if (markup.IsWhiteSpace() || markup.Contains("<?", StringComparison.Ordinal) || markup.Contains("<%", StringComparison.Ordinal))
             return null;
-        var text = new HtmlText(html);
-        var unit = new ParagraphUnit(++units)
-        {
-            Contexts = ContextProperties.Of(StandardContextTypes.Attribute,
-            $"{tag.Name} {attribute.Name}")
-        };
-        unit.Source.AddText(text.Read(attribute.Start, attribute.End, keepWhiteSpace: false, inAttribute: true));
-        return new HtmlSite(unit, attribute.Start, attribute.End, text, attribute);
+        var site = new HtmlSite(page, attribute.Start, attribute.End, attribute);
+        site.In(StandardContextTypes.Attribute, $"{tag.Name} {attribute.Name}");
+        site.Unit.Source.AddText(site.Text.Read(attribute.Start, attribute.End, HtmlEntities.Decoder(keepWhiteSpace: false, inAttribute: true)));
+        return site;
     }
 
     private HtmlSite? EndRun()
@@ -97,10 +87,10 @@ internal sealed class HtmlReader(string html, string path)
         HtmlSite? site = null;
         if (run.Find(IsWork) is { } first)
         {
-            var unit = new ParagraphUnit(++units) { Contexts = ContextProperties.Of(first.Scope.Context) };
-            site = new HtmlSite(unit, run[0].Token.Start, run[^1].Token.End, new HtmlText(html));
+            site = new HtmlSite(page, run[0].Token.Start, run[^1].Token.End);
+            site.In(first.Scope.Context);
             PairTags();
-            AddItems(unit.Source, 0, run.Count, site.Text, new ItemMaker());
+            AddItems(site.Unit.Source, 0, run.Count, site.Text, site.Maker);
         }
 
         run.Clear();
@@ -129,7 +119,7 @@ internal sealed class HtmlReader(string html, string path)
                 inner.Partner = i;
                 inner.Depth = 1 + Math.Max(inner.Depth, starts.Skip(index + 1).Select(start => run[start].Depth).DefaultIfEmpty().Max());
                 if (inner.Depth > Limits.NestingDepth)
-                    throw new DragomanException($"Elements nest deeper than the limit of {Limits.NestingDepth}.", path,
+                    throw new DragomanException($"Elements nest deeper than the limit of {Limits.NestingDepth}.", page.Path,
                         $"line {html.AsSpan(0, token.Start).Count('\n') + 1}");
                 starts.RemoveRange(index, starts.Count - index);
                 if (starts.Count > 0)
@@ -138,7 +128,7 @@ internal sealed class HtmlReader(string html, string path)
         }
     }
 
-    private void AddItems(MarkupContainer container, int from, int to, HtmlText text, ItemMaker maker)
+    private void AddItems(MarkupContainer container, int from, int to, MappedText text, ItemMaker maker)
     {
         for (var i = from; i < to; i++)
         {
@@ -146,13 +136,13 @@ internal sealed class HtmlReader(string html, string path)
             var end = partner > 0 ? run[partner].Token : token;
             if (token.Kind == HtmlTokenKind.Text && (scope.Translates || html.AsSpan(token.Start..token.End).IsWhiteSpace()))
             {
-                container.AddText(text.Read(token.Start, token.End, scope.KeepsWhiteSpace));
+                container.AddText(text.Read(token.Start, token.End, HtmlEntities.Decoder(scope.KeepsWhiteSpace)));
             }
             else if (partner > 0
                 && run.FindIndex(i, partner - i, inline => IsWork(inline)
                 || (scope.Translates && inline.Token.Kind == HtmlTokenKind.Text)) >= 0)
             {
-                var markup = new HtmlMarkup(token.Start..token.End, end.Start..end.End);
+                var markup = new SpanMarkup(token.Start..token.End, end.Start..end.End);
                 var pair = maker.Pair(markup, token.Name, html[markup.Open], html[markup.Close], HtmlElements.IsFormatting(token),
                     FormattingNames.FromName(token.Name));
                 container.Add(pair);
@@ -171,14 +161,14 @@ internal sealed class HtmlReader(string html, string path)
     private MarkupItem Single(int first, int last, ItemMaker maker)
     {
         var token = run[first].Token;
-        var markup = new HtmlMarkup(token.Start..run[last].Token.End);
+        var markup = new SpanMarkup(token.Start..run[last].Token.End);
         var content = html[markup.Open];
         var isNamedAnchor = token.Name == "a" && last == first + 1 && token.Find("href") is null;
         if (token.Kind == HtmlTokenKind.Comment || token.Name == "wbr" || isNamedAnchor)
             return maker.Marker(markup, opensRange: isNamedAnchor);
 
         var text = string.Concat(run[first..(last + 1)].Where(inline => inline.Token.Kind == HtmlTokenKind.Text)
-            .Select(inline => new HtmlText(html).Read(inline.Token.Start, inline.Token.End, inline.Scope.KeepsWhiteSpace)));
+            .Select(inline => new MappedText(html).Read(inline.Token.Start, inline.Token.End, HtmlEntities.Decoder(inline.Scope.KeepsWhiteSpace))));
         var isReadingAid = run[first].Scope.Name is "rt" or "rp";
         if (text.Length > 0 && !isReadingAid)
             return maker.Locked(markup, content, text);

@@ -2,6 +2,7 @@ using System.Text;
 using Dragoman.Core.Documents;
 using Dragoman.Core.IO;
 using Dragoman.Core.Segments;
+using Dragoman.Formats.Splicing;
 
 namespace Dragoman.Formats.Office;
 
@@ -10,9 +11,10 @@ internal sealed class DrawingParagraph : RunSite
 {
     private static readonly string[] Unseen = ["lang", "altLang", "dirty", "err", "smtClean", "smtId", "noProof"];
 
-    private DrawingParagraph(XmlSource xml, Range content, List<Atom> atoms) : base(xml, content, atoms)
-    {
-    }
+    private readonly SourceElement paragraph;
+
+    private DrawingParagraph(XmlSource xml, SourceElement paragraph, Range content, List<Atom> atoms) : base(xml, content, atoms) =>
+        this.paragraph = paragraph;
 
     public static bool Is(SourceElement element) =>
         element.Name == "p" && element.Namespace.Contains("/drawingml/", StringComparison.Ordinal);
@@ -28,7 +30,22 @@ internal sealed class DrawingParagraph : RunSite
             _ => new ObjectAtom([child.Start..child.End], child.Name, SegmentationHint.Include),
         });
         atoms.RemoveAll(atom => atom is TextAtom { Text: "" });
-        return RunMerger.HasText(atoms) ? new DrawingParagraph(xml, children[0].Start..children[^1].End, atoms) : null;
+        return RunMerger.HasText(atoms) ? new DrawingParagraph(xml, paragraph, children[0].Start..children[^1].End, atoms) : null;
+    }
+
+    protected override string Render(List<Piece> pieces, SpliceList splices, Edits edits)
+    {
+        var properties = paragraph.Child("pPr");
+        if (edits.IsRightToLeft is not { } rightToLeft || rightToLeft == (properties?["rtl"] is "1" or "true"))
+            return base.Render(pieces, splices, edits);
+        if (properties is null)
+            return $"<{paragraph.Qualify("pPr")} rtl=\"1\"/>{base.Render(pieces, splices, edits)}";
+        var changes = new XmlSplices(Xml, splices);
+        changes.SetAttribute(properties, "rtl", rightToLeft ? "1" : "0");
+        // Unlike in Word, left and right here are sides of the page.
+        if (properties["algn"] is "l" or "r")
+            changes.SetAttribute(properties, "algn", properties["algn"] == "l" ? "r" : "l");
+        return base.Render(pieces, splices, edits);
     }
 
     protected override string WriteRun(Run model, string text, NewText? translation)

@@ -1,5 +1,4 @@
 using System.Text;
-using Dragoman.Core.Documents.Model;
 using Dragoman.Core.IO;
 using Dragoman.Core.Languages;
 using Dragoman.Core.Segments;
@@ -12,11 +11,10 @@ internal abstract class RunSite : Site
 {
     private readonly List<TextAtom> texts;
     private readonly Run baseRun;
-    private readonly Range content;
 
-    protected RunSite(XmlSource xml, Range content, List<Atom> atoms)
+    protected RunSite(XmlSource xml, Range content, List<Atom> atoms) : base(content.Start.Value, content.End.Value)
     {
-        (Xml, this.content) = (xml, content);
+        Xml = xml;
         var merger = new RunMerger(xml.Text);
         var usual = RunMerger.BaseRunOf(atoms);
         merger.Add(Unit.Source, atoms, usual);
@@ -28,11 +26,10 @@ internal abstract class RunSite : Site
 
     protected XmlSource Xml { get; }
 
-    public override void Write(List<Piece> pieces, SpliceList splices, Edits edits)
-    {
-        if (!IsUnchanged(pieces))
-            splices.Replace(content.Start.Value, content.End.Value, Render(pieces, splices, edits));
-    }
+    /// <summary>Whether bold, italic and the like can be written where only the translation has them.</summary>
+    protected virtual bool TakesNewFormatting => true;
+
+    public override void Write(List<Piece> pieces, SpliceList splices, Edits edits) => splices.Replace(Start, End, Render(pieces, splices, edits));
 
     /// <summary>The paragraph's new content.</summary>
     protected virtual string Render(List<Piece> pieces, SpliceList splices, Edits edits)
@@ -54,7 +51,8 @@ internal abstract class RunSite : Site
                 Append(atom is WrapperAtom wrapper && piece.Kind != PieceKind.Single
                     ? (piece.Kind == PieceKind.Open ? wrapper.Open : wrapper.Close)
                     : atom.Markup);
-            else if (native is null && (piece.Kind == PieceKind.Single || piece.Formatting is Formatting.Unknown or Formatting.Link))
+            else if (native is null && (piece.Kind == PieceKind.Single || piece.Formatting is Formatting.Unknown or Formatting.Link
+                || !TakesNewFormatting))
                 edits.WarnOfDroppedTag(piece);
 
             if (piece.Kind == PieceKind.Open)
@@ -87,28 +85,6 @@ internal abstract class RunSite : Site
 
     /// <param name="translation">Null for a part of the original text, whose properties stay exactly as they are.</param>
     protected abstract string WriteRun(Run model, string text, NewText? translation);
-
-    /// <summary>A number or a name is often its own translation, and then the file is better left alone.</summary>
-    private bool IsUnchanged(List<Piece> pieces)
-    {
-        var source = new StringBuilder();
-        Spell(Unit.Source);
-        return source.Equals(string.Concat(pieces.Select(piece => piece.Item is ITagged tagged ? $"\0{tagged.Tag.TagId}\0" : piece.Text)));
-
-        void Spell(MarkupContainer container)
-        {
-            foreach (var item in container.Items.Where(item => item is not RevisionMarker { IsDeletion: true }))
-            {
-                var tag = item is ITagged tagged ? $"\0{tagged.Tag.TagId}\0" : "";
-                source.Append(tag).Append((item as TextItem)?.Text);
-                if (item is MarkupContainer inner)
-                {
-                    Spell(inner);
-                    source.Append(tag);
-                }
-            }
-        }
-    }
 
     /// <param name="Added">Formatting from tags that only the translation has.</param>
     protected sealed record NewText(Language? Language, Formatting Added)

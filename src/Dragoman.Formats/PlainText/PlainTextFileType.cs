@@ -1,5 +1,3 @@
-using System.Text;
-using Dragoman.Core.Documents.Model;
 using Dragoman.Core.FileTypes;
 using Dragoman.Core.IO;
 using Dragoman.Core.Segments;
@@ -14,57 +12,27 @@ internal sealed class PlainTextFileType() : SplicingFileType("text", ".txt", ".t
 
     protected override SourceDocument Open(Original original) => new Document(original.Decode());
 
-    private sealed class Document(TextFile file) : SourceDocument
+    private sealed class Document(TextFile file) : TextDocument(file)
     {
-        public override IEnumerable<ParagraphUnit> Read() => Lines().Select(line => line.Unit);
+        protected override IEnumerable<Site> Sites() => TextLines.Of(File.Text)
+            .Where(line => !File.Text.AsSpan(line.Start..line.End).IsWhiteSpace()).Select(line => new Line(File, line.Start, line.End));
+    }
 
-        public override void Write(Edits edits, Stream output)
+    private sealed class Line : SpanSite
+    {
+        private readonly string newLine;
+
+        public Line(TextFile file, int start, int end) : base(file.Text, start, end)
         {
-            var splices = new SpliceList(file.Text);
-            foreach (var (unit, start, end) in Lines())
-            {
-                if (edits.TranslationOf(unit) is { } pieces)
-                    splices.Replace(start, end, Render(pieces, edits));
-            }
-
-            if (splices.IsEmpty)
-                output.Write(file.Bytes);
-            else if (!file.Write(splices.Render(), output))
-                edits.Warn($"The translation does not fit {file.Encoding.WebName}, so it was written as UTF-8.");
+            newLine = file.NewLine;
+            Unit.Source.AddText(file.Text[start..end]);
         }
 
-        private string Render(List<Piece> pieces, Edits edits)
-        {
-            var line = new StringBuilder();
-            foreach (var piece in pieces)
-            {
-                if (piece.Kind == PieceKind.Text)
-                    line.Append(piece.IsTranslatedText ? piece.Text.ReplaceLineEndings(file.NewLine) : piece.Text);
-                else if (piece.Formatting == Formatting.LineBreak)
-                    line.Append(file.NewLine);
-                else
-                    edits.WarnOfDroppedTag(piece);
-            }
+        protected override string Spell(Piece piece, SpliceList splices, Edits edits) =>
+            piece is { Kind: PieceKind.Text, IsTranslatedText: false } ? piece.Text : base.Spell(piece, splices, edits);
 
-            return line.ToString();
-        }
+        protected override string Escape(Piece text, Edits edits) => text.Text.ReplaceLineEndings(newLine);
 
-        private IEnumerable<(ParagraphUnit Unit, int Start, int End)> Lines()
-        {
-            var text = file.Text;
-            for (int start = 0, number = 0; start < text.Length;)
-            {
-                var end = text.AsSpan(start).IndexOfAny('\r', '\n') is >= 0 and var length ? start + length : text.Length;
-                if (!text.AsSpan(start..end).IsWhiteSpace())
-                {
-                    var unit = new ParagraphUnit(++number);
-                    unit.Source.AddText(text[start..end]);
-                    Progress = (double)end / text.Length;
-                    yield return (unit, start, end);
-                }
-
-                start = end + 1;
-            }
-        }
+        protected override string? NewTag(Piece piece) => piece.Formatting == Formatting.LineBreak ? newLine : null;
     }
 }

@@ -14,6 +14,9 @@ internal sealed class Edits(string path, IDocumentProperties document, Action<Pr
 
     public Language? TargetLanguage => document.TargetLanguage;
 
+    /// <summary>Null if the target language is not known.</summary>
+    public bool? IsRightToLeft => TargetLanguage?.CultureInfo.TextInfo.IsRightToLeft;
+
     public string Path => path;
 
     public IEnumerable<ParagraphUnit> Units => units.Values;

@@ -11,6 +11,10 @@ internal sealed record Original(IPersistentFileConversionProperties Properties, 
 {
     public string Path => Properties.OriginalFilePath;
 
+    public IReadOnlyDictionary<string, string>? Settings { get; init; }
+
+    public T Get<T>(FormatSetting<T> setting) => setting.Parse(Settings?.GetValueOrDefault(setting.Id) ?? setting.Default);
+
     public TextFile Decode(Func<string, string?>? findDeclaration = null) => new TextDecoder(Path)
     {
         Requested = Properties.OriginalEncoding,
@@ -19,7 +23,7 @@ internal sealed record Original(IPersistentFileConversionProperties Properties, 
         Warn = Warn,
     }.Decode(InputFile.ReadAllBytes(Path));
 
-    public XmlSource LoadXml() => new(TextFile.Load(Properties, Warn), Path);
+    public XmlSource LoadXml(bool keepsEntities = false) => new(TextFile.Load(Properties, Warn), Path) { KeepsEntities = keepsEntities };
 }
 
 /// <summary>

@@ -15,12 +15,13 @@ internal sealed class TargetAssembler
     private readonly Dictionary<SegmentItem, SegmentItem> translations = [];
     private readonly List<Piece> pieces = [];
     private readonly Action<string, string?> warn;
+    private readonly bool isPluralForm;
     private int sourceOffset;
     private (int End, char LastOfSource, char LastOfTarget)? previous;
 
     public TargetAssembler(ParagraphUnit original, Action<string, string?> warn)
     {
-        this.warn = warn;
+        (this.warn, isPluralForm) = (warn, original.IsPluralForm);
         foreach (var item in Written(original.Source))
             own.TryAdd(KeyOf(item)!, item);
     }
@@ -58,6 +59,8 @@ internal sealed class TargetAssembler
     /// <summary>The items that stand for markup of the file.</summary>
     private static IEnumerable<MarkupItem> Written(MarkupContainer container) =>
         container.Descendants().Where(item => KeyOf(item) is not null);
+
+    private static string? SpellingOf(MarkupItem item) => item is PlaceholderTag { Tag.IsWhiteSpace: false } tag ? tag.Tag.TextEquivalent : null;
 
     private static bool IsFullWidth(char c) => c is '。' or '！' or '？' or '」' or '』' or '）' or '：';
 
@@ -112,6 +115,8 @@ internal sealed class TargetAssembler
     private void AddTranslation(MarkupContainer source, MarkupContainer target, string place)
     {
         var missing = Written(source).Where(item => !inTargets.Contains(KeyOf(item)!)).ToList();
+        // A translator may type "%s" instead of placing its tag, and a plural form may spell its number out.
+        missing.RemoveAll(item => SpellingOf(item) is { } spelling && (isPluralForm || target.ToString().Contains(spelling, StringComparison.Ordinal)));
         foreach (var marker in missing.Where(item => item is LocationMarker { OpensRange: true }))
             AddMarkup(marker, place);
         AddItems(target, place);
@@ -132,7 +137,7 @@ internal sealed class TargetAssembler
     {
         var key = KeyOf(item);
         var resolved = key is not null && own.GetValueOrDefault(key) is { } known && known.GetType() == item.GetType() ? known : null;
-        if (resolved is not null && !written.Add(key!)
+        if (resolved is not null && !written.Add(key!) && SpellingOf(resolved) is null
             && resolved is ITagged { Tag.CanHide: false } or LocationMarker or RevisionMarker { IsDeletion: true })
         {
             warn("A link, field or object stands twice in the translation; it was written once.", place);

@@ -3,9 +3,9 @@ using Dragoman.Core.IO;
 namespace Dragoman.Formats.Splicing;
 
 /// <summary>Changes to an XML file that each touch as few characters as they can.</summary>
-internal sealed class XmlSplices(XmlSource xml)
+internal sealed class XmlSplices(XmlSource xml, SpliceList? shared = null)
 {
-    private readonly SpliceList splices = new(xml.Text);
+    private readonly SpliceList splices = shared ?? new(xml.Text);
 
     public bool IsEmpty => splices.IsEmpty;
 

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Dragoman.Core.Documents;
 using Dragoman.Core.Documents.Model;
 using Dragoman.Core.IO;
@@ -138,14 +137,8 @@ internal sealed class WordAtomReader(WordStyles styles, bool extractHidden)
         return new FieldAtom(markup, part, "");
     }
 
-    private static RevisionProperties RevisionOf(SourceElement element, RevisionType type) => new()
-    {
-        RevisionType = type,
-        Author = element["author"],
-        Date = DateTime.TryParse(element["date"], CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out var date)
-            ? date
-            : null,
-    };
+    private static RevisionProperties RevisionOf(SourceElement element, RevisionType type) =>
+        RevisionProperties.Of(type, element["author"], element["date"]);
 
     private static Run RunOf(SourceElement run)
     {

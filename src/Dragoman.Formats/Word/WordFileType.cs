@@ -1,5 +1,6 @@
 using Dragoman.Core.FileTypes;
 using Dragoman.Core.Settings;
+using Dragoman.Formats.Office;
 using Dragoman.Formats.Splicing;
 
 namespace Dragoman.Formats.Word;
@@ -34,11 +35,7 @@ public sealed class WordFileType : FileType, IConfigurableFileType
     public override Recognition Recognize(FileSample sample)
     {
         ArgumentNullException.ThrowIfNull(sample);
-        if (!sample.ZipEntries.Contains("_rels/.rels"))
-            return Recognition.No;
-        if (sample.ZipEntries.Any(name => name.StartsWith("word/", StringComparison.OrdinalIgnoreCase)))
-            return Recognition.Certain;
-        return sample.ZipEntries.Any(name => name.Split('/')[0] is "xl" or "ppt") ? Recognition.No : Recognition.Possible;
+        return OfficeDocument.Recognize(sample, "word");
     }
 
     public override IBilingualParser CreateParser() => new SplicingParser(Open);

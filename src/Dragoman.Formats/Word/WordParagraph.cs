@@ -43,8 +43,8 @@ internal sealed class WordParagraph(XmlSource xml, SourceElement paragraph, List
     protected override string Render(List<Piece> pieces, SpliceList splices, Edits edits)
     {
         Unbind(pieces, splices, edits);
-        if (edits.TargetLanguage is { } target)
-            SetDirection(target.CultureInfo.TextInfo.IsRightToLeft, splices);
+        if (edits.IsRightToLeft is { } rightToLeft)
+            SetDirection(rightToLeft, splices);
         return revisionIds.MakeUnique(base.Render(pieces, splices, edits));
     }
 

@@ -13,14 +13,14 @@ internal static class KnownSettings
 {
     /// <summary>Every known setting with its value in force, then the others that hold plain text.</summary>
     /// <exception cref="DragomanException">A known one has a value that does not fit it.</exception>
-    public static List<(string Group, string Id, string Value, bool IsOwn)> List(ISettingsBundle bundle)
+    public static List<(string Group, string Id, string Value, bool IsOwn)> List(ISettingsBundle bundle, params IEnumerable<SettingsGroup> more)
     {
         SettingsGroup[] groups =
         [
             bundle.GetSettingsGroup<TranslationMemorySettings>(), bundle.GetSettingsGroup<TranslateTaskSettings>(),
                 bundle.GetSettingsGroup<AnalysisTaskSettings>(),
             bundle.GetSettingsGroup<PerfectMatchTaskSettings>(), bundle.GetSettingsGroup<TranslationMemoryUpdateTaskSettings>(),
-            bundle.GetSettingsGroup<Verification.VerificationSettings>(),
+            bundle.GetSettingsGroup<Verification.VerificationSettings>(), .. more,
         ];
         _ = (Search(bundle), Rates(bundle), MinimumScore(bundle));
         var known = groups.SelectMany(group => group.GetType().GetProperties(BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly).Select(property =>

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Dragoman.Core.Segments;
 
 namespace Dragoman.Core.Documents.Model;
@@ -105,6 +106,13 @@ internal sealed class RevisionProperties : IRevisionProperties
     public string? Author { get; set; }
 
     public DateTime? Date { get; set; }
+
+    public static RevisionProperties Of(RevisionType type, string? author, string? date) => new()
+    {
+        RevisionType = type,
+        Author = author,
+        Date = DateTime.TryParse(date, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out var parsed) ? parsed : null,
+    };
 }
 
 internal sealed class ContextInfo(string type) : IContextInfo

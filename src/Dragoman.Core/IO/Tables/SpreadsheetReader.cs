@@ -1,10 +1,9 @@
 using System.Globalization;
-using System.Text.RegularExpressions;
 
 namespace Dragoman.Core.IO.Tables;
 
 /// <summary>Reads the first visible sheet of a workbook that has anything in it. A formula gives its stored result.</summary>
-internal sealed partial class SpreadsheetReader(string path, Action<Problem>? warn) : TableReader
+internal sealed class SpreadsheetReader(string path, Action<Problem>? warn) : TableReader
 {
     private const int MostColumns = 16384;
 
@@ -41,9 +40,8 @@ internal sealed partial class SpreadsheetReader(string path, Action<Problem>? wa
     public override void Dispose() => package.Dispose();
 
     /// <summary>Phonetic readings stand beside the text and are not part of it.</summary>
-    private static string TextOf(SourceElement item) => Escaped().Replace(
-        string.Concat(item.Descendants().Where(element => element.Name == "t" && element.Parent!.Name != "rPh").Select(text => text.Text)),
-        match => ((char)int.Parse(match.Groups[1].Value, NumberStyles.AllowHexSpecifier, null)).ToString());
+    private static string TextOf(SourceElement item) => CellEscapes.Decode(
+        string.Concat(item.Descendants().Where(element => element.Name == "t" && element.Parent!.Name != "rPh").Select(text => text.Text)));
 
     private IEnumerable<TableRow> RowsOf(XmlSource sheet, List<string> strings)
     {
@@ -53,8 +51,7 @@ internal sealed partial class SpreadsheetReader(string path, Action<Problem>? wa
             var cells = new List<string>();
             foreach (var cell in row.ChildrenNamed("c"))
             {
-                var column = (cell["r"] ?? "").TakeWhile(char.IsAsciiLetterUpper).Take(3)
-                    .Aggregate(0, (sum, letter) => (sum * 26) + letter - 'A' + 1);
+                var column = CellAddress.Parse(cell["r"]).Column;
                 cells.AddRange(Enumerable.Repeat("", Math.Clamp(column - 1 - cells.Count, 0, MostColumns)));
                 var value = cell.Child("v")?.Text ?? "";
                 cells.Add(cell["t"] switch
@@ -71,7 +68,4 @@ internal sealed partial class SpreadsheetReader(string path, Action<Problem>? wa
                 yield return filled;
         }
     }
-
-    [GeneratedRegex("_x([0-9A-Fa-f]{4})_")]
-    private static partial Regex Escaped();
 }

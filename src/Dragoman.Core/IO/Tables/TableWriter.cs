@@ -1,11 +1,10 @@
 using System.IO.Compression;
 using System.Text;
-using System.Text.RegularExpressions;
 
 namespace Dragoman.Core.IO.Tables;
 
 /// <summary>Writes rows as CSV, TSV or XLSX, by the file's extension. No cell can become a formula.</summary>
-internal static partial class TableWriter
+internal static class TableWriter
 {
     private const int MostRows = 1 << 20;
     private const int LongestCell = short.MaxValue;
@@ -78,12 +77,7 @@ internal static partial class TableWriter
             throw new DragomanException($"A sheet holds at most {MostRows} rows and {LongestCell} characters in a cell.", path,
                 $"row {number}", "Write CSV instead.");
         return $"<row r=\"{number}\">" + string.Concat(cells.Select((cell, column) => cell.Length == 0 ? "" :
-            column >= firstNumberColumn ? $"""<c r="{ColumnName(column)}{number}"><v>{cell}</v></c>""" :
-            $"""<c r="{ColumnName(column)}{number}" t="inlineStr"><is><t xml:space="preserve">{XmlText.Escape(NeedsEscape().Replace(cell, match => $"_x{(int)match.Value[0]:X4}_"))}</t></is></c>""")) + "</row>";
+            column >= firstNumberColumn ? $"""<c r="{new CellAddress(column + 1, number)}"><v>{cell}</v></c>""" :
+            $"""<c r="{new CellAddress(column + 1, number)}" t="inlineStr"><is><t xml:space="preserve">{XmlText.Escape(CellEscapes.Encode(cell))}</t></is></c>""")) + "</row>";
     }
-
-    private static string ColumnName(int index) => (index >= 26 ? ColumnName((index / 26) - 1) : "") + (char)('A' + (index % 26));
-
-    [GeneratedRegex(@"[\x00-\x08\x0B\x0C\x0E-\x1F\uFFFE\uFFFF]|_(?=x[0-9A-Fa-f]{4}_)")]
-    private static partial Regex NeedsEscape();
 }

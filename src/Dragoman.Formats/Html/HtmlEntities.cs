@@ -2,45 +2,21 @@ using System.Globalization;
 using System.Text;
 using AngleSharp.Html;
 using Dragoman.Core.IO;
+using Dragoman.Formats.Splicing;
 
 namespace Dragoman.Formats.Html;
 
-/// <summary>
-/// Decodes a paragraph's text, and remembers where each character came from, so that untranslated text is written as it was.
-/// </summary>
-internal sealed class HtmlText(string html)
+/// <summary>Character references as browsers read them.</summary>
+internal static class HtmlEntities
 {
     private const int LongestEntity = 32;
 
-    private readonly List<(int Start, int End)> origins = [];
+    public static CharacterDecoder Decoder(bool keepWhiteSpace, bool inAttribute = false) => text =>
+        text[0] == '&' ? Decode(text, inAttribute) : keepWhiteSpace ? MappedText.Literal(text) : MappedText.Collapse(text);
 
-    public string Read(int start, int end, bool keepWhiteSpace, bool inAttribute = false)
-    {
-        var text = new StringBuilder(end - start);
-        for (var at = start; at < end;)
-        {
-            var (decoded, length) = Next(html.AsSpan(at..end), keepWhiteSpace, inAttribute);
-            _ = decoded is null ? text.Append(html[at]) : text.Append(decoded);
-            for (var i = 0; i < (decoded?.Length ?? 1); i++)
-                origins.Add((at, at + length));
-            at += length;
-        }
-
-        return text.ToString();
-    }
-
-    /// <summary>The markup of characters that were read in one piece.</summary>
-    public string Markup(int offset, int length) => length == 0 ? "" : html[origins[offset].Start..origins[offset + length - 1].End];
-
-    /// <returns>Null for a character that stands for itself.</returns>
-    private static (string? Text, int Length) Next(ReadOnlySpan<char> text, bool keepWhiteSpace, bool inAttribute) => text[0] switch
-    {
-        '&' when text is [_, '#', ..] => NumericReference(text),
-        '&' => NamedReference(text, inAttribute),
-        ' ' or '\t' or '\n' or '\r' or '\f' when !keepWhiteSpace => (" ", text.Length - text.TrimStart(" \t\n\r\f").Length),
-        '\r' => ("\n", text is [_, '\n', ..] ? 2 : 1),
-        _ => (null, 1),
-    };
+    /// <param name="text">Starts with an ampersand.</param>
+    public static (string? Text, int Length) Decode(ReadOnlySpan<char> text, bool inAttribute) =>
+        text is [_, '#', ..] ? NumericReference(text) : NamedReference(text, inAttribute);
 
     private static (string?, int) NumericReference(ReadOnlySpan<char> text)
     {

@@ -1,0 +1,57 @@
+using Dragoman.Core.IO;
+using Dragoman.Core.IO.Tables;
+using Dragoman.Core.Segments;
+using Dragoman.Formats.Office;
+using Dragoman.Formats.Splicing;
+
+namespace Dragoman.Formats.Excel;
+
+/// <summary>The plain or rich text of a cell or comment. A phonetic reading belongs to the source's characters, and ends with them.</summary>
+internal sealed class CellText : RunSite
+{
+    private readonly SourceElement holder;
+
+    private CellText(XmlSource xml, SourceElement holder, List<Atom> atoms) : base(xml, holder.ContentStart..holder.ContentEnd, atoms) =>
+        this.holder = holder;
+
+    protected override bool TakesNewFormatting => false;
+
+    private bool IsRich => holder.Child("r") is not null;
+
+    /// <returns>Null if there is no letter in it: numbers and codes that are stored as text are not work.</returns>
+    public static CellText? Read(XmlSource xml, SourceElement holder)
+    {
+        var isRich = holder.Child("r") is not null;
+        var atoms = holder.Elements.Where(child => child.Name is "r" or "t").Select(child => new TextAtom(
+            [isRich ? child.Start..child.End : child.ContentStart..child.ContentEnd],
+            RunOf(child),
+            CellEscapes.Decode((child.Name == "t" ? child : child.Child("t"))?.Text ?? ""))).Where(atom => atom.Text.Length > 0).ToList();
+        return atoms.Exists(atom => atom.Text.EnumerateRunes().Any(System.Text.Rune.IsLetter)) ? new CellText(xml, holder, [.. atoms]) : null;
+    }
+
+    /// <summary>The new content, for a text that is stored elsewhere than it is used.</summary>
+    public string Markup(List<Piece> pieces, Edits edits) => Render(pieces, new SpliceList(Xml.Text), edits);
+
+    protected override string Render(List<Piece> pieces, SpliceList splices, Edits edits) =>
+        IsRich ? base.Render(pieces, splices, edits) : TextElement(base.Render(pieces, splices, edits));
+
+    protected override string WriteRun(Run model, string text, NewText? translation)
+    {
+        var escaped = XmlText.Escape(CellEscapes.Encode(text));
+        var (run, properties) = (holder.Qualify("r"), model.Properties is { } own ? Xml.Markup(own) : "");
+        return IsRich && text.Length > 0 ? $"<{run}>{properties}{TextElement(escaped)}</{run}>" : escaped;
+    }
+
+    private static Run RunOf(SourceElement run)
+    {
+        // The character set and family follow from the font, and come and go with the script.
+        var properties = (run.Child("rPr")?.Elements ?? []).Where(property => property.Name is not ("charset" or "family" or "scheme")
+            && property["val"] is not ("0" or "false" or "none" or "baseline")).ToList();
+        var formatting = properties.Aggregate(Formatting.Unknown, (all, property) =>
+            all | FormattingNames.FromName(property.Name == "vertAlign" ? property["val"] : property.Name));
+        return new Run(run, run.Child("rPr"), [.. properties.Select(property => Run.Describe(property))], formatting,
+            formatting != Formatting.Unknown);
+    }
+
+    private string TextElement(string content) => $"<{holder.Qualify("t")} xml:space=\"preserve\">{content}</{holder.Qualify("t")}>";
+}

@@ -1,0 +1,138 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Dragoman.Core.Documents;
+using Dragoman.Core.IO;
+using Dragoman.Core.IO.Tables;
+using Dragoman.Formats.Messages;
+using Dragoman.Formats.Office;
+using Dragoman.Formats.Splicing;
+
+namespace Dragoman.Formats.Excel;
+
+/// <summary>One sheet's cells, row by row. A translation is always stored as text, and a cell with a formula is left alone.</summary>
+/// <param name="isFree">Whether a table's column of this name, in this cell, may get another.</param>
+internal sealed partial class Worksheet(
+    string name, bool isTaken, CellChoice choice, SharedStrings? strings, List<TableLabels> tables, Func<string, string, bool> isFree)
+{
+    private const int LongestText = 32767;
+
+    private readonly List<(SourceElement Value, int Index, string Markup)> translated = [];
+    private readonly List<(int First, int Last)> hiddenColumns = [];
+    private readonly HashSet<int> hiddenRows = [];
+    private readonly List<SourceElement> views = [];
+
+    /// <summary>Whether a formula gives text, whose stored result may be outdated by a translation.</summary>
+    public bool ComputesText { get; private set; }
+
+    public bool Takes(CellAddress cell) => isTaken && (choice.TakesHidden || !hiddenRows.Contains(cell.Row))
+        && choice.TakesColumn(cell.Column, hiddenColumns.Exists(span => span.First <= cell.Column && cell.Column <= span.Last));
+
+    public string Place(CellAddress cell) => $"{name}!{cell}";
+
+    public IEnumerable<Site> Sites(XmlSource xml)
+    {
+        var row = 0;
+        foreach (var element in xml.Read(element => element.Name is "row" or "col" or "sheetView" or "dataValidation" or "hyperlink" or "headerFooter"))
+        {
+            if (element.Name == "sheetView")
+                views.Add(element);
+            else if (element.Name == "col" && IsHidden(element))
+                hiddenColumns.Add((Number(element["min"]) ?? 0, Number(element["max"]) ?? 0));
+            var sites = element.Name switch
+            {
+                "row" => Cells(xml, element, row = Number(element["r"]) ?? row + 1),
+                _ when !isTaken => [],
+                "headerFooter" => element.Elements.SelectMany(part => PageMargin(xml, part)),
+                _ => ValueSite.OfAttributes(xml, element, "promptTitle", "prompt", "errorTitle", "error", "tooltip")
+                    .Select(site => site.In(StandardContextTypes.Attribute)),
+            };
+            foreach (var site in sites)
+                yield return site;
+        }
+    }
+
+    public void Finish(XmlSplices splices, Edits edits)
+    {
+        foreach (var (value, index, markup) in translated)
+            splices.SetContent(value, strings!.Place(index, markup).ToString(CultureInfo.InvariantCulture));
+        foreach (var view in isTaken && edits.IsRightToLeft is not null ? views : [])
+            splices.SetAttribute(view, "rightToLeft", edits.IsRightToLeft == true ? "1" : view["rightToLeft"] is "1" or "true" ? "0" : view["rightToLeft"]);
+    }
+
+    private static bool IsHidden(SourceElement element) => element["hidden"] is "1" or "true";
+
+    private static int? Number(string? text) => int.TryParse(text, CultureInfo.InvariantCulture, out var number) ? number : null;
+
+    /// <summary>A header or footer, with codes such as &amp;P for the page number and &amp;&amp; for the sign itself.</summary>
+    private static IEnumerable<Site> PageMargin(XmlSource xml, SourceElement part)
+    {
+        var tokens = MarginCode().Matches(part.Text).Where(code => code.Value != "&&").Select(code =>
+            new InlineToken(code.Index, code.Index + code.Length, code.Value)
+            {
+                Hint = code.Value[1] switch
+                {
+                    'L' or 'C' or 'R' => SegmentationHint.Exclude,
+                    'P' or 'N' or 'D' or 'T' or 'A' or 'F' or 'Z' => SegmentationHint.Include,
+                    _ => SegmentationHint.MayExclude,
+                },
+            });
+        var message = new Message(part.Text, [.. tokens])
+        {
+            Decode = text => text is ['&', '&', ..] ? ("&", 2) : (null, 1),
+            Encode = text => text.Replace("&", "&&", StringComparison.Ordinal),
+        };
+        return MessageSite.Of(part.ContentStart, part.ContentEnd, message, ValueSpelling.InXml(xml.File)).Select(site =>
+            site.In(part.Name.EndsWith("Header", StringComparison.Ordinal) ? StandardContextTypes.PageHeader : StandardContextTypes.PageFooter));
+    }
+
+    private IEnumerable<Site> Cells(XmlSource xml, SourceElement row, int number)
+    {
+        if (IsHidden(row))
+            hiddenRows.Add(number);
+        var address = new CellAddress(0, number);
+        foreach (var cell in row.ChildrenNamed("c"))
+        {
+            address = address with { Column = CellAddress.Parse(cell["r"]).Column is > 0 and var stated ? stated : address.Column + 1 };
+            var index = cell["t"] == "s" ? Number(cell.Child("v")?.Text) : null;
+            if (index is not null)
+                strings?.Use(index.Value);
+            ComputesText |= cell["t"] == "str";
+            if (cell.Child("f") is not null || !Takes(address))
+                continue;
+            var text = index is not null ? strings?.Read(index.Value) : cell.Child("is") is { } inline ? CellText.Read(xml, inline) : null;
+            if (text is not null && tables.TrueForAll(table => table.NameAt(address) is not { } header || isFree(header, Place(address))))
+                yield return new Cell(this, cell, address, text, index) { Unit = text.Unit }.In(StandardContextTypes.TableCell, Place(address));
+        }
+    }
+
+    private void Write(SourceElement cell, CellAddress address, CellText text, int? index, List<Piece> pieces, SpliceList splices, Edits edits)
+    {
+        var plain = string.Concat(pieces.Select(piece => piece.Text));
+        if (plain.Length > LongestText)
+        {
+            edits.Error($"A cell holds {LongestText} characters at most, so the source was kept.", Place(address));
+        }
+        else if (!tables.TrueForAll(table => table.TryRename(address, plain)))
+        {
+            edits.Error("A table's headers must differ and be short, so the source was kept.", Place(address));
+        }
+        else if (index is null)
+        {
+            text.Write(pieces, splices, edits);
+        }
+        else
+        {
+            strings!.Release(index.Value);
+            translated.Add((cell.Child("v")!, index.Value, text.Markup(pieces, edits)));
+        }
+    }
+
+    [GeneratedRegex("""&(?:"[^"]*"|\d+ ?|K[0-9A-Fa-f+-]{6}|P[+-]\d+|.)""")]
+    private static partial Regex MarginCode();
+
+    private sealed class Cell(Worksheet sheet, SourceElement cell, CellAddress address, CellText text, int? index) : Site(cell.Start, cell.End)
+    {
+        public override void Write(List<Piece> pieces, SpliceList splices, Edits edits) =>
+            sheet.Write(cell, address, text, index, pieces, splices, edits);
+    }
+}

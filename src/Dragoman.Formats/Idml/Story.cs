@@ -1,0 +1,90 @@
+using Dragoman.Core.Documents;
+using Dragoman.Core.IO;
+using Dragoman.Formats.Splicing;
+
+namespace Dragoman.Formats.Idml;
+
+/// <summary>A child of a character range, or one that stands where the formatting comes from further out.</summary>
+internal readonly record struct StoryItem(SourceElement? Range, SourceElement Element);
+
+/// <summary>Cuts a story into paragraphs. Its elements follow the formatting, so a paragraph may begin and end inside one.</summary>
+internal sealed class Story(XmlSource xml)
+{
+    private readonly List<Site> sites = [];
+
+    public static IEnumerable<StoryItem> ItemsOf(SourceElement container) => container.Elements.Where(child => child.Name != "Properties")
+        .SelectMany(child => child.Name == "CharacterStyleRange"
+            ? child.Elements.Where(inner => inner.Name != "Properties").Select(inner => new StoryItem(child, inner))
+            : [new StoryItem(null, child)]);
+
+    public static bool IsDeleted(SourceElement element) => element is { Name: "Change" } && element["ChangeType"] == "DeletedText";
+
+    /// <summary>Whether its content is part of the text around it.</summary>
+    public static bool IsWrapper(SourceElement element) => !IsDeleted(element)
+        && element.Name is "HyperlinkTextSource" or "CrossReferenceSource" or "XMLElement" or "Change" or "CharacterStyleRange" or "ParagraphStyleRange";
+
+    /// <summary>InDesign shapes right-to-left text only with its World-Ready composer.</summary>
+    public static void SetDirection(XmlSource xml, XmlSplices splices, Edits edits)
+    {
+        var (wanted, other) = edits.IsRightToLeft == true ? ("RightToLeftDirection", null) : ("LeftToRightDirection", "RightToLeftDirection");
+        foreach (var element in edits.IsRightToLeft is null ? [] : xml.ReadRoot().Descendants())
+        {
+            var name = element.Name switch
+            {
+                "StoryPreference" => "StoryDirection",
+                "ParagraphStyleRange" => "ParagraphDirection",
+                "Table" => "TableDirection",
+                _ => null,
+            };
+            if (name is not null && (other is null || element[name] == other))
+                splices.SetAttribute(element, name, wanted);
+            if (name == "ParagraphDirection" && other is null)
+                splices.SetAttribute(element, "Composer", "HL Composer Optyca");
+        }
+    }
+
+    public List<Site> Sites()
+    {
+        Visit(xml.ReadRoot(), StandardContextTypes.Paragraph);
+        return sites;
+    }
+
+    private static bool EndsParagraph(SourceElement element) =>
+        element.Name is "Br" or "ParagraphStyleRange" || (IsWrapper(element) && element.Elements.Any(EndsParagraph));
+
+    private void Visit(SourceElement container, string context)
+    {
+        context = container.Name switch { "Cell" => StandardContextTypes.TableCell, "Footnote" => StandardContextTypes.Footnote, _ => context };
+        var paragraph = new List<StoryItem>();
+        foreach (var item in ItemsOf(container))
+        {
+            if (!EndsParagraph(item.Element))
+            {
+                paragraph.Add(item);
+                continue;
+            }
+
+            Add(paragraph, context);
+            Visit(item.Element, context);
+        }
+
+        Add(paragraph, context);
+    }
+
+    private void Add(List<StoryItem> paragraph, string context)
+    {
+        if (paragraph.Count > 0 && StoryParagraph.Read(xml, paragraph) is { } site)
+            sites.Add(site.In(context));
+        paragraph.ForEach(item => VisitInner(item.Element, context));
+        paragraph.Clear();
+    }
+
+    /// <summary>Tables and footnotes hold paragraphs of their own.</summary>
+    private void VisitInner(SourceElement element, string context)
+    {
+        if (IsWrapper(element))
+            element.Elements.ToList().ForEach(child => VisitInner(child, context));
+        else if (element.Name is "Story" or "Table" or "Cell" or "Footnote")
+            Visit(element, context);
+    }
+}

@@ -1,0 +1,124 @@
+using System.Text.RegularExpressions;
+using Dragoman.Core.Documents;
+using Dragoman.Core.Segments;
+using Dragoman.Formats.Html;
+using Dragoman.Formats.Messages;
+using Dragoman.Formats.Splicing;
+using Markdig.Extensions.Footnotes;
+using Markdig.Extensions.Mathematics;
+using Markdig.Extensions.TaskLists;
+using Markdig.Syntax;
+using Markdig.Syntax.Inlines;
+
+namespace Dragoman.Formats.Markdown;
+
+/// <summary>The markup in one paragraph, heading or cell. All that lies between the tokens is text.</summary>
+internal sealed partial class MarkdownInlines
+{
+    private readonly string source;
+    private readonly List<InlineToken> found = [];
+    private int start = int.MaxValue;
+    private int end;
+
+    public MarkdownInlines(string source, ContainerInline inlines)
+    {
+        this.source = source;
+        AddChildren(inlines);
+        if (start >= end)
+            return;
+        Span = start..end;
+        Tokens = InlineToken.AddBetween(WithCodeLocked(), source, start..end, text => Extra().Matches(text).Select(ExtraToken));
+    }
+
+    public Range? Span { get; }
+
+    public List<InlineToken> Tokens { get; } = [];
+
+    private static InlineToken ExtraToken(Match found) => found.Groups["break"].Success
+        ? new(found.Index, found.Index + found.Length, "br") { Formatting = Formatting.LineBreak }
+        : new(found.Index, found.Index + found.Length, found.Value)
+        {
+            Hint = found.Value.StartsWith("{{", StringComparison.Ordinal) ? SegmentationHint.Include : SegmentationHint.MayExclude,
+        };
+
+    /// <summary>A hard line break, a footnote's mark, and what site generators add: templates and a heading's id.</summary>
+    [GeneratedRegex(@"(?<break>(?:(?<! ) {2,}|(?<!\\)\\)(?>\r\n?|\n)[ \t>]*)|(?<!\\)(?:\[\^[^\]\s]+\]|\{\{[^{}]*\}\}|\{%[^{}]*%\}|\{:? ?[#.][\w-][^{}\r\n]*\})")]
+    private static partial Regex Extra();
+
+    private void AddChildren(ContainerInline container)
+    {
+        foreach (var inline in container.Where(inline => inline is not (TaskList or LineBreakInline or FootnoteLink)))
+        {
+            var (from, to) = (inline.Span.Start, inline.Span.End + 1);
+            if (to <= from || to > source.Length)
+                continue;
+            // A literal starts after the backslash of an escape.
+            (start, end) = (Math.Min(start, inline is LiteralInline { IsFirstCharacterEscaped: true } && source[from] != '\\' ? from - 1 : from), Math.Max(end, to));
+            switch (inline)
+            {
+                case EmphasisInline emphasis:
+                    var formatting = emphasis.DelimiterChar == '~' ? Formatting.Unknown : emphasis.DelimiterCount == 2 ? Formatting.Bold : Formatting.Italic;
+                    var name = formatting switch { Formatting.Bold => "strong", Formatting.Italic => "em", _ => "del" };
+                    AddPair(emphasis, new(from, from + emphasis.DelimiterCount, "*" + name) { Formatting = formatting, CanHide = true, Detail = new Emphasis(name) },
+                        to - emphasis.DelimiterCount);
+                    break;
+                case LinkInline { IsAutoLink: false, FirstChild: not null } link when LabelEnd(link) is { } labelEnd:
+                    var labelStart = from + (link.IsImage ? 2 : 1);
+                    var label = source[labelEnd..to] is "]" or "][]" ? new ReferenceLabel(source[labelStart..labelEnd]) : null;
+                    AddPair(link, new(from, labelStart, link.IsImage ? "image" : "link") { Formatting = link.IsImage ? 0 : Formatting.Link, Detail = label }, labelEnd);
+                    break;
+                case HtmlInline:
+                    Add(MessageReader.HtmlToken(from, source[from..to]));
+                    break;
+                case CodeInline or AutolinkInline or MathInline or LinkInline { IsAutoLink: true }:
+                    Add(new(from, to, "code", TokenRole.Locked) { Text = (inline as CodeInline)?.Content ?? (inline as AutolinkInline)?.Url });
+                    break;
+                case LinkInline:
+                    Add(new(from, to, "image"));
+                    break;
+                case ContainerInline other:
+                    AddChildren(other);
+                    break;
+            }
+        }
+    }
+
+    private int? LabelEnd(LinkInline link)
+    {
+        var from = Math.Clamp(link.LastChild!.Span.End + 1, link.Span.Start, link.Span.End);
+        return source.IndexOf(']', from, link.Span.End + 1 - from) is >= 0 and var at ? at : null;
+    }
+
+    private void AddPair(ContainerInline inline, InlineToken opening, int closingStart)
+    {
+        Add(opening with { Role = TokenRole.Open });
+        AddChildren(inline);
+        Add(opening with { Role = TokenRole.Close, Start = closingStart, End = inline.Span.End + 1 });
+    }
+
+    private void Add(InlineToken token)
+    {
+        if (token.End > token.Start && (found.Count == 0 || found[^1].End <= token.Start))
+            found.Add(token);
+    }
+
+    private List<InlineToken> WithCodeLocked()
+    {
+        var (partners, tokens) = (InlineToken.Partners(found), new List<InlineToken>());
+        foreach (var (index, token) in found.Index().Where(entry => tokens.Count == 0 || tokens[^1].End <= entry.Item.Start))
+        {
+            var isCode = HtmlElements.IsCode(token.Name) || token.Name == "math";
+            tokens.Add(isCode && token.Role == TokenRole.Open && partners[index] is { } closing
+                ? new(token.Start, closing.End, token.Name, TokenRole.Locked) { Text = token.Name == "math" ? "" : source[token.End..closing.Start] }
+                : token);
+        }
+
+        return tokens;
+    }
+}
+
+/// <param name="Element">What says the same in HTML.</param>
+internal sealed record Emphasis(string Element);
+
+/// <summary>A link whose text is also the name of its definition, which the translation must go on naming.</summary>
+internal sealed record ReferenceLabel(string Text);

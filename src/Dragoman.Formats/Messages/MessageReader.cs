@@ -1,0 +1,80 @@
+using System.Text.RegularExpressions;
+using Dragoman.Core.Documents;
+using Dragoman.Core.Segments;
+using Dragoman.Formats.Bilingual;
+using Dragoman.Formats.Html;
+using Dragoman.Formats.Splicing;
+
+namespace Dragoman.Formats.Messages;
+
+/// <summary>Finds the placeholders and the HTML in a program's message.</summary>
+internal sealed partial record MessageReader(bool FindsPlaceholders, bool FindsHtml)
+{
+    public static readonly FormatSetting<bool> PlaceholderSetting = FormatSetting.Flag("Placeholders", true);
+    public static readonly FormatSetting<bool> HtmlSetting = FormatSetting.Flag("EmbeddedHtml", true);
+
+    /// <summary>An address, a path, a colour or a value without letters is data, not language.</summary>
+    public static bool IsLanguage(string value) => value.EnumerateRunes().Any(System.Text.Rune.IsLetter) && !Data().IsMatch(value);
+
+    public static InlineToken HtmlToken(int start, string tag)
+    {
+        var name = TagName().Match(tag).Value.ToLowerInvariant();
+        var isSingle = tag[1] is '!' or '?' || tag[^2] == '/' || HtmlElements.IsVoid(name) || HtmlElements.IsBlock(name);
+        return new InlineToken(start, start + tag.Length, name, isSingle ? TokenRole.Single : tag[1] == '/' ? TokenRole.Close : TokenRole.Open)
+        {
+            Hint = HtmlElements.IsBlock(name) ? SegmentationHint.Exclude : SegmentationHint.MayExclude,
+            Formatting = FormattingNames.FromName(name),
+            CanHide = !isSingle && HtmlElements.IsFormatting(name) && !tag.Contains(" id=", StringComparison.OrdinalIgnoreCase),
+        };
+    }
+
+    /// <param name="known">Tokens that the file's own syntax gave.</param>
+    public Message Read(string text, List<InlineToken>? known = null)
+    {
+        var (tokens, whole) = (known ?? [], 0..text.Length);
+        var tags = FindsHtml && text.Contains('<', StringComparison.Ordinal) ? InlineToken.AddBetween(tokens, text, whole, Tags) : tokens;
+        var isHtml = tags.Exists(tag => tag.Detail is null && HtmlElements.IsKnown(tag.Name));
+        // Outside HTML, "<none>" is a word in brackets, but "<0>this</0>" is markup.
+        var partners = InlineToken.Partners(tags);
+        tokens = [.. tags.Where((tag, at) => isHtml || tag.Role == TokenRole.Single || tag.Detail is not null || partners[at] is not null)];
+        if (FindsPlaceholders)
+        {
+            tokens = Merged(tokens, IcuSyntax.Tokens(text));
+            tokens = InlineToken.AddBetween(tokens, text, whole, gap => Placeholders.InResource(gap).Select(found =>
+                new InlineToken(found.Index, found.Index + found.Length, found.Value) { Text = found.Value, Hint = SegmentationHint.Include }));
+        }
+
+        return !isHtml ? new(text, tokens) : new(text, tokens)
+        {
+            IsHtml = true,
+            Decode = rest => rest[0] == '&' ? HtmlEntities.Decode(rest, inAttribute: true) : (null, 1),
+            Encode = translation => translation.Replace("&", "&amp;", StringComparison.Ordinal).Replace("<", "&lt;", StringComparison.Ordinal),
+        };
+    }
+
+    private static IEnumerable<InlineToken> Tags(string text) => Tag().Matches(text).Select(tag => HtmlToken(tag.Index, tag.Value));
+
+    /// <summary>Where two overlap, the earlier one stays.</summary>
+    private static List<InlineToken> Merged(List<InlineToken> first, List<InlineToken> second)
+    {
+        var merged = new List<InlineToken>();
+        foreach (var token in first.Concat(second).OrderBy(token => token.Start))
+        {
+            if (merged.Count == 0 || merged[^1].End <= token.Start)
+                merged.Add(token);
+        }
+
+        return merged;
+    }
+
+    [GeneratedRegex(@"<!--[^<>]*-->|</?(?:[A-Za-z][\w:-]*|\d+)(?:\s[^<>]*)?/?>")]
+    private static partial Regex Tag();
+
+    [GeneratedRegex(@"[\w:-]+")]
+    private static partial Regex TagName();
+
+    [GeneratedRegex(
+        @"\A\s*(?:(?:[a-z][a-z0-9+.-]*://|mailto:|data:|\.{0,2}/(?=[\w.~-]+[/.]))\S+|#[0-9a-f]{3,8}|(?=[a-f-]*\d)[0-9a-f-]{16,}|\d{4}-\d\d-\d\dT[\d:.+Z-]+|[\w./-]+\.(?:png|jpe?g|gif|svg|ico|webp|css))\s*\z",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex Data();
+}

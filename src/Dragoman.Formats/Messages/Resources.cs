@@ -1,0 +1,42 @@
+using System.Text.RegularExpressions;
+using Dragoman.Formats.Splicing;
+
+namespace Dragoman.Formats.Messages;
+
+/// <summary>A value that a program looks up by its key.</summary>
+/// <param name="Start">Of the span that the spelled value takes the place of.</param>
+internal sealed record Resource(string Key, string Value, int Start, int End, ValueSpelling Spelling)
+{
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
+    public bool IsPluralForm { get; init; }
+}
+
+/// <summary>Turns the entries of any software format into sites, with the key as context and comments as notes.</summary>
+internal sealed class Resources(Regex? keys, Regex? skippedKeys, MessageReader reader)
+{
+    private static readonly FormatSetting<Regex?> Keys = FormatSetting.Pattern("Keys");
+    private static readonly FormatSetting<Regex?> SkipKeys = FormatSetting.Pattern("SkipKeys");
+
+    public Resources(Original original) : this(original.Get(Keys), original.Get(SkipKeys),
+        new MessageReader(original.Get(MessageReader.PlaceholderSetting), original.Get(MessageReader.HtmlSetting)))
+    {
+    }
+
+    public static FormatSetting[] Settings => [Keys, SkipKeys, MessageReader.PlaceholderSetting, MessageReader.HtmlSetting];
+
+    public MessageReader Reader => reader;
+
+    /// <param name="message">For a format that reads more in a value than the others do.</param>
+    public IEnumerable<Site> Sites(Resource resource, Message? message = null)
+    {
+        if (keys?.IsMatch(resource.Key) == false || skippedKeys?.IsMatch(resource.Key) == true || !MessageReader.IsLanguage(resource.Value))
+            yield break;
+        foreach (var site in MessageSite.Of(resource.Start, resource.End, message ?? reader.Read(resource.Value), resource.Spelling, resource.IsPluralForm))
+        {
+            foreach (var note in resource.Notes.Select(note => note.Trim()).Where(note => note.Length > 0))
+                site.Unit.AddComment(note, null);
+            yield return resource.Key.Length > 0 ? site.In(resource.Key, resource.Key) : site;
+        }
+    }
+}

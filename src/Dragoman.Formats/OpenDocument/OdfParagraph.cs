@@ -1,0 +1,172 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Dragoman.Core.Documents;
+using Dragoman.Core.Documents.Model;
+using Dragoman.Core.IO;
+using Dragoman.Core.Segments;
+using Dragoman.Formats.Html;
+using Dragoman.Formats.Splicing;
+
+namespace Dragoman.Formats.OpenDocument;
+
+/// <summary>A paragraph or heading. Spans that look like the text around them give no tags, and neighbours that look alike share one.</summary>
+internal sealed partial class OdfParagraph : SpanSite
+{
+    private readonly XmlSource xml;
+    private readonly SourceElement paragraph;
+    private readonly OdfStyles styles;
+    private readonly Dictionary<string, SourceElement> changes;
+    private readonly bool takesHidden;
+    private bool isAfterSpace = true;
+
+    public OdfParagraph(XmlSource xml, SourceElement paragraph, OdfStyles styles, Dictionary<string, SourceElement> changes, bool takesHidden)
+        : base(xml.Text, paragraph.ContentStart, paragraph.ContentEnd)
+    {
+        (this.xml, this.paragraph, this.styles, this.changes, this.takesHidden) = (xml, paragraph, styles, changes, takesHidden);
+        Add(Unit.Source, paragraph.Children);
+    }
+
+    /// <summary>A change has one start and one end, so an insertion that a translated sentence cuts in two is tracked only before it.</summary>
+    protected override string Render(List<Piece> pieces, SpliceList splices, Edits edits)
+    {
+        var seen = new HashSet<(MarkupItem, PieceKind)>();
+        return base.Render(pieces.FindAll(piece => piece.Item is not RevisionMarker || seen.Add((piece.Item, piece.Kind))), splices, edits);
+    }
+
+    protected override string Escape(Piece text, Edits edits) => xml.File.EscapeUnencodable(
+        WhiteSpace().Replace(XmlText.Escape(Storable(text, edits)), found => found.Value switch
+        {
+            "\t" => $"<{paragraph.Qualify("tab")}/>",
+            "\n" => $"<{paragraph.Qualify("line-break")}/>",
+            _ => $"<{paragraph.Qualify("s")}/>",
+        }));
+
+    protected override string? NewTag(Piece piece) => piece.Formatting == Formatting.LineBreak ? $"<{paragraph.Qualify("line-break")}/>" : null;
+
+    [GeneratedRegex(@"[\t\n]|(?<=[ \t\n]) ")]
+    private static partial Regex WhiteSpace();
+
+    private static SpanMarkup Around(SourceElement first, SourceElement last) => new(first.Start..first.ContentStart, last.ContentEnd..last.End);
+
+    private void Add(MarkupContainer container, List<SourceNode> nodes)
+    {
+        for (var at = 0; at < nodes.Count; at++)
+        {
+            if (nodes[at] is SourceText text)
+                AddText(container, text);
+            else if (nodes[at] is SourceElement { Name: "span" } span && span.Children.Count > 0 && (takesHidden || !styles.IsHidden(span)))
+                at = AddSpans(container, nodes, at);
+            else if (nodes[at] is SourceElement { Name: "change-start" })
+                at = AddInsertion(container, nodes, at);
+            else
+                AddElement(container, (SourceElement)nodes[at]);
+        }
+    }
+
+    private void AddText(MarkupContainer container, SourceText node)
+    {
+        if (Xml.XmlCharacters.IsCharacterData(Source, node))
+        {
+            container.AddText(Text.Read(node.Start, node.End, node.Value));
+            return;
+        }
+
+        container.AddText(Text.Read(node.Start, node.End, rest =>
+        {
+            var (decoded, length) = rest[0] == '&' ? HtmlEntities.Decode(rest, inAttribute: true) : MappedText.Collapse(rest);
+            var wasAfterSpace = isAfterSpace;
+            isAfterSpace = decoded == " ";
+            return (isAfterSpace && wasAfterSpace ? "" : decoded, length);
+        }));
+    }
+
+    /// <returns>The index of the last span taken.</returns>
+    private int AddSpans(MarkupContainer container, List<SourceNode> nodes, int first)
+    {
+        var span = (SourceElement)nodes[first];
+        var (key, from) = (styles.KeyOf(span), Text.Length);
+        if (key.Length == 0)
+        {
+            Add(container, span.Children);
+            Text.Wrap(from, xml.StartTag(span), $"</{span.QualifiedName}>");
+            return first;
+        }
+
+        var last = first;
+        while (last + 1 < nodes.Count && nodes[last + 1] is SourceElement { Name: "span", IsSelfClosed: false } next && styles.KeyOf(next) == key)
+            last++;
+        var (markup, formatting) = (Around(span, span), styles.FormattingOf(span));
+        var pair = Maker.Pair(markup, formatting == Formatting.Unknown ? "format" : formatting.ToString(), Source[markup.Open], Source[markup.Close],
+            canHide: true, formatting);
+        container.Add(pair);
+        Add(pair, [.. nodes[first..(last + 1)].SelectMany(node => ((SourceElement)node).Children)]);
+        return last;
+    }
+
+    /// <summary>An insertion that ends in another paragraph or span is not shown; its marks only have to stay.</summary>
+    private int AddInsertion(MarkupContainer container, List<SourceNode> nodes, int first)
+    {
+        var start = (SourceElement)nodes[first];
+        var last = nodes.FindIndex(first + 1, node => node is SourceElement { Name: "change-start" or "change-end" });
+        if (last < 0 || nodes[last] is not SourceElement { Name: "change-end" } end || end["change-id"] != start["change-id"]
+            || ChangeOf(start, "insertion") is not { } insertion)
+        {
+            container.Add(Maker.Marker(new SpanMarkup(start.Start..start.End), opensRange: last < 0));
+            return first;
+        }
+
+        var marker = Maker.Revision(new SpanMarkup(start.Start..start.End, end.Start..end.End), RevisionOf(insertion, RevisionType.Insert));
+        container.Add(marker);
+        Add(marker, nodes[(first + 1)..last]);
+        return last;
+    }
+
+    private void AddElement(MarkupContainer container, SourceElement element)
+    {
+        var whole = new SpanMarkup(element.Start..element.End);
+        var wasAfterSpace = isAfterSpace;
+        isAfterSpace = false;
+        switch (element.Name)
+        {
+            case "s":
+                var count = int.TryParse(element["c"], CultureInfo.InvariantCulture, out var stated) ? Math.Clamp(stated, 1, 1000) : 1;
+                container.AddText(Text.Read(element.Start, element.End, new string(' ', count)));
+                break;
+            case "tab" or "line-break":
+                container.AddText(Text.Read(element.Start, element.End, element.Name == "tab" ? "\t" : "\n"));
+                break;
+            case "change" when ChangeOf(element, "deletion") is { } deletion:
+                var marker = Maker.Revision(whole, RevisionOf(deletion, RevisionType.Delete));
+                marker.AddText(string.Join(' ', deletion.Elements.Where(child => child.Name != "change-info").Select(child => child.Text)));
+                container.Add(marker);
+                isAfterSpace = wasAfterSpace;
+                break;
+            case "a" or "meta" or "meta-field" or "bookmark-ref" or "reference-ref" or "text-input" or "ruby"
+                when element.Namespace == paragraph.Namespace && (element.Child("ruby-base") ?? element) is var holder && holder.Text.Any(char.IsLetter):
+                var markup = new SpanMarkup(element.Start..holder.ContentStart, holder.ContentEnd..element.End);
+                var pair = Maker.Pair(markup, element.Name, Source[markup.Open], Source[markup.Close], canHide: element.Name == "ruby",
+                    element.Name == "a" ? Formatting.Link : Formatting.Unknown);
+                container.Add(pair);
+                Add(pair, holder.Children);
+                break;
+            case var _ when IsUnseen(element):
+                container.Add(Maker.Marker(whole, opensRange: element.Name.EndsWith("-start", StringComparison.Ordinal)));
+                isAfterSpace = wasAfterSpace;
+                break;
+            default:
+                var isField = element.Namespace == paragraph.Namespace && element.Name != "note";
+                container.Add(Maker.Placeholder(whole, element.Name, $"<{element.Name}/>", isField ? SegmentationHint.Include : SegmentationHint.MayExclude));
+                break;
+        }
+    }
+
+    private static bool IsUnseen(SourceElement element) =>
+        element.Name is "span" or "annotation" or "soft-page-break" or "change" or "bookmark" or "number"
+        || element.Name.Split('-')[^1] is "start" or "end" or "mark"
+        || element["anchor-type"] is "paragraph" or "char" or "page";
+
+    private static RevisionProperties RevisionOf(SourceElement change, RevisionType type) =>
+        RevisionProperties.Of(type, change.Child("change-info")?.Child("creator")?.Text, change.Child("change-info")?.Child("date")?.Text);
+
+    private SourceElement? ChangeOf(SourceElement mark, string kind) => changes.GetValueOrDefault(mark["change-id"] ?? "")?.Child(kind);
+}

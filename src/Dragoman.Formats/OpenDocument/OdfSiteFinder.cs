@@ -1,0 +1,137 @@
+using System.Globalization;
+using Dragoman.Core.Documents;
+using Dragoman.Core.Documents.Model;
+using Dragoman.Core.IO;
+using Dragoman.Core.IO.Tables;
+using Dragoman.Formats.Office;
+using Dragoman.Formats.Splicing;
+
+namespace Dragoman.Formats.OpenDocument;
+
+/// <summary>Finds the paragraphs of one part that a reader sees.</summary>
+internal sealed class OdfSiteFinder(XmlSource xml, OdfStyles styles, Original original)
+{
+    private readonly CellChoice choice = new(original);
+    private readonly Dictionary<string, SourceElement> changes = [];
+    private readonly List<string> sheetNames = [];
+    private readonly List<(int First, int Last)> hiddenColumns = [];
+    private readonly bool takesComments = original.Get(FormatSetting.Comments);
+    private readonly bool takesPictureText = original.Get(FormatSetting.PictureText);
+    private readonly bool takesNotes = original.Get(FormatSetting.Notes);
+    private (SourceElement? Table, int Columns, int Rows) sheet;
+
+    public IEnumerable<Site> Sites()
+    {
+        // A sheet is streamed row by row, and anything else block by block.
+        foreach (var block in xml.Read(element => element.Parent is { } parent && element.Name != "body" && parent.Name != "body" && !IsSheet(element)))
+        {
+            if (IsSheet(block.Parent!) && !EnterSheet(block.Parent!))
+                continue;
+            var sites = new List<Site>();
+            Visit(block, (StandardContextTypes.Paragraph, null), sites);
+            foreach (var site in sites)
+                yield return site;
+        }
+
+        if (sheetNames.Count > 0)
+            choice.WarnOfMissingSheets(sheetNames);
+    }
+
+    private static bool IsSheet(SourceElement element) => element is { Name: "table", Parent.Name: "spreadsheet" };
+
+    private static int Repeats(SourceElement element, string what) =>
+        int.TryParse(element[$"number-{what}-repeated"], CultureInfo.InvariantCulture, out var count) ? Math.Clamp(count, 1, 1 << 20) : 1;
+
+    private bool EnterSheet(SourceElement table)
+    {
+        if (sheet.Table != table)
+        {
+            sheet = (table, 0, 0);
+            hiddenColumns.Clear();
+            sheetNames.Add(table["name"] ?? "");
+        }
+
+        return choice.TakesSheet(sheetNames[^1], styles.IsHidden(table));
+    }
+
+    private void Visit(SourceElement element, (string Type, string? Description) context, List<Site> sites)
+    {
+        if (element.Name is "automatic-styles")
+            styles.Add(element);
+        else if (element.Name == "tracked-changes")
+            element.ChildrenNamed("changed-region").ToList().ForEach(region => changes[region["id"] ?? ""] = region);
+        else if (sheet.Table is not null && element.Name is "table-column" or "table-row")
+            VisitSheetPart(element, sites);
+        else if (!IsLeftOut(element))
+            VisitContent(element, context, sites);
+    }
+
+    private bool IsLeftOut(SourceElement element) => element.Name switch
+    {
+        "styles" or "font-face-decls" or "scripts" or "ruby-text" or "math" or "creator" or "date" => true,
+        "annotation" => !takesComments,
+        "notes" => !takesNotes || element.Parent?.Name == "master-page",
+        // On a master, the frames for the title and the outline hold prompts that no slide shows.
+        "frame" when element["placeholder"] == "true" || (element.Parent?.Name == "master-page" && element["class"] is "title" or "outline" or "subtitle") => true,
+        "table-cell" or "covered-table-cell" when element["formula"] is not null && sheet.Table is null => true,
+        _ => !choice.TakesHidden && styles.IsHidden(element),
+    };
+
+    private void VisitContent(SourceElement element, (string Type, string? Description) context, List<Site> sites)
+    {
+        context = element.Name switch
+        {
+            "h" => (StandardContextTypes.Heading, null),
+            "frame" when element["class"] == "title" => (StandardContextTypes.Heading, null),
+            "list-item" when context.Type == StandardContextTypes.Paragraph => (StandardContextTypes.ListItem, null),
+            "table-cell" => (StandardContextTypes.TableCell, context.Description),
+            "note" or "notes" => (StandardContextTypes.Footnote, null),
+            "annotation" => (StandardContextTypes.Comment, context.Description),
+            "header" or "header-left" or "header-first" or "header-decl" => (StandardContextTypes.PageHeader, null),
+            "footer" or "footer-left" or "footer-first" or "footer-decl" => (StandardContextTypes.PageFooter, null),
+            _ => context,
+        };
+        if (element.Name is "p" or "h" && new OdfParagraph(xml, element, styles, changes, choice.TakesHidden) is var paragraph
+            && paragraph.Unit.Source.HasText() && (sheet.Table is null || element.Text.Any(char.IsLetter)))
+        {
+            sites.Add(paragraph.In(context.Type, context.Description));
+        }
+        else if (element.Name is "header-decl" or "footer-decl" or "index-title-template")
+        {
+            sites.AddRange(ValueSite.OfContent(xml, element).Select(site => site.In(context.Type)));
+        }
+        else if (element.Name is "title" or "desc" && takesPictureText && element.Namespace.Contains(":svg-compatible:", StringComparison.Ordinal))
+        {
+            sites.AddRange(ValueSite.OfContent(xml, element).Select(site => site.In(StandardContextTypes.Attribute)));
+        }
+
+        foreach (var child in element.Elements)
+            Visit(child, context, sites);
+    }
+
+    private void VisitSheetPart(SourceElement element, List<Site> sites)
+    {
+        if (element.Name == "table-column")
+        {
+            if (styles.IsHidden(element))
+                hiddenColumns.Add((sheet.Columns + 1, sheet.Columns + Repeats(element, "columns")));
+            sheet.Columns += Repeats(element, "columns");
+            return;
+        }
+
+        var address = new CellAddress(1, sheet.Rows + 1);
+        sheet.Rows += Repeats(element, "rows");
+        foreach (var cell in IsLeftOut(element) ? [] : element.Elements)
+        {
+            // A number, a date and a formula's result are shown from their values, whatever the paragraph says.
+            var isText = cell["formula"] is null && cell["value-type"] is null or "string" && cell["string-value"] is null;
+            if (choice.TakesColumn(address.Column, hiddenColumns.Exists(span => span.First <= address.Column && address.Column <= span.Last)))
+            {
+                foreach (var child in cell.Elements.Where(child => isText || child.Name != "p"))
+                    Visit(child, (StandardContextTypes.TableCell, $"{sheetNames[^1]}!{address}"), sites);
+            }
+
+            address = address with { Column = address.Column + Repeats(cell, "columns") };
+        }
+    }
+}

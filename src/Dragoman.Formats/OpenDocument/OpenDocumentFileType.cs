@@ -1,0 +1,41 @@
+using System.Text;
+using Dragoman.Core.FileTypes;
+using Dragoman.Core.IO;
+using Dragoman.Formats.Office;
+using Dragoman.Formats.Splicing;
+
+namespace Dragoman.Formats.OpenDocument;
+
+/// <param name="kind">The last word of the media type.</param>
+internal sealed class OpenDocumentFileType(string name, string template, string kind, params FormatSetting[] own)
+    : SplicingFileType(name, "." + name, "." + template)
+{
+    public static OpenDocumentFileType[] All =>
+    [
+        new("odt", "ott", "text"),
+        new("ods", "ots", "spreadsheet", CellChoice.Sheets, CellChoice.Columns),
+        new("odp", "otp", "presentation", FormatSetting.Notes),
+    ];
+
+    // As in Word, the stated language is often that of a template.
+    internal override bool LanguageIsHint => true;
+
+    protected override FormatSetting[] Known => [.. own, FormatSetting.Comments, FormatSetting.HiddenText, FormatSetting.PictureText];
+
+    /// <summary>What the first entry of the package says it is; null if there is none.</summary>
+    public static string? MediaTypeOf(FileSample sample)
+    {
+        if (!sample.ZipEntries.Contains("mimetype"))
+            return null;
+        using var zip = new ZipPackage(sample.Path);
+        return Encoding.ASCII.GetString(zip.Read("mimetype")).Trim();
+    }
+
+    public override Recognition Recognize(FileSample sample) => MediaTypeOf(sample) switch
+    {
+        null => sample.ZipEntries.Contains("content.xml") ? Recognition.Possible : Recognition.No,
+        var type => type.StartsWith("application/vnd.oasis.opendocument." + kind, StringComparison.Ordinal) ? Recognition.Certain : Recognition.No,
+    };
+
+    protected override SourceDocument Open(Original original) => new OdfDocument(original);
+}

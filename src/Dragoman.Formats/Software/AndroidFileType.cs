@@ -1,0 +1,87 @@
+using System.Text.RegularExpressions;
+using Dragoman.Core.FileTypes;
+using Dragoman.Core.IO;
+using Dragoman.Formats.Messages;
+using Dragoman.Formats.Splicing;
+
+namespace Dragoman.Formats.Software;
+
+/// <summary>Android's strings, plurals and string arrays, and the text that a layout or menu spells out.</summary>
+internal sealed partial class AndroidFileType() : SplicingFileType("android", ".xml")
+{
+    private const string Namespace = "http://schemas.android.com/apk/res/android";
+
+    protected override FormatSetting[] Known => Resources.Settings;
+
+    public override Recognition Recognize(FileSample sample) =>
+        (sample.RootElement == "resources" ? Entry().IsMatch(sample.Text) : sample.RootElement is not null && Declaration().IsMatch(sample.Text))
+            ? Recognition.Certain
+            : Recognition.No;
+
+    protected override SourceDocument Open(Original original) => new Document(original.LoadXml(keepsEntities: true), new Resources(original));
+
+    [GeneratedRegex(@"<(?:string|plurals|string-array)\s[^<>]*\bname\s*=")]
+    private static partial Regex Entry();
+
+    [GeneratedRegex(@"\A(?>\s|<\?.*?>|<!--.*?-->)*<[^<>]*""" + Namespace + "\"", RegexOptions.Singleline)]
+    private static partial Regex Declaration();
+
+    [GeneratedRegex("<!--(.*?)-->", RegexOptions.Singleline)]
+    private static partial Regex Comment();
+
+    private sealed class Document(XmlSource xml, Resources resources) : TextDocument(xml.File)
+    {
+        protected override IEnumerable<Site> Sites()
+        {
+            var root = xml.ReadRoot();
+            return root.Name == "resources" ? Entries(root, "", []) : root.Descendants().Prepend(root).SelectMany(Attributes);
+        }
+
+        private static bool IsReference(string raw) => raw.AsSpan().TrimStart() is ['@' or '?', ..];
+
+        private IEnumerable<Site> Entries(SourceElement parent, string parentKey, List<string> parentNotes)
+        {
+            var previous = parent.ContentStart;
+            foreach (var (index, entry) in parent.Elements.Index())
+            {
+                var comments = Comment().Matches(xml.Text[previous..entry.Start]).Select(comment => comment.Groups[1].Value).TakeLast(1);
+                List<string> notes = [.. parentNotes, .. comments, entry["description"] ?? ""];
+                var key = parent.Parent is null ? entry["name"] ?? "" : $"{parentKey}[{entry["quantity"] ?? $"{index}"}]";
+                previous = entry.End;
+                var sites = entry.Name switch
+                {
+                    _ when entry["translatable"] == "false" || IsReference(entry.Text) => [],
+                    "plurals" or "string-array" when parent.Parent is null => Entries(entry, key, notes),
+                    "string" => Value(entry, key, notes),
+                    "item" when parent.Parent is not null || entry["type"] == "string" => Value(entry, key, notes),
+                    _ => [],
+                };
+                foreach (var site in sites)
+                    yield return site;
+            }
+        }
+
+        private IEnumerable<Site> Value(SourceElement entry, string key, List<string> notes)
+        {
+            var value = AndroidString.Read(xml, entry);
+            var inXml = value.Tokens.Count > 0 ? ValueSpelling.InXml(File) : ValueSpelling.InXml(xml, entry);
+            var reader = entry["formatted"] == "false" ? resources.Reader with { FindsPlaceholders = false } : resources.Reader;
+            var resource = new Resource(key, value.Text, entry.ContentStart, entry.ContentEnd, AndroidString.Spelling(inXml))
+            {
+                Notes = notes,
+                IsPluralForm = entry["quantity"] is not (null or "other"),
+            };
+            return resources.Sites(resource, reader.Read(value.Text, value.Tokens));
+        }
+
+        private IEnumerable<Site> Attributes(SourceElement element) => element.Attributes
+            .Where(attribute => attribute.Namespace == Namespace && !IsReference(attribute.Value) && attribute.Name
+                is "text" or "hint" or "title" or "summary" or "label" or "contentDescription" or "textOn" or "textOff" or "dialogTitle")
+            .SelectMany(attribute => resources.Sites(new Resource(
+                $"{element["id"]?.Split('/')[^1] ?? element.Name}.{attribute.Name}",
+                new MappedText(attribute.Value).Read(0, attribute.Value.Length, text => text[0] == '\\' ? Backslashes.Decode(text) : (null, 1)),
+                attribute.ValueStart,
+                attribute.ValueEnd,
+                new(text => File.EscapeUnencodable(XmlText.EscapeAttribute(Backslashes.Escape(text, ""))), AndroidString.GuardEdges))));
+    }
+}

@@ -1,0 +1,97 @@
+using System.Text;
+using Dragoman.Core.Documents;
+using Dragoman.Core.IO;
+using Dragoman.Formats.Messages;
+using Dragoman.Formats.Splicing;
+using Dragoman.Formats.Xml;
+
+namespace Dragoman.Formats.Software;
+
+/// <summary>A string as Android's compiler reads it: white space collapses outside quotation marks, and those are dropped.</summary>
+internal sealed class AndroidString
+{
+    private readonly StringBuilder text = new();
+    private readonly List<InlineToken> tokens = [];
+    private bool isQuoted;
+    private bool owesSpace;
+
+    public static Message Read(XmlSource xml, SourceElement entry)
+    {
+        var value = new AndroidString();
+        value.AddContent(xml, entry);
+        return new Message(value.text.ToString(), value.tokens);
+    }
+
+    public static ValueSpelling Spelling(ValueSpelling inXml) => new(
+        piece => inXml.Escape(Backslashes.Escape(piece, "'\"").Replace("  ", " \\u0020", StringComparison.Ordinal)),
+        value => inXml.Enclose?.Invoke(GuardEdges(value)) ?? GuardEdges(value));
+
+    /// <summary>Spaces at the edges would be dropped, and a leading @ or ? would make the text a reference.</summary>
+    public static string GuardEdges(string value)
+    {
+        value = value is [.., ' '] ? value[..^1] + "\\u0020" : value;
+        return value is [' ', ..] ? "\\u0020" + value[1..] : value is ['@' or '?', ..] ? "\\" + value : value;
+    }
+
+    private void AddContent(XmlSource xml, SourceElement parent)
+    {
+        foreach (var node in parent.Children)
+        {
+            if (node is SourceText plain)
+            {
+                AddText(xml, plain);
+            }
+            else if (node is SourceElement { Name: "g" } or SourceElement { IsSelfClosed: true })
+            {
+                var shown = ((SourceElement)node).Text;
+                AddToken(new(0, 0, shown.Length > 0 ? shown : ((SourceElement)node).Name) { Text = shown, Hint = SegmentationHint.Include }, xml.Markup(node));
+            }
+            else if (node is SourceElement element)
+            {
+                var start = xml.StartTag(element);
+                var token = MessageReader.HtmlToken(0, start);
+                AddToken(token, start);
+                AddContent(xml, element);
+                AddToken(token with { Role = token.Role == TokenRole.Open ? TokenRole.Close : token.Role }, xml.Text[element.ContentEnd..element.End]);
+            }
+        }
+    }
+
+    private void AddText(XmlSource xml, SourceText node)
+    {
+        var at = node.Start;
+        foreach (var entity in XmlCharacters.Entities(xml.Text, node))
+        {
+            AddText(new MappedText(xml.Text).Read(at, entity.Start, XmlCharacters.Decoder(keepsSpace: true)));
+            AddToken(entity, xml.Text[entity.Start..(at = entity.End)]);
+        }
+
+        AddText(XmlCharacters.IsCharacterData(xml.Text, node) ? node.Value : new MappedText(xml.Text).Read(at, node.End, XmlCharacters.Decoder(keepsSpace: true)));
+    }
+
+    private void AddText(ReadOnlySpan<char> rest)
+    {
+        for (int length; !rest.IsEmpty; rest = rest[length..])
+        {
+            (var decoded, length) = rest[0] == '\\' ? Backslashes.Decode(rest) : (rest[..1].ToString(), 1);
+            if (rest[0] == '"')
+                isQuoted = !isQuoted;
+            else if (!isQuoted && rest[0] is ' ' or '\t' or '\n' or '\r')
+                owesSpace = text.Length > 0;
+            else
+                Append(decoded);
+        }
+    }
+
+    private void AddToken(InlineToken token, string markup)
+    {
+        Append(markup);
+        tokens.Add(token with { Start = text.Length - markup.Length, End = text.Length, Detail = Message.FileMarkup });
+    }
+
+    private void Append(string more)
+    {
+        text.Append(owesSpace ? " " : "").Append(more);
+        owesSpace = false;
+    }
+}

@@ -1,0 +1,59 @@
+using Dragoman.Core;
+using Dragoman.Core.IO;
+using Dragoman.Formats.Messages;
+using Dragoman.Formats.Splicing;
+
+namespace Dragoman.Formats.Software;
+
+/// <summary>Builds nodes from a parser's events.</summary>
+internal sealed class DataTree(string text, string path)
+{
+    private readonly Stack<DataNode> open = new([new DataNode("")]);
+    private readonly List<string> notes = [];
+    private (DataNode Node, int End)? last;
+    private string? key;
+
+    /// <summary>For a file of several documents, their list.</summary>
+    public DataNode Root => open.Last() is { Children: [var only] } ? only : open.Last();
+
+    public void Key(string name) => key = name;
+
+    /// <summary>A comment on the line of a value belongs to that; any other to the next.</summary>
+    public void Comment(string comment, int start) =>
+        (last is { } before && before.End <= start && !text.AsSpan(before.End..start).ContainsAny('\r', '\n') ? before.Node.Notes : notes).Add(comment);
+
+    public void Open(int position)
+    {
+        if (open.Count > Limits.NestingDepth)
+            throw new DragomanException(Limits.TooDeep("Values"), path, TextLines.PlaceOf(text, position));
+        // A list or mapping at the top starts after the comment that describes its first entry.
+        open.Push(Add(takesNotes: key is not null));
+        last = null;
+    }
+
+    public void Close()
+    {
+        open.Pop();
+        last = null;
+    }
+
+    public void Value(Resource? value, int end)
+    {
+        last = (Add(takesNotes: true), end);
+        last.Value.Node.Text = value;
+    }
+
+    private DataNode Add(bool takesNotes)
+    {
+        var node = new DataNode(key ?? $"[{open.Peek().Children.Count}]");
+        open.Peek().Children.Add(node);
+        key = null;
+        if (takesNotes)
+        {
+            node.Notes.AddRange(notes);
+            notes.Clear();
+        }
+
+        return node;
+    }
+}

@@ -1,0 +1,72 @@
+using Dragoman.Core.Documents.Model;
+using Dragoman.Core.IO;
+
+namespace Dragoman.Formats.Splicing;
+
+/// <summary>One XML part of a package, and how to find its sites.</summary>
+internal sealed record PackagePart(string Name, Func<XmlSource, IEnumerable<Site>>? Sites = null)
+{
+    /// <summary>Runs, in the order of the parts, once all translations are written and if there was any.</summary>
+    public Action<XmlSource, XmlSplices, Edits>? Finish { get; init; }
+}
+
+/// <summary>A one-language document that is a ZIP of XML parts. Parts that no translation touches are copied.</summary>
+internal abstract class PackageDocument(ZipPackage zip) : SourceDocument
+{
+    protected ZipPackage Zip => zip;
+
+    public override IEnumerable<ParagraphUnit> Read()
+    {
+        var parts = Parts().Where(part => part.Sites is not null).ToList();
+        var (total, done, count) = (Math.Max(1, parts.Sum(part => zip.LengthOf(part.Name))), 0L, 0);
+        foreach (var part in parts)
+        {
+            foreach (var site in part.Sites!(XmlSource.Load(zip, part.Name)).Where(site => !site.IsCopy))
+            {
+                Progress = Math.Min(1, (double)(done + site.End) / total);
+                yield return Seen(site.Number(ref count)).Unit;
+            }
+
+            done += zip.LengthOf(part.Name);
+        }
+    }
+
+    public override void Write(Edits edits, Stream output)
+    {
+        var (opened, count, any) = (new List<(PackagePart Part, XmlSource Xml, XmlSplices Splices)>(), 0, false);
+        foreach (var part in Parts().DistinctBy(part => part.Name, StringComparer.OrdinalIgnoreCase))
+        {
+            var xml = XmlSource.Load(zip, part.Name);
+            var splices = new SpliceList(xml.Text);
+            any |= Site.WriteAll((part.Sites?.Invoke(xml) ?? []).Select(site => site.Number(ref count)), splices, edits);
+            if (!splices.IsEmpty || part.Finish is not null)
+                opened.Add((part, xml, new XmlSplices(xml, splices)));
+        }
+
+        if (!any)
+        {
+            using var untouched = InputFile.Open(zip.Path);
+            untouched.CopyTo(output);
+            return;
+        }
+
+        opened.ForEach(one => one.Part.Finish?.Invoke(one.Xml, one.Splices, edits));
+        zip.Write(output, opened.Where(one => !one.Splices.IsEmpty).ToDictionary(one => one.Part.Name, one =>
+        {
+            using var content = new MemoryStream();
+            one.Splices.Write(content);
+            return content.ToArray();
+        }));
+    }
+
+    public override void Dispose()
+    {
+        zip.Dispose();
+        base.Dispose();
+    }
+
+    /// <summary>In reading order, each once.</summary>
+    protected abstract IEnumerable<PackagePart> Parts();
+
+    protected virtual Site Seen(Site site) => site;
+}

@@ -1,0 +1,69 @@
+using Dragoman.Core.Documents.Model;
+using Dragoman.Core.IO;
+using Dragoman.Core.Segments;
+
+namespace Dragoman.Formats.Splicing;
+
+/// <summary>The markup that an item stands for; a pair has an end too.</summary>
+internal sealed record SpanMarkup(Range Open, Range Close = default)
+{
+    /// <summary>What the format's own writer needs to know besides.</summary>
+    public object? Detail { get; init; }
+}
+
+/// <summary>Text with markup inside it, where each tag is a span of the original that is copied to wherever the translation has it.</summary>
+internal abstract class SpanSite(string source, int start, int end) : Site(start, end)
+{
+    public MappedText Text { get; } = new(source);
+
+    public ItemMaker Maker { get; } = new();
+
+    protected string Source => source;
+
+    public override void Write(List<Piece> pieces, SpliceList splices, Edits edits) =>
+        splices.Replace(Start, End, Render(pieces, splices, edits));
+
+    /// <summary>Markup stored in a memory is never copied into a file; only what it means is.</summary>
+    protected static string? HtmlTag(Piece piece)
+    {
+        if (piece.Kind == PieceKind.Single)
+            return piece.Formatting == Formatting.LineBreak ? "<br/>" : null;
+        var name = piece.Formatting switch
+        {
+            Formatting.Bold => "b",
+            Formatting.Italic => "i",
+            Formatting.Underline => "u",
+            Formatting.Superscript => "sup",
+            Formatting.Subscript => "sub",
+            _ => null,
+        };
+        return name is null ? null : piece.Kind == PieceKind.Open ? $"<{name}>" : $"</{name}>";
+    }
+
+    protected virtual string Render(List<Piece> pieces, SpliceList splices, Edits edits) =>
+        string.Concat(pieces.Select(piece => Spell(piece, splices, edits)));
+
+    protected virtual string Spell(Piece piece, SpliceList splices, Edits edits)
+    {
+        if (piece.Kind == PieceKind.Text)
+            return piece.IsTranslatedText ? Escape(piece, edits) : Text.Markup(piece.SourceOffset, piece.Text.Length);
+        if (piece.Item!.Native is SpanMarkup markup)
+        {
+            var span = piece.Kind == PieceKind.Close ? markup.Close : markup.Open;
+            return splices.Render(span.Start.Value, span.End.Value);
+        }
+
+        if (NewTag(piece) is { } tag)
+            return tag;
+        if (piece.Item is PlaceholderTag { Tag.TextEquivalent: [_, ..] text })
+            return Escape(piece with { Kind = PieceKind.Text, Item = null, Text = text }, edits);
+        edits.WarnOfDroppedTag(piece);
+        return "";
+    }
+
+    /// <summary>Translated text in the format's spelling.</summary>
+    protected abstract string Escape(Piece text, Edits edits);
+
+    /// <summary>A tag that only the translation has; null if the format cannot say it.</summary>
+    protected virtual string? NewTag(Piece piece) => null;
+}

@@ -1,0 +1,18 @@
+namespace Dragoman.Formats.Splicing;
+
+internal static class TextLines
+{
+    /// <summary>Each line without its end, of whichever kind that is.</summary>
+    public static IEnumerable<(int Start, int End)> Of(string text)
+    {
+        for (var start = 0; start < text.Length;)
+        {
+            var end = text.AsSpan(start).IndexOfAny('\r', '\n') is >= 0 and var length ? start + length : text.Length;
+            yield return (start, end);
+            start = end + (text.AsSpan(end).StartsWith("\r\n") ? 2 : 1);
+        }
+    }
+
+    /// <summary>For messages; from 1.</summary>
+    public static string PlaceOf(string text, int position) => $"line {Math.Max(1, Of(text).Count(line => line.Start <= position))}";
+}
