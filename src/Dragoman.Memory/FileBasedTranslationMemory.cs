@@ -13,7 +13,7 @@ public sealed record MemoryCheck(int Units, IReadOnlyList<string> Damage, bool I
 /// A translation memory in a .dtm or .sdltm file. <see cref="LanguageDirection"/> is safe for many threads; the settings here
 /// are for one thread, and reach the file with <see cref="Save"/>. Bad input throws <see cref="DragomanException"/>.
 /// </summary>
-public sealed class FileBasedTranslationMemory : IDisposable
+public sealed class FileBasedTranslationMemory : IDisposable, ITranslationMemory
 {
     private readonly MemoryLanguageDirection direction;
     private readonly MemorySettings settings;
@@ -38,7 +38,7 @@ public sealed class FileBasedTranslationMemory : IDisposable
     {
     }
 
-    internal FileBasedTranslationMemory(MemoryEngine engine) => (direction, settings) = (new(engine), new(engine));
+    internal FileBasedTranslationMemory(MemoryEngine engine) => settings = new(direction = new(engine), engine.Info);
 
     public string FilePath => Engine.Path;
 
@@ -58,6 +58,10 @@ public sealed class FileBasedTranslationMemory : IDisposable
 
     public bool IsProtected => Engine.Store is DtmStore { IsProtected: true };
 
+    string ITranslationMemory.Location => FilePath;
+
+    MemoryDirection ITranslationMemory.LanguageDirection => direction;
+
     internal MemoryEngine Engine => direction.Engine;
 
     /// <summary>
@@ -76,14 +80,15 @@ public sealed class FileBasedTranslationMemory : IDisposable
     {
         direction.Edits.Save(units =>
         {
-            if (units.Count == 0 && !settings.IsChanged)
+            var change = settings.Change;
+            if (units.Count == 0 && change.IsEmpty)
                 return;
             Engine.Write(editor =>
             {
-                settings.ApplyTo(editor);
+                change.ApplyTo(editor);
                 foreach (var unit in units)
                 {
-                    if (editor.Update(unit.Duplicate()) is
+                    if (editor.Update(unit.Duplicate(), Environment.UserName) is
                         {
                             Action: ImportAction.Error,
                             Reason: not ImportReasons.NotFound and var reason

@@ -67,6 +67,10 @@ public sealed class ImportStatistics
     /// <summary>The discarded and faulty units, by <see cref="ImportReasons"/>.</summary>
     public IReadOnlyDictionary<string, int> Reasons => reasons;
 
+    /// <param name="counts">By <see cref="ImportAction"/>.</param>
+    internal static ImportStatistics Of(int[] counts, IDictionary<string, int> reasons) =>
+        new() { counts = counts, reasons = new(reasons, StringComparer.Ordinal) };
+
     internal void Count(ImportResult result)
     {
         counts[(int)result.Action]++;
@@ -74,7 +78,7 @@ public sealed class ImportStatistics
             reasons[reason] = reasons.GetValueOrDefault(reason) + 1;
     }
 
-    internal ImportStatistics Copy() => new() { counts = [.. counts], reasons = new(reasons, StringComparer.Ordinal) };
+    internal ImportStatistics Copy() => Of([.. counts], reasons);
 }
 
 /// <summary>Setting <see cref="CancelEventArgs.Cancel"/> ends the import and keeps the units imported so far.</summary>

@@ -17,6 +17,10 @@ internal sealed class MemoryEngine : IDisposable
     private readonly ReaderWriterLockSlim gate = new();
     private readonly MemoryIndex?[] indexes = new MemoryIndex?[3];
     private readonly ConcurrentBag<Workspace> workspaces = [];
+
+    /// <summary>For each index, the number of the last refresh that succeeded.</summary>
+    private readonly long[] lastRefresh = new long[3];
+    private long refreshesBegun;
     private MemoryLanguages languages;
     private MemoryInfo info;
     private FullScanData? scanData;
@@ -74,13 +78,15 @@ internal sealed class MemoryEngine : IDisposable
             SearchMode.TargetConcordanceSearch => IndexKind.TargetConcordance,
             _ => IndexKind.Matches,
         };
+        var begunBefore = Volatile.Read(ref refreshesBegun);
         for (var (refreshed, repaired) = (false, false); ; refreshed = true)
         {
             try
             {
                 if (TrySearch(kind, settings, queries, results, mayLag: refreshed))
                     return;
-                Refresh(kind, settings.IsExhaustive, rebuild: false);
+                // After a write all searches come here at once, and one refresh does for them all.
+                Refresh(kind, settings.IsExhaustive, rebuild: false, unlessAfter: refreshed || settings.IsExhaustive ? null : begunBefore);
             }
             catch (IndexDamagedException) when (!repaired)
             {
@@ -127,19 +133,24 @@ internal sealed class MemoryEngine : IDisposable
         gate.EnterReadLock();
         try
         {
-            using var reader = Store.BeginRead();
-            var version = reader.Version;
+            using var reader = Store.BeginSearch();
             var index = indexes[(int)kind];
             var known = settings.IsExhaustive ? (scanData?.Kind == kind ? scanData.Version : null) : index?.Version;
-            if (known is null || (known != version && !mayLag))
+            if (known is null || (!mayLag && known != reader.Version))
                 return false;
             RequireKnownFields(settings);
 
             if (!workspaces.TryTake(out var workspace) || workspace.Languages != languages)
                 workspace = new Workspace(languages, new MatchScorer(languages), new IndexSearch());
             var ranking = new MatchRanking(languages, workspace.Scorer, reader, settings);
+            var hopeless = reader is IDistantLookup distant ? Prefetch(distant, queries, settings, workspace, index) : null;
             for (var i = 0; i < queries.Length; i++)
-                results[i] = ranking.Rank(queries[i], Candidates(queries[i].SourceSegment, settings, workspace, index));
+            {
+                results[i] = hopeless?[i] == true
+                    ? new SearchResults(queries[i].SourceSegment, [])
+                    : ranking.Rank(queries[i], Candidates(queries[i].SourceSegment, settings, workspace, index));
+            }
+
             workspaces.Add(workspace);
             return true;
         }
@@ -147,6 +158,27 @@ internal sealed class MemoryEngine : IDisposable
         {
             gate.ExitReadLock();
         }
+    }
+
+    /// <summary>Fetches the units that ranking is likely to read: all with the query's own keys, and the best few of the rest.</summary>
+    /// <returns>Which queries have no candidate at all, as most do not.</returns>
+    private bool[] Prefetch(
+        IDistantLookup reader, ReadOnlySpan<TranslationUnit> queries, SearchSettings settings, Workspace workspace, MemoryIndex? index)
+    {
+        var (hopeless, ids) = (new bool[queries.Length], new List<int>());
+        var least = settings.Mode == SearchMode.ExactSearch ? 100 : settings.MinScore;
+        for (var i = 0; i < queries.Length; i++)
+        {
+            var (candidates, before) = (Candidates(queries[i].SourceSegment, settings, workspace, index), ids.Count);
+            while (!settings.IsConcordanceSearch && candidates.HasNext(100, least))
+                ids.Add(candidates.Take());
+            while ((ids.Count - before) / 2 < settings.MaxResults && candidates.HasNext(least, least))
+                ids.Add(candidates.Take());
+            hopeless[i] = ids.Count == before;
+        }
+
+        reader.Prefetch(ids);
+        return hopeless;
     }
 
     private ICandidates Candidates(Segment query, SearchSettings settings, Workspace workspace, MemoryIndex? index)
@@ -164,8 +196,12 @@ internal sealed class MemoryEngine : IDisposable
             info.RequireFields(settings.Filters.Select(filter => filter.FilterExpression).Append(settings.HardFilter), Path);
     }
 
-    private void Refresh(IndexKind kind, bool fullScan, bool rebuild) => Exclusively(() =>
+    /// <param name="unlessAfter">A refresh with a higher number than this is recent enough.</param>
+    private void Refresh(IndexKind kind, bool fullScan, bool rebuild, long? unlessAfter = null) => Exclusively(() =>
     {
+        if (lastRefresh[(int)kind] > unlessAfter)
+            return true;
+        var number = Interlocked.Increment(ref refreshesBegun);
         using var reader = Store.BeginRead();
         info = reader.ReadInfo();
         if (!languages.Fits(info) && CloseIndexes())
@@ -174,9 +210,15 @@ internal sealed class MemoryEngine : IDisposable
             ? languages.TargetKeys
             : languages.SourceKeys);
         if (!fullScan)
+        {
             index.Update(reader, rebuild);
+            lastRefresh[(int)kind] = number;
+        }
         else if (scanData?.Kind != kind || scanData.Version != reader.Version)
+        {
             scanData = new FullScanData(kind, reader.Version, index.ReadAllKeys(reader));
+        }
+
         return true;
     });
 

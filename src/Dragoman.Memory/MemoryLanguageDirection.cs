@@ -1,44 +1,31 @@
 using System.Collections.Concurrent;
 using System.Globalization;
 using Dragoman.Core;
-using Dragoman.Core.Segments;
 using Dragoman.Core.Translation;
+using Dragoman.Memory.Exchange;
 using Dragoman.Memory.Storage;
 
 namespace Dragoman.Memory;
 
-internal sealed class MemoryLanguageDirection(MemoryEngine engine) : ITranslationMemoryLanguageDirection
+internal sealed class MemoryLanguageDirection(MemoryEngine engine) : MemoryDirection
 {
     /// <summary>Searches share one snapshot and one turn at the index; a writer in this process waits for at most this many.</summary>
     private const int BatchSize = 64;
 
     public MemoryEngine Engine => engine;
 
-    public EditTracker Edits { get; } = new();
+    public override string Name => engine.Info.Name.Length > 0 ? engine.Info.Name : Path.GetFileNameWithoutExtension(engine.Path);
 
-    public string Name => engine.Info.Name.Length > 0 ? engine.Info.Name : Path.GetFileNameWithoutExtension(engine.Path);
+    public override CultureInfo SourceLanguage => engine.Info.Source;
 
-    public CultureInfo SourceLanguage => engine.Info.Source;
+    public override CultureInfo TargetLanguage => engine.Info.Target;
 
-    public CultureInfo TargetLanguage => engine.Info.Target;
-
-    public SearchResults SearchText(SearchSettings settings, string segment) =>
-        SearchSegment(
-            settings, new Segment(settings.Mode == SearchMode.TargetConcordanceSearch ? TargetLanguage : SourceLanguage, segment));
-
-    public SearchResults SearchSegment(SearchSettings settings, Segment segment) => SearchSegments(settings, [segment])[0];
-
-    public SearchResults[] SearchSegments(SearchSettings settings, Segment[] segments) =>
-        Search(settings, Array.ConvertAll(segments, segment => new TranslationUnit(segment, segment)), threads: 1, CancellationToken.None);
-
-    public SearchResults SearchTranslationUnit(SearchSettings settings, TranslationUnit translationUnit) =>
-        Search(settings, [translationUnit], threads: 1, CancellationToken.None)[0];
-
-    public Task<SearchResults[]> SearchTranslationUnitsAsync(
+    public override Task<SearchResults[]> SearchTranslationUnitsAsync(
         SearchSettings settings, IReadOnlyList<TranslationUnit> translationUnits, CancellationToken cancellationToken) =>
         Task.Run(() => Search(settings, [.. translationUnits], Environment.ProcessorCount, cancellationToken), cancellationToken);
 
-    public SearchResults[] Search(SearchSettings settings, TranslationUnit[] queries, int threads, CancellationToken cancellationToken)
+    public override SearchResults[] Search(
+        SearchSettings settings, TranslationUnit[] queries, int threads, CancellationToken cancellationToken)
     {
         ArgumentNullException.ThrowIfNull(settings);
         var results = new SearchResults[queries.Length];
@@ -58,38 +45,29 @@ internal sealed class MemoryLanguageDirection(MemoryEngine engine) : ITranslatio
             cancellationToken.ThrowIfCancellationRequested();
             var range = (batch * BatchSize)..Math.Min(queries.Length, (batch + 1) * BatchSize);
             engine.Search(settings, queries.AsSpan(range), results.AsSpan(range));
-            foreach (var found in results.AsSpan(range))
-            {
-                for (var i = 0; i < found.Count; i++)
-                    found[i].HandedOut = Edits.Watch;
-            }
+            WatchForEdits(results.AsSpan(range));
         }
     }
 
-    public ImportResult AddTranslationUnit(TranslationUnit translationUnit, ImportSettings settings) =>
-        AddTranslationUnits([translationUnit], settings)[0];
-
-    public ImportResult[] AddTranslationUnits(TranslationUnit[] translationUnits, ImportSettings settings) =>
+    public override ImportResult[] AddTranslationUnits(TranslationUnit[] translationUnits, ImportSettings settings) =>
         engine.Write(editor => Array.ConvertAll(translationUnits, unit => editor.Import(unit.Duplicate(), settings)));
 
-    public ImportResult UpdateTranslationUnit(TranslationUnit translationUnit)
+    public override ImportResult UpdateTranslationUnit(TranslationUnit translationUnit)
     {
-        var result = engine.Write(editor => editor.Update(translationUnit.Duplicate()));
+        var result = engine.Write(editor => editor.Update(translationUnit.Duplicate(), Environment.UserName));
         Edits.Forget(translationUnit);
         return result;
     }
 
-    public bool DeleteTranslationUnit(PersistentObjectToken translationUnitId) => DeleteTranslationUnits([translationUnitId]) == 1;
-
-    public int DeleteTranslationUnits(PersistentObjectToken[] translationUnitIds) =>
+    public override int DeleteTranslationUnits(PersistentObjectToken[] translationUnitIds) =>
         engine.Write(editor => translationUnitIds.Count(token => editor.Writer.Delete(token.Id)));
 
-    public int DeleteAllTranslationUnits() => engine.Write(editor => editor.Writer.DeleteAll());
+    public override int DeleteAllTranslationUnits() => engine.Write(editor => editor.Writer.DeleteAll());
 
-    public TranslationUnit? GetTranslationUnit(PersistentObjectToken translationUnitId) =>
+    public override TranslationUnit? GetTranslationUnit(PersistentObjectToken translationUnitId) =>
         engine.Read(reader => reader.Get(translationUnitId.Id));
 
-    public TranslationUnit[] GetTranslationUnits(ref RegularIterator iterator)
+    public override TranslationUnit[] GetTranslationUnits(ref RegularIterator iterator)
     {
         var (from, filter, count) = (iterator.PositionFrom + 1, iterator.Filter, iterator.MaxCount);
         var page = engine.Read(reader =>
@@ -101,5 +79,9 @@ internal sealed class MemoryLanguageDirection(MemoryEngine engine) : ITranslatio
         return page;
     }
 
-    public int GetTranslationUnitCount() => engine.Read(reader => reader.Count);
+    public override int GetTranslationUnitCount() => engine.Read(reader => reader.Count);
+
+    public override MemoryInfo ReadInfo() => engine.Read(reader => reader.ReadInfo());
+
+    public override void Import(ImportRun import, IReadOnlyList<string> files) => import.Run(engine, files);
 }

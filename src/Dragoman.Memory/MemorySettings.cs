@@ -1,5 +1,4 @@
 using Dragoman.Core.Tokenization;
-using Dragoman.Memory.Exchange;
 using Dragoman.Memory.Storage;
 
 namespace Dragoman.Memory;
@@ -9,15 +8,14 @@ namespace Dragoman.Memory;
 /// </summary>
 internal sealed class MemorySettings
 {
-    private readonly MemoryEngine engine;
+    private readonly MemoryDirection memory;
     private readonly List<FieldDefinition> fields = [];
     private MemoryInfo seen;
 
-    public MemorySettings(MemoryEngine engine)
+    public MemorySettings(MemoryDirection memory, MemoryInfo info)
     {
-        this.engine = engine;
-        seen = engine.Info;
-        Load(seen);
+        this.memory = memory;
+        Load(seen = info);
     }
 
     public string Name { get; set; } = "";
@@ -33,39 +31,29 @@ internal sealed class MemorySettings
     {
         get
         {
-            var latest = engine.Read(reader => reader.ReadInfo());
-            var unseen = latest.Fields.Where(known => seen.FindField(known.Name) is null).ToList();
+            var unseen = memory.ReadInfo().Fields.Where(known => seen.FindField(known.Name) is null).ToList();
             fields.AddRange(unseen.Where(known => Own(known.Name) is null).Select(known => known.Copy()));
             seen = seen with { Fields = [.. seen.Fields, .. unseen] };
             return fields;
         }
     }
 
-    public bool IsChanged => DtmJson.Write(seen) != DtmJson.Write(Merged(seen) with { Fields = fields });
-
-    public void Reload() => Load(seen = engine.Read(reader => reader.ReadInfo()));
-
-    public void ApplyTo(UnitEditor editor)
+    public SettingsChange Change => new(
+        Name == seen.Name ? null : Name,
+        Description == seen.Description ? null : Description,
+        Recognizers == seen.Recognizers ? null : Recognizers,
+        Variables.SequenceEqual(seen.Variables) ? null : Variables)
     {
-        if (!IsChanged)
-            return;
-        editor.ChangeInfo(Merged(editor.Info));
-        foreach (var old in seen.Fields.Where(old => Own(old.Name)?.ValueType != old.ValueType))
-            editor.RemoveField(old.Name);
-        foreach (var field in fields)
-            editor.Define(
-                field, replaceItems: seen.FindField(field.Name)?.PicklistItemNames.SequenceEqual(field.PicklistItemNames) == false);
-    }
+        RemovedFields = [.. seen.Fields.Where(old => Own(old.Name)?.ValueType != old.ValueType).Select(old => old.Name)],
+        DefinedFields = [.. fields.Where(own => seen.FindField(own.Name)?.ValueType != own.ValueType || HasOtherItems(own))
+            .Select(own => (own, HasOtherItems(own)))],
+    };
+
+    public void Reload() => Load(seen = memory.ReadInfo());
 
     private FieldDefinition? Own(string name) => fields.Find(field => field.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
-    private MemoryInfo Merged(MemoryInfo latest) => latest with
-    {
-        Name = Name == seen.Name ? latest.Name : Name,
-        Description = Description == seen.Description ? latest.Description : Description,
-        Recognizers = Recognizers == seen.Recognizers ? latest.Recognizers : Recognizers,
-        Variables = Variables.SequenceEqual(seen.Variables) ? latest.Variables : [.. Variables.Distinct()],
-    };
+    private bool HasOtherItems(FieldDefinition own) => seen.FindField(own.Name)?.PicklistItemNames.SequenceEqual(own.PicklistItemNames) == false;
 
     private void Load(MemoryInfo info)
     {

@@ -34,45 +34,56 @@ public sealed class TranslationMemoryExporter(ITranslationMemoryLanguageDirectio
     /// <summary>Of the last export.</summary>
     public int TotalExported { get; private set; }
 
+    internal static IReadOnlyList<string> Formats { get; } = ["tmx", "tmx.gz", "sdltm", "dtm", "csv", "tsv", "xlsx"];
+
     public void Export(string fileName, bool overwriteExisting) => Export(fileName, overwriteExisting, null, CancellationToken.None);
 
     /// <param name="progress">Receives shares from 0 to 1.</param>
     /// <param name="cancellationToken">Leaves no file.</param>
     public void Export(string fileName, bool overwriteExisting, IProgress<double>? progress, CancellationToken cancellationToken)
     {
-        var engine = ((MemoryLanguageDirection)languageDirection).Engine;
-        if (InputFile.IsSameFile(fileName, engine.Path))
+        var engine = (languageDirection as MemoryLanguageDirection)?.Engine;
+        if (engine is not null && InputFile.IsSameFile(fileName, engine.Path))
             throw new DragomanException("A memory cannot be exported onto itself.", fileName);
         if (!overwriteExisting && File.Exists(fileName))
             throw new DragomanException("The file already exists.", fileName);
+        var format = FormatOf(fileName)
+            ?? throw new DragomanException("The name must end in .tmx, .tmx.gz, .sdltm, .dtm, .csv, .tsv or .xlsx.", fileName);
+        if (engine is null)
+        {
+            TotalExported = ((IExportsItself)languageDirection).Export(this, fileName, progress, cancellationToken);
+            BatchExported?.Invoke(this, new BatchExportedEventArgs(TotalExported, TotalExported));
+            return;
+        }
 
         using var reader = engine.Store.BeginRead();
         var info = reader.ReadInfo();
         info.RequireFields([FilterExpression], engine.Path);
         var units = Selected(reader, progress, cancellationToken);
         void Warn(string cause, string? place) => Warnings?.Invoke(new Problem(cause, fileName, place));
-        switch (Path.GetExtension(fileName).ToLowerInvariant())
+        switch (format)
         {
-            case ".tmx":
+            case "tmx":
                 OutputFile.Write(fileName, output => TmxWriter.WriteAll(output, info, units, Warn));
                 break;
-            case ".gz" when fileName.EndsWith(".tmx.gz", StringComparison.OrdinalIgnoreCase):
+            case "tmx.gz":
                 OutputFile.Write(fileName, output =>
                 {
                     using var packed = new GZipStream(output, CompressionLevel.Optimal, leaveOpen: true);
                     TmxWriter.WriteAll(packed, info, units, Warn);
                 });
                 break;
-            case ".dtm" or ".sdltm":
+            case "dtm" or "sdltm":
                 Copy(fileName, info, units, overwriteExisting, Warn);
                 break;
-            case ".csv" or ".tsv" or ".xlsx":
+            default:
                 TableWriter.Write(fileName, UnitTable.Rows(info, units, Warn));
                 break;
-            default:
-                throw new DragomanException("The name must end in .tmx, .tmx.gz, .sdltm, .dtm, .csv, .tsv or .xlsx.", fileName);
         }
     }
+
+    internal static string? FormatOf(string fileName) =>
+        Formats.FirstOrDefault(format => fileName.EndsWith($".{format}", StringComparison.OrdinalIgnoreCase));
 
     private static void Copy(string fileName, MemoryInfo info, IEnumerable<TranslationUnit> units, bool overwrite,
         Action<string, string?> warn)

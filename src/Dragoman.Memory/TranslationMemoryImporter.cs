@@ -16,6 +16,7 @@ public sealed class TranslationMemoryImporter(ITranslationMemoryLanguageDirectio
 
     /// <summary>
     /// Raised on the importing thread after every <see cref="ChunkSize"/> units, and after the last. A handler must not change the memory.
+    /// For a memory on a server it is raised once, when the import is done.
     /// </summary>
     public event EventHandler<BatchImportedEventArgs>? BatchImported;
 
@@ -46,7 +47,6 @@ public sealed class TranslationMemoryImporter(ITranslationMemoryLanguageDirectio
     /// <param name="cancellationToken">Undoes the whole import.</param>
     public void Import(string fileName, IProgress<double>? progress, CancellationToken cancellationToken)
     {
-        var engine = ((MemoryLanguageDirection)languageDirection).Engine;
         var options = new MemoryOpener
         {
             FileTypes = FileTypes,
@@ -56,11 +56,11 @@ public sealed class TranslationMemoryImporter(ITranslationMemoryLanguageDirectio
             CancellationToken = cancellationToken
         };
         var import = new ImportRun(ImportSettings, options) { ChunkSize = ChunkSize, AfterChunk = BatchImported is null ? null : Raise };
-        import.Run(engine, [fileName]);
+        ((MemoryDirection)languageDirection).Import(import, [fileName]);
         Statistics = import.Statistics;
         if (import.LanguageMismatch is { } mismatch)
             Warnings?.Invoke(mismatch);
-        engine.UpdateIndex();
+        (languageDirection as MemoryLanguageDirection)?.Engine.UpdateIndex();
     }
 
     private bool Raise(ImportStatistics statistics)

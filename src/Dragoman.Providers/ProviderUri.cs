@@ -5,8 +5,8 @@ using Dragoman.Core;
 namespace Dragoman.Providers;
 
 /// <summary>
-/// What a provider's URI says. A memory is <c>sdltm.file://PATH</c>. A service is <c>NAME://</c> at its public address, or
-/// <c>NAME.http[s]://HOST[:PORT][/PATH]</c> at another; either may have options as a query.
+/// What a provider's URI says. A memory is <c>sdltm.file://PATH</c> or <c>sdltm.http[s]://HOST[:PORT]/PATH</c>. A service is
+/// <c>NAME://</c> at its public address, or <c>NAME.http[s]://HOST[:PORT][/PATH]</c> at another; either may have options as a query.
 /// </summary>
 internal sealed partial class ProviderUri(Uri uri)
 {
@@ -24,6 +24,11 @@ internal sealed partial class ProviderUri(Uri uri)
             [_, ':', ..] drive => drive,
             var onHost => "//" + onHost,
         };
+
+    /// <summary>The folders and name of a memory on a server; null for anything else.</summary>
+    public string? ServerPath => uri.Scheme is "sdltm.http" or "sdltm.https"
+        ? string.Join('/', Uri.UnescapeDataString(uri.AbsolutePath).Split('/', StringSplitOptions.RemoveEmptyEntries))
+        : null;
 
     /// <summary>Null for the service's public address.</summary>
     public Uri? Address => uri.Scheme.Split('.') is [_, "http" or "https"] parts && uri.Host.Length > 0
@@ -51,7 +56,8 @@ internal sealed partial class ProviderUri(Uri uri)
         : throw new DragomanException("This is not a valid provider URI.", text.Split("://")[0] + "://…");
 
     /// <summary>Safe to print: it has no user name and no option but the model.</summary>
-    public override string ToString() => FilePath ?? Key + (this["model"] is { } model ? $"?model={model}" : "");
+    public override string ToString() =>
+        FilePath ?? Key + (ServerPath is [_, ..] path ? $"/{path}" : this["model"] is { } model ? $"?model={model}" : "");
 
     [GeneratedRegex(@"[?&/;](?:\w*_?key|password|\w*secret|\w*token)=", RegexOptions.IgnoreCase)]
     private static partial Regex SecretOption();

@@ -38,7 +38,12 @@ internal sealed class ServiceClient(TimeSpan pause) : IDisposable
         MaxResponseContentBufferSize = 64 << 20
     };
 
-    private readonly ResiliencePipeline retries = new ResiliencePipelineBuilder().AddRetry(new RetryStrategyOptions
+    private readonly ResiliencePipeline retries = Retries(pause);
+
+    public TimeSpan Pause => pause;
+
+    /// <summary>Tries again after a passing failure, waiting longer each time.</summary>
+    public static ResiliencePipeline Retries(TimeSpan pause) => new ResiliencePipelineBuilder().AddRetry(new RetryStrategyOptions
     {
         ShouldHandle = new PredicateBuilder()
             .Handle<ServiceException>(error => error.Failure == Failure.Passing && !(error.RetryAfter > LongestWait)),
@@ -48,8 +53,6 @@ internal sealed class ServiceClient(TimeSpan pause) : IDisposable
         Delay = pause,
         DelayGenerator = attempt => ValueTask.FromResult((attempt.Outcome.Exception as ServiceException)?.RetryAfter),
     }).Build();
-
-    public TimeSpan Pause => pause;
 
     public static HttpContent Json(JsonNode body) => new StringContent(body.ToJsonString(), Encoding.UTF8, "application/json");
 

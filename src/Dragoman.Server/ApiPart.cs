@@ -1,6 +1,12 @@
 using Dragoman.Projects.Remote;
 using Dragoman.Server.Access;
 using Dragoman.Server.Data;
+using Dragoman.Server.Documents;
+using Dragoman.Server.Hosting;
+using Dragoman.Server.Http;
+using Dragoman.Server.Jobs;
+using Dragoman.Server.Memories;
+using Dragoman.Server.Termbases;
 
 namespace Dragoman.Server;
 
@@ -11,7 +17,14 @@ internal sealed class ApiPart : ServerPart
 
     public override void AddServices(IServiceCollection services, ServerOptions options)
     {
-        services.AddSingleton<Accounts>().AddSingleton<Tokens>().AddSingleton<SignInLimiter>().AddSingleton<FileStore>();
+        services.AddSingleton<Accounts>().AddSingleton<Tokens>().AddSingleton<SignInLimiter>().AddSingleton<FileStore>().AddSingleton<Uploads>()
+            .AddSingleton(provider => UnitStorage.For(provider.GetRequiredService<Catalog>(), options.DataFolder))
+            .AddSingleton<HostedMemories>().AddSingleton<HostedTermbases>().AddSingleton<JobQueue>()
+            .AddHostedService<JobWorkers>().AddHostedService<Housekeeping>();
+        foreach (var kind in (JobKind[])[.. MemoryJobs.Kinds, .. TermbaseJobs.Kinds, .. DocumentJobs.Kinds])
+            services.AddSingleton(kind);
+        if (options.Database is not null)
+            services.AddHostedService<Follower>();
         if (options.Negotiate)
             SessionRoutes.AddNegotiate(services);
     }
@@ -22,5 +35,10 @@ internal sealed class ApiPart : ServerPart
             .For(Role.Member).WithTags("Server").WithSummary("The server's version and limits.");
         SessionRoutes.Map(api);
         UserRoutes.Map(api);
+        MemoryRoutes.Map(api);
+        TermbaseRoutes.Map(api);
+        DocumentJobs.Map(api);
+        JobRoutes.Map(api);
+        TmServerRoutes.Map(root);
     }
 }

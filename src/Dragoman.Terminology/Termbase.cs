@@ -126,19 +126,19 @@ public sealed class Termbase : ITerminologyProvider
     internal TermRecognizer RecognizerOf(ILanguage language) => Use(() =>
         recognizers.GetValueOrDefault(KeyOf(language)) ?? (recognizers[KeyOf(language)] = new TermRecognizer(Ordered(), language)));
 
-    private static List<Entry> ReadAll(IReadOnlyList<string> files, TermbaseOptions? options) => [.. files.SelectMany(file =>
+    internal static List<Entry> ReadAll(IReadOnlyList<string> files, TermbaseOptions? options) => [.. files.SelectMany(file =>
     {
         using var other = Open(file, options);
         return other.Use(() => other.Ordered().ToList());
     })];
 
-    private static List<Entry> NewAmong(List<Entry> read, IEnumerable<Entry> present)
+    internal static List<Entry> NewAmong(List<Entry> read, IEnumerable<Entry> present)
     {
         var known = present.Select(EntryJson.Write).ToHashSet();
         return read.FindAll(entry => known.Add(EntryJson.Write(entry)));
     }
 
-    private static Entry Checked(Entry entry) => entry.Languages.SelectMany(language => language.Terms).ToList() is [_, ..] terms
+    internal static Entry Checked(Entry entry) => entry.Languages.SelectMany(language => language.Terms).ToList() is [_, ..] terms
         && terms.TrueForAll(term => !string.IsNullOrWhiteSpace(term.Value))
         ? entry
         : throw new DragomanException("An entry needs a term, and no term may be empty.");

@@ -16,63 +16,9 @@ internal static class AnalysisReport
             WriteTables(terminal, analysis);
     }
 
-    public static void WriteCounts(Utf8JsonWriter json, string name, WordCounts counts) =>
-        json.Object(name, _ => WriteCounts(json, counts));
+    public static void WriteCounts(Utf8JsonWriter json, string name, WordCounts counts) => AnalysisJson.WriteCounts(json, name, counts);
 
-    public static void WriteJson(Utf8JsonWriter json, Analysis analysis)
-    {
-        WriteBands(json, analysis.Statistics, analysis);
-        json.Objects("files", analysis.Files, file =>
-        {
-            json.WriteString("file", file.File);
-            if (file.Output is not null)
-                json.WriteString("output", file.Output);
-            WriteBands(json, file.Statistics, analysis);
-        });
-        json.WriteString("sourceLanguage", analysis.SourceLanguage.Name);
-        json.WriteString("targetLanguage", analysis.TargetLanguage?.Name);
-        json.WriteString("countingRule", "trados");
-    }
-
-    private static void WriteBands(Utf8JsonWriter json, AnalysisStatistics statistics, Analysis analysis)
-    {
-        void Band(string name, WordCounts counts) => WriteCounts(json, name, counts);
-        void Ranges(string name, IEnumerable<FuzzyBand> bands) => json.Objects(name, bands, band =>
-        {
-            json.WriteNumber("min", band.Minimum);
-            json.WriteNumber("max", band.Maximum);
-            WriteCounts(json, band.Counts);
-        });
-
-        Band("total", statistics.Total);
-        Band("repeated", statistics.Repeated);
-        Band("crossFileRepeated", statistics.CrossFileRepeated);
-        Band("perfect", statistics.Perfect);
-        Band("contextMatch", statistics.ContextMatch);
-        Band("exact", statistics.Exact);
-        Ranges("fuzzy", statistics.Fuzzy);
-        if (analysis.Options.ReportInternalFuzzies)
-            Ranges("internalFuzzy", statistics.InternalFuzzy);
-        Band("new", statistics.New);
-        Band("locked", statistics.Locked);
-        if (analysis.Rates is { } rates)
-            json.WriteNumber("weightedWords", rates.WeightedWords(statistics));
-        if (analysis.Files[0].Output is null)
-            return;
-        Band("applied", statistics.Applied);
-        Band("machineTranslated", statistics.MachineTranslated);
-    }
-
-    private static void WriteCounts(Utf8JsonWriter json, WordCounts counts)
-    {
-        json.WriteNumber("segments", counts.Segments);
-        json.WriteNumber("words", counts.Words);
-        json.WriteNumber("characters", counts.Characters);
-        json.WriteNumber("placeables", counts.Placeables);
-        json.WriteNumber("tags", counts.Tags);
-        json.WriteNumber("asianCharacters", counts.AsianCharacters);
-        json.WriteNumber("nonAsianWords", counts.Words - counts.AsianCharacters);
-    }
+    public static void WriteJson(Utf8JsonWriter json, Analysis analysis) => AnalysisJson.Write(json, analysis, path => path);
 
     private static void WriteTables(Terminal terminal, Analysis analysis)
     {

@@ -17,6 +17,9 @@ public abstract class FilterExpression
     public static FilterExpression Parse(string expression) => new FilterParser(expression).Parse();
 
     public abstract bool Evaluate(TranslationUnit translationUnit);
+
+    /// <summary>The condition as text that <see cref="Parse"/> reads.</summary>
+    internal abstract string Spell();
 }
 
 /// <summary>
@@ -56,6 +59,25 @@ public sealed class AtomicExpression(FieldValue value, AtomicExpression.Operator
         var holds = field is not null
             && Value.Texts.Index().All(wanted => field.Texts.Exists(text => Holds(field.ValueType, text, wanted.Item, wanted.Index)));
         return holds != (op is Operator.NotEqual or Operator.ContainsNot or Operator.MatchesNot);
+    }
+
+    internal override string Spell()
+    {
+        static string Quoted(string text) => $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
+        var sign = op switch
+        {
+            Operator.Smaller => "<",
+            Operator.SmallerEqual => "<=",
+            Operator.Greater => ">",
+            Operator.GreaterEqual => ">=",
+            Operator.Contains or Operator.ContainsNot => "contains",
+            Operator.Matches or Operator.MatchesNot => "matches",
+            _ => "=",
+        };
+        // Without a value, the condition is that the unit has the field.
+        var parts = Value.Texts.Select(text => $"{sign} {Quoted(text)}").DefaultIfEmpty("contains \"\"");
+        var all = string.Join(" and ", parts.Select(part => $"{Quoted(Value.Name)} {part}"));
+        return op is Operator.NotEqual or Operator.ContainsNot or Operator.MatchesNot ? $"not ({all})" : all;
     }
 
     /// <summary>What every unit has, under our names and under Trados's short ones.</summary>
@@ -152,4 +174,8 @@ public sealed class ComposedExpression : FilterExpression
         Operator.And => LeftOperand.Evaluate(translationUnit) && RightOperand!.Evaluate(translationUnit),
         _ => LeftOperand.Evaluate(translationUnit) || RightOperand!.Evaluate(translationUnit),
     };
+
+    internal override string Spell() => Op == Operator.Not
+        ? $"not ({LeftOperand.Spell()})"
+        : $"({LeftOperand.Spell()} {(Op == Operator.And ? "and" : "or")} {RightOperand!.Spell()})";
 }

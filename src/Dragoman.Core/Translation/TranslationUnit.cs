@@ -103,6 +103,9 @@ public sealed class TranslationUnit(Segment sourceSegment, Segment targetSegment
     /// <summary>The <c>tuid</c> that a TMX file gave the unit.</summary>
     internal string? ExternalId { get; set; }
 
+    /// <summary>The version that a server gave the unit, by which it tells whether someone else has changed it since.</summary>
+    internal string? Version { get; set; }
+
     public TranslationUnit Duplicate()
     {
         var copy = (TranslationUnit)MemberwiseClone();

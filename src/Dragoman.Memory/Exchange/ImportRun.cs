@@ -11,7 +11,11 @@ internal sealed class ImportRun(ImportSettings settings, MemoryOpener options)
     private OutputFile? invalidFile;
     private TmxWriter? invalidUnits;
 
-    public ImportStatistics Statistics { get; } = new();
+    public ImportSettings Settings => settings;
+
+    public MemoryOpener Options => options;
+
+    public ImportStatistics Statistics { get; set; } = new();
 
     public int ChunkSize { get; init; } = TranslationMemoryImporter.MaxTranslationUnitChunkSize;
 
@@ -19,7 +23,7 @@ internal sealed class ImportRun(ImportSettings settings, MemoryOpener options)
     public Func<ImportStatistics, bool>? AfterChunk { get; init; }
 
     /// <summary>Set if a file had units, but none in the memory's languages.</summary>
-    public Problem? LanguageMismatch { get; private set; }
+    public Problem? LanguageMismatch { get; set; }
 
     /// <summary>What was said of whole files, as opposed to single units.</summary>
     public List<Problem> FileWarnings { get; } = [];
@@ -28,22 +32,29 @@ internal sealed class ImportRun(ImportSettings settings, MemoryOpener options)
     {
         if (paths.FirstOrDefault(path => InputFile.IsSameFile(path, engine.Path)) is { } own && engine.Store.IndexPath is not null)
             throw new DragomanException("A memory cannot be imported into itself.", own);
-        if (settings.InvalidTranslationUnitsExportPath is { } invalidPath
-            && paths.Append(engine.Path).Any(path => InputFile.IsSameFile(path, invalidPath)))
+        RequireNoOverwrite(paths.Append(engine.Path));
+        engine.Write(editor => Run(editor, paths));
+    }
+
+    public void RequireNoOverwrite(IEnumerable<string> inputs)
+    {
+        if (settings.InvalidTranslationUnitsExportPath is { } invalidPath && inputs.Any(path => InputFile.IsSameFile(path, invalidPath)))
             throw new DragomanException("The file for invalid units would overwrite an input.", invalidPath);
+    }
+
+    /// <summary>Imports within the caller's transaction.</summary>
+    public ImportStatistics Run(UnitEditor editor, IReadOnlyList<string> paths)
+    {
         try
         {
-            engine.Write(editor =>
-            {
-                var goesOn = true;
-                for (var i = 0; goesOn && i < paths.Count; i++)
-                    goesOn = ImportFile(editor, paths[i], share => options.Progress?.Report((i + share) / paths.Count));
-                if (goesOn && Statistics.TotalRead % ChunkSize != 0)
-                    AfterChunk?.Invoke(Statistics);
-                invalidUnits?.Finish();
-                invalidFile?.Commit();
-                return true;
-            });
+            var goesOn = true;
+            for (var i = 0; goesOn && i < paths.Count; i++)
+                goesOn = ImportFile(editor, paths[i], share => options.Progress?.Report((i + share) / paths.Count));
+            if (goesOn && Statistics.TotalRead % ChunkSize != 0)
+                AfterChunk?.Invoke(Statistics);
+            invalidUnits?.Finish();
+            invalidFile?.Commit();
+            return Statistics;
         }
         finally
         {

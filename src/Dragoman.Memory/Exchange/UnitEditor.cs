@@ -52,12 +52,12 @@ internal sealed class UnitEditor(IUnitWriter writer, MemoryLanguages languages)
         return new ImportResult(twin is null ? ImportAction.Overwrite : ImportAction.Merge, kept.ResourceId, null);
     }
 
-    public ImportResult Update(TranslationUnit unit)
+    public ImportResult Update(TranslationUnit unit, string user)
     {
         if (IsBlank(unit.SourceSegment) || IsBlank(unit.TargetSegment))
             return ImportResult.Error(ImportReasons.Empty);
-        (unit.SystemFields.ChangeDate, unit.SystemFields.ChangeUser) = (now, Environment.UserName);
-        return Prepare(unit, Environment.UserName)
+        (unit.SystemFields.ChangeDate, unit.SystemFields.ChangeUser) = (now, user);
+        return Prepare(unit, user)
             ?? (writer.Update(unit)
                 ? new ImportResult(ImportAction.Overwrite, unit.ResourceId, null)
                 : ImportResult.Error(ImportReasons.NotFound));

@@ -11,7 +11,7 @@ namespace Dragoman.Memory.Scoring;
 /// candidates come in; so once the list is full, only a higher base than its last score is worth looking at. Units with a base
 /// of 100 are all scored, because context and rivals change their order.
 /// </summary>
-internal sealed class MatchRanking(MemoryLanguages languages, MatchScorer scorer, IUnitReader reader, SearchSettings settings)
+internal sealed class MatchRanking(MemoryLanguages languages, MatchScorer scorer, IUnitLookup reader, SearchSettings settings)
 {
     public SearchResults Rank(TranslationUnit query, ICandidates candidates)
     {

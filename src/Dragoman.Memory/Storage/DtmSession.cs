@@ -35,6 +35,9 @@ internal sealed class DtmSession(ConnectionPool pool, string begin, MemoryInfo l
 
     public int Count => (int)database.Scalar("SELECT count(*) FROM units");
 
+    /// <summary>For what must be stored in the same transaction as the units.</summary>
+    public Database Database => database;
+
     public static MemoryInfo ReadInfo(Database database) =>
         DtmJson.ReadInfo(database.Strings("SELECT info FROM memory").FirstOrDefault(""), database.Name);
 

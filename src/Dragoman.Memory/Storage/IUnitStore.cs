@@ -27,6 +27,9 @@ internal interface IUnitStore : IDisposable
 
     IUnitReader BeginRead();
 
+    /// <summary>A search scores each unit as it finds it, so it can do without a snapshot.</summary>
+    IUnitLookup BeginSearch() => BeginRead();
+
     /// <summary>Waits for other writers.</summary>
     IUnitWriter BeginWrite();
 
@@ -34,16 +37,20 @@ internal interface IUnitStore : IDisposable
     List<string> Check();
 }
 
-/// <summary>A snapshot.</summary>
-internal interface IUnitReader : IDisposable
+/// <summary>All that a search reads.</summary>
+internal interface IUnitLookup : IDisposable
 {
     StoreVersion Version { get; }
 
+    TranslationUnit? Get(int id);
+}
+
+/// <summary>A snapshot.</summary>
+internal interface IUnitReader : IUnitLookup
+{
     int Count { get; }
 
     MemoryInfo ReadInfo();
-
-    TranslationUnit? Get(int id);
 
     /// <summary>In order of id.</summary>
     IEnumerable<TranslationUnit> Read(IdRange ids);
@@ -52,6 +59,13 @@ internal interface IUnitReader : IDisposable
 
     /// <summary>The ids that were added, changed or deleted since; null if that version is not in this store's past.</summary>
     List<IdRange>? ChangesSince(StoreVersion version);
+}
+
+/// <summary>A look-up for which each call is a trip over a network.</summary>
+internal interface IDistantLookup : IUnitLookup
+{
+    /// <summary>Fetches in one trip the units that are about to be asked for.</summary>
+    void Prefetch(IReadOnlyCollection<int> ids);
 }
 
 /// <summary>A transaction. It reads its own changes, and is undone unless it is committed.</summary>

@@ -22,7 +22,10 @@ internal static class Wire
 }
 
 /// <param name="Next">Give it as <c>after</c> to get the next page; null on the last.</param>
-internal sealed record Page<T>(IReadOnlyList<T> Items, string? Next = null);
+internal sealed record Page<T>(IReadOnlyList<T> Items, string? Next = null)
+{
+    public Page<TOther> Select<TOther>(Func<T, TOther> convert) => new([.. Items.Select(convert)], Next);
+}
 
 /// <param name="RequestBytes">Of a JSON body.</param>
 /// <param name="UploadBytes">Of the files in one request.</param>

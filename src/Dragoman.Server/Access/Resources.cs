@@ -68,6 +68,11 @@ internal static class Resources
             resource => resource.Path);
     }
 
+    /// <param name="path">If given, only the one that is there.</param>
+    public static Page<Resource> List(Sql sql, Caller caller, string kind, string? folder, string? path, Paging paging) => path is null
+        ? List(sql, caller, kind, folder, paging)
+        : new(Find(sql, caller, kind, path) is { } found ? [found] : []);
+
     /// <summary>Moves, renames or describes it. What is null stays as it is.</summary>
     public static Resource Change(Sql sql, Resource resource, string? path, string? description)
     {

@@ -8,8 +8,10 @@ internal sealed class FileStore(Catalog catalog)
     private const int ChunkSize = 1 << 20;
     private const long UnclaimedMilliseconds = 24 * 60 * 60 * 1000;
 
-    /// <summary>Makes a file last until it is deleted. Call it in the transaction that stores the file's id.</summary>
-    public static void Keep(Sql sql, long id) => sql.Execute("UPDATE files SET expires = NULL WHERE id = $1", id);
+    /// <summary>Makes a file last. Call it in the transaction that stores the file's id.</summary>
+    /// <param name="milliseconds">Null for until it is released.</param>
+    public static void Keep(Sql sql, long id, long? milliseconds = null) =>
+        sql.Execute("UPDATE files SET expires = @now + $2 WHERE id = $1", id, milliseconds);
 
     /// <summary>Leaves the file to housekeeping. Call it in the transaction that forgets the file's id.</summary>
     public static void Release(Sql sql, long id) => sql.Execute("UPDATE files SET expires = 0 WHERE id = $1", id);

@@ -10,6 +10,7 @@ internal sealed class PostgresCatalog : Catalog
     private const long MigrationLock = 0x447261676F6D616E;
 
     private readonly NpgsqlDataSource source;
+    private readonly NpgsqlDataSource unpooled;
 
     public PostgresCatalog(string connectionString)
     {
@@ -24,8 +25,11 @@ internal sealed class PostgresCatalog : Catalog
         ];
         foreach (var (key, value) in defaults.Where(setting => !settings.ShouldSerialize(setting.Key)))
             settings[key] = value;
-        source = new NpgsqlSlimDataSourceBuilder(settings.ConnectionString) { Name = "dragoman" }
+        NpgsqlDataSource Build(string name) => new NpgsqlSlimDataSourceBuilder(settings.ConnectionString) { Name = name }
             .EnableArrays().EnableTransportSecurity().EnableIntegratedSecurity().Build();
+        source = Build("dragoman");
+        settings.Pooling = false;
+        unpooled = Build("dragoman-listener");
     }
 
     public override string Name { get; }
@@ -47,6 +51,9 @@ internal sealed class PostgresCatalog : Catalog
     /// <summary>A connection of the caller's own.</summary>
     public PostgresSql Connect() => new(source.OpenConnection());
 
+    /// <summary>For listening, which would go on after a pooled connection was returned.</summary>
+    public PostgresSql ConnectUnpooled() => new(unpooled.OpenConnection());
+
     public override T Read<T>(Func<Sql, T> read)
     {
         using var sql = Connect();
@@ -62,7 +69,11 @@ internal sealed class PostgresCatalog : Catalog
         return result;
     }
 
-    public override void Dispose() => source.Dispose();
+    public override void Dispose()
+    {
+        source.Dispose();
+        unpooled.Dispose();
+    }
 
     protected override void WriteSchema(Action<Sql> migrate)
     {

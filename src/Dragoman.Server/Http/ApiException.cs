@@ -25,5 +25,8 @@ internal sealed class ApiException(int status, string code, string detail) : Exc
     public static ApiException Conflict(string what, object current) =>
         new(409, "conflict", $"Someone else has changed the {what} since you read it.") { Current = current };
 
+    public static ApiException VersionNeeded(string what) =>
+        new(428, "versionNeeded", $"Give the {what}'s version as you read it, so that nobody's change is overwritten.");
+
     public static ApiException Busy(string detail) => new(503, "busy", detail) { RetryAfter = TimeSpan.FromSeconds(5) };
 }

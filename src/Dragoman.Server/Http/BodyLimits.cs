@@ -10,7 +10,7 @@ internal static class BodyLimits
 
     /// <summary>Gives a route the limit for uploads in place of the one for JSON.</summary>
     public static TBuilder TakesUploads<TBuilder>(this TBuilder route) where TBuilder : IEndpointConventionBuilder =>
-        route.WithMetadata(new Uploads());
+        route.WithMetadata(new UploadLimit());
 
     /// <summary>Refuses a body that announces too great a length before any of it is read, and cuts off any other at the limit.</summary>
     public static void Apply(HttpContext context, ServerLimits limits, bool isAnonymous)
@@ -32,7 +32,7 @@ internal static class BodyLimits
             throw new ApiException(413, "tooLarge", $"A batch has at most {limits.Batch} items. The server's --max-batch sets that.");
     }
 
-    private static bool IsUpload(HttpContext context) => context.GetEndpoint()?.Metadata.GetMetadata<Uploads>() is not null;
+    private static bool IsUpload(HttpContext context) => context.GetEndpoint()?.Metadata.GetMetadata<UploadLimit>() is not null;
 
-    private sealed class Uploads;
+    private sealed class UploadLimit;
 }

@@ -21,7 +21,7 @@ internal static partial class StrictJson
         return options;
     }
 
-    public static string Explain(JsonException error)
+    public static string Explain(JsonException error, string what = "body")
     {
         var message = error.Message;
         var fault = message.Contains("could not be mapped", StringComparison.Ordinal) ? "is not a known key"
@@ -29,7 +29,7 @@ internal static partial class StrictJson
             : message.Contains("null", StringComparison.Ordinal) ? "cannot be or hold null"
             : message.Contains("could not be converted", StringComparison.Ordinal) ? "has the wrong type, or a value that is not allowed"
             : $"is not valid JSON (line {error.LineNumber + 1})";
-        return $"{(error.Path is null or "$" ? "The body" : $"In the body, {error.Path.TrimStart('$', '.')}")} {fault}.";
+        return $"{(error.Path is null or "$" ? $"The {what}" : $"In the {what}, {error.Path.TrimStart('$', '.')}")} {fault}.";
     }
 
     // The serializer checks the annotations of properties, but not those of items.

@@ -1,0 +1,118 @@
+using System.Buffers;
+using System.IO.Compression;
+using System.Text.Json;
+using Dragoman.Core.Segmentation;
+using Dragoman.Core.Translation;
+using Dragoman.Core.Verification;
+using Dragoman.Projects;
+using Dragoman.Projects.Remote;
+using Dragoman.Projects.Reports;
+using Dragoman.Projects.Verification;
+using Dragoman.Server.Access;
+using Dragoman.Server.Data;
+using Dragoman.Server.Jobs;
+using Dragoman.Server.Memories;
+using Dragoman.Server.Termbases;
+
+namespace Dragoman.Server.Documents;
+
+internal sealed record FindingJson(
+    string File, string Segment, string Check, ErrorLevel Severity, string Message, string Source, string Target, TextRange? SourceRange,
+    TextRange? TargetRange);
+
+/// <param name="Findings">The first 10,000; the job's file, an HTML report, has all.</param>
+internal sealed record Verified(int Errors, int Warnings, int Notes, IEnumerable<FindingJson> Findings);
+
+/// <summary>Analysis, pre-translation and verification of uploaded documents, against the server's own memories and termbases.</summary>
+internal static class DocumentJobs
+{
+    private const int MostFindings = 10_000;
+
+    public static JobKind[] Kinds => [new("analyze", AnalyzeAsync), new("translate", TranslateAsync), new("verify", VerifyAsync)];
+
+    public static void Map(RouteGroupBuilder api)
+    {
+        var documents = api.MapGroup("/documents").For(Role.Member).WithTags("Documents");
+        void Map<T>(string kind, string summary, Action<T, Func<string, long, Resource>> check) where T : notnull =>
+            documents.MapPost($"/{kind}", ([AsParameters] Submission submission) => submission.WithFilesAsync<T>(kind, null, options =>
+                check(options, (of, id) => submission.Catalog.Read(sql => Resources.Require(sql, submission.Caller, of, id, Right.Read)))))
+                .TakesFiles<T>().WithSummary(summary);
+
+        Map<MatchOptions>("analyze", "Starts counting documents by how well memories match them.", (options, require) => options.Check(require));
+        Map<MatchOptions>("translate", "Starts applying matches to documents. Several come back as a ZIP.", (options, require) => options.Check(require));
+        Map<VerifyOptions>("verify", "Starts checking the translations in bilingual files or memories.", (options, require) => options.Check(require));
+    }
+
+    private static async Task<object> AnalyzeAsync(JobRun run)
+    {
+        var analysis = await Translator(run).AnalyzeAsync(run.Inputs, run.CancellationToken);
+        if (run.Settings<MatchOptions>().Report is { } format)
+            AnalysisReports.Save([analysis], run.Output($"analysis.{format}"));
+        return Json(analysis);
+    }
+
+    private static async Task<object> TranslateAsync(JobRun run)
+    {
+        var output = run.Inputs is [var only] ? run.Output(Path.GetFileName(only)) : Path.Combine(run.Outputs, "translated");
+        var analysis = await Translator(run).TranslateAsync(run.Inputs, output, run.CancellationToken);
+        if (run.Inputs.Count > 1)
+            await ZipFile.CreateFromDirectoryAsync(output, run.Output("translated.zip"), run.CancellationToken);
+        return Json(analysis);
+    }
+
+    private static Task<object> VerifyAsync(JobRun run)
+    {
+        var options = run.Settings<VerifyOptions>();
+        var reader = new DocumentTranslator
+        {
+            SourceLanguage = MatchOptions.LanguageOf(options.Source),
+            TargetLanguage = MatchOptions.LanguageOf(options.Target),
+            Warnings = run.Warn,
+            Progress = run,
+        };
+        var verifier = new DocumentVerifier { Reader = reader, Settings = options.ToBundle() };
+        foreach (var id in options.Termbases ?? [])
+            verifier.TerminologyProviders.Add(run.Service<HostedTermbases>().Open(run.Require(HostedTermbases.Kind, Right.Read, id).Id));
+        var findings = verifier.Verify(run.Inputs, run.CancellationToken);
+        VerificationReport.Save(findings, run.Output("verification.html"));
+        int Count(ErrorLevel level) => findings.Count(one => one.Finding.Severity == level);
+        return Task.FromResult<object>(new Verified(Count(ErrorLevel.Error), Count(ErrorLevel.Warning), Count(ErrorLevel.Note),
+            findings.Take(MostFindings).Select(one => new FindingJson(
+                Path.GetFileName(one.Segment.File), one.Segment.Id, one.Finding.Check, one.Finding.Severity, one.Finding.Message,
+                one.Segment.SourceText, one.Segment.TargetText, one.Finding.SourceRange, one.Finding.TargetRange))));
+    }
+
+    private static DocumentTranslator Translator(JobRun run)
+    {
+        var options = run.Settings<MatchOptions>();
+        var translator = new DocumentTranslator
+        {
+            SourceLanguage = MatchOptions.LanguageOf(options.Source),
+            TargetLanguage = MatchOptions.LanguageOf(options.Target),
+            MinimumScore = options.Min,
+            SearchSettings = options.ToSearchSettings(),
+            Segmentation = options.Rules switch { Rules.Default => Segmenter.Default, Rules.Trados => Segmenter.Trados, _ => null },
+            Encoding = JobRun.EncodingNamed(options.Encoding),
+            ReportInternalFuzzies = options.InternalFuzzies,
+            Rates = options.Rates is null ? null : RateTable.Parse(options.Rates),
+            Warnings = run.Warn,
+            Progress = run,
+        };
+        foreach (var id in options.Memories ?? [])
+            translator.Providers.Add(run.Service<HostedMemories>().Open(run.Require(HostedMemories.Kind, Right.Read, id).Id).Direction);
+        return translator;
+    }
+
+    private static JsonElement Json(Analysis analysis)
+    {
+        var buffer = new ArrayBufferWriter<byte>();
+        using (var json = new Utf8JsonWriter(buffer))
+        {
+            json.WriteStartObject();
+            AnalysisJson.Write(json, analysis, Path.GetFileName);
+            json.WriteEndObject();
+        }
+
+        return JsonElement.Parse(buffer.WrittenSpan);
+    }
+}

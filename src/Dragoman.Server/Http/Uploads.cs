@@ -1,0 +1,80 @@
+using System.Text.Json;
+using Dragoman.Server.Data;
+using Microsoft.AspNetCore.WebUtilities;
+using Microsoft.Net.Http.Headers;
+
+namespace Dragoman.Server.Http;
+
+/// <summary>Streams a multipart/form-data body into the file store: files, and a part named settings that holds JSON.</summary>
+internal sealed class Uploads(FileStore store, ServerOptions options)
+{
+    private const int SettingsBytes = 1 << 20;
+
+    /// <summary>A name that is safe on any disk: no folder, and nothing that a file system or a header takes for more than a letter.</summary>
+    public static string SafeName(string name)
+    {
+        var safe = string.Concat(name[(name.LastIndexOfAny(['/', '\\']) + 1)..].Select(c => char.IsControl(c) || "<>:\"|?*".Contains(c) ? '_' : c))
+            .Trim().TrimEnd('.');
+        while (System.Text.Encoding.UTF8.GetByteCount(safe) > 200)
+            safe = safe[(char.IsHighSurrogate(safe[0]) ? 2 : 1)..];
+        return safe.Length == 0 ? "file" : safe;
+    }
+
+    /// <param name="check">Throws if the settings cannot be used. If they come first, it does so before any file is stored.</param>
+    /// <returns>At least one file, with names that differ. They last a day unless they are kept.</returns>
+    public async Task<(T Settings, List<StoredFile> Files)> ReadAsync<T>(HttpRequest request, Action<T> check)
+    {
+        if (!MediaTypeHeaderValue.TryParse(request.ContentType, out var type) || type.MediaType != "multipart/form-data" || type.Boundary.Length == 0)
+            throw new ApiException(415, "invalid", "Send the files as multipart/form-data.");
+        var (reader, aborted) = (new MultipartReader(HeaderUtilities.RemoveQuotes(type.Boundary).Value!, request.Body, 1 << 16), request.HttpContext.RequestAborted);
+        var (files, settings, hasSettings) = (new List<StoredFile>(), default(T), false);
+        try
+        {
+            while (await reader.ReadNextSectionAsync(aborted) is { } section)
+            {
+                if (section.AsFileSection() is { } file)
+                {
+                    options.Limits.RequireBatch(files.Count + 1);
+                    files.Add(await store.SaveAsync(Unused(SafeName(file.FileName), files), section.Body, aborted));
+                }
+                else if (section.AsFormDataSection()?.Name == "settings" && !hasSettings)
+                {
+                    var json = new byte[SettingsBytes];
+                    var length = await section.Body.ReadAtLeastAsync(json, json.Length, throwOnEndOfStream: false, aborted);
+                    (settings, hasSettings) = (Parse(json.AsSpan(0, length), check), true);
+                }
+                else
+                {
+                    throw ApiException.Invalid("The form takes files, and one part named settings.");
+                }
+            }
+
+            return files.Count > 0 ? (hasSettings ? settings! : Parse("{}"u8, check), files) : throw ApiException.Invalid("The form has no file.");
+        }
+        catch (Exception error)
+        {
+            files.ForEach(file => store.Delete(file.Id));
+            if (error is InvalidDataException or IOException and not BadHttpRequestException)
+                throw ApiException.Invalid("The form is malformed or cut off.");
+            throw;
+        }
+    }
+
+    private static string Unused(string name, List<StoredFile> files) => Enumerable.Range(1, files.Count + 1)
+        .Select(number => number == 1 ? name : $"{Path.GetFileNameWithoutExtension(name)} ({number}){Path.GetExtension(name)}")
+        .First(candidate => !files.Exists(file => file.Name.Equals(candidate, StringComparison.OrdinalIgnoreCase)));
+
+    private static T Parse<T>(ReadOnlySpan<byte> json, Action<T> check)
+    {
+        try
+        {
+            var settings = JsonSerializer.Deserialize<T>(json, StrictJson.Options) ?? throw new JsonException("null");
+            check(settings);
+            return settings;
+        }
+        catch (JsonException error)
+        {
+            throw ApiException.Invalid(StrictJson.Explain(error, "settings part"));
+        }
+    }
+}

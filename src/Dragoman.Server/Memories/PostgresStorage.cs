@@ -1,0 +1,78 @@
+using Dragoman.Memory;
+using Dragoman.Memory.Storage;
+using Dragoman.Server.Data;
+
+namespace Dragoman.Server.Memories;
+
+/// <summary>A table for each memory, which keeps its statistics its own and makes deleting it instant. The node keeps only indexes.</summary>
+internal sealed class PostgresStorage(PostgresCatalog catalog, string indexFolder) : UnitStorage
+{
+    /// <summary>A node that is further behind than this many transactions builds its index anew.</summary>
+    private const int ChangesKept = 100_000;
+
+    public override void Create(Sql sql, long id, MemoryInfo info)
+    {
+        var stamp = Random.Shared.NextInt64();
+        sql.RunScript($"CREATE TABLE {PostgresStore.TableOf(id)} (LIKE unit_template INCLUDING ALL)");
+        sql.Execute("INSERT INTO unit_stores VALUES ($1, $2, 0, 0, 1, $3)", id, DtmJson.Write(info), stamp);
+        sql.Execute("INSERT INTO unit_changes VALUES ($1, 1, $2, $3)", id, stamp, Array.Empty<byte>());
+    }
+
+    public override IUnitStore Open(long id) => new PostgresStore(catalog, id, Path.Combine(indexFolder, $"{id}"));
+
+    public override void Drop(Sql sql, long id)
+    {
+        sql.RunScript($"DROP TABLE IF EXISTS {PostgresStore.TableOf(id)}");
+        sql.Execute("SELECT pg_notify($1, $2)", Follower.Channel, $"{id}");
+    }
+
+    public override void DeleteFiles(long id) => DeleteAll(indexFolder, $"{id}.*");
+
+    public override void Prune(long id, MemoryEngine engine) => catalog.Write(sql => sql.Execute(
+        "DELETE FROM unit_changes WHERE store_id = $1 AND sequence < (SELECT sequence FROM unit_stores WHERE id = $1) - $2", id, ChangesKept));
+
+    /// <summary>The memories that this node has an index file of.</summary>
+    public IEnumerable<long> Indexed() =>
+        Directory.GetFiles(indexFolder, "*.index").Select(file => long.TryParse(Path.GetFileName(file).Split('.')[0], out var id) ? id : 0)
+            .Where(id => id > 0);
+}
+
+/// <summary>
+/// A memory in PostgreSQL. A writer locks the memory's row and numbers its changes under that lock, so the log's order is the order of
+/// the commits, and a node that has seen one entry has seen all before it. A shared sequence would not give that.
+/// </summary>
+internal sealed class PostgresStore(PostgresCatalog catalog, long id, string? indexPath) : IUnitStore
+{
+    public long Id => id;
+
+    public string Table { get; } = TableOf(id);
+
+    public PostgresCatalog Catalog => catalog;
+
+    /// <summary>Only its languages are used, which never change.</summary>
+    public MemoryInfo Languages => field ??= catalog.Read(sql => PostgresReader.ReadHead(sql, id, "").Info);
+
+    public string Format => "postgresql";
+
+    public string? IndexPath => indexPath;
+
+    public static string TableOf(long id) => $"units_{id}";
+
+    public IUnitReader BeginRead() => new PostgresReader(this, sql => sql.BeginSnapshot(), locking: "");
+
+    public IUnitLookup BeginSearch() => new PostgresSearch(this);
+
+    public IUnitWriter BeginWrite() => new PostgresWriter(this);
+
+    public List<string> Check()
+    {
+        using var reader = (PostgresReader)BeginRead();
+        return reader.Sql.Number($"SELECT count(*) FROM {Table}") is var rows && rows == reader.Count
+            ? []
+            : [$"The table has {rows} units, but {reader.Count} are recorded."];
+    }
+
+    public void Dispose()
+    {
+    }
+}

@@ -1,0 +1,61 @@
+using Dragoman.Projects.Remote;
+using Dragoman.Server.Access;
+using Dragoman.Server.Http;
+
+namespace Dragoman.Server.Memories;
+
+internal static class SearchRoutes
+{
+    /// <summary>Comparing two texts takes time and memory in the square of their length.</summary>
+    private const int LongestText = 50_000;
+
+    public static void Map(RouteGroupBuilder memory)
+    {
+        var search = memory.MapGroup("").Needs(HostedMemories.Kind, Right.Read);
+        search.MapGet("/search", (string text, int? min, int? max, string? filter, [AsParameters] Searcher searcher) =>
+            searcher.One(text, new SearchOptions(SearchKind.Fuzzy, min ?? 70, max ?? 5, filter)))
+            .WithSummary("Finds the units that match a sentence.");
+        search.MapGet("/concordance", (string text, string? side, int? min, int? max, string? filter, [AsParameters] Searcher searcher) =>
+            searcher.One(text, new SearchOptions(ConcordanceIn(side), min ?? 70, max ?? 30, filter)))
+            .WithSummary("Finds a phrase inside units, on the source or the target side.");
+        search.MapPost("/search", (SearchRequest request, [AsParameters] Searcher searcher) => searcher.Many(request))
+            .WithSummary("Looks up a batch of segments, with tags, contexts and penalties.");
+    }
+
+    public static void RequireShort(string? text)
+    {
+        if (text?.Length > LongestText)
+            throw new ApiException(413, "tooLarge", $"A segment has at most {LongestText} characters.");
+    }
+
+    private static SearchKind ConcordanceIn(string? side) => side switch
+    {
+        null or "source" => SearchKind.Concordance,
+        "target" => SearchKind.TargetConcordance,
+        _ => throw ApiException.Invalid("The side must be source or target."),
+    };
+
+    internal sealed record Searcher(Resource Resource, HostedMemories Memories, ServerOptions Options, CancellationToken Aborted)
+    {
+        public Found One(string text, SearchOptions options) => Many(new SearchRequest([new QueryJson(text)], options)).Results[0];
+
+        public SearchReply Many(SearchRequest request)
+        {
+            var (options, most) = (request.Settings ?? new(), (long)Options.Limits.Batch * SearchOptions.MatchesPerBatchItem);
+            Options.Limits.RequireBatch(request.Queries.Length);
+            Array.ForEach(request.Queries, query => RequireShort(query.Text));
+            if ((long)request.Queries.Length * options.Max > most)
+                throw new ApiException(413, "tooLarge", $"A reply has at most {most} matches. Send fewer queries, or lower max.");
+            if (options.Exhaustive && Resource.Right < Right.Manage)
+                throw ApiException.Forbidden("An exhaustive search is slow for everyone, so it needs the right to manage the memory.");
+
+            var memory = Memories.Open(Resource.Id);
+            var (source, target) = (memory.Direction.SourceLanguage, memory.Direction.TargetLanguage);
+            var queries = Array.ConvertAll(request.Queries, query => query.ToUnit(source, target));
+            var results = memory.Search(options.ToSettings(), queries, Aborted);
+            foreach (var match in results.SelectMany(found => found))
+                UnitRoutes.Versioned(match.Unit);
+            return new SearchReply(Array.ConvertAll(results, found => Found.Of(found, options.Edits)));
+        }
+    }
+}
