@@ -3,6 +3,7 @@ using System.Xml;
 using Dragoman.Core;
 using Dragoman.Core.Segments;
 using Dragoman.Core.Translation;
+using Formatting = Dragoman.Core.Segments.Formatting;
 
 namespace Dragoman.Projects.Remote;
 

@@ -3,6 +3,7 @@ using Dragoman.Core;
 using Dragoman.Core.Languages;
 using Dragoman.Core.Translation;
 using Dragoman.Memory;
+using Dragoman.Plugins;
 using Dragoman.Projects.Storage;
 using Dragoman.Providers;
 
@@ -17,12 +18,13 @@ internal sealed class Cascade : IDisposable
     private readonly Action<Problem> warn;
     private readonly CancellationToken cancellationToken;
     private readonly List<Uri> services = [];
+    private readonly List<(TranslationProviderCascadeEntry Entry, ITranslationProviderLanguageDirection Provider)> searched = [];
 
     public Cascade(FileBasedProject project, Language target, Action<Problem> warn, CancellationToken cancellationToken)
     {
         (this.project, this.warn, this.cancellationToken) = (project, warn, cancellationToken);
         var own = project.GetTranslationProviderConfiguration(target);
-        var configuration = own.OverrideParent ? own : project.GetTranslationProviderConfiguration();
+        var configuration = project.ProvidersOf(target);
         StopsAtFirstProvider = configuration.StopSearchingWhenResultsFound;
         try
         {
@@ -39,23 +41,23 @@ internal sealed class Cascade : IDisposable
 
     public bool StopsAtFirstProvider { get; }
 
-    public IEnumerable<ITranslationProviderLanguageDirection> Providers(bool forConcordance = false) => Memories
+    public IEnumerable<ITranslationProviderLanguageDirection> Providers(bool forConcordance = false) => searched
         .Where(open => forConcordance ? open.Entry.PerformConcordanceSearch : open.Entry.PerformNormalSearch)
-        .Select(open => new Penalized(open.Memory.LanguageDirection, open.Entry.Penalty));
+        .Select(open => new Penalized(open.Provider, open.Entry.Penalty));
 
     /// <summary>The project may be someone else's, so only the hosts that have an entry in the user's credentials are used.</summary>
     public List<Uri> ApprovedServices()
     {
-        foreach (var uri in services.Where(uri => project.Credentials.Find(uri) is null))
-            warn(NotApproved(uri) with { IsError = true });
-        return services.FindAll(uri => project.Credentials.Find(uri) is not null);
+        foreach (var uri in services.Where(uri => !project.Approves<TranslationProviderFactoryAttribute>(uri)))
+            warn(ProviderLookup.NotApproved(uri) with { IsError = true });
+        return services.FindAll(project.Approves<TranslationProviderFactoryAttribute>);
     }
 
-    public void Dispose() => Memories.ForEach(open => open.Memory.Dispose());
-
-    private static Problem NotApproved(Uri uri) => new(
-        "You have not approved this provider, so nothing was sent to it.", new ProviderUri(uri).ToString(),
-            Remedy: $"To approve it: dragoman credentials set {new ProviderUri(uri).Key}");
+    public void Dispose()
+    {
+        Memories.ForEach(open => open.Memory.Dispose());
+        searched.ForEach(open => (open.Provider as PluginProvider)?.Dispose());
+    }
 
     private void Add(TranslationProviderCascadeEntry entry, Language target, List<Language> served)
     {
@@ -67,7 +69,9 @@ internal sealed class Cascade : IDisposable
             return;
         if (provider.FilePath is not null)
             AddMemory(entry, main.Uri, target, served, isMain: true);
-        else if (!MachineTranslator.IsService(main.Uri))
+        else if (project.Plugins.IsInstalledMemory(main.Uri))
+            searched.AddRange(project.OpenPluggedIn(main, target, warn) is { } opened ? [(entry, opened)] : []);
+        else if (project.Plugins.Serving<TranslationProviderFactoryAttribute>(main.Uri) is not { IsMachineTranslation: true })
             warn(new Problem(
                 provider.Service == "beglobalcommunity"
                     ? "This service has no public API, and was left out."
@@ -86,7 +90,7 @@ internal sealed class Cascade : IDisposable
             ?? project.Folder.Find(Uri.UnescapeDataString(named).Replace('\\', '/').Replace("//", "/", StringComparison.Ordinal));
         if (path is null)
         {
-            var missing = isBarred ? NotApproved(uri) : new Problem("The project's memory does not exist.", named,
+            var missing = isBarred ? ProviderLookup.NotApproved(uri) : new Problem("The project's memory does not exist.", named,
                 Remedy: "Put it there or in the project's folder, or remove it from the providers.");
             if (!isMain || !Memories.Exists(open => open.Entry == entry))
                 throw new DragomanException(missing);
@@ -97,6 +101,7 @@ internal sealed class Cascade : IDisposable
         try
         {
             Memories.Add(new OpenMemory(entry, Open(uri, path, target), isMain));
+            searched.Add((entry, Memories[^1].Memory.LanguageDirection));
         }
         catch (DragomanException) when (served.Exists(other => other != target && Opens(uri, path, other)))
         {
