@@ -42,7 +42,8 @@ public class DocumentCommandTests : CommandScratch
     public void Segments_Split_AndInspect_PrintJsonLines()
     {
         Write("a.html", "<html lang=en><p>Größe <b>x</b>. Two\u001b[31m");
-        Assert.StartsWith("""{"id":"1","source":"Größe x.","target":null,"status":"Unspecified","locked":false,"tags":2}""",
+        Assert.StartsWith(
+            """{"id":"1","source":"Größe x.","target":null,"status":"Unspecified","locked":false,"tags":2,"context":"sdl:paragraph","notes":[]}""",
             Run("segments a.html --json").Output);
         Assert.EndsWith("Two\\u001B[31m\n", Run("segments a.html").Output);
         Assert.Equal("[\"Note:\",\"one.\",\"Two.\"]\n[]\n",
@@ -76,7 +77,7 @@ public class DocumentCommandTests : CommandScratch
     [Fact]
     public void EveryCommand_HasAnExample_AndIsInTheManual()
     {
-        var manual = File.ReadAllText(Repository.PathOf("docs/commands.md"));
+        var manual = string.Concat(Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(File.ReadAllText));
         var pending = new Queue<string>([""]);
         while (pending.TryDequeue(out var command))
         {
