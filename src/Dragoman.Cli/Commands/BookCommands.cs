@@ -1,8 +1,61 @@
 using System.CommandLine;
+using System.Text;
+using Dragoman.Cli.Output;
+using Dragoman.Core.IO;
+using Dragoman.Projects;
+using Dragoman.Projects.Tasks;
+using Dragoman.Reader;
 
 namespace Dragoman.Cli.Commands;
 
 internal static class BookCommands
 {
-    public static Command All() => new ExampleCommand("book", "Not built yet.", "book");
+    private static readonly Argument<string> File = new("FILE") { Description = "A .mdown book, or a translated bilingual file." };
+    private static readonly Option<bool> Reverse = new("--reverse") { Description = "Go from the file's target language to its source." };
+
+    private static Option[] Reading =>
+        [DocumentCommands.Termbases, Reverse, CommonOptions.Source, CommonOptions.Target, CommonOptions.Encoding];
+
+    public static Command All() =>
+        new ExampleCommand("book", "Makes bilingual books for learners.", "book build story.mdown -o story.html") { Build(), Json() };
+
+    private static ExampleCommand Build()
+    {
+        var output = CommonOptions.OutputTo("The .html page to write.");
+        var title = new Option<string>("--title") { Description = "By default the file's name.", HelpName = "TEXT" };
+        return new ExampleCommand("build", "Writes a page on which each sentence turns, step by step, into the language being learnt.",
+            "book build story.sdlxliff --terms words.csv -o story.html") { File }.With([output, title, .. Reading]).Does(call =>
+        {
+            var path = CommonOptions.RequireExtension(call.Get(output)!, ".html");
+            OutputPaths.RequireNoInput(path, [call.Get(File)]);
+            var book = Make(call);
+            OutputFile.Write(path, stream => stream.Write(Encoding.UTF8.GetBytes((book with { Title = call.Get(title) ?? book.Title }).ToPage())));
+            var sets = book.Chapters.SelectMany(chapter => chapter.Sets).ToList();
+            (string Noun, int Count)[] counts = [("chapter", book.Chapters.Count), ("set", sets.Count), ("line", sets.Sum(set => set.Lines.Count))];
+            call.Terminal.Result(
+                json =>
+                {
+                    json.WriteString("output", path);
+                    Array.ForEach(counts, figure => json.WriteNumber(figure.Noun + "s", figure.Count));
+                },
+                () => $"Built {Terminal.Count(counts[0].Count, "chapter")}, {Terminal.Count(counts[1].Count, "sentence")}, "
+                    + $"{Terminal.Count(counts[2].Count, "step")}: {Terminal.Printable(path)}");
+            return Outcome.Done;
+        });
+    }
+
+    private static ExampleCommand Json() =>
+        new ExampleCommand("json", "Prints a book as JSON.", "book json story.mdown") { File }.With(Reading).Does(call =>
+        {
+            call.Terminal.Line(Make(call).ToJson());
+            return Outcome.Done;
+        });
+
+    private static Book Make(Call call)
+    {
+        var maker = new BookMaker { Reader = DocumentCommands.Translator(call) };
+        Array.ForEach(call.Get(DocumentCommands.Termbases) ?? [], maker.Termbases.Add);
+        var book = maker.Make(call.Get(File), call.CancellationToken);
+        return call.Get(Reverse) ? book.Reverse() : book;
+    }
 }

@@ -22,7 +22,7 @@ internal static class PluginSettings
         var ofFileTypes = FileTypeSettings.List(fileTypes.WithSettings(bundle))
             .Select(setting => (setting.Type, setting.Id, setting.Value, bundle.GetSettingsGroup(setting.Type).ContainsSetting(setting.Id)));
         var groups = verifiers.Concat(Installed<AutomaticTaskAttribute>(plugins)).SelectMany(one => GroupsOf(one, bundle, plugins));
-        return [.. KnownSettings.List(bundle).Concat(levels).Concat(ofFileTypes).DistinctBy(setting => (setting.Item1, setting.Item2))];
+        return [.. KnownSettings.List(bundle, groups).Concat(levels).Concat(ofFileTypes).DistinctBy(setting => (setting.Item1, setting.Item2))];
     }
 
     /// <summary>Of a verifier, with its own settings: those that <c>verify --set</c> takes.</summary>

@@ -6,8 +6,7 @@ using Dragoman.Core.FileTypes;
 using Dragoman.Core.Segments;
 using Dragoman.Core.Settings;
 using Dragoman.Core.Verification;
-using Dragoman.Memory;
-using Dragoman.Memory.Exchange;
+using Dragoman.Projects.Tasks;
 using Dragoman.Terminology;
 
 namespace Dragoman.Projects.Verification;
@@ -59,25 +58,10 @@ public sealed class DocumentVerifier
     {
         if (Reader.FileTypes.Find(new FileSample(file)) is { IsBilingual: true } && Reader.Open(file, cancellationToken) is var document)
             return SegmentsOf(document, document.Pairs, withLocked);
-        var opener = new MemoryOpener
-        {
-            Source = Reader.SourceLanguage,
-            Target = Reader.TargetLanguage,
-            Password = Reader.Password,
-            Warnings = Reader.Warnings,
-            CancellationToken = cancellationToken
-        };
-        using (var units = UnitFiles.TryOpen(file, opener with { Warnings = null }, tables: false))
-        {
-            if (units is null)
-                throw new DragomanException("This is not a bilingual file or a memory, so there is nothing to compare.", file);
-        }
-
-        using var memory = opener.Open(file);
-        return memory.Engine.Read(reader => reader.Read(Memory.Storage.IdRange.All)
-            .Select(unit => new VerifiedSegment(file, $"{unit.ResourceId.Id}", unit.SourceSegment,
-            unit.TargetSegment)
-            { ConfirmationLevel = unit.ConfirmationLevel }).ToList());
+        var units = MemoryContent.Read(file, Reader, tables: false, cancellationToken)
+            ?? throw new DragomanException("This is not a bilingual file or a memory, so there is nothing to compare.", file);
+        return units.Select(unit =>
+            new VerifiedSegment(file, $"{unit.ResourceId.Id}", unit.SourceSegment, unit.TargetSegment) { ConfirmationLevel = unit.ConfirmationLevel });
     }
 
     internal static IEnumerable<VerifiedSegment> SegmentsOf(BilingualDocument document, IEnumerable<SegmentPair> pairs, bool withLocked)

@@ -1,0 +1,101 @@
+using System.Globalization;
+using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using Dragoman.Core;
+
+namespace Dragoman.Reader;
+
+/// <summary>
+/// A text whose sentences turn, step by step, from the reader's own language (the source) into the one being learnt (the target).
+/// Immutable. No book, chapter or line set is empty.
+/// </summary>
+public sealed record Book
+{
+    internal Book(string title, IReadOnlyList<Chapter> chapters) => (Title, Chapters) = (title, chapters);
+
+    public string Title { get; init; }
+
+    /// <summary>Null if it is not known, as for a .mdown file. The direction of writing is then taken from the text.</summary>
+    public CultureInfo? SourceLanguage { get; init; }
+
+    public CultureInfo? TargetLanguage { get; init; }
+
+    public IReadOnlyList<Chapter> Chapters { get; private init; }
+
+    /// <exception cref="ArgumentOutOfRangeException">The book has no such line.</exception>
+    public Line this[BookPointer pointer] => Chapters[pointer.Chapter].Sets[pointer.Set].Lines[pointer.Line];
+
+    /// <summary>Reads a .mdown file, whose name becomes the title.</summary>
+    /// <exception cref="DragomanException">The book is malformed. The problem names the line.</exception>
+    public static Book Load(string path, Action<Problem>? warnings = null) =>
+        MdownReader.Read(new Core.IO.TextDecoder(path) { Warn = warnings });
+
+    /// <summary>The same book for a reader who goes the other way.</summary>
+    public Book Reverse() => this with
+    {
+        SourceLanguage = TargetLanguage,
+        TargetLanguage = SourceLanguage,
+        Chapters = [.. Chapters.Select(chapter => new Chapter([.. chapter.Sets.Select(set => new LineSet(set.Classes,
+            [.. set.Lines.Reverse().Select(line => new Line(line.Runs.Select(run => run with { IsSource = !run.IsSource })))]))]))],
+    };
+
+    /// <summary>An array of chapters, each an array of sets, each an array of <c>{ptr, class, str}</c>.</summary>
+    public string ToJson()
+    {
+        using var output = new MemoryStream();
+        using (var json = new Utf8JsonWriter(output, new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        {
+            void WriteArray<T>(IEnumerable<T> items, Action<int, T> write)
+            {
+                json.WriteStartArray();
+                foreach (var (index, item) in items.Index())
+                    write(index, item);
+                json.WriteEndArray();
+            }
+
+            WriteArray(Chapters, (c, chapter) => WriteArray(chapter.Sets, (s, set) => WriteArray(set.Lines, (l, line) =>
+            {
+                json.WriteStartObject();
+                json.WriteString("ptr", new BookPointer(c, s, l).ToString());
+                json.WriteString("class", string.Join(' ', set.Classes));
+                json.WriteString("str", line.ToString());
+                json.WriteEndObject();
+            })));
+        }
+
+        return Encoding.UTF8.GetString(output.GetBuffer(), 0, (int)output.Length);
+    }
+
+    /// <summary>One HTML page for reading the book, which needs no other file and no network.</summary>
+    public string ToPage() => BookPage.Of(this);
+}
+
+public sealed class Chapter
+{
+    internal Chapter(IReadOnlyList<LineSet> sets) => Sets = sets;
+
+    /// <summary>The number, the title, and then the sentences.</summary>
+    public IReadOnlyList<LineSet> Sets { get; }
+
+    public LineSet Number => Sets[0];
+
+    public LineSet Title => Sets[1];
+}
+
+/// <summary>One sentence in all its steps.</summary>
+public sealed class LineSet
+{
+    internal const string ChapterNumber = "chapter-number";
+    internal const string ChapterTitle = "chapter-title";
+    internal const string ParagraphStart = "paragraph-start";
+    internal const string Heading = "heading";
+
+    internal LineSet(IReadOnlyList<string> classes, IReadOnlyList<Line> lines) => (Classes, Lines) = (classes, lines);
+
+    /// <summary>Such as "paragraph-start".</summary>
+    public IReadOnlyList<string> Classes { get; }
+
+    /// <summary>From all source language to all target language. The last is shown unless the set is being read.</summary>
+    public IReadOnlyList<Line> Lines { get; }
+}

@@ -1,0 +1,53 @@
+namespace Dragoman.Reader;
+
+/// <summary>Where a reader has got to. Another chapter is also another set, and another set another line.</summary>
+public sealed record BookMove(BookPointer Pointer, bool ChapterChanged, bool SetChanged, bool LineChanged);
+
+/// <summary>A place in a book, which starts at its first line. For one thread.</summary>
+public sealed class BookReader(Book book)
+{
+    public Book Book => book;
+
+    public BookPointer Pointer { get; private set; }
+
+    public Line Current => book[Pointer];
+
+    /// <returns>Null at the end of the book, where the reader stays.</returns>
+    public BookMove? Next()
+    {
+        var (chapter, set, line) = Pointer;
+        return line < LastLine(chapter, set).Line ? MoveTo(new(chapter, set, line + 1))
+            : set < LastSet(chapter) ? MoveTo(new(chapter, set + 1, 0))
+            : chapter < book.Chapters.Count - 1 ? MoveTo(new(chapter + 1, 0, 0))
+            : null;
+    }
+
+    /// <returns>Null at the start of the book.</returns>
+    public BookMove? Previous()
+    {
+        var (chapter, set, line) = Pointer;
+        return line > 0 ? MoveTo(new(chapter, set, line - 1))
+            : set > 0 ? MoveTo(LastLine(chapter, set - 1))
+            : chapter > 0 ? MoveTo(LastLine(chapter - 1, LastSet(chapter - 1)))
+            : null;
+    }
+
+    /// <exception cref="ArgumentOutOfRangeException">The book has no such line.</exception>
+    public BookMove MoveTo(BookPointer pointer)
+    {
+        if (book.Chapters.ElementAtOrDefault(pointer.Chapter)?.Sets.ElementAtOrDefault(pointer.Set)?.Lines.ElementAtOrDefault(pointer.Line) is null)
+            throw new ArgumentOutOfRangeException(nameof(pointer), pointer, "The book has no such line.");
+        var (from, to) = (Pointer, Pointer = pointer);
+        return new(to, from.Chapter != to.Chapter, (from.Chapter, from.Set) != (to.Chapter, to.Set), from != to);
+    }
+
+    /// <summary>
+    /// The current chapter, each set at its last line but for the current one. That line is in a <c>current-line</c> span, with a span
+    /// for each run, of the class <c>src-lang</c> in the source language.
+    /// </summary>
+    public string Html() => new BookHtml(book).Chapter(Pointer.Chapter, Pointer);
+
+    private int LastSet(int chapter) => book.Chapters[chapter].Sets.Count - 1;
+
+    private BookPointer LastLine(int chapter, int set) => new(chapter, set, book.Chapters[chapter].Sets[set].Lines.Count - 1);
+}

@@ -1,0 +1,66 @@
+using System.Globalization;
+using Dragoman.Core.Tokenization;
+
+namespace Dragoman.Reader;
+
+/// <summary>A stretch of a line in one language, with no white space at its ends.</summary>
+public sealed record TextRun(string Text, bool IsSource);
+
+/// <summary>One step of a sentence.</summary>
+public sealed class Line
+{
+    internal const string Switch = " /";
+
+    /// <summary>Empty runs are dropped, and neighbours in one language joined.</summary>
+    internal Line(IEnumerable<TextRun> runs)
+    {
+        var joined = new List<TextRun>();
+        foreach (var run in runs.Where(run => !string.IsNullOrWhiteSpace(run.Text)).Select(run => run with { Text = run.Text.Trim() }))
+        {
+            if (joined is [.., var last] && last.IsSource == run.IsSource)
+                joined[^1] = last with { Text = last.Text + Gap(last.Text, run.Text) + run.Text };
+            else
+                joined.Add(run);
+        }
+
+        Runs = joined;
+    }
+
+    /// <summary>The languages alternate.</summary>
+    public IReadOnlyList<TextRun> Runs { get; }
+
+    /// <summary>As it is read.</summary>
+    public string Text => string.Concat(Runs.Select((run, index) => GapBefore(index) + run.Text));
+
+    /// <summary>The line as its file spells it.</summary>
+    internal string? Spelling { get; private init; }
+
+    /// <summary>As a .mdown file has it: starting in the source language, with <c>" /"</c> wherever the language changes.</summary>
+    public override string ToString() => Spelling ?? (Runs[0].IsSource ? "" : Switch)
+        + string.Join(Switch, Runs.Select(run => run.Text.Replace(Switch, "\u00A0/", StringComparison.Ordinal)))
+        + (Runs is [{ IsSource: true }] ? Switch : "");
+
+    internal static Line Parse(string text) =>
+        new(text.Split(Switch).Select((piece, index) => new TextRun(piece, index % 2 == 0))) { Spelling = text };
+
+    internal string GapBefore(int run) => run == 0 ? "" : Gap(Runs[run - 1].Text, Runs[run].Text);
+
+    /// <summary>A switch always has a space, so whether the text has one there must be judged from what meets.</summary>
+    private static string Gap(string before, string after)
+    {
+        var (last, first) = (before[^1], after[0]);
+        var isFirstAlone = after.Length == 1 || !char.IsLetterOrDigit(after[1]);
+        var isLastAlone = before.Length == 1 || char.IsWhiteSpace(before[^2]);
+        var closes = char.GetUnicodeCategory(first) == UnicodeCategory.ClosePunctuation
+            || (isFirstAlone && ".,;:!?…%،؛؟".Contains(first, StringComparison.Ordinal))
+            || (isFirstAlone && IsQuote(first)) || (first is '-' && !isFirstAlone) || after.StartsWith("'s ", StringComparison.Ordinal);
+        var opens = char.GetUnicodeCategory(last) == UnicodeCategory.OpenPunctuation || last is '¿' or '¡'
+            || (isLastAlone && IsQuote(last)) || (last is '-' && !isLastAlone)
+            || (Scripts.IsApostrophe(last) && (before.Length == 2 || (before.Length > 2 && before[^3] == ' ')));
+        return closes || opens || IsWide(last) || IsWide(first) || (Scripts.IsUnspaced(last) && Scripts.IsUnspaced(first)) ? "" : " ";
+    }
+
+    private static bool IsQuote(char c) => c is '"' or '“' or '”' or '„' or '‘' or '«' or '»';
+
+    private static bool IsWide(char c) => char.IsPunctuation(c) && c is (>= '\u3000' and <= '\u303F') or (>= '\uFF00' and <= '\uFF65');
+}

@@ -1,0 +1,33 @@
+using Dragoman.Core.Translation;
+
+namespace Dragoman.Reader.Steps;
+
+/// <summary>Pairs clauses where there is reason to. A wrong pair would teach something wrong, so a doubtful one is left out.</summary>
+internal sealed class ClauseLinks(Sentence source, Sentence target, List<Link> known)
+{
+    private readonly List<TextRange> own = source.Clauses();
+    private readonly List<TextRange> other = target.Clauses();
+
+    public List<Link> Find()
+    {
+        if (own.Count < 2 || other.Count < 2)
+            return [];
+        var ties = known.Select(link => (Own: own.FindIndex(one => Holds(one, link.Source)), Other: other.FindIndex(one => Holds(one, link.Target))))
+            .Where(tie => tie is { Own: >= 0, Other: >= 0 }).Distinct().ToList();
+        // As many clauses, of like lengths, and nothing that says they have changed places.
+        if (own.Count == other.Count && ties.TrueForAll(tie => tie.Own == tie.Other)
+            && own.Zip(other, (one, two) => new Link(one, two)).ToList() is var inOrder && inOrder.TrueForAll(link => AreAlike(link, 2)))
+            return inOrder;
+        return [.. ties.Where(tie => ties.Count(rival => rival.Own == tie.Own || rival.Other == tie.Other) == 1).Order()
+            .Select(tie => new Link(own[tie.Own], other[tie.Other])).Where(link => AreAlike(link, 1.4))];
+    }
+
+    public static bool Holds(TextRange outer, TextRange inner) => outer.Start <= inner.Start && inner.End <= outer.End;
+
+    /// <summary>Whether each is about the same share of its sentence. A few characters are added, since short clauses vary most.</summary>
+    private bool AreAlike(Link link, double tolerance)
+    {
+        var ratio = (link.Source.Length + 4.0) / (((double)link.Target.Length * source.Text.Length / target.Text.Length) + 4);
+        return ratio <= tolerance && ratio >= 1 / tolerance;
+    }
+}
