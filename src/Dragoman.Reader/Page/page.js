@@ -92,7 +92,7 @@ function show(pointer) {
 
   one("#spoken").innerHTML = (lines[line] ?? "").replaceAll(/ class="[^"]*"/g, "");
   one("#dots").innerHTML = lines.map((_, index) => (index <= line ? '<i class="done"></i>' : "<i></i>")).join("");
-  one("#place").textContent = `Chapter ${chapter + 1} of ${steps.length} · step ${line + 1} of ${lines.length}`;
+  one("#place").textContent = `Chapter ${chapter + 1}/${steps.length} · step ${line + 1}/${lines.length}`;
   one("#previous").ariaDisabled = String(!step(-1));
   one("#next").ariaDisabled = String(!step(1));
   stored(placeKey, at.join("."));
