@@ -26,6 +26,13 @@ internal sealed class EditTracker
 
     public Action<TranslationUnit> Watch { get; }
 
+    /// <summary>A unit that has been deleted meanwhile has nothing left to save.</summary>
+    public static void RequireStored(ImportResult result, TranslationUnit unit, string memory)
+    {
+        if (result is { Action: ImportAction.Error, Reason: not ImportReasons.NotFound })
+            throw new Core.DragomanException($"The changed unit cannot be stored ({result.Reason}).", memory, $"unit {unit.ResourceId.Id}");
+    }
+
     public void Forget(TranslationUnit unit)
     {
         lock (recent)

@@ -87,16 +87,7 @@ public sealed class FileBasedTranslationMemory : IDisposable, ITranslationMemory
             {
                 change.ApplyTo(editor);
                 foreach (var unit in units)
-                {
-                    if (editor.Update(unit.Duplicate(), Environment.UserName) is
-                        {
-                            Action: ImportAction.Error,
-                            Reason: not ImportReasons.NotFound and var reason
-                        })
-                        throw new DragomanException($"The changed unit cannot be stored ({reason}).", FilePath,
-                            $"unit {unit.ResourceId.Id}");
-                }
-
+                    EditTracker.RequireStored(editor.Update(unit.Duplicate(), Environment.UserName), unit, FilePath);
                 return true;
             });
         });

@@ -72,13 +72,8 @@ internal sealed record MemoryOpener
             (store as DtmStore)?.Finish();
         }
 
-        // A log left by a deleted memory of the same name would be played into this one.
-        foreach (var log in (string[])[path + "-wal", path + "-shm", path + "-journal"])
-        {
-            if (File.Exists(log) && (overwrite || !File.Exists(path)))
-                File.Delete(log);
-        }
-
+        if (overwrite || !File.Exists(path))
+            DeleteLogs(path);
         try
         {
             output.Commit(overwrite);
@@ -90,7 +85,15 @@ internal sealed record MemoryOpener
         }
     }
 
-    public FileBasedTranslationMemory OpenForChanges(string path) => InLanguages(new(OpenStore(path, () => Password?.Invoke(path)), path));
+    /// <summary>A log left by an earlier memory of the same name would be played into a new one.</summary>
+    public static void DeleteLogs(string path)
+    {
+        foreach (var log in ((string[])[path + "-wal", path + "-shm", path + "-journal"]).Where(File.Exists))
+            File.Delete(log);
+    }
+
+    public FileBasedTranslationMemory OpenForChanges(string path) =>
+        InLanguages(new FileBasedTranslationMemory(OpenStore(path, () => Password?.Invoke(path)), path));
 
     public FileBasedTranslationMemory Open(string path)
     {
@@ -149,7 +152,7 @@ internal sealed record MemoryOpener
     }
 
     /// <summary>Fails unless the memory translates between the languages that were asked for, regions aside.</summary>
-    private FileBasedTranslationMemory InLanguages(FileBasedTranslationMemory memory)
+    public T InLanguages<T>(T memory) where T : ITranslationMemory
     {
         var (source, target) = (memory.LanguageDirection.SourceLanguage, memory.LanguageDirection.TargetLanguage);
         if (!CultureInfoExtensions.AreCompatible(Source ?? source, source)
@@ -158,13 +161,14 @@ internal sealed record MemoryOpener
             memory.Dispose();
             throw new DragomanException(
                 $"The memory translates from {source.Name} to {target.Name}, not from {(Source ?? source).Name} to {(Target ?? target).Name}.",
-                memory.FilePath, remedy: LanguageAdvice);
+                memory.Location, remedy: LanguageAdvice);
         }
 
         return memory;
     }
 
-    private MemoryInfo InfoFor(string path)
+    /// <summary>For a new memory that is to hold the file's units.</summary>
+    public MemoryInfo InfoFor(string path)
     {
         if (Source is not null && Target is not null)
             return new MemoryInfo(Source, Target);

@@ -52,7 +52,7 @@ internal static class ExchangeCommands
                     ProjectSettings = UnitCommands.FieldValues(call),
                 };
                 var path = call.Get(CommonOptions.Memory);
-                var import = CommonOptions.Opener(call, "Importing").Import(path, call.Get(files), settings, File.Exists(path)
+                var import = UnitCommands.Memories(call, "Importing").Import(path, call.Get(files), settings, File.Exists(path)
                     ? null
                     : UpkeepCommands.NewPassword(call));
                 WriteStatistics(call.Terminal, import.Statistics);
@@ -64,7 +64,7 @@ internal static class ExchangeCommands
 
     public static Command Export()
     {
-        var memory = new Argument<string>("MEMORY") { Description = "A memory file, or a folder of them." };
+        var memory = new Argument<string>("MEMORY") { Description = "A memory file, a folder of them, or a memory on a server." };
         var output = CommonOptions.OutputTo("A .tmx, .tmx.gz, .sdltm, .dtm, .csv, .tsv or .xlsx file; for a folder, a folder.");
         var recursive = new Option<bool>("--recursive") { Description = "Also export the folders below." };
         var depth = CommonOptions.Whole("--depth", "How many levels of folders to enter with --recursive.", FolderExport.DefaultDepth, 1);
@@ -106,7 +106,7 @@ internal static class ExchangeCommands
         var isMemory = Path.GetExtension(output).ToLowerInvariant() is ".dtm" or ".sdltm";
         if (isMemory && File.Exists(output) && !call.Get(Overwrite))
             throw new DragomanException("A memory of this name exists.", output, remedy: "Import into it, or replace it with --overwrite.");
-        using var memory = CommonOptions.Opener(call).Open(path);
+        using var memory = UnitCommands.Memories(call).Open(path);
         var exporter = new TranslationMemoryExporter(memory.LanguageDirection)
         {
             FilterExpression = call.Get(CommonOptions.Filter),

@@ -3,7 +3,6 @@ using Dragoman.Cli.Output;
 using Dragoman.Core.IO;
 using Dragoman.Core.Segments;
 using Dragoman.Core.Translation;
-using Dragoman.Memory;
 
 namespace Dragoman.Cli.Commands;
 
@@ -59,8 +58,8 @@ internal static class SearchCommands
         using var input = file is null
             ? null
             : new TextInput(file, new TextDecoder(file) { Requested = call.Get(CommonOptions.Encoding), Warn = call.Terminal.Warn });
-        using var memory = CommonOptions.Opener(call).Open(call.Get(CommonOptions.Memory));
-        var direction = (MemoryLanguageDirection)memory.LanguageDirection;
+        using var memory = UnitCommands.Open(call, forChanges: false);
+        var direction = memory.LanguageDirection;
         var context = call.Get(After) is { } before ? new TuContext(new Segment(direction.SourceLanguage, before), null) : null;
         TranslationUnit ToUnit(string query) =>
             new() { SourceSegment = new Segment(direction.SourceLanguage, query), Contexts = context is null ? [] : [context] };

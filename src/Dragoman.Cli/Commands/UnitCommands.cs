@@ -4,6 +4,8 @@ using Dragoman.Core;
 using Dragoman.Core.Segments;
 using Dragoman.Core.Translation;
 using Dragoman.Memory;
+using Dragoman.Projects.Remote;
+using Dragoman.Providers;
 
 namespace Dragoman.Cli.Commands;
 
@@ -37,7 +39,7 @@ internal static class UnitCommands
             .With(CommonOptions.Filter, CommonOptions.Source, CommonOptions.Target)
             .Does(call =>
             {
-                using var memory = CommonOptions.Opener(call).Open(call.Get(CommonOptions.Memory));
+                using var memory = Open(call, forChanges: false);
                 foreach (var unit in Filtered(call, memory))
                     MatchReport.WriteUnit(call.Terminal, unit);
                 return Outcome.Done;
@@ -85,7 +87,7 @@ internal static class UnitCommands
                 {
                     if (segment.HasTags)
                         call.Terminal.Warn(
-                            new Problem("The old text had tags; the new one has none.", memory.FilePath, $"unit {call.Get(id)}"));
+                            new Problem("The old text had tags; the new one has none.", memory.Location, $"unit {call.Get(id)}"));
                     segment.Clear();
                     segment.Add(text!);
                 }
@@ -127,9 +129,11 @@ internal static class UnitCommands
             });
     }
 
-    public static FileBasedTranslationMemory Open(Call call) => CommonOptions.Opener(call).OpenForChanges(call.Get(CommonOptions.Memory));
+    public static NamedMemories Memories(Call call, string step = "Loading") => new(CommonOptions.Opener(call, step), new ProjectCredentials());
 
-    private static IEnumerable<TranslationUnit> Filtered(Call call, FileBasedTranslationMemory memory)
+    public static ITranslationMemory Open(Call call, bool forChanges = true) => Memories(call).Open(call.Get(CommonOptions.Memory), forChanges);
+
+    private static IEnumerable<TranslationUnit> Filtered(Call call, ITranslationMemory memory)
     {
         var iterator = new RegularIterator(1000) { Filter = call.Get(CommonOptions.Filter) };
         while (memory.LanguageDirection.GetTranslationUnits(ref iterator) is [_, ..] page)

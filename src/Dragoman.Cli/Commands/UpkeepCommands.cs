@@ -24,7 +24,7 @@ internal static class UpkeepCommands
     public static Command Create()
     {
         var description = new Option<string>("--description") { Description = "What the memory is for.", HelpName = "text" };
-        return new ExampleCommand("create", "Makes an empty .dtm or .sdltm memory.",
+        return new ExampleCommand("create", "Makes an empty memory: a .dtm or .sdltm file, or one on a server.",
             "tm create work.dtm -s en-US -t de-DE") { CommonOptions.Memory }
             .With(CommonOptions.Source, CommonOptions.Target, description, Protect)
             .Does(call =>
@@ -32,8 +32,8 @@ internal static class UpkeepCommands
                 if ((call.Get(CommonOptions.Source), call.Get(CommonOptions.Target)) is not ({ } source, { } target))
                     throw new UsageException("Name both languages, with -s and -t.");
                 var path = call.Get(CommonOptions.Memory);
-                MemoryOpener.Create(path, new MemoryInfo(source, target) { Description = call.Get(description) ?? "" }, NewPassword(call))
-                    .Dispose();
+                UnitCommands.Memories(call)
+                    .Create(path, new MemoryInfo(source, target) { Description = call.Get(description) ?? "" }, NewPassword(call));
                 call.Terminal.Result(json => json.WriteString("memory", path), () =>
                     $"Created {Terminal.Printable(path)}: {source.Name} → {target.Name}");
                 return Outcome.Done;
@@ -51,18 +51,16 @@ internal static class UpkeepCommands
             .Does(call =>
             {
                 var (added, removed) = (call.Get(add) ?? [], call.Get(remove) ?? []);
-                using var memory = added.Length + removed.Length > 0
-                    ? UnitCommands.Open(call)
-                    : CommonOptions.Opener(call).Open(call.Get(CommonOptions.Memory));
+                using var memory = UnitCommands.Open(call, forChanges: added.Length + removed.Length > 0);
                 var fields = memory.FieldDefinitions;
                 FieldDefinition? Named(string name) =>
                     fields.FirstOrDefault(field => field.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
                 foreach (var name in removed)
-                    fields.Remove(Named(name) ?? throw new DragomanException($"There is no field \"{name}\".", memory.FilePath));
+                    fields.Remove(Named(name) ?? throw new DragomanException($"There is no field \"{name}\".", memory.Location));
                 foreach (var field in added)
                     fields.Add(Named(field.Name) is null
                         ? field
-                        : throw new DragomanException($"There is a field \"{field.Name}\" already.", memory.FilePath));
+                        : throw new DragomanException($"There is a field \"{field.Name}\" already.", memory.Location));
                 memory.Save();
 
                 foreach (var field in memory.FieldDefinitions)
@@ -92,7 +90,7 @@ internal static class UpkeepCommands
                 using var memory = UnitCommands.Open(call);
                 Array.ForEach(call.Get(add) ?? [], memory.Variables.Add);
                 foreach (var missing in (call.Get(remove) ?? []).Where(name => !memory.Variables.Remove(name)))
-                    throw new DragomanException($"There is no variable \"{missing}\".", memory.FilePath);
+                    throw new DragomanException($"There is no variable \"{missing}\".", memory.Location);
                 memory.Save();
                 foreach (var variable in memory.Variables)
                     call.Terminal.Result(json => json.WriteString("variable", variable), () => Terminal.Printable(variable));
@@ -107,7 +105,9 @@ internal static class UpkeepCommands
             "tm password work.dtm") { CommonOptions.Memory, remove }
             .Does(call =>
             {
-                using var memory = UnitCommands.Open(call);
+                using var opened = UnitCommands.Open(call);
+                var memory = opened as FileBasedTranslationMemory ?? throw new DragomanException(
+                    "Only a .dtm memory can have a password. On a server, rights say who may use it.", opened.Location);
                 memory.SetPassword(call.Get(remove) ? null : AskNewPassword(call, NewPasswordVariable));
                 call.Terminal.Result(json => json.WriteBoolean("protected", memory.IsProtected), () => memory.IsProtected
                     ? "The memory is encrypted."

@@ -78,6 +78,9 @@ internal sealed record SearchOptions(
 /// <param name="Structure">The kind of place that the text stands in, such as a heading.</param>
 internal sealed record QueryJson(string Text, TagJson[]? Tags = null, ContextJson? Context = null, string? Structure = null)
 {
+    /// <summary>In bytes of JSON, on the high side.</summary>
+    internal long RoughSize => 100 + SizeOf(Text, Tags) + SizeOf(Context?.Source, Context?.SourceTags) + SizeOf(Context?.Target, Context?.TargetTags);
+
     public static QueryJson Of(TranslationUnit query, SearchSettings settings) => new(
         query.SourceSegment.ToPlain(), TagJson.Of(query.SourceSegment), query.Contexts is [var first, ..] ? ContextJson.Of(first) : null,
         query.StructureContexts.FirstOrDefault() ?? settings.CurrentStructureContext);
@@ -90,6 +93,9 @@ internal sealed record QueryJson(string Text, TagJson[]? Tags = null, ContextJso
             unit.Contexts.Add(Context.ToContext(source, target));
         return unit;
     }
+
+    private static long SizeOf(string? text, TagJson[]? tags) =>
+        (6L * (text?.Length ?? 0)) + (tags?.Sum(tag => 150 + (6L * $"{tag.Id}{tag.Text}{tag.Code}".Length)) ?? 0);
 }
 
 internal sealed record SearchRequest(QueryJson[] Queries, SearchOptions? Settings = null);

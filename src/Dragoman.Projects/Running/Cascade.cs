@@ -4,12 +4,13 @@ using Dragoman.Core.Languages;
 using Dragoman.Core.Translation;
 using Dragoman.Memory;
 using Dragoman.Plugins;
+using Dragoman.Projects.Remote;
 using Dragoman.Projects.Storage;
 using Dragoman.Providers;
 
 namespace Dragoman.Projects.Running;
 
-internal sealed record OpenMemory(TranslationProviderCascadeEntry Entry, FileBasedTranslationMemory Memory, bool IsMain);
+internal sealed record OpenMemory(TranslationProviderCascadeEntry Entry, ITranslationMemory Memory, bool IsMain);
 
 /// <summary>The providers of one target language, with the memories open. Making it throws if one cannot be used.</summary>
 internal sealed class Cascade : IDisposable
@@ -20,7 +21,8 @@ internal sealed class Cascade : IDisposable
     private readonly List<Uri> services = [];
     private readonly List<(TranslationProviderCascadeEntry Entry, ITranslationProviderLanguageDirection Provider)> searched = [];
 
-    public Cascade(FileBasedProject project, Language target, Action<Problem> warn, CancellationToken cancellationToken)
+    /// <param name="onlyFiles">Leave out all but the memories in files.</param>
+    public Cascade(FileBasedProject project, Language target, Action<Problem> warn, CancellationToken cancellationToken, bool onlyFiles = false)
     {
         (this.project, this.warn, this.cancellationToken) = (project, warn, cancellationToken);
         var own = project.GetTranslationProviderConfiguration(target);
@@ -28,7 +30,7 @@ internal sealed class Cascade : IDisposable
         StopsAtFirstProvider = configuration.StopSearchingWhenResultsFound;
         try
         {
-            configuration.Entries.ForEach(entry => Add(entry, target, own.OverrideParent ? [target] : project.Xml.Targets));
+            configuration.Entries.ForEach(entry => Add(entry, target, own.OverrideParent ? [target] : project.Xml.Targets, onlyFiles));
         }
         catch
         {
@@ -59,16 +61,18 @@ internal sealed class Cascade : IDisposable
         searched.ForEach(open => (open.Provider as PluginProvider)?.Dispose());
     }
 
-    private void Add(TranslationProviderCascadeEntry entry, Language target, List<Language> served)
+    private void Add(TranslationProviderCascadeEntry entry, Language target, List<Language> served, bool onlyFiles)
     {
         var (main, provider) = (entry.MainTranslationProvider, new ProviderUri(entry.MainTranslationProvider.Uri));
         foreach (var extract in entry.ProjectTranslationMemories.Where(reference => reference.Enabled
             && new ProviderUri(reference.Uri).FilePath is not null))
             AddMemory(entry, extract.Uri, target, project.Xml.Targets, isMain: false);
-        if (!main.Enabled)
+        if (!main.Enabled || (onlyFiles && provider.FilePath is null))
             return;
         if (provider.FilePath is not null)
             AddMemory(entry, main.Uri, target, served, isMain: true);
+        else if (provider.ServerPath is not null)
+            AddFromServer(entry, main.Uri, target, served);
         else if (project.Plugins.IsInstalledMemory(main.Uri))
             searched.AddRange(project.OpenPluggedIn(main, target, warn) is { } opened ? [(entry, opened)] : []);
         else if (project.Plugins.Serving<TranslationProviderFactoryAttribute>(main.Uri) is not { IsMachineTranslation: true })
@@ -98,6 +102,28 @@ internal sealed class Cascade : IDisposable
             return;
         }
 
+        Add(entry, uri, path, target, served, isMain);
+    }
+
+    /// <summary>A package often names its sender's server, which the translator has no account on.</summary>
+    private void AddFromServer(TranslationProviderCascadeEntry entry, Uri uri, Language target, List<Language> served)
+    {
+        try
+        {
+            if (project.Credentials.Find(uri) is null)
+                warn(ProviderLookup.NotApproved(uri));
+            else
+                Add(entry, uri, null, target, served, isMain: true);
+        }
+        catch (DragomanException failure) when (Memories.Exists(open => open.Entry == entry))
+        {
+            warn(failure.Problem with { Remedy = "Only its project memory is used." });
+        }
+    }
+
+    /// <param name="path">Null for a memory on a server.</param>
+    private void Add(TranslationProviderCascadeEntry entry, Uri uri, string? path, Language target, List<Language> served, bool isMain)
+    {
         try
         {
             Memories.Add(new OpenMemory(entry, Open(uri, path, target), isMain));
@@ -109,7 +135,7 @@ internal sealed class Cascade : IDisposable
         }
     }
 
-    private bool Opens(Uri uri, string path, Language target)
+    private bool Opens(Uri uri, string? path, Language target)
     {
         try
         {
@@ -122,16 +148,16 @@ internal sealed class Cascade : IDisposable
         }
     }
 
-    private FileBasedTranslationMemory Open(Uri uri, string path, Language target) => new MemoryOpener
+    private ITranslationMemory Open(Uri uri, string? path, Language target) => new NamedMemories(new MemoryOpener
     {
         Source = project.Xml.Source.CultureInfo,
         Target = target.CultureInfo,
-        Password = _ =>
-            project.Credentials.Find(uri) ?? project.Credentials.Find(ProviderUri.OfFile(path)) ?? project.Password?.Invoke(path),
+        Password = file =>
+            project.Credentials.Find(uri) ?? project.Credentials.Find(ProviderUri.OfFile(file)) ?? project.Password?.Invoke(file),
         FileTypes = project.FileTypes,
         Warnings = warn,
         CancellationToken = cancellationToken,
-    }.Open(path);
+    }, project.Credentials.Find).Open(path ?? uri.OriginalString);
 
     private sealed class Penalized(ITranslationProviderLanguageDirection memory, int penalty) : ITranslationProviderLanguageDirection
     {
