@@ -34,7 +34,7 @@ internal static class CommonOptions
     public static readonly Option<FilterExpression?> Filter = Parsed<FilterExpression?>(
         "--filter", "condition", "Use only units that meet a condition, such as 'Client = Acme and Year >= 2020'.", FilterExpression.Parse);
 
-    public static readonly Argument<string> Memory = new("MEMORY") { Description = "A memory file." };
+    public static readonly Argument<string> Memory = new("MEMORY") { Description = "A memory file, or sdltm.http[s]://HOST:PORT/folder/name." };
 
     private static readonly OrderedDictionary<string, PenaltyType> PenaltyNames = new(StringComparer.OrdinalIgnoreCase)
     {

@@ -96,7 +96,7 @@ public class CascadeTests : ProjectScratch
 
     [Theory]
     [InlineData("beglobalcommunity://", "no public API")]
-    [InlineData("sdltm.https://server.example:443/Clients/Main", "not supported")]
+    [InlineData("multitrans.https://server.example:443/Clients/Main", "not supported")]
     public async Task AProviderWithoutAClient_IsLeftOut_WithTheAlternatives(string uri, string cause)
     {
         var project = Project("One.");

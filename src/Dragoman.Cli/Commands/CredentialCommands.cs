@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Dragoman.Cli.Output;
 using Dragoman.Core;
+using Dragoman.Projects.Remote;
 using Dragoman.Providers;
 
 namespace Dragoman.Cli.Commands;
@@ -9,7 +10,7 @@ internal static class CredentialCommands
 {
     public const string KeyVariable = "DRAGOMAN_KEY";
 
-    private static readonly Argument<string> Provider = new("PROVIDER") { Description = "A service's URI, or a memory file." };
+    private static readonly Argument<string> Provider = new("PROVIDER") { Description = "A service's or a server's URI, or a memory file." };
 
     public static Command All() =>
         new ExampleCommand("credentials", "Keeps keys and passwords, and with them the hosts that you approve of.",
@@ -22,11 +23,22 @@ internal static class CredentialCommands
     private static ExampleCommand Set()
     {
         var noKey = new Option<bool>("--no-key") { Description = "Only approve a host that needs no key." };
-        return new ExampleCommand("set", $"Stores a key or password from {KeyVariable} or a prompt, and approves its host.", "credentials set deepl://") { Provider, noKey }.Does(call =>
+        var user = new Option<string>("--user") { Description = "For a server, the account that the password belongs to.", HelpName = "NAME" };
+        var type = CommonOptions.Choice<CredentialType>("--type", "How to sign in to a server.");
+        var description = $"Stores a key or password from {KeyVariable} or a prompt, and approves its host.";
+        return new ExampleCommand("set", description, "credentials set deepl://") { Provider, noKey, user, type }.Does(call =>
         {
             var uri = ProviderOf(call.Get(Provider));
-            var secret = call.Get(noKey) ? "" : call.Terminal.Secret(KeyVariable, $"Key or password for {new ProviderUri(uri).Key}: ")
+            var (provider, isAccount) = (new ProviderUri(uri), (call.Get(user) ?? (object?)call.Get(type)) is not null);
+            if (isAccount && provider.ServerPath is null)
+                throw new UsageException("--user and --type are for a server, such as sdltm.https://HOST:PORT.");
+            var secret = call.Get(noKey) || call.Get(type) == CredentialType.Windows ? ""
+                : call.Terminal.Secret(KeyVariable, $"Key or password for {provider.Key}: ")
                 ?? throw new UsageException($"Give the key in {KeyVariable}, or run this in a terminal; or add --no-key.");
+            if (isAccount)
+                secret = ServerCredential.Spell(call.Get(type) ?? default, call.Get(user), secret);
+            if (provider.ServerPath is not null)
+                _ = new ServerCredential(secret, provider.Key);
             CredentialStore.OfUser.AddCredential(uri, secret);
             return Write(call, "Stored ", uri);
         });

@@ -11,7 +11,8 @@ namespace Dragoman.Cli.Commands;
 /// <summary>A project's providers and settings, as a whole or, with -t, for one language.</summary>
 internal static class ProjectSetupCommands
 {
-    public static bool IsWritable(string memory) => Path.GetExtension(memory).ToLowerInvariant() is ".dtm" or ".sdltm";
+    public static bool IsWritable(string memory) =>
+        Path.GetExtension(memory).ToLowerInvariant() is ".dtm" or ".sdltm" || Projects.Remote.NamedMemories.IsOnServer(memory);
 
     public static Command Providers()
     {
@@ -40,7 +41,7 @@ internal static class ProjectSetupCommands
                         : throw new DragomanException("The project has no such provider.", new ProviderUri(removed).ToString()));
                 if (call.Get(add) is { } added)
                 {
-                    var canUpdate = IsWritable(new ProviderUri(added).FilePath ?? "");
+                    var canUpdate = IsWritable(new ProviderUri(added).ToString());
                     var entry = new TranslationProviderCascadeEntry(new TranslationProviderReference(added),
                         canUpdate && !call.Get(noUpdate), !call.Get(noSearch), !call.Get(noConcordance), call.Get(penalty));
                     if (IndexOf(added) is >= 0 and var known)

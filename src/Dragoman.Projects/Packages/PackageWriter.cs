@@ -133,14 +133,14 @@ internal sealed class PackageWriter(FileBasedProject project, ProjectFile[] chos
         foreach (var language in targets.Select(file => file.Language).Distinct())
         {
             var hasAny = options.IncludeMainTranslationMemories || manifest.Root.Descendants(CascadeXml.OfProject).Any();
-            using var cascade = hasAny ? new Cascade(project, language, _ => { }, default) : null;
+            using var cascade = hasAny ? new Cascade(project, language, _ => { }, default, onlyFiles: true) : null;
             foreach (var (_, memory, isMain) in cascade?.Memories.Where(open => !open.Memory.IsProtected
                 && (!open.IsMain || options.IncludeMainTranslationMemories)) ?? [])
             {
-                var name = $"Tm/{(isMain ? "" : $"{language}/")}{FileBasedProject.FileNameFor(Path.GetFileNameWithoutExtension(memory.FilePath))}";
+                var name = $"Tm/{(isMain ? "" : $"{language}/")}{FileBasedProject.FileNameFor(Path.GetFileNameWithoutExtension(memory.Location))}";
                 var entry = Enumerable.Range(1, int.MaxValue).Select(n => n == 1 ? $"{name}.sdltm" : $"{name} ({n}).sdltm")
                     .First(candidate => !entries.ContainsKey(candidate));
-                if (packed.TryAdd(memory.FilePath, entry))
+                if (packed.TryAdd(memory.Location, entry))
                     new TranslationMemoryExporter(memory.LanguageDirection).Export(
                         entries[entry] = Path.Combine(scratch, $"{packed.Count}", Path.GetFileName(entry)), overwriteExisting: false);
             }

@@ -1,7 +1,7 @@
 using System.Globalization;
-using Dragoman.Core;
 using Dragoman.Core.Translation;
 using Dragoman.Memory;
+using Dragoman.Projects.Remote;
 using Dragoman.Providers;
 using Dragoman.Terminology;
 
@@ -23,15 +23,10 @@ internal static class BuiltInProviders
         [new(new TerminologyProviderFactoryAttribute { Id = Uri.UriSchemeFile, Name = "Termbase files" }, () => new TermFiles())];
 
     /// <summary>Unlike a factory, this lets the memory say what its languages are.</summary>
-    /// <param name="name">A memory file, or its URI.</param>
+    /// <param name="name">A memory file, or the URI of a memory.</param>
     /// <returns>It is disposable.</returns>
-    public static ITranslationProviderLanguageDirection OpenMemory(string name, MemoryOpener opener)
-    {
-        var path = !ProviderLookup.IsUri(name) ? name : new ProviderUri(ProviderUri.Parse(name)) is var uri && uri.FilePath is { } file
-            ? file
-            : throw new DragomanException("This kind of memory is not supported.", uri.ToString());
-        return new OpenFile(opener.Open(path));
-    }
+    public static ITranslationProviderLanguageDirection OpenMemory(string name, MemoryOpener opener, ProjectCredentials credentials) =>
+        new Opened(new NamedMemories(opener, credentials).Open(name));
 
     private static BuiltInPart Service(string scheme, string name) =>
         new(new TranslationProviderFactoryAttribute { Id = scheme, Name = name, IsMachineTranslation = true }, () => new Services());
@@ -39,8 +34,9 @@ internal static class BuiltInProviders
     private sealed class Memories : ITranslationProviderFactory
     {
         public ITranslationProviderLanguageDirection CreateTranslationProvider(
-            Uri uri, CultureInfo sourceLanguage, CultureInfo targetLanguage, ProviderContext context) => OpenMemory(uri.OriginalString,
-            new MemoryOpener { Source = sourceLanguage, Target = targetLanguage, Password = _ => context.Credential, Warnings = context.Warnings });
+            Uri uri, CultureInfo sourceLanguage, CultureInfo targetLanguage, ProviderContext context) => new Opened(new NamedMemories(
+            new MemoryOpener { Source = sourceLanguage, Target = targetLanguage, Password = _ => context.Credential, Warnings = context.Warnings },
+            _ => context.Credential).Open(uri.OriginalString));
     }
 
     private sealed class Services : ITranslationProviderFactory
@@ -57,7 +53,7 @@ internal static class BuiltInProviders
             Termbase.Open(uri.LocalPath, new TermbaseOptions { Warnings = context.Warnings });
     }
 
-    private sealed class OpenFile(FileBasedTranslationMemory memory) : ITranslationProviderLanguageDirection, IDisposable
+    private sealed class Opened(ITranslationMemory memory) : ITranslationProviderLanguageDirection, IDisposable
     {
         public string Name => memory.LanguageDirection.Name;
 

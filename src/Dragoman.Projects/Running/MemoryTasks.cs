@@ -26,8 +26,8 @@ internal sealed class MemoryTasks(TaskRun run, Language language)
         {
             var import = new ImportRun(KnownSettings.Import(project.GetSettings(language)),
                 new MemoryOpener { FileTypes = project.FileTypes, Warnings = run.Report, CancellationToken = run.CancellationToken });
-            import.Run(open.Memory.Engine, paths);
-            return (open.Memory.FilePath, import.Statistics.TotalImported);
+            open.Memory.LanguageDirection.Import(import, paths);
+            return (open.Memory.Location, import.Statistics.TotalImported);
         });
     }
 
@@ -49,7 +49,7 @@ internal sealed class MemoryTasks(TaskRun run, Language language)
         {
             if (memory.IsProtected)
             {
-                run.Report(new Problem("The memory has a password, so no unprotected extract was made of it.", memory.FilePath));
+                run.Report(new Problem("The memory has a password, so no unprotected extract was made of it.", memory.Location));
                 continue;
             }
 
@@ -67,12 +67,12 @@ internal sealed class MemoryTasks(TaskRun run, Language language)
         }
     }
 
-    private void Store(TranslationProviderCascadeEntry entry, FileBasedTranslationMemory main, TranslationUnit[] units)
+    private void Store(TranslationProviderCascadeEntry entry, ITranslationMemory main, TranslationUnit[] units)
     {
         // An extract that is there already may hold translators' work, so it is added to.
         var existing = run.CascadeOf(language).Memories.Find(open => open.Entry == entry && !open.IsMain)?.Memory;
-        var name = $"Tm\\{language}\\{FileBasedProject.FileNameFor($"{project.Xml.Name}_{Path.GetFileNameWithoutExtension(main.FilePath)}")}";
-        var path = existing?.FilePath
+        var name = $"Tm\\{language}\\{FileBasedProject.FileNameFor($"{project.Xml.Name}_{Path.GetFileNameWithoutExtension(main.Location)}")}";
+        var path = existing?.Location
             ?? Enumerable.Range(1, int.MaxValue).Select(n => project.Folder.Resolve(n == 1 ? $"{name}.sdltm" : $"{name} ({n}).sdltm"))
             .First(candidate => !File.Exists(candidate));
         if (existing is not null)
@@ -81,7 +81,7 @@ internal sealed class MemoryTasks(TaskRun run, Language language)
         }
         else
         {
-            MemoryOpener.TryCreate(path, main.Engine.Info with { Name = "", Variables = [] }, null, copy =>
+            MemoryOpener.TryCreate(path, main.LanguageDirection.ReadInfo() with { Name = "", Variables = [] }, null, copy =>
                 copy.Write(editor => units.All(editor.Copy)));
             entry.Stored!.Add(new System.Xml.Linq.XElement(CascadeXml.OfProject)
                 .Set(("Uri", ProviderUri.OfFile(path).OriginalString), ("Enabled", true)));

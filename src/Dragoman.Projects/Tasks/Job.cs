@@ -139,7 +139,7 @@ internal sealed class Job : IDisposable
                 Warnings = options.Warnings,
                 Progress = ProgressOf($"Loading {Path.GetFileName(path)}"),
                 CancellationToken = cancellationToken,
-            }));
+            }, options.Credentials));
             Providers.Add(opened[^1]);
             (source, Target) = (source ?? Providers[0].SourceLanguage, Target ?? Providers[0].TargetLanguage);
         }
