@@ -3,12 +3,8 @@ using Dragoman.Core.Translation;
 
 namespace Dragoman.Memory.Tests;
 
-public class DtmStoreTests() : StoreContract("a.dtm");
-
-public class SdltmStoreTests() : StoreContract("a.sdltm");
-
-/// <summary>What every kind of store must do.</summary>
-public abstract class StoreContract(string name) : MemoryScratch
+/// <summary>What every kind of store must do. The server's tests run it on theirs.</summary>
+public abstract class StoreContract : MemoryScratch
 {
     [Fact]
     public void Unit_WithEverything_SurvivesReopening()
@@ -34,10 +30,10 @@ public abstract class StoreContract(string name) : MemoryScratch
             new SinglePicklistFieldValue("Kind", new("UI")), FieldValue.Create("Client", FieldValueType.MultiplePicklist, ["A", "B"]),
                 new DateTimeFieldValue("Due", Utc(2030)),
         ];
-        using (var memory = Create(name))
+        using (var memory = CreateStore())
             Add(memory, unit);
 
-        var reopened = Open(name);
+        var reopened = OpenStore();
         Assert.Equal(Describe(unit), Describe(Assert.Single(Units(reopened))));
         Assert.Equal(["A", "B"], reopened.FieldDefinitions.Single(field => field.Name == "Client").PicklistItemNames);
         Assert.Empty(reopened.Check().Damage);
@@ -46,7 +42,7 @@ public abstract class StoreContract(string name) : MemoryScratch
     [Fact]
     public void Ids_SurviveEdits_AndAreNeverReused()
     {
-        var memory = Create(name);
+        var memory = CreateStore();
         var direction = memory.LanguageDirection;
         var ids = Add(memory, Unit("one"), Unit("two"), Unit("three")).Select(result => result.TuId).ToList();
         var edited = direction.GetTranslationUnit(ids[0]);
@@ -64,7 +60,7 @@ public abstract class StoreContract(string name) : MemoryScratch
     [Fact]
     public void Search_SeesEveryChange_AlsoFromAnotherInstance()
     {
-        var (first, second) = (Create(name), Open(name));
+        var (first, second) = (CreateStore(), OpenStore());
         int Found(FileBasedTranslationMemory memory, string text) => memory.LanguageDirection.SearchText(new(), text).Count;
         Assert.Equal((0, 0), (Found(first, "Close the lid"), Found(second, "Close the lid")));
         var id = Add(first, Unit("Close the lid"))[0].TuId;
@@ -82,7 +78,7 @@ public abstract class StoreContract(string name) : MemoryScratch
     [Fact]
     public void Import_ThatFails_ChangesNothing()
     {
-        var memory = Create(name);
+        var memory = CreateStore();
         Add(memory, Unit("kept"));
         var whole = TmxText(Enumerable.Range(0, 600).Select(i => Tu($"a {i}", "b", Prop("x-New:Integer", "1"))));
         var error = Assert.Throws<DragomanException>(() => Import(memory, whole[..(whole.Length * 3 / 4)]));
@@ -95,7 +91,7 @@ public abstract class StoreContract(string name) : MemoryScratch
     [Fact]
     public void Fields_RemovedFromTheMemory_LeaveItsUnits()
     {
-        var memory = Create(name);
+        var memory = CreateStore();
         var unit = Unit("one");
         unit.FieldValues = [FieldValue.Create("Client", FieldValueType.MultiplePicklist, ["A", "B"]), new IntFieldValue("Year", 1)];
         Add(memory, unit);
@@ -105,7 +101,7 @@ public abstract class StoreContract(string name) : MemoryScratch
         memory.Description = "Kitchen";
         memory.Save();
 
-        var reopened = Open(name);
+        var reopened = OpenStore();
         Assert.Equal("Client:MultiplePicklist=B", Fields(Units(reopened)[0]));
         Assert.Equal(["Client B", "Due "],
             reopened.FieldDefinitions.Select(field => $"{field.Name} {string.Concat(field.PicklistItemNames)}"));
@@ -115,7 +111,7 @@ public abstract class StoreContract(string name) : MemoryScratch
     [Fact]
     public async Task Threads_WritingAndSearching_LoseNothing()
     {
-        var memory = Create(name);
+        var memory = CreateStore();
         await Task.WhenAll(Enumerable.Range(0, 4).Select(thread => Task.Factory.StartNew(
             () =>
             {
@@ -131,13 +127,11 @@ public abstract class StoreContract(string name) : MemoryScratch
         Assert.Equal(60, memory.LanguageDirection.GetTranslationUnitCount());
     }
 
-    [Fact]
-    public void Create_OverAFile_IsRefused()
-    {
-        Write(name, "precious");
-        Assert.Contains("already exists", Assert.Throws<DragomanException>(() => Create(name)).Message);
-        Assert.Equal("precious", File.ReadAllText(PathOf(name)));
-    }
+    /// <summary>Makes the test's one memory, from English to German.</summary>
+    protected abstract FileBasedTranslationMemory CreateStore();
+
+    /// <summary>Opens it once more.</summary>
+    protected abstract FileBasedTranslationMemory OpenStore();
 
     private static DateTime Utc(int year) => new(year, 2, 3, 4, 5, 6, DateTimeKind.Utc);
 }

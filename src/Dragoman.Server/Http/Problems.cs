@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
+using System.Text.RegularExpressions;
 using Dragoman.Core;
 using Dragoman.Core.Sqlite;
 using Microsoft.AspNetCore.Http.Features;
@@ -34,6 +35,9 @@ internal sealed partial class Problems(RequestDelegate next, ILogger<Problems> l
         BadHttpRequestException { StatusCode: 415 } => new(415, "invalid", "Send the body with Content-Type: application/json."),
         BadHttpRequestException bad when bad.Message.Contains("no body", StringComparison.Ordinal) =>
             ApiException.Invalid("The request needs a JSON body."),
+        BadHttpRequestException bad when Unbound().Match(bad.Message) is { Success: true, Groups: [_, var name, var value] } =>
+            ApiException.Invalid($"The parameter {JsonNamingPolicy.CamelCase.ConvertName(name.Value)} "
+                + (value.Success ? $"cannot be '{value}'." : "is missing.")),
         BadHttpRequestException bad => new(bad.StatusCode, "invalid", bad.Message),
         PostgresException { SqlState: PostgresErrorCodes.ForeignKeyViolation } =>
             new(404, "notFound", "What the request refers to has just been deleted."),
@@ -83,6 +87,10 @@ internal sealed partial class Problems(RequestDelegate next, ILogger<Problems> l
             ReasonPhrases.GetReasonPhrase(refusal.Status), refusal.Status, refusal.Message, refusal.Code, refusal.Current);
         return response.WriteAsJsonAsync(reply, options: null, ContentType);
     }
+
+    // The framework's message names the parameter's type in C#.
+    [GeneratedRegex("""parameter "\S+ (\w+)" (?:from "(.*)"\.$|was not provided)""", RegexOptions.Singleline)]
+    private static partial Regex Unbound();
 
     [LoggerMessage(LogLevel.Error, "A request failed")]
     private partial void LogFailure(Exception error);
