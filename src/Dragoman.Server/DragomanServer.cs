@@ -4,11 +4,12 @@ using Dragoman.Server.Data;
 using Dragoman.Server.Hosting;
 using Dragoman.Server.Http;
 using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
 
 namespace Dragoman.Server;
 
 /// <summary>One running node. It reads no configuration file, and leaves signals to whoever started it.</summary>
-internal sealed class DragomanServer : IAsyncDisposable
+internal sealed partial class DragomanServer : IAsyncDisposable
 {
     /// <summary>Requests wait for the database on their threads, and the pool would add threads for that only slowly.</summary>
     private const int FewestThreads = 48;
@@ -36,6 +37,7 @@ internal sealed class DragomanServer : IAsyncDisposable
         {
             app = Build(options, catalog);
             await app.StartAsync(cancellationToken);
+            Advise(app, options);
             return new DragomanServer(app, catalog);
         }
         catch (Exception error)
@@ -56,6 +58,21 @@ internal sealed class DragomanServer : IAsyncDisposable
         await app.DisposeAsync();
         catalog.Dispose();
     }
+
+    private static void Advise(WebApplication app, ServerOptions options)
+    {
+        var log = app.Services.GetRequiredService<ILogger<DragomanServer>>();
+        if (app.Services.GetRequiredService<Accounts>().IsEmpty)
+            LogNoAccounts(log, options.Database is null ? $"--data \"{options.DataFolder}\"" : "(with the same database)");
+        foreach (var url in app.Urls.Where(url => Listening.IsExposed(url) && options.TrustedProxies.Count == 0))
+            LogExposed(log, url);
+    }
+
+    [LoggerMessage(LogLevel.Warning, "Nobody can sign in yet. Run: dragoman user add NAME --role administrator {Storage}")]
+    private static partial void LogNoAccounts(ILogger log, string storage);
+
+    [LoggerMessage(LogLevel.Warning, "At {Url}, passwords and text cross the network unencrypted. Use https, with --certificate.")]
+    private static partial void LogExposed(ILogger log, string url);
 
     private static WebApplication Build(ServerOptions options, Catalog catalog)
     {

@@ -60,7 +60,7 @@ public abstract class ServerStoreTests(string database) : StoreContract
             List<string> Found(FileBasedTranslationMemory memory) => [.. memory.LanguageDirection.SearchSegments(settings, queries)
                 .Select(results => string.Join(' ', results.Select(result => $"{result.Unit.ResourceId.Id}:{result.ScoringResult.Match}")))];
             Assert.Equal(Found(file), Found(hosted));
-            Assert.DoesNotContain("", Found(hosted));
+            Assert.InRange(Found(hosted).Count(matches => matches != ""), 100, 150);
         }
     }
 

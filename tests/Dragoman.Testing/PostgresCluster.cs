@@ -25,18 +25,18 @@ public sealed class PostgresCluster : IDisposable
         {
             try
             {
-                Port = FreePort();
                 Start();
                 return;
             }
             catch (InvalidOperationException) when (attempt < 3)
             {
                 // Another program took the port in between.
+                Port = FreePort();
             }
         }
     }
 
-    public int Port { get; }
+    public int Port { get; } = FreePort();
 
     /// <summary>PostgreSQL refuses to run as root.</summary>
     private static string? User => !OperatingSystem.IsWindows() && Environment.IsPrivilegedProcess ? "nobody" : null;

@@ -1,10 +1,8 @@
 using System.CommandLine;
 using System.Net;
 using Dragoman.Cli.Output;
-using Dragoman.Core;
 using Dragoman.Projects.Remote;
 using Dragoman.Server;
-using Dragoman.Server.Access;
 using Dragoman.Server.Data;
 using Dragoman.Server.Hosting;
 using Microsoft.Extensions.DependencyInjection;
@@ -100,14 +98,6 @@ internal static class ServeCommand
             },
             () => Terminal.Printable($"Listening on {string.Join(" and ", server.Urls)}, with {storage}. Ctrl+C stops it."));
         call.Terminal.Flush();
-        if (server.Services.GetRequiredService<Accounts>().IsEmpty)
-        {
-            var where = options.Database is null ? $"--data \"{options.DataFolder}\"" : "with the same database";
-            call.Terminal.Warn(new Problem("Nobody can sign in yet.", Remedy: $"Run: dragoman user add NAME --role administrator {where}"));
-        }
-
-        foreach (var url in server.Urls.Where(url => Listening.IsExposed(url) && options.TrustedProxies.Count == 0))
-            call.Terminal.Warn(new Problem("Passwords and text cross the network unencrypted.", url, Remedy: "Use https, with --certificate."));
         await Task.Delay(Timeout.Infinite, call.CancellationToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         return Outcome.Done;
     }

@@ -26,7 +26,7 @@ internal static class BuiltInProviders
     /// <param name="name">A memory file, or the URI of a memory.</param>
     /// <returns>It is disposable.</returns>
     public static ITranslationProviderLanguageDirection OpenMemory(string name, MemoryOpener opener, ProjectCredentials credentials) =>
-        new Opened(new NamedMemories(opener, credentials).Open(name));
+        new OpenedMemory(new NamedMemories(opener, credentials).Open(name));
 
     private static BuiltInPart Service(string scheme, string name) =>
         new(new TranslationProviderFactoryAttribute { Id = scheme, Name = name, IsMachineTranslation = true }, () => new Services());
@@ -34,7 +34,7 @@ internal static class BuiltInProviders
     private sealed class Memories : ITranslationProviderFactory
     {
         public ITranslationProviderLanguageDirection CreateTranslationProvider(
-            Uri uri, CultureInfo sourceLanguage, CultureInfo targetLanguage, ProviderContext context) => new Opened(new NamedMemories(
+            Uri uri, CultureInfo sourceLanguage, CultureInfo targetLanguage, ProviderContext context) => new OpenedMemory(new NamedMemories(
             new MemoryOpener { Source = sourceLanguage, Target = targetLanguage, Password = _ => context.Credential, Warnings = context.Warnings },
             _ => context.Credential).Open(uri.OriginalString));
     }
@@ -52,19 +52,22 @@ internal static class BuiltInProviders
         public ITerminologyProvider CreateTerminologyProvider(Uri uri, ProviderContext context) =>
             Termbase.Open(uri.LocalPath, new TermbaseOptions { Warnings = context.Warnings });
     }
+}
 
-    private sealed class Opened(ITranslationMemory memory) : ITranslationProviderLanguageDirection, IDisposable
-    {
-        public string Name => memory.LanguageDirection.Name;
+/// <summary>A memory as a provider, which closes it when it is disposed of.</summary>
+internal sealed class OpenedMemory(ITranslationMemory memory) : ITranslationProviderLanguageDirection, IDisposable
+{
+    public ITranslationMemoryLanguageDirection Direction => memory.LanguageDirection;
 
-        public CultureInfo SourceLanguage => memory.LanguageDirection.SourceLanguage;
+    public string Name => Direction.Name;
 
-        public CultureInfo TargetLanguage => memory.LanguageDirection.TargetLanguage;
+    public CultureInfo SourceLanguage => Direction.SourceLanguage;
 
-        public Task<SearchResults[]> SearchTranslationUnitsAsync(
-            SearchSettings settings, IReadOnlyList<TranslationUnit> translationUnits, CancellationToken cancellationToken) =>
-            memory.LanguageDirection.SearchTranslationUnitsAsync(settings, translationUnits, cancellationToken);
+    public CultureInfo TargetLanguage => Direction.TargetLanguage;
 
-        public void Dispose() => memory.Dispose();
-    }
+    public Task<SearchResults[]> SearchTranslationUnitsAsync(
+        SearchSettings settings, IReadOnlyList<TranslationUnit> translationUnits, CancellationToken cancellationToken) =>
+        Direction.SearchTranslationUnitsAsync(settings, translationUnits, cancellationToken);
+
+    public void Dispose() => memory.Dispose();
 }

@@ -18,9 +18,9 @@ internal sealed partial class RequestLog(RequestDelegate next, ILogger<RequestLo
             return;
         var (user, resource) = (context.Features.Get<Caller>()?.Name, context.Features.Get<Resource>()?.Path);
         var milliseconds = Math.Round(Stopwatch.GetElapsedTime(start).TotalMilliseconds, 1);
-        LogRequest(level, method, endpoint?.RoutePattern.RawText, resource, user, status, milliseconds);
+        LogRequest(level, method, endpoint?.RoutePattern.RawText?.TrimEnd('/') ?? "-", resource ?? "-", user ?? "-", status, milliseconds);
     }
 
     [LoggerMessage("{Method} {Route} on {Resource} by {User}: {Status} in {Milliseconds} ms")]
-    private partial void LogRequest(LogLevel level, string method, string? route, string? resource, string? user, int status, double milliseconds);
+    private partial void LogRequest(LogLevel level, string method, string route, string resource, string user, int status, double milliseconds);
 }

@@ -17,6 +17,8 @@ public abstract class ServerScratch(SharedPostgres postgres = null) : CommandScr
 
     protected string Database { get; private set; }
 
+    protected SharedPostgres Postgres => postgres;
+
     private protected DragomanServer Server => servers[0];
 
     private protected Catalog Catalog => Server.Services.GetRequiredService<Catalog>();
