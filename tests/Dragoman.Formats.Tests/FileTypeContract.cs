@@ -1,3 +1,5 @@
+using System.IO.Compression;
+using System.Xml.Linq;
 using Dragoman.Core;
 using Dragoman.Core.Documents;
 using Dragoman.Core.FileTypes;
@@ -22,7 +24,12 @@ public abstract class FileTypeContract : Scratch
     /// <summary>False if the format has no way to hold several segments for one paragraph.</summary>
     protected virtual bool SplitsSentences => true;
 
-    protected FileTypeManager FileTypes { get; } = BuiltInFileTypes.CreateManager();
+    /// <summary>Those that make the reader take placeholders and embedded markup for text, as the file has no escape for them.</summary>
+    protected virtual string[] LiteralSettings => [];
+
+    protected virtual bool CanEscapeMarkup => true;
+
+    protected FileTypeManager FileTypes { get; private set; } = BuiltInFileTypes.CreateManager();
 
     protected List<Problem> Warnings { get; } = [];
 
@@ -63,6 +70,8 @@ public abstract class FileTypeContract : Scratch
     [InlineData("Ζωή 日本 😀 עברית.")]
     public void Save_ATranslation_ReadsBackAsText(string translation)
     {
+        Assert.SkipWhen(!CanEscapeMarkup && translation.Contains("<b>"), "The format cannot show markup as text.");
+        Use(LiteralSettings);
         var path = SplitsSentences ? Plain("One. Two. Three.", "Four") : Plain("One", "Two");
         var output = Translate(path, null, translation);
         // In TTX a segment cuts its paragraph into several units, so the text is compared as a whole.
@@ -85,12 +94,9 @@ public abstract class FileTypeContract : Scratch
     public void Read_DamagedFiles_GiveAProblemOrADocument()
     {
         var (random, bytes) = (new Random(11), Rich());
-        for (var round = 0; round < 300; round++)
+        for (var round = 0; round < Damage.Rounds(300); round++)
         {
-            var damaged = round % 3 == 0 ? bytes[..random.Next(bytes.Length)] : [.. bytes];
-            for (var flips = round % 3; flips > 0; flips--)
-                damaged[random.Next(damaged.Length)] = "<>/\"&= \0ÿ"u8[random.Next(10)];
-            var path = Write("damaged" + Extension, damaged);
+            var path = Write("damaged" + Extension, Damage.To(bytes, random));
             var error = Record.Exception(() => AssertPseudoTranslates(path, checkSoundness: false));
             Assert.True(error is null or DragomanException, $"Round {round}: {error}");
         }
@@ -114,6 +120,17 @@ public abstract class FileTypeContract : Scratch
 
     /// <summary>Checks a written file against its original by means other than our own reader.</summary>
     protected abstract void AssertSound(string original, string written);
+
+    /// <summary>The XML parts of a package.</summary>
+    protected static List<XDocument> Parts(string path)
+    {
+        using var zip = ZipFile.OpenRead(path);
+        return [.. zip.Entries.Where(entry => entry.Length > 0 && entry.Name.EndsWith(".xml", StringComparison.Ordinal)).Select(entry => XDocument.Load(entry.Open()))];
+    }
+
+    /// <param name="settings">Of this format, as NAME=VALUE.</param>
+    protected void Use(params string[] settings) =>
+        FileTypes = FileTypes.With(settings.Select(setting => setting.Split('=', 2)).Select(parts => ($"{Format}.{parts[0]}", parts[1])));
 
     protected BilingualDocument Open(string path)
     {

@@ -112,7 +112,7 @@ public class WordTests : FileTypeContract
             pair.Target.Add((Core.Documents.IAbstractMarkupData)item.Clone());
         var output = Save(document);
         Assert.Equal(2, Regex.Matches(Body(output), "<w:ins w:id=\"\\d+").DistinctBy(match => match.Value).Count());
-        Assert.Empty(ValidationErrors(output));
+        Assert.Empty(OfficeFile.ValidationErrors(output));
     }
 
     [Fact]
@@ -123,7 +123,7 @@ public class WordTests : FileTypeContract
         Assert.Equal(
             P("<w:pPr><w:bidi/><w:jc w:val=\"center\"/></w:pPr>",
                 R("כן", "<w:b/><w:bCs/><w:sz w:val=\"40\"/><w:szCs w:val=\"40\"/><w:rtl/><w:lang w:bidi=\"he-IL\"/>")), Body(output));
-        Assert.Empty(ValidationErrors(output));
+        Assert.Empty(OfficeFile.ValidationErrors(output));
     }
 
     [Fact]
@@ -184,7 +184,7 @@ public class WordTests : FileTypeContract
 
     protected override void AssertSound(string original, string written)
     {
-        Assert.Empty(ValidationErrors(written).Except(ValidationErrors(original)));
+        Assert.Empty(OfficeFile.ValidationErrors(written).Except(OfficeFile.ValidationErrors(original)));
         static Dictionary<string, int> Structure(string path) => Regex.Matches(
                 ReadPart(path, "word/document.xml"),
                     @"<w:(p|tc|hyperlink|sdt|fldChar|fldSimple|instrText|drawing|pict|object|del|moveFrom|bookmark\w+|comment\w+|\w+noteReference|sectPr|sym)\b")

@@ -25,7 +25,7 @@ public class DocumentTranslatorTests : Scratch
         var all = analysis.Statistics;
         Assert.Equal((16, 1, 13, 1, 1, 14), (all.Total.Segments, all.ContextMatch.Segments, all.Exact.Segments,
             all.Fuzzy[2].Counts.Segments, all.New.Segments, all.Applied.Segments));
-        Assert.Empty(ValidationErrors(PathOf("manual.de.docx")));
+        Assert.Empty(OfficeFile.ValidationErrors(PathOf("manual.de.docx")));
         Assert.Empty(warnings);
     }
 

@@ -1,7 +1,3 @@
-using DocumentFormat.OpenXml;
-using DocumentFormat.OpenXml.Packaging;
-using DocumentFormat.OpenXml.Validation;
-
 namespace Dragoman.Testing;
 
 /// <summary>Builds small Word files from their markup.</summary>
@@ -25,21 +21,6 @@ public sealed class WordFile(string body)
         $"{FieldCharacter("begin")}<w:r><w:instrText>{instruction}</w:instrText></w:r>{FieldCharacter("separate")}{result}{FieldCharacter("end")}";
 
     public static string FieldCharacter(string type) => $"<w:r><w:fldChar w:fldCharType=\"{type}\"/></w:r>";
-
-    /// <summary>What the Open XML SDK objects to, without the positions, which a translation may shift.</summary>
-    public static List<string> ValidationErrors(string path)
-    {
-        try
-        {
-            using var package = WordprocessingDocument.Open(path, isEditable: false);
-            return [.. new OpenXmlValidator(FileFormatVersions.Microsoft365) { MaxNumberOfErrors = 0 }.Validate(package)
-                .Select(error => $"{error.Part?.Uri} {error.Description}")];
-        }
-        catch (InvalidOperationException missingPart)
-        {
-            return [missingPart.Message];
-        }
-    }
 
     /// <summary>Adds word/KIND.xml, related to the body under the id KIND.</summary>
     public WordFile With(string kind, string root, string content)

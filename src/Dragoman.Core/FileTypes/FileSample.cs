@@ -72,7 +72,7 @@ public sealed partial class FileSample
 
         // The names of the streams inside say what it is. A password wraps a new Office file in the old container.
         var content = InputFile.ReadAllBytes(Path);
-        bool Has(string stream) => content.AsSpan().IndexOf(Encoding.Unicode.GetBytes(stream + "\0")) >= 0;
+        bool Has(string stream) => content.AsSpan().IndexOf(Encoding.Unicode.GetBytes(stream)) >= 0;
         if (Has("EncryptedPackage"))
             return new("The file is encrypted.", Path, Remedy: "Save a copy without the password.");
         var newer = Extension is ".doc" or ".xls" or ".ppt" ? Extension[1..].ToUpperInvariant() + "X"

@@ -23,7 +23,7 @@ internal sealed class ZipPackage : IDisposable
         {
             archive = new ZipArchive(stream, ZipArchiveMode.Read);
             foreach (var entry in archive.Entries)
-                entries.TryAdd(Normalize(entry.FullName), entry);
+                entries.TryAdd(entry.FullName.Length > 0 ? Normalize(entry.FullName) : throw new InvalidDataException("An entry has no name."), entry);
             if (archive.Entries.Any(entry => entry.IsEncrypted))
                 throw new DragomanException("The file is encrypted.", path, remedy: "Save a copy without the password.");
             if (archive.Entries.Sum(entry => (double)entry.Length) > Limits.UnpackedZipBytes)

@@ -36,12 +36,14 @@ internal sealed class ExcelDocument(Original original) : OfficeDocument(new Offi
         foreach (var tab in tabs)
         {
             if (links.Find(link => link.Id == tab["id"]) is { } link)
-                parts.AddRange(SheetParts(link, tab["name"] ?? "", tab["state"] is not (null or "visible"), strings));
+                parts.AddRange(SheetParts(link, tab["name"] ?? "", IsHidden(tab), strings));
         }
 
         if (shared is not null)
             parts.Add(new(shared.Part) { Finish = (_, splices, _) => strings!.Write(splices) });
-        parts.Add(new(Package.MainPart)
+        var names = new SheetNames(Zip, '!', tabs.Select(tab => tab["name"] ?? ""));
+        var renamed = tabs.Where(tab => original.Get(SheetNames.Setting) && choice.TakesSheet(tab["name"] ?? "", IsHidden(tab)));
+        parts.Add(new(Package.MainPart, xml => renamed.SelectMany(tab => names.Sites(xml, tab)).Select(finder.Number))
         {
             Finish = (_, splices, _) =>
             {
@@ -51,6 +53,8 @@ internal sealed class ExcelDocument(Original original) : OfficeDocument(new Offi
         });
         return parts;
     }
+
+    private static bool IsHidden(SourceElement tab) => tab["state"] is not (null or "visible");
 
     private static string Comparable(string column) => string.Concat(column.Split('[', ']')[0].Where(c => c is not ('\'' or '@'))).Trim();
 

@@ -57,7 +57,7 @@ internal sealed class StoryParagraph : RunSite
             return [new WrapperAtom(whole, element.Name, [], [], [new TextAtom([], run, deleted)]) { Revision = RevisionOf(element, RevisionType.Delete) }];
         }
 
-        if (Story.IsWrapper(element) && Atoms(Story.ItemsOf(element), run) is var content && RunMerger.HasText(content))
+        if (Story.IsWrapper(element) && Atoms(Story.ItemsOf(element), element.Name == "Change" ? run : Inherited(element, run)) is var content && RunMerger.HasText(content))
         {
             var edges = Placed(element.Start..(element.Child("Properties")?.End ?? element.ContentStart), element.ContentEnd..element.End);
             var name = element.Name == "HyperlinkTextSource" ? "hyperlink" : element["MarkupTag"]?.Split('/')[^1] ?? element.Name;
@@ -90,10 +90,14 @@ internal sealed class StoryParagraph : RunSite
         }
     }
 
+    /// <summary>For text inside a link, which needs no range of its own. An insertion's does, as a translation leaves that out.</summary>
+    private static Run Inherited(SourceElement wrapper, Run run) =>
+        new(wrapper, null, [.. run.Settings, "inherited"], run.Formatting, run.IsEmphasis);
+
     private static Run RunOf(StoryItem item, Run? outer)
     {
         if (item.Range is not { } range)
-            return new Run(item.Element.Parent!, null, [.. outer?.Settings ?? [], "inherited"], outer?.Formatting ?? 0, outer?.IsEmphasis ?? false);
+            return outer ?? new Run(item.Element.Parent!, null, [], Formatting.Unknown, IsEmphasis: false);
         var style = range["FontStyle"] ?? "";
         var formatting = (style.Contains("Bold", StringComparison.Ordinal) ? Formatting.Bold : 0)
             | (style.Contains("Italic", StringComparison.Ordinal) ? Formatting.Italic : 0)

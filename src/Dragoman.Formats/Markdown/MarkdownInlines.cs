@@ -35,7 +35,7 @@ internal sealed partial class MarkdownInlines
     public List<InlineToken> Tokens { get; } = [];
 
     private static InlineToken ExtraToken(Match found) => found.Groups["break"].Success
-        ? new(found.Index, found.Index + found.Length, "br") { Formatting = Formatting.LineBreak }
+        ? new(found.Index, found.Index + found.Length, "br") { Formatting = Formatting.LineBreak, CanHide = true }
         : new(found.Index, found.Index + found.Length, found.Value)
         {
             Hint = found.Value.StartsWith("{{", StringComparison.Ordinal) ? SegmentationHint.Include : SegmentationHint.MayExclude,

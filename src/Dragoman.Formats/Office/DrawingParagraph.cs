@@ -33,19 +33,29 @@ internal sealed class DrawingParagraph : RunSite
         return RunMerger.HasText(atoms) ? new DrawingParagraph(xml, paragraph, children[0].Start..children[^1].End, atoms) : null;
     }
 
+    /// <summary>Turns a paragraph's properties, or a list level's. Unlike in Word, left and right here are sides of the page.</summary>
+    public static void SetDirection(XmlSplices splices, SourceElement properties, bool rightToLeft)
+    {
+        if (rightToLeft == (properties["rtl"] is "1" or "true"))
+            return;
+        splices.SetAttribute(properties, "rtl", rightToLeft ? "1" : "0");
+        if (properties["algn"] is "l" or "r")
+            splices.SetAttribute(properties, "algn", properties["algn"] == "l" ? "r" : "l");
+    }
+
     protected override string Render(List<Piece> pieces, SpliceList splices, Edits edits)
     {
-        var properties = paragraph.Child("pPr");
-        if (edits.IsRightToLeft is not { } rightToLeft || rightToLeft == (properties?["rtl"] is "1" or "true"))
-            return base.Render(pieces, splices, edits);
-        if (properties is null)
-            return $"<{paragraph.Qualify("pPr")} rtl=\"1\"/>{base.Render(pieces, splices, edits)}";
-        var changes = new XmlSplices(Xml, splices);
-        changes.SetAttribute(properties, "rtl", rightToLeft ? "1" : "0");
-        // Unlike in Word, left and right here are sides of the page.
-        if (properties["algn"] is "l" or "r")
-            changes.SetAttribute(properties, "algn", properties["algn"] == "l" ? "r" : "l");
-        return base.Render(pieces, splices, edits);
+        var content = base.Render(pieces, splices, edits);
+        if (paragraph.Child("pPr") is not { } properties)
+        {
+            // A text box on a sheet has no master to take its alignment from.
+            var alignment = paragraph.Parent!.Namespace.EndsWith("spreadsheetDrawing", StringComparison.Ordinal) ? " algn=\"r\"" : "";
+            return edits.IsRightToLeft == true ? $"<{paragraph.Qualify("pPr")}{alignment} rtl=\"1\"/>{content}" : content;
+        }
+
+        if (edits.IsRightToLeft is { } rightToLeft)
+            SetDirection(new XmlSplices(Xml, splices), properties, rightToLeft);
+        return content;
     }
 
     protected override string WriteRun(Run model, string text, NewText? translation)

@@ -20,7 +20,7 @@ internal sealed class OdfDocument(Original original) : PackageDocument(new ZipPa
         if (Zip.Contains("styles.xml"))
             XmlSource.Load(Zip, "styles.xml").Read(element => element is { Name: "styles", Parent.Parent: null }).ToList().ForEach(common.Add);
         SourceLanguage = Language.Find(common.DefaultLanguage);
-        return names.Select(name => new PackagePart(name, xml => new OdfSiteFinder(xml, new OdfStyles(common), original).Sites())
+        return names.Select(name => new PackagePart(name, xml => new OdfSiteFinder(xml, new OdfStyles(common), original, Zip).Sites())
         {
             Finish = name.Contains('/', StringComparison.Ordinal) ? null : OdfStyles.MarkLanguage,
         });

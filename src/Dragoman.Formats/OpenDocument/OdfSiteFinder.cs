@@ -9,11 +9,11 @@ using Dragoman.Formats.Splicing;
 namespace Dragoman.Formats.OpenDocument;
 
 /// <summary>Finds the paragraphs of one part that a reader sees.</summary>
-internal sealed class OdfSiteFinder(XmlSource xml, OdfStyles styles, Original original)
+internal sealed class OdfSiteFinder(XmlSource xml, OdfStyles styles, Original original, ZipPackage zip)
 {
     private readonly CellChoice choice = new(original);
     private readonly Dictionary<string, SourceElement> changes = [];
-    private readonly List<string> sheetNames = [];
+    private readonly List<SourceElement> sheets = [];
     private readonly List<(int First, int Last)> hiddenColumns = [];
     private readonly bool takesComments = original.Get(FormatSetting.Comments);
     private readonly bool takesPictureText = original.Get(FormatSetting.PictureText);
@@ -33,9 +33,15 @@ internal sealed class OdfSiteFinder(XmlSource xml, OdfStyles styles, Original or
                 yield return site;
         }
 
-        if (sheetNames.Count > 0)
-            choice.WarnOfMissingSheets(sheetNames);
+        if (sheets.Count == 0)
+            yield break;
+        choice.WarnOfMissingSheets(sheets.ConvertAll(NameOf));
+        var names = new SheetNames(zip, '.', sheets.Select(NameOf));
+        foreach (var site in sheets.Where(table => original.Get(SheetNames.Setting) && Takes(table)).SelectMany(table => names.Sites(xml, table)))
+            yield return site;
     }
+
+    private static string NameOf(SourceElement table) => table["name"] ?? "";
 
     private static bool IsSheet(SourceElement element) => element is { Name: "table", Parent.Name: "spreadsheet" };
 
@@ -48,11 +54,13 @@ internal sealed class OdfSiteFinder(XmlSource xml, OdfStyles styles, Original or
         {
             sheet = (table, 0, 0);
             hiddenColumns.Clear();
-            sheetNames.Add(table["name"] ?? "");
+            sheets.Add(table);
         }
 
-        return choice.TakesSheet(sheetNames[^1], styles.IsHidden(table));
+        return Takes(table);
     }
+
+    private bool Takes(SourceElement table) => choice.TakesSheet(NameOf(table), styles.IsHidden(table));
 
     private void Visit(SourceElement element, (string Type, string? Description) context, List<Site> sites)
     {
@@ -128,7 +136,7 @@ internal sealed class OdfSiteFinder(XmlSource xml, OdfStyles styles, Original or
             if (choice.TakesColumn(address.Column, hiddenColumns.Exists(span => span.First <= address.Column && address.Column <= span.Last)))
             {
                 foreach (var child in cell.Elements.Where(child => isText || child.Name != "p"))
-                    Visit(child, (StandardContextTypes.TableCell, $"{sheetNames[^1]}!{address}"), sites);
+                    Visit(child, (StandardContextTypes.TableCell, $"{NameOf(sheets[^1])}!{address}"), sites);
             }
 
             address = address with { Column = address.Column + Repeats(cell, "columns") };

@@ -32,6 +32,8 @@ internal sealed class OdfStyles(OdfStyles? common = null)
                 splices.SetAttribute(properties, properties.Qualify("writing-mode"), to);
             }
 
+            if (from == "lr" && style.Child("paragraph-properties") is { } layout && layout["writing-mode"] is not ['r', ..])
+                Mirror(splices, layout, isDefault && style["family"] != "table-cell");
             if (isDefault && style.Child("text-properties") is { } text)
                 SetLanguage(splices, text, culture);
         }
@@ -73,6 +75,15 @@ internal sealed class OdfStyles(OdfStyles? common = null)
 
     private static bool IsVisible(SourceAttribute property) => !property.Name.Contains("rsid", StringComparison.Ordinal)
         && property.Name.Split('-')[0] is not ("language" or "country" or "script" or "rfc");
+
+    /// <summary>Programs disagree on which side "start" is in right-to-left text, so the sides are named.</summary>
+    private static void Mirror(XmlSplices splices, SourceElement layout, bool isDefault)
+    {
+        var prefix = layout.Ancestors.SelectMany(element => element.Attributes).FirstOrDefault(declaration => declaration.Value == Formatter).Name;
+        var side = layout["text-align"] switch { "start" or "left" => "right", "end" or "right" => "left", null when isDefault => "right", _ => null };
+        if (side is not null && prefix is not null)
+            splices.SetAttribute(layout, $"{prefix}:text-align", side);
+    }
 
     /// <summary>Each script has its own pair of attributes. Only those that the style has are set.</summary>
     private static void SetLanguage(XmlSplices splices, SourceElement text, System.Globalization.CultureInfo culture)

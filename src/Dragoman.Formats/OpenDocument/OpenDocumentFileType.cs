@@ -13,7 +13,7 @@ internal sealed class OpenDocumentFileType(string name, string template, string 
     public static OpenDocumentFileType[] All =>
     [
         new("odt", "ott", "text"),
-        new("ods", "ots", "spreadsheet", CellChoice.Sheets, CellChoice.Columns),
+        new("ods", "ots", "spreadsheet", CellChoice.Sheets, CellChoice.Columns, SheetNames.Setting),
         new("odp", "otp", "presentation", FormatSetting.Notes),
     ];
 

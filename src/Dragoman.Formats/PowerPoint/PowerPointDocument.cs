@@ -36,6 +36,17 @@ internal sealed class PowerPointDocument(Original original) : OfficeDocument(new
                 "notesSlide" => StandardContextTypes.Footnote,
                 "comments" => StandardContextTypes.Comment,
                 _ => null,
-            }));
+            }))
+            .Append(new PackagePart(Package.MainPart))
+            .Select(part => part with { Finish = SetDirection });
+    }
+
+    /// <summary>Most paragraphs take their alignment from the list levels of a layout, a master or the presentation.</summary>
+    private static void SetDirection(XmlSource xml, XmlSplices splices, Edits edits)
+    {
+        if (edits.IsRightToLeft is not { } rightToLeft)
+            return;
+        foreach (var level in xml.Read(element => element.Name is ['l', 'v', 'l', _, 'p', 'P', 'r'] && element["algn"] is not null))
+            DrawingParagraph.SetDirection(splices, level, rightToLeft);
     }
 }

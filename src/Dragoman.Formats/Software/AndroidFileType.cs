@@ -50,7 +50,7 @@ internal sealed partial class AndroidFileType() : SplicingFileType("android", ".
                 previous = entry.End;
                 var sites = entry.Name switch
                 {
-                    _ when entry["translatable"] == "false" || IsReference(entry.Text) => [],
+                    _ when entry["translatable"] == "false" || (!entry.Elements.Any() && IsReference(entry.Text)) => [],
                     "plurals" or "string-array" when parent.Parent is null => Entries(entry, key, notes),
                     "string" => Value(entry, key, notes),
                     "item" when parent.Parent is not null || entry["type"] == "string" => Value(entry, key, notes),

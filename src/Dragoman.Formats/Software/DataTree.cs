@@ -11,12 +11,12 @@ internal sealed class DataTree(string text, string path)
     private readonly Stack<DataNode> open = new([new DataNode("")]);
     private readonly List<string> notes = [];
     private (DataNode Node, int End)? last;
-    private string? key;
+    private DataNode? keyed;
 
     /// <summary>For a file of several documents, their list.</summary>
     public DataNode Root => open.Last() is { Children: [var only] } ? only : open.Last();
 
-    public void Key(string name) => key = name;
+    public void Key(string name) => keyed = Add(name);
 
     /// <summary>A comment on the line of a value belongs to that; any other to the next.</summary>
     public void Comment(string comment, int start) =>
@@ -26,8 +26,9 @@ internal sealed class DataTree(string text, string path)
     {
         if (open.Count > Limits.NestingDepth)
             throw new DragomanException(Limits.TooDeep("Values"), path, TextLines.PlaceOf(text, position));
-        // A list or mapping at the top starts after the comment that describes its first entry.
-        open.Push(Add(takesNotes: key is not null));
+        // A collection starts after the comment that describes its first entry.
+        open.Push(keyed ?? Add(null, takesNotes: false));
+        keyed = null;
         last = null;
     }
 
@@ -39,15 +40,14 @@ internal sealed class DataTree(string text, string path)
 
     public void Value(Resource? value, int end)
     {
-        last = (Add(takesNotes: true), end);
+        (last, keyed) = ((keyed ?? Add(null), end), null);
         last.Value.Node.Text = value;
     }
 
-    private DataNode Add(bool takesNotes)
+    private DataNode Add(string? key, bool takesNotes = true)
     {
         var node = new DataNode(key ?? $"[{open.Peek().Children.Count}]");
         open.Peek().Children.Add(node);
-        key = null;
         if (takesNotes)
         {
             node.Notes.AddRange(notes);
