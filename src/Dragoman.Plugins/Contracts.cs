@@ -26,7 +26,7 @@ public interface IPlugin
     /// <summary>Looks in the resources of the current UI culture, then of its parents, then in the neutral ones.</summary>
     /// <typeparam name="T">A string, a number or a Boolean for text; an array of bytes or a stream for anything else.</typeparam>
     /// <returns>The default if there is no such resource.</returns>
-    /// <exception cref="Core.DragomanException">The resource is of another kind, or its file is damaged.</exception>
+    /// <exception cref="Core.DragomanException">The resource is of another kind.</exception>
     T? GetPluginResource<T>(string resourceName);
 }
 

@@ -54,6 +54,15 @@ internal sealed class InstalledPlugin : IPlugin
             : Registry.Shared(name.Name!) ?? context.Value.LoadFromAssemblyName(name),
         null, throwOnError: true)!);
 
+    /// <summary>Finds now what would otherwise show only in use: a missing dependency, or an extension that cannot be made.</summary>
+    public void Check()
+    {
+        foreach (var dependency in Assembly.GetReferencedAssemblies())
+            Loading(() => context.Value.LoadFromAssemblyName(dependency));
+        foreach (var extension in Extensions)
+            extension.CreateInstance();
+    }
+
     public T Loading<T>(Func<T> load)
     {
         try

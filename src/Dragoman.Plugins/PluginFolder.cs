@@ -51,7 +51,7 @@ internal sealed class PluginFolder(string path)
             RequireRunnable(manifest, Has(id, id + ".dll"), folder);
             return new InstalledPlugin(manifest, new PluginResources(id, name => Has(id, name)
                 ? InputFile.ReadAllBytes(Path.Combine(folder, name))
-                : null), folder, registry);
+                : null, registry.Report), folder, registry);
         }
         catch (DragomanException error)
         {

@@ -7,7 +7,8 @@ namespace Dragoman.Plugins;
 
 /// <summary>A plug-in's .resources files. Entries are taken as raw data, so no file can make us construct an object.</summary>
 /// <param name="read">Gives the content of one of the plug-in's files, or null if there is none.</param>
-internal sealed class PluginResources(string pluginId, Func<string, byte[]?> read)
+/// <param name="warn">Told of a damaged file, which is then passed over.</param>
+internal sealed class PluginResources(string pluginId, Func<string, byte[]?> read, Action<Problem>? warn = null)
 {
     private readonly ConcurrentDictionary<string, Dictionary<string, object?>> cultures = new();
 
@@ -74,7 +75,8 @@ internal sealed class PluginResources(string pluginId, Func<string, byte[]?> rea
         catch (Exception error) when (error is ArgumentException or BadImageFormatException or FormatException or IOException
             or NotSupportedException or InvalidOperationException)
         {
-            throw new DragomanException($"{file} is damaged.", $"plug-in {pluginId}", remedy: "Install it again.", inner: error);
+            warn?.Invoke(new Problem($"{file} is damaged.", $"plug-in {pluginId}", Remedy: "Install it again."));
+            return [];
         }
     }
 }

@@ -44,8 +44,8 @@ internal sealed record PluginSummary(string Id, string Name, string Description,
             {
                 var plugin = new PluginFolder(folder!).Read(id, registry);
                 summary = Of(plugin);
-                if (load && registry.Installed.Find(one => one.Id == id) is { } shared)
-                    _ = (shared.Assembly, shared.Extensions.Select(extension => extension.CreateInstance()).ToList());
+                if (load)
+                    registry.Installed.Find(shared => shared.Id == id)?.Check();
             }
             catch (DragomanException broken)
             {
