@@ -20,6 +20,7 @@ internal sealed class InstalledExtension(InstalledPlugin plugin, ExtensionEntry 
 
     public override T[] GetAuxiliaryExtensionAttributes<T>()
     {
+        plugin.Registry.Share(typeof(T));
         // Other attributes may be of the plug-in's own types, and looking at those would load it.
         var candidates = entry.Auxiliary.Where(stored => !typeof(T).IsSealed || stored.TypeName == typeof(T).FullName);
         return plugin.Loading(() => candidates.Select(Make).OfType<T>().ToArray());

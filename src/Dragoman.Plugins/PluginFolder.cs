@@ -74,19 +74,19 @@ internal sealed class PluginFolder(string path)
         var (earlier, target) = (Find(manifest.Id), Path.Combine(path, manifest.Id));
         if (earlier is null && Path.Exists(target))
             throw new DragomanException("Something that is no plug-in is in the way.", target);
-        var staged = Hidden();
+        var (staged, doomed) = (Hidden(), Hidden());
         try
         {
             OutputFile.WriteAll(names.ConvertAll(name => Path.Combine(staged, name)), (index, stream) => files.CopyTo(names[index], stream));
             if (earlier is not null)
-                Remove(earlier);
+                Directory.Move(Path.Combine(path, earlier), doomed);
             Directory.Move(staged, target);
             return (manifest, earlier is not null);
         }
         finally
         {
-            if (Directory.Exists(staged))
-                Directory.Delete(staged, recursive: true);
+            foreach (var leftover in new[] { staged, doomed }.Where(Directory.Exists))
+                Directory.Delete(leftover, recursive: true);
         }
     }
 

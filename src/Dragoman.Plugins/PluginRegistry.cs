@@ -35,9 +35,8 @@ public sealed class PluginRegistry
     {
         var info = typeof(T).GetCustomAttribute<ExtensionPointInfoAttribute>()
             ?? throw new ArgumentException($"{typeof(T).Name} is not marked with ExtensionPointInfo.", nameof(T));
-        // Both sides of a point must see the same types, even if a plug-in brings a copy of their assembly.
-        foreach (var assembly in new[] { typeof(T).Assembly, info.Contract?.Assembly }.OfType<Assembly>())
-            contracts.TryAdd(assembly.GetName().Name!, assembly);
+        Share(typeof(T));
+        Share(info.Contract ?? typeof(T));
         return new ExtensionPoint(info.Name, typeof(T), ExtensionsOf<T>());
     }
 
@@ -56,6 +55,9 @@ public sealed class PluginRegistry
                 warnings?.Invoke(problem);
         }
     }
+
+    /// <summary>Both sides of a point must see the same types, even if a plug-in brings a copy of their assembly.</summary>
+    internal void Share(Type contract) => contracts.TryAdd(contract.Assembly.GetName().Name!, contract.Assembly);
 
     /// <summary>An assembly that plug-ins share instead of loading their own copy: another plug-in, or one that declares a point.</summary>
     internal Assembly? Shared(string name) => contracts.GetValueOrDefault(name)

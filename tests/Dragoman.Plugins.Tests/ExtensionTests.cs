@@ -110,6 +110,22 @@ public class ExtensionTests : PluginScratch
         Assert.Equal("plug-in Agency", Assert.Single(Warnings).File);
     }
 
+    [Fact]
+    public void SettingWithoutAGroup_NeverChangesWhatWasNotMeant()
+    {
+        Install(Plugin("Clash", """
+            public class Mine : SettingsGroup
+            {
+                public Setting<int> MaximumLength => GetSetting("MaximumLength", 0);
+                public Setting<int> ExtractHiddenText => GetSetting("ExtractHiddenText", 0);
+            }
+            [VerifierFactory, ExtensionSettings(typeof(Mine))] public class A : IVerifierFactory { public IVerifier CreateVerifier(VerifierContext c) => null; }
+            """));
+        Assert.Equal([("VerificationSettings", "MaximumLength")], Registry().SettingsNamed("maximumlength"));
+        Assert.Empty(Registry().SettingsNamed("ExtractHiddenText"));
+        Assert.Contains(("docx", "ExtractHiddenText"), PluginManager.CreatePluginRegistry(null).SettingsNamed("ExtractHiddenText"));
+    }
+
     [Theory]
     [InlineData(ErrorLevel.Note)]
     [InlineData(ErrorLevel.Off)]

@@ -23,7 +23,8 @@ public class StepTests : Scratch
     [InlineData("When it rains, we stay inside; then we read.", "Wenn es regnet, bleiben wir drinnen; dann lesen wir.",
         " /Wenn es regnet, /we stay inside; then we read.", " /Wenn es regnet, bleiben wir drinnen; /then we read.")]
     [InlineData("If you see the <1>lamp</1>, wait for 5 minutes.", "Warten Sie 5 Minuten, wenn Sie die <1>Lampe</1> sehen.",
-        "If you see the lamp, wait for /5 /minutes.", "If you see the /Lampe /, wait for /5 /minutes.", " /wenn Sie die Lampe sehen. /wait for /5 /minutes.")]
+        "If you see the lamp, wait for /5 /minutes.", "If you see the /Lampe /, wait for /5 /minutes.",
+        " /wenn Sie die Lampe sehen /, wait for /5 /minutes.")]
     [InlineData("Type a / or <1>yes</1> here.", "Hier / oder <1>ja</1> tippen.", "Type a\u00A0/ or /ja /here.")]
     public void WhatCorresponds_TurnsInPlace(string source, string target, params string[] steps) => Assert.Equal(steps, Between(source, target));
 

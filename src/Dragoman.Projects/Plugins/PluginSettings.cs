@@ -25,6 +25,22 @@ internal static class PluginSettings
         return [.. KnownSettings.List(bundle, groups).Concat(levels).Concat(ofFileTypes).DistinctBy(setting => (setting.Item1, setting.Item2))];
     }
 
+    /// <summary>
+    /// The settings that an id without a group stands for: a built-in task's, whatever is installed; or those of all the file types
+    /// that share it; or else the only one. None if it is unknown or unclear.
+    /// </summary>
+    public static List<(string Group, string Id)> SettingsNamed(this PluginRegistry plugins, string id)
+    {
+        var empty = new SettingsBundle(null, null);
+        var fileTypes = plugins.CreateFileTypeManager().FileTypes.Select(type => type.Name).ToHashSet();
+        List<(string Group, string Id)> Among(List<(string Group, string Id, string, bool)> settings) =>
+            [.. settings.Where(one => one.Id.Equals(id, StringComparison.OrdinalIgnoreCase)).Select(one => (one.Group, one.Id))];
+        if (Among(KnownSettings.List(empty)) is [var first, ..] && !fileTypes.Contains(first.Group))
+            return [first];
+        var all = Among(plugins.ListSettings(empty));
+        return all.Count == 1 || all.TrueForAll(setting => fileTypes.Contains(setting.Group)) ? all : [];
+    }
+
     /// <summary>Of a verifier, with its own settings: those that <c>verify --set</c> takes.</summary>
     public static HashSet<string> VerificationGroups(this PluginRegistry plugins, ISettingsBundle bundle) =>
     [

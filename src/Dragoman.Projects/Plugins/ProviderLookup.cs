@@ -25,6 +25,24 @@ internal static class ProviderLookup
         plugins.Find<TranslationProviderFactoryAttribute>(new ProviderUri(uri).Service) is
         { IsBuiltIn: false, ExtensionAttribute: TranslationProviderFactoryAttribute { IsMachineTranslation: false } };
 
+    /// <summary>Whether what a user gave as a memory is the URI of another kind of provider.</summary>
+    public static bool IsPluggedIn(string memory) =>
+        IsUri(memory) && new ProviderUri(ProviderUri.Parse(memory)) is { FilePath: null, Service: not BuiltInProviders.MemoryScheme };
+
+    /// <param name="name">One that <see cref="IsPluggedIn"/>.</param>
+    public static PluginProvider OpenAsMemory(this PluginRegistry plugins, string name, CultureInfo? source, CultureInfo? target,
+        ProjectCredentials credentials, Action<Problem>? warnings)
+    {
+        var uri = Parse(name);
+        var shown = new ProviderUri(uri).ToString();
+        plugins.Require<TranslationProviderFactoryAttribute>(uri, "translation provider");
+        if (!plugins.IsInstalledMemory(uri))
+            throw new DragomanException("This is machine translation, not a memory.", shown, remedy: "Give it to translate with --mt.");
+        if (source is null || target is null)
+            throw new DragomanException("The provider needs to be told the languages.", shown, remedy: "Name them with -s and -t.");
+        return (PluginProvider)plugins.OpenTranslation(uri, source, target, new() { Credential = credentials.Find(uri), Warnings = warnings });
+    }
+
     /// <returns>To be disposed of, if it can be.</returns>
     public static ITranslationProviderLanguageDirection OpenTranslation(
         this PluginRegistry plugins, Uri uri, CultureInfo source, CultureInfo target, ProviderContext context)

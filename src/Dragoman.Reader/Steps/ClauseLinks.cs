@@ -19,10 +19,15 @@ internal sealed class ClauseLinks(Sentence source, Sentence target, List<Link> k
             && own.Zip(other, (one, two) => new Link(one, two)).ToList() is var inOrder && inOrder.TrueForAll(link => AreAlike(link, 2)))
             return inOrder;
         return [.. ties.Where(tie => ties.Count(rival => rival.Own == tie.Own || rival.Other == tie.Other) == 1).Order()
-            .Select(tie => new Link(own[tie.Own], other[tie.Other])).Where(link => AreAlike(link, 1.4))];
+            .Select(tie => new Link(WithoutMark(source, own[tie.Own]), WithoutMark(target, other[tie.Other])))
+            .Where(link => AreAlike(link, 1.4))];
     }
 
     public static bool Holds(TextRange outer, TextRange inner) => outer.Start <= inner.Start && inner.End <= outer.End;
+
+    /// <summary>A clause that has changed places must not bring its full stop into the middle of the sentence.</summary>
+    private static TextRange WithoutMark(Sentence sentence, TextRange clause) =>
+        clause with { Length = sentence.Cut(clause).AsSpan().TrimEnd(" \u00A0.,;:!?—–，、；：。！？،؛؟").Length };
 
     /// <summary>Whether each is about the same share of its sentence. A few characters are added, since short clauses vary most.</summary>
     private bool AreAlike(Link link, double tolerance)
