@@ -66,8 +66,10 @@ public class BookPageTests(Chromium chromium) : Scratch
     {
         const string Markup = "</script><img src=x onerror=alert(1)>";
         var thai = string.Concat(Enumerable.Repeat("คุณปู่เดินขึ้นบันได", 6));
-        var book = Book.Load(Write("a.mdown", "----\n" + string.Concat(new[] { ("บทที่หนึ่ง", "الفصل الأول"), ("ประภาคาร", "المنارة"),
-            (thai + Markup, "كل مساء يصعد جدها مئة درجة ليشعل المصباح.") }.Select(set => $"__ x\n\n    {set.Item1} /\n     /{set.Item2}\n..\n")));
+        (string Thai, string Arabic)[] sets =
+            [("บทที่หนึ่ง", "الفصل الأول"), ("ประภาคาร", "المنارة"), (thai + Markup, "كل مساء يصعد جدها مئة درجة ليشعل المصباح.")];
+        var text = string.Concat(sets.Select(set => $"__ x\n\n    {set.Thai} /\n     /{set.Arabic}\n..\n"));
+        var book = Book.Load(Write("a.mdown", "----\n" + text));
         var page = await OpenAsync(book, new() { HasTouch = true, IsMobile = true, ViewportSize = new() { Width = 320, Height = 600 } });
         await page.Locator("p [data-ptr]").TapAsync();
         Assert.Equal($"0.2.0 {thai}{Markup}", await ShownAsync(page));
