@@ -30,6 +30,12 @@ public sealed class Entry
         return [.. (exact.Count > 0 ? exact : related).SelectMany(own => own.Terms)
             .OrderBy(term => term.Status switch { TermStatus.Preferred => 0, TermStatus.Forbidden => 2, _ => 1 })];
     }
+
+    /// <summary>The concept's own; or else a language's or a term's, the given language first.</summary>
+    internal string? DefinitionFor(ILanguage reader) => Fields
+        .Concat(Languages.OrderBy(language => language.Locale?.TwoLetterISOLanguageName != reader.Locale?.TwoLetterISOLanguageName)
+            .SelectMany(language => language.Fields.Concat(language.Terms.SelectMany(own => own.Fields))))
+        .FirstOrDefault(field => field.Name.Equals("definition", StringComparison.OrdinalIgnoreCase))?.Value;
 }
 
 public interface ILanguage

@@ -81,6 +81,10 @@ internal sealed class ProjectTerms : IDisposable
         }
     }
 
-    private IEnumerable<TermHit> Provided(string text, ILanguage language, ILanguage other) => opened.Concat(Providers).SelectMany(provider =>
-        Recognize(provider, text, language, other, id => fetched[(provider, id)] = fetched.GetValueOrDefault((provider, id)) ?? provider.GetEntry(id)));
+    /// <summary>An open termbase gives the same hits as its file: none for a word that is only spelled nearly like a term.</summary>
+    private IEnumerable<TermHit> Provided(string text, ILanguage language, ILanguage other) => opened.Concat(Providers)
+        .SelectMany(provider => provider is Termbase termbase
+            ? termbase.RecognizerOf(language).Recognize(text)
+            : Recognize(provider, text, language, other, id =>
+                fetched[(provider, id)] = fetched.GetValueOrDefault((provider, id)) ?? provider.GetEntry(id)));
 }
