@@ -25,7 +25,7 @@ internal static class DocumentCommands
         new("--internal-fuzzies") { Description = "Also count the segments that resemble earlier ones." };
     private static readonly Option<RateTable?> Rates = CommonOptions.Parsed<RateTable?>("--rates", "list",
         "Percentages for weighted words, such as exact=20,repeated=20,75=60.", RateTable.Parse);
-    private static readonly Option<Uri?> Service = CommonOptions.Parsed<Uri?>("--mt", "URI",
+    public static readonly Option<Uri?> Service = CommonOptions.Parsed<Uri?>("--mt", "URI",
         "Send what the memories leave to this translation service.", CredentialCommands.ProviderOf);
     private static readonly Option<bool> HiddenText = new("--hidden-text") { Description = "Also translate hidden text." };
     private static readonly Option<bool> NoPictureText =
