@@ -103,7 +103,7 @@ public class ClusterTests(SharedPostgres postgres) : ServerScratch(postgres)
         await StartNode();
         var memory = await Admin.Memory("a", "One=Eins");
         var jobs = await Task.WhenAll(Enumerable.Range(0, 20).Select(_ => Admin.Job($"{memory}/exports", new { })));
-        Assert.All(jobs, job => Assert.Equal("done", (string)job["state"]));
+        Assert.Equal(["done "], jobs.Select(job => $"{job["state"]} {job["error"]}").Distinct());
         Assert.Equal(1, Number("SELECT max(attempt) FROM jobs"));
     }
 

@@ -46,7 +46,7 @@ public abstract class TermbaseApiTests(SharedPostgres postgres) : ServerScratch(
         var glossary = ("g.csv", "lid,Deckel\njug,Kanne\nsum,=SUM(A1)\n");
         foreach (var added in (int[])[3, 0])
             Assert.Equal($$"""{"read":3,"added":{{added}}}""", (await Admin.Job($"{first}/imports", Api.Form(new { source = "en", target = "de" }, glossary)))["result"].ToJsonString());
-        Assert.Contains("sum,'=SUM(A1)", (await Admin.FileOf(await Admin.Job($"{first}/exports", new { format = "csv" }))).Text);
+        Assert.Contains("sum,,'=SUM(A1)", (await Admin.FileOf(await Admin.Job($"{first}/exports", new { format = "csv" }))).Text);
 
         await Admin.Job($"{second}/imports", Api.Form(null, ("a.tbx", (await Admin.FileOf(await Admin.Job($"{first}/exports", new { }))).Text)));
         Assert.Equal(["Deckel", "Kanne", "=SUM(A1)"], (await Admin.All($"{second}/entries?limit=2")).Select(entry => (string)entry["languages"][1]["terms"][0]["text"]));

@@ -36,8 +36,8 @@ internal static class ServerSchema
             store_id BIGINT NOT NULL REFERENCES unit_stores ON DELETE CASCADE, sequence BIGINT NOT NULL, stamp BIGINT NOT NULL,
             ranges @blob NOT NULL, PRIMARY KEY (store_id, sequence));
         CREATE TABLE unit_template (
-            id INTEGER PRIMARY KEY, confirmation INTEGER NOT NULL, origin INTEGER NOT NULL, format INTEGER NOT NULL,
-            text_hash BIGINT NOT NULL, created BIGINT NOT NULL, changed BIGINT NOT NULL, used BIGINT NOT NULL, use_count INTEGER NOT NULL,
+            id BIGINT PRIMARY KEY, confirmation BIGINT NOT NULL, origin BIGINT NOT NULL, format BIGINT NOT NULL,
+            text_hash BIGINT NOT NULL, created BIGINT NOT NULL, changed BIGINT NOT NULL, used BIGINT NOT NULL, use_count BIGINT NOT NULL,
             source TEXT NOT NULL, target TEXT NOT NULL, details TEXT, created_by TEXT, changed_by TEXT, used_by TEXT);
         CREATE INDEX unit_template_by_text ON unit_template (text_hash);
 

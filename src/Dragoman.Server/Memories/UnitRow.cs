@@ -1,3 +1,4 @@
+using System.Text;
 using Dragoman.Core;
 using Dragoman.Core.Segments;
 using Dragoman.Core.Translation;
@@ -6,59 +7,56 @@ using Dragoman.Server.Data;
 
 namespace Dragoman.Server.Memories;
 
-/// <summary>A unit as PostgreSQL has it. The details are the JSON of a .dtm file.</summary>
-internal sealed record UnitRow(int Id, string Source, string Target, string? Details, int[] Kinds, SystemFields System, long Hash)
+/// <summary>A unit as PostgreSQL has it, in the order of <see cref="Columns"/>. The details are the JSON of a .dtm file.</summary>
+internal sealed record UnitRow(long[] Numbers, string?[] Texts)
 {
     public const string Columns =
-        "id, source, target, details, confirmation, origin, format, use_count, created, changed, used, created_by, changed_by, used_by";
+        "text_hash, id, confirmation, origin, format, use_count, created, changed, used, source, target, details, created_by, changed_by, used_by";
+
+    public long Hash => Numbers[0];
 
     public static UnitRow Of(TranslationUnit unit)
     {
-        var (source, target) = (unit.SourceSegment.ToPlain(), unit.TargetSegment.ToPlain());
-        return new UnitRow(unit.ResourceId.Id, source, target, DtmJson.WriteDetails(unit),
-            [(int)unit.ConfirmationLevel, (int)unit.Origin, (int)unit.Format], unit.SystemFields with { }, TextHash.Range(source, target).First);
+        var (source, target, system) = (unit.SourceSegment.ToPlain(), unit.TargetSegment.ToPlain(), unit.SystemFields);
+        return new UnitRow(
+            [
+                TextHash.Range(source, target).First, unit.ResourceId.Id, (long)unit.ConfirmationLevel, (long)unit.Origin, (long)unit.Format,
+                system.UseCount, Timestamps.ToSeconds(system.CreationDate), Timestamps.ToSeconds(system.ChangeDate),
+                Timestamps.ToSeconds(system.UseDate),
+            ],
+            [source, target, DtmJson.WriteDetails(unit), system.CreationUser, system.ChangeUser, system.UseUser]);
     }
 
     public static TranslationUnit Read(IRow row, MemoryInfo languages)
     {
-        var system = new SystemFields { UseCount = row.Int(7) };
-        (system.CreationDate, system.CreationUser) = (Timestamps.FromSeconds(row.Long(8)), row.TextOrNull(11));
-        (system.ChangeDate, system.ChangeUser) = (Timestamps.FromSeconds(row.Long(9)), row.TextOrNull(12));
-        (system.UseDate, system.UseUser) = (Timestamps.FromSeconds(row.Long(10)), row.TextOrNull(13));
-        var unit = new TranslationUnit(new Segment(languages.Source, row.Text(1)), new Segment(languages.Target, row.Text(2)))
+        var system = new SystemFields { UseCount = row.Int(5) };
+        (system.CreationDate, system.CreationUser) = (Timestamps.FromSeconds(row.Long(6)), row.TextOrNull(12));
+        (system.ChangeDate, system.ChangeUser) = (Timestamps.FromSeconds(row.Long(7)), row.TextOrNull(13));
+        (system.UseDate, system.UseUser) = (Timestamps.FromSeconds(row.Long(8)), row.TextOrNull(14));
+        var unit = new TranslationUnit(new Segment(languages.Source, row.Text(9)), new Segment(languages.Target, row.Text(10)))
         {
-            ResourceId = new(row.Int(0)),
-            ConfirmationLevel = (ConfirmationLevel)row.Int(4),
-            Origin = (TranslationUnitOrigin)row.Int(5),
-            Format = (TranslationUnitFormat)row.Int(6),
+            ResourceId = new(row.Int(1)),
+            ConfirmationLevel = (ConfirmationLevel)row.Int(2),
+            Origin = (TranslationUnitOrigin)row.Int(3),
+            Format = (TranslationUnitFormat)row.Int(4),
             SystemFields = system,
         };
-        DtmJson.ReadDetails(DetailsIn(row, 3), unit, languages.Name);
+        DtmJson.ReadDetails(DetailsIn(row, 11), unit, languages.Name);
         return unit;
     }
 
-    public static byte[] DetailsIn(IRow row, int column) => row.IsNull(column) ? [] : global::System.Text.Encoding.UTF8.GetBytes(row.Text(column));
+    public static byte[] DetailsIn(IRow row, int column) => row.IsNull(column) ? [] : Encoding.UTF8.GetBytes(row.Text(column));
 
     public static void Copy(PostgresSql sql, string table, List<UnitRow> rows)
     {
-        using var copy = sql.Connection.BeginBinaryImport($"COPY {table} ({Columns}, text_hash) FROM STDIN (FORMAT BINARY)");
-        void Texts(params ReadOnlySpan<string?> texts)
-        {
-            foreach (var text in texts)
-                copy.Write(text is null ? null : PostgresSql.Escaped(text));
-        }
-
-        foreach (var (id, source, target, details, kinds, system, hash) in rows)
+        using var copy = sql.Connection.BeginBinaryImport($"COPY {table} ({Columns}) FROM STDIN (FORMAT BINARY)");
+        foreach (var (numbers, texts) in rows)
         {
             copy.StartRow();
-            copy.Write(id);
-            Texts(source, target, details);
-            Array.ForEach(kinds, copy.Write);
-            copy.Write(system.UseCount);
-            foreach (var date in (ReadOnlySpan<DateTime>)[system.CreationDate, system.ChangeDate, system.UseDate])
-                copy.Write(Timestamps.ToSeconds(date));
-            Texts(system.CreationUser, system.ChangeUser, system.UseUser);
-            copy.Write(hash);
+            foreach (var number in numbers)
+                copy.Write(number);
+            foreach (var text in texts)
+                copy.Write(text is null ? null : PostgresSql.Escaped(text));
         }
 
         copy.Complete();
