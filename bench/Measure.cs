@@ -59,7 +59,7 @@ internal static class Measure
         _ => $"{seconds * 1e6:0.0} µs",
     };
 
-    private static long PeakOf(Process process)
+    public static long PeakOf(Process process)
     {
         try
         {

@@ -2,7 +2,7 @@ using System.Globalization;
 using Dragoman.Bench;
 
 CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
-string[] parts = ["--memory", "--analysis", "--bilingual", "--terms", "--verification"];
+string[] parts = ["--memory", "--analysis", "--bilingual", "--terms", "--verification", "--server"];
 var (chosen, paths) = (args.Intersect(parts).DefaultIfEmpty().ToList(), args.Except(parts).ToList());
 if (paths.Count is 0 or > 2 || !File.Exists(Path.Combine(paths[0], "memory.tmx")))
 {
@@ -20,7 +20,7 @@ try
         new MemoryBench(corpus, scratch.FullName, paths.Count > 1
             ? new Peer(paths[1], Path.Combine(corpus, "sources.txt"), scratch.FullName)
             : null).Run();
-    if (Runs("--analysis") && !File.Exists(memory))
+    if ((Runs("--analysis") || Runs("--server")) && !File.Exists(memory))
         Measure.Process(Measure.Dragoman, ["tm", "import", memory, Path.Combine(corpus, "memory.tmx")]);
     if (Runs("--analysis"))
         new AnalysisBench(corpus, scratch.FullName, memory).Run();
@@ -30,7 +30,7 @@ try
         new TermBench(corpus).Run();
     if (Runs("--verification"))
         new VerificationBench(corpus, scratch.FullName).Run();
-    return 0;
+    return !Runs("--server") || await new ServerBench(corpus, scratch.FullName, memory).RunAsync() ? 0 : 1;
 }
 finally
 {

@@ -231,7 +231,8 @@ public sealed class FileBasedProject
         Language targetLanguage, string text, SearchSettings settings, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(settings);
-        using var cascade = new Cascade(this, Xml.Direction(targetLanguage).Language("TargetLanguageCode")!, _ => { }, cancellationToken);
+        using var cascade = new Cascade(this, Xml.Direction(targetLanguage).Language("TargetLanguageCode")!,
+            Plugins.Report, cancellationToken);
         var query = new Segment((settings.Mode == SearchMode.TargetConcordanceSearch ? targetLanguage : Xml.Source).CultureInfo, text);
         var found = new List<(string Memory, SearchResult Result)>();
         foreach (var provider in cascade.Providers(settings.IsConcordanceSearch)

@@ -1,5 +1,6 @@
 using System.Net;
 using System.Security.Cryptography.X509Certificates;
+using Dragoman.Plugins;
 using Dragoman.Projects.Remote;
 using Microsoft.Extensions.Logging;
 
@@ -28,6 +29,9 @@ internal sealed record ServerOptions
 
     public ServerLimits Limits { get; init; } = new();
 
+    /// <summary>For the file types and checks that uploads are read with.</summary>
+    public PluginRegistry Plugins { get; init; } = PluginManager.CreatePluginRegistry(null);
+
     /// <summary>Send metrics by OTLP, as OpenTelemetry's environment variables say.</summary>
     public bool ExportsMetrics { get; init; }
 
@@ -36,9 +40,6 @@ internal sealed record ServerOptions
 
     /// <summary>Runs after the server's own services are added, so it can add to them or replace them.</summary>
     public Action<IServiceCollection>? Services { get; init; }
-
-    /// <summary>How long a node may be silent before another takes over its job.</summary>
-    public TimeSpan JobLease { get; init; } = TimeSpan.FromSeconds(30);
 
     /// <summary>Of PBKDF2 with SHA-512.</summary>
     public int PasswordIterations { get; init; } = 220_000;

@@ -100,15 +100,12 @@ internal static class ProjectSetupCommands
             {
                 var (project, language) = (ProjectCommands.Open(call), LanguageOf(call));
                 var bundle = project.Xml.ReadSettings(language);
-                var known = call.Plugins.ListSettings(Core.Settings.SettingsUtil.CreateSettingsBundle(null));
                 var changed = new HashSet<(string, string)>();
                 foreach (var (name, value) in (call.Get(set) ?? []).Concat(call.Get(unset) ?? []))
                 {
-                    var meant = name.LastIndexOf('.') is > 0 and var dot ? [(name[..dot], name[(dot + 1)..])]
-                        : known.FindAll(setting => setting.Id.Equals(name, StringComparison.OrdinalIgnoreCase))
-                            .ConvertAll(setting => (setting.Group, setting.Id));
+                    var meant = name.LastIndexOf('.') is > 0 and var dot ? [(name[..dot], name[(dot + 1)..])] : call.Plugins.SettingsNamed(name);
                     if (meant.Count == 0)
-                        throw new UsageException($"{name} is no known setting; give it as GROUP.ID.");
+                        throw new UsageException($"{name} is no known setting, or is in several groups; give it as GROUP.ID.");
                     foreach (var (group, id) in meant)
                         bundle.Set(group, id, value is null ? null : Core.IO.XmlText.WithoutForbidden(value));
                     changed.UnionWith(meant);

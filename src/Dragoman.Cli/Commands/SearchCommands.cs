@@ -3,6 +3,7 @@ using Dragoman.Cli.Output;
 using Dragoman.Core.IO;
 using Dragoman.Core.Segments;
 using Dragoman.Core.Translation;
+using Dragoman.Plugins;
 
 namespace Dragoman.Cli.Commands;
 
@@ -46,11 +47,11 @@ internal static class SearchCommands
                 var settings = CommonOptions.SearchSettings(call);
                 (settings.Mode, settings.MinScore, settings.MaxResults, settings.IsExhaustive) = (mode(call), call.Get(Minimum),
                     call.Get(maximum), call.Get(Exhaustive));
-                return Run(call, settings);
+                return RunAsync(call, settings);
             });
     }
 
-    private static Outcome Run(Call call, SearchSettings settings)
+    private static async Task<Outcome> RunAsync(Call call, SearchSettings settings)
     {
         var (text, file) = (call.Get(Text), call.Get(Queries));
         if ((text is null) == (file is null))
@@ -58,15 +59,20 @@ internal static class SearchCommands
         using var input = file is null
             ? null
             : new TextInput(file, new TextDecoder(file) { Requested = call.Get(CommonOptions.Encoding), Warn = call.Terminal.Warn });
-        using var memory = UnitCommands.Open(call, forChanges: false);
-        var direction = memory.LanguageDirection;
+        using var plugged = call.Get(CommonOptions.Memory) is var name && ProviderLookup.IsPluggedIn(name)
+            ? call.Plugins.OpenAsMemory(name, call.Get(CommonOptions.Source), call.Get(CommonOptions.Target), new(), call.Terminal.Warn)
+            : null;
+        using var memory = plugged is null ? UnitCommands.Open(call, forChanges: false) : null;
+        var direction = (ITranslationProviderLanguageDirection?)plugged ?? memory!.LanguageDirection;
         var context = call.Get(After) is { } before ? new TuContext(new Segment(direction.SourceLanguage, before), null) : null;
         TranslationUnit ToUnit(string query) =>
             new() { SourceSegment = new Segment(direction.SourceLanguage, query), Contexts = context is null ? [] : [context] };
 
         foreach (var queries in (input?.Lines() ?? [text!]).Chunk(QueriesAtOnce))
         {
-            var results = direction.Search(settings, Array.ConvertAll(queries, ToUnit), call.Get(Threads), call.CancellationToken);
+            var units = Array.ConvertAll(queries, ToUnit);
+            var results = memory?.LanguageDirection.Search(settings, units, call.Get(Threads), call.CancellationToken)
+                ?? await direction.SearchTranslationUnitsAsync(settings, units, call.CancellationToken);
             for (var i = 0; i < queries.Length; i++)
                 MatchReport.Write(call.Terminal, queries[i], results[i], settings, showQuery: input is not null);
             if (input is not null && !Terminal.IsInteractive)

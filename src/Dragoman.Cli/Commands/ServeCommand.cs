@@ -82,6 +82,7 @@ internal static class ServeCommand
             Certificates = call.Get(Certificate) is { } file
                 ? Listening.LoadCertificates(file, call.Get(Key), Variable(CertificatePasswordVariable))
                 : null,
+            Plugins = call.Plugins,
             Negotiate = call.Get(Negotiate),
             TrustedProxies = call.Get(Proxies) ?? [],
             Limits = new((long)call.Get(MaxRequest) << 20, (long)call.Get(MaxUpload) << 20, call.Get(MaxBatch)),

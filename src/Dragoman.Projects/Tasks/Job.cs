@@ -7,7 +7,6 @@ using Dragoman.Core.Segmentation;
 using Dragoman.Core.Translation;
 using Dragoman.Memory;
 using Dragoman.Plugins;
-using Dragoman.Providers;
 
 namespace Dragoman.Projects.Tasks;
 
@@ -126,7 +125,7 @@ internal sealed class Job : IDisposable
     {
         var given = options.Providers.FirstOrDefault();
         (source, Target) = (source ?? given?.SourceLanguage, Target ?? given?.TargetLanguage);
-        foreach (var path in options.Memories.Where(name => !IsPluggedIn(name)))
+        foreach (var path in options.Memories.Where(name => !ProviderLookup.IsPluggedIn(name)))
         {
             opened.Add(BuiltInProviders.OpenMemory(path, new MemoryOpener
             {
@@ -145,9 +144,9 @@ internal sealed class Job : IDisposable
         }
 
         // A plug-in has to be told the languages, which a memory further on may be the one to state.
-        foreach (var (index, name) in options.Memories.Index().Where(entry => IsPluggedIn(entry.Item)))
+        foreach (var (index, name) in options.Memories.Index().Where(entry => ProviderLookup.IsPluggedIn(entry.Item)))
         {
-            opened.Add(OpenPluggedIn(ProviderLookup.Parse(name), source ??= hint));
+            opened.Add(options.Plugins.OpenAsMemory(name, source ??= hint, Target, options.Credentials, options.Warnings));
             Providers.Insert(index, opened[^1]);
         }
 
@@ -162,21 +161,6 @@ internal sealed class Job : IDisposable
 
             Providers.Add(provider);
         }
-    }
-
-    private static bool IsPluggedIn(string memory) =>
-        ProviderLookup.IsUri(memory) && new ProviderUri(ProviderUri.Parse(memory)) is { FilePath: null, Service: not BuiltInProviders.MemoryScheme };
-
-    private ITranslationProviderLanguageDirection OpenPluggedIn(Uri uri, CultureInfo? from)
-    {
-        var name = new ProviderUri(uri).ToString();
-        options.Plugins.Require<TranslationProviderFactoryAttribute>(uri, "translation provider");
-        if (!options.Plugins.IsInstalledMemory(uri))
-            throw new DragomanException("This is machine translation, not a memory.", name, remedy: "Give it to translate with --mt.");
-        if (from is null || Target is null)
-            throw new DragomanException("The provider needs to be told the languages.", name, remedy: "Name them with -s and -t.");
-        return options.Plugins.OpenTranslation(uri, from, Target,
-            new ProviderContext { Credential = options.Credentials.Find(uri), Warnings = options.Warnings });
     }
 
     private void SettleSource(CultureInfo? hint)

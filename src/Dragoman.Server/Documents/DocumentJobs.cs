@@ -67,6 +67,7 @@ internal static class DocumentJobs
         {
             SourceLanguage = MatchOptions.LanguageOf(options.Source),
             TargetLanguage = MatchOptions.LanguageOf(options.Target),
+            Plugins = run.Plugins,
             Warnings = run.Warn,
             Progress = run,
         };
@@ -89,6 +90,7 @@ internal static class DocumentJobs
         {
             SourceLanguage = MatchOptions.LanguageOf(options.Source),
             TargetLanguage = MatchOptions.LanguageOf(options.Target),
+            Plugins = run.Plugins,
             MinimumScore = options.Min,
             SearchSettings = options.ToSearchSettings(),
             Segmentation = options.Rules switch { Rules.Default => Segmenter.Default, Rules.Trados => Segmenter.Trados, _ => null },

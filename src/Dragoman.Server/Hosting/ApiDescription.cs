@@ -2,6 +2,7 @@ using Dragoman.Projects.Remote;
 using Dragoman.Server.Access;
 using Dragoman.Server.Http;
 using Microsoft.AspNetCore.OpenApi;
+using Microsoft.AspNetCore.Routing.Patterns;
 using Microsoft.OpenApi;
 
 namespace Dragoman.Server.Hosting;
@@ -36,8 +37,9 @@ internal static class ApiDescription
         }
 
         var parameters = operation.Parameters ??= [];
-        if (context.Description.RelativePath!.Contains("{id}", StringComparison.Ordinal) && parameters.All(known => known.Name != "id"))
-            parameters.Insert(0, Parameter("id", ParameterLocation.Path, JsonSchemaType.Integer));
+        var inPath = RoutePatternFactory.Parse(context.Description.RelativePath!).Parameters.Select(parameter => parameter.Name);
+        foreach (var name in inPath.Except(parameters.Select(known => known.Name)).ToList())
+            parameters.Insert(0, Parameter(name!, ParameterLocation.Path, name == "id" ? JsonSchemaType.Integer : JsonSchemaType.String));
         if (metadata.OfType<System.Reflection.MethodInfo>().Any(method => method.GetParameters().Any(one => one.ParameterType == typeof(Data.Receipts))))
             parameters.Add(Parameter(Wire.IdempotencyHeader, ParameterLocation.Header, JsonSchemaType.String));
 

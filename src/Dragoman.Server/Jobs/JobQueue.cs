@@ -18,9 +18,10 @@ internal sealed record Claim(
 internal sealed record JobOutcome(JsonElement? Result = null, Problem[]? Warnings = null, Problem? Error = null);
 
 /// <summary>The jobs, in the database. A node holds one by a lease that it keeps renewing; when that runs out, any node may take over.</summary>
-internal sealed class JobQueue(Catalog catalog, ServerOptions options)
+internal sealed class JobQueue(Catalog catalog)
 {
     private const long FilesKeptMilliseconds = 7 * 24 * 60 * 60 * 1000L;
+    private const long LeaseMilliseconds = 30_000;
     private const double ProgressSteps = 1000;
 
     private const string Select = """
@@ -29,8 +30,6 @@ internal sealed class JobQueue(Catalog catalog, ServerOptions options)
         """;
 
     private readonly Channel<bool> bell = Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite });
-
-    private long Lease => (long)options.JobLease.TotalMilliseconds;
 
     public static void Prune(Sql sql) => sql.Execute("DELETE FROM jobs WHERE finished < @now - $1", FilesKeptMilliseconds);
 
@@ -95,12 +94,12 @@ internal sealed class JobQueue(Catalog catalog, ServerOptions options)
         """,
         row => new Claim(row.Long(0), row.Long(1), row.Text(2), row.Long(3), row.IsNull(4) ? null : row.Long(4), row.Text(5), InputsIn(row, 6),
             row.Int(7), row.Flag(8)),
-        JobState.Running, Lease));
+        JobState.Running, LeaseMilliseconds));
 
     /// <returns>False if the work should stop: it is cancelled, deleted or another node's.</returns>
     public bool Renew(Claim claim, double progress) => catalog.Write(sql => sql.Number(
         "UPDATE jobs SET lease = @now + $3, progress = $4 WHERE id = $1 AND attempt = $2 RETURNING cancelling",
-        claim.Id, claim.Attempt, Lease, (long)(progress * ProgressSteps))) == 0;
+        claim.Id, claim.Attempt, LeaseMilliseconds, (long)(progress * ProgressSteps))) == 0;
 
     /// <summary>Lets any node start it again, after a moment.</summary>
     public void HandBack(Claim claim) => catalog.Write(sql => sql.Execute(

@@ -38,6 +38,8 @@ internal sealed class JobRun(Claim claim, IServiceProvider services, Cancellatio
 
     public CancellationToken CancellationToken => cancellationToken;
 
+    public Plugins.PluginRegistry Plugins => Service<ServerOptions>().Plugins;
+
     public double Progress { get; private set; }
 
     /// <summary>The folder that outputs go to.</summary>

@@ -26,7 +26,7 @@ internal sealed class HostedMemories(Catalog catalog, UnitStorage storage, Telem
         lock (opening)
         {
             return open.GetOrAdd(id, _ => Exists(id)
-                ? new HostedMemory(new MemoryEngine(storage.Open(id), ""), telemetry)
+                ? new HostedMemory(new MemoryEngine(storage.Open(id), $"{Kind} {id}"), telemetry)
                 : throw ApiException.NotFound(Kind));
         }
     }

@@ -1,7 +1,7 @@
 using Dragoman.Core.Translation;
-using Dragoman.Formats;
 using Dragoman.Memory;
 using Dragoman.Memory.Exchange;
+using Dragoman.Plugins;
 using Dragoman.Projects.Remote;
 using Dragoman.Server.Access;
 using Dragoman.Server.Jobs;
@@ -40,7 +40,7 @@ internal static class MemoryJobs
         settings.InvalidTranslationUnitsExportPath = options.KeepInvalid ? run.Output("invalid.tmx") : null;
         var import = new ImportRun(settings, new MemoryOpener
         {
-            FileTypes = BuiltInFileTypes.CreateManager(),
+            FileTypes = run.Plugins.CreateFileTypeManager(),
             Encoding = JobRun.EncodingNamed(options.Encoding),
             Warnings = run.Warn,
             Progress = run,
