@@ -24,6 +24,10 @@ public class PropertiesTests : ResourceContract
         Assert.Equal(expected, File.ReadAllText(Translate(Write("a.properties", source), translation)));
 
     [Fact]
+    public void Read_Utf8WithAStrayByte_IsNotTakenForLatin1() =>
+        Assert.Equal("line 2", Assert.Throws<Core.DragomanException>(() => Open(Write("a.properties", [.. "a=Größe für Café\nb="u8, 0xFF]))).Problem.Place);
+
+    [Fact]
     public void Write_Utf8_OnRequest()
     {
         Use("WriteUtf8=true");

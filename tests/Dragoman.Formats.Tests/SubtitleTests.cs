@@ -47,7 +47,7 @@ public class SrtTests() : SubtitleContract("srt", "")
     public void Detect_WhateverTheName() => Assert.Equal("srt", FileTypes.Detect(Write("a.txt", Make("One"))).Name);
 
     protected override byte[] Rich() => Encoding.UTF8.GetBytes(
-        "1\n00:00:01,000 --> 00:00:02,000 X1:4\n{\\an8}A <font color=red>red</font> kite\nflies & <falls>\n\n2\n00:00:03,000 --> 00:00:04,000\nNo gap\n"
+        "1\n00:00:01,000 --> 00:00:02,000 X1:4\n{\\an8}A <font color=red>red</font> kite \nflies & <falls>\n\n2\n00:00:03,000 --> 00:00:04,000\nNo gap\n"
         + "3\n00:00:05,000 --> 00:00:06,000\n<i>after\n\na gap\n\n\n4\n00:00:07,000 --> 00:00:08,000\n\n");
 }
 

@@ -74,12 +74,10 @@ internal sealed record TextDecoder(string Path)
         if (declared is not null && TextEncodings.IsUnicode(declared))
             declared = null;
         var (validSequences, sample) = ScanUtf8(stream, buffer, head.Length);
-        if (declared is not null && (sample is not null || validSequences == 0))
-            return new(declared, 0, TextEncodings.HighestCharacter(label));
-        if (sample is null)
+        // Good sequences around a bad byte mean damaged UTF-8, which decoding then reports with its line.
+        if (sample is null ? declared is null || validSequences > 0 : validSequences >= 8 || IsMostlyUtf8(sample))
             return new(TextEncodings.Utf8, 0);
-        // Good sequences around the bad byte mean damaged UTF-8, which decoding then reports with its line.
-        return new(validSequences >= 8 || IsMostlyUtf8(sample) ? TextEncodings.Utf8 : Guess(sample), 0);
+        return declared is not null ? new(declared, 0, TextEncodings.HighestCharacter(label)) : new(Guess(sample!), 0);
     }
 
     private static bool IsMostlyUtf8(byte[] sample)

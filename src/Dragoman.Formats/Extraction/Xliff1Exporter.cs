@@ -64,7 +64,7 @@ internal class Xliff1Exporter(Language source, Language? target) : Exporter(sour
         var pairs = unit.Pairs();
         var lines = new List<string>
         {
-            $"<trans-unit id=\"{id}\" xml:space=\"preserve\"{(pairs.TrueForAll(pair => pair.IsLocked) ? " translate=\"no\"" : "")}{LimitOf(unit)}>",
+            $"<trans-unit id=\"{id}\"{Attribute("resname", KeyOf(unit))} xml:space=\"preserve\"{(pairs.TrueForAll(pair => pair.IsLocked) ? " translate=\"no\"" : "")}{LimitOf(unit)}>",
             $"<source>{Content(unit.Source)}</source>",
             $"<seg-source>{Marked(unit, pair => pair.Source)}</seg-source>",
         };

@@ -46,7 +46,8 @@ internal sealed class Xliff2Exporter(Language source, Language? target) : Export
     {
         Number(unit);
         var pairs = unit.Pairs();
-        Xml.Append("<unit id=\"u").Append(id).Append(pairs.TrueForAll(pair => pair.IsLocked) ? "\" translate=\"no\">\n" : "\">\n");
+        Xml.Append("<unit id=\"u").Append(id).Append('"').Append(Attribute("name", KeyOf(unit)))
+            .Append(pairs.TrueForAll(pair => pair.IsLocked) ? " translate=\"no\">\n" : ">\n");
         if (unit.Comments?.Count > 0)
             Xml.Append("<notes>").AppendJoin("", NotesOf(unit).Select(note => $"<note>{note}</note>")).Append("</notes>\n");
         foreach (var (index, gap) in Content(unit.Source, _ => $"{PartBreak}").Split(PartBreak).Index())

@@ -18,9 +18,12 @@ internal sealed class DataTree(string text, string path)
 
     public void Key(string name) => keyed = Add(name);
 
-    /// <summary>A comment on the line of a value belongs to that; any other to the next.</summary>
-    public void Comment(string comment, int start) =>
-        (last is { } before && before.End <= start && !text.AsSpan(before.End..start).ContainsAny('\r', '\n') ? before.Node.Notes : notes).Add(comment);
+    /// <summary>A comment that ends the line of a value belongs to that; any other to the next.</summary>
+    public void Comment(string comment, int start, bool endsLine)
+    {
+        var beside = endsLine && last is { } before && before.End <= start && !text.AsSpan(before.End..start).ContainsAny('\r', '\n');
+        (beside ? last!.Value.Node.Notes : notes).Add(comment);
+    }
 
     public void Open(int position)
     {

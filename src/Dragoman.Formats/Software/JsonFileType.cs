@@ -14,7 +14,7 @@ internal sealed partial class JsonFileType() : SplicingFileType("json", ".json",
 {
     protected override FormatSetting[] Known => Resources.Settings;
 
-    public override Recognition Recognize(FileSample sample) => sample.IsBinary ? Recognition.No : Recognition.Possible;
+    public override Recognition Recognize(FileSample sample) => sample.IsBinary || sample.IsEmpty ? Recognition.No : Recognition.Possible;
 
     protected override SourceDocument Open(Original original) => new Document(original.Decode(), original);
 
@@ -59,7 +59,8 @@ internal sealed partial class JsonFileType() : SplicingFileType("json", ".json",
                     counted = (int)reader.TokenStartIndex;
                     var end = position + Encoding.UTF8.GetCharCount(reader.ValueSpan);
                     if (reader.TokenType == JsonTokenType.Comment)
-                        tree.Comment(reader.GetComment(), position);
+                        tree.Comment(reader.GetComment(), position,
+                            endsLine: bytes[counted + 1] == '/' || File.Text.AsSpan(end + "/**/".Length).TrimStart(" \t,") is [] or ['\r' or '\n', ..]);
                     else if (reader.TokenType == JsonTokenType.PropertyName)
                         tree.Key(reader.GetString()!);
                     else if (reader.TokenType is JsonTokenType.StartObject or JsonTokenType.StartArray)

@@ -29,7 +29,7 @@ internal sealed partial class YamlReader(string text, string newLine, string pat
                 switch (current)
                 {
                     case Comment comment:
-                        tree.Comment(comment.Value, position);
+                        tree.Comment(comment.Value, position, endsLine: true);
                         break;
                     case Scalar key when isKey:
                         FirstKey ??= position..(int)key.End.Index;

@@ -56,7 +56,7 @@ internal sealed partial class Cue : SpanSite
             };
     }
 
-    [GeneratedRegex(@"(?<break>[\r\n]+)|</?(?<name>b|i|u|s|c|v|font|lang|ruby|rt)(?:[. \t][^<>\r\n]*)?>|<\d[\d:.]+>|\{\\[^{}\r\n]*\}", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"(?<break>(?<![ \t])[ \t]*[\r\n]+)|</?(?<name>b|i|u|s|c|v|font|lang|ruby|rt)(?:[. \t][^<>\r\n]*)?>|<\d[\d:.]+>|\{\\[^{}\r\n]*\}", RegexOptions.IgnoreCase)]
     private static partial Regex Markup();
 
     [GeneratedRegex(@"&(?:amp|lt|gt|nbsp|quot|#\d+);")]
