@@ -1,8 +1,18 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
+using System.Text;
 using Dragoman.Cli;
 using Dragoman.Cli.Commands;
+using Dragoman.Core.Languages;
+
+if (!LanguageData.CanLoad() || LanguageData.IsInvariant)
+{
+    // The console's own writer would need a culture.
+    using var errors = Console.OpenStandardError();
+    errors.Write(Encoding.UTF8.GetBytes("error: " + LanguageData.Missing + "\n" + LanguageData.Remedy + "\n"));
+    return (int)Outcome.Failed;
+}
 
 var root = new RootCommand("Translates documents from translation memories, and gives the files back unharmed.")
 {
@@ -28,6 +38,7 @@ var root = new RootCommand("Translates documents from translation memories, and 
     ServeCommand.Create(),
     UserCommands.All(),
     EditCommand.Create(),
+    CompletionCommand.Create(),
     new ExampleCommand("tm", "Looks after translation memories.", "tm import work.dtm client.tmx")
     {
         ExchangeCommands.Import(),
@@ -45,6 +56,12 @@ var root = new RootCommand("Translates documents from translation memories, and 
         UpkeepCommands.Check(),
     },
 };
+if (args is [CompletionCommand.Request, .. var words])
+{
+    Console.Out.Write(string.Concat(CompletionCommand.Candidates(root, words).Select(name => name + "\n")));
+    return (int)Outcome.Done;
+}
+
 var help = root.Options.OfType<HelpOption>().Single();
 help.Action = new HelpWithExample((HelpAction)help.Action!);
 

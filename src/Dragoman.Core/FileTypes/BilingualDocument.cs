@@ -99,6 +99,8 @@ public sealed class BilingualDocument
         {
             cancellationToken.ThrowIfCancellationRequested();
             next += segmenter.Segment(unit, next);
+            RequireWithinLimits(unit.Source);
+            RequireWithinLimits(unit.Target);
         }
     }
 
@@ -138,6 +140,22 @@ public sealed class BilingualDocument
         }
 
         writer.Complete();
+    }
+
+    /// <returns>How many characters and tags the content has.</returns>
+    private (int Characters, int Tags) RequireWithinLimits(MarkupContainer content)
+    {
+        var (characters, tags) = (0, 0);
+        for (var at = 0; at < content.Count; at++)
+        {
+            var item = content.Items[at];
+            var inner = item is MarkupContainer container ? RequireWithinLimits(container) : ((item as TextItem)?.Text.Length ?? 0, 0);
+            (characters, tags) = (characters + inner.Item1, tags + inner.Item2 + (item is ITagged ? 1 : 0));
+        }
+
+        return content is SegmentItem segment && Limits.OfSegment(characters, tags) is { } problem
+            ? throw new DragomanException(problem with { File = Path, Place = $"segment {segment.Properties.Id}" })
+            : (characters, tags);
     }
 
     private static (long, DateTime) Stamp(string path) => (new FileInfo(path).Length, File.GetLastWriteTimeUtc(path));

@@ -31,7 +31,7 @@ internal static class InputFile
     {
         using var stream = Open(path);
         if (stream.Length > Limits.TextBytes)
-            throw new DragomanException($"The file is larger than the limit of {Limits.TextBytes >> 20} MiB.", path);
+            throw new DragomanException(Limits.Text.Exceeded("The file is larger", path));
         var bytes = new byte[stream.Length];
         stream.ReadExactly(bytes);
         return bytes;

@@ -1,14 +1,60 @@
+using System.Globalization;
+using Dragoman.Core.Segments;
+
 namespace Dragoman.Core.IO;
 
-/// <summary>Bounds on input, far above real use, that keep a hostile file from exhausting the stack or memory.</summary>
+/// <summary>A bound that an environment variable can move. It is read once, and holds for the whole process.</summary>
+internal sealed class Limit(string variable, string unit, int usual, int highest)
+{
+    private readonly Lazy<int> value = new(() => Environment.GetEnvironmentVariable(variable) is not [_, ..] text ? usual
+        : int.TryParse(text, CultureInfo.InvariantCulture, out var stated) && stated >= 8 && stated <= highest ? stated
+        : throw new DragomanException($"{variable} is '{text}', and must be a number from 8 to {highest}."));
+
+    public int Value => value.Value;
+
+    /// <param name="claim">Such as "The file is larger".</param>
+    public Problem Exceeded(string claim, string? file = null, string? place = null) =>
+        new(string.Create(CultureInfo.InvariantCulture, $"{claim} than the limit of {Value:N0} {unit}."), file, place,
+            Value < highest ? $"To allow more, set {variable}." : null);
+}
+
+/// <summary>Bounds on input, far above real use, that keep a hostile file from exhausting the stack, the memory or one's patience.</summary>
 internal static class Limits
 {
-    public const int NestingDepth = 256;
+    /// <summary>Trees are walked by recursion. The highest value still fits a stack of 1 MiB.</summary>
+    public static readonly Limit Nesting = new("DRAGOMAN_MAX_NESTING", "levels", 256, 512);
 
     /// <summary>A document, or one part of a package, is decoded into a single string.</summary>
-    public const long TextBytes = 512L << 20;
+    public static readonly Limit Text = new("DRAGOMAN_MAX_DOCUMENT_MIB", "MiB", 512, 1000);
 
-    public const long UnpackedZipBytes = 4L << 30;
+    public static readonly Limit Unpacked = new("DRAGOMAN_MAX_UNPACKED_MIB", "MiB", 4096, int.MaxValue);
 
-    public static string TooDeep(string what) => $"{what} nest deeper than the limit of {NestingDepth}.";
+    /// <summary>Comparing two segments takes time that grows with the product of their lengths.</summary>
+    public static readonly Limit SegmentLength = new("DRAGOMAN_MAX_SEGMENT_LENGTH", "characters", 100_000, int.MaxValue);
+
+    public static readonly Limit SegmentTags = new("DRAGOMAN_MAX_SEGMENT_TAGS", "tags", 2_000, int.MaxValue);
+
+    public static int NestingDepth => Nesting.Value;
+
+    public static long TextBytes => (long)Text.Value << 20;
+
+    public static long UnpackedZipBytes => (long)Unpacked.Value << 20;
+
+    /// <returns>Null if a segment of this size is within the limits.</returns>
+    public static Problem? OfSegment(int characters, int tags) =>
+        characters > SegmentLength.Value ? SegmentLength.Exceeded("The segment is longer")
+        : tags > SegmentTags.Value ? SegmentTags.Exceeded("The segment has more tags")
+        : null;
+
+    public static Problem? OfSegment(Segment segment)
+    {
+        var (characters, tags) = (0, 0);
+        foreach (var element in segment.Elements)
+        {
+            characters += (element as Text)?.Value.Length ?? 0;
+            tags += element is Tag { Type: not TagType.End } ? 1 : 0;
+        }
+
+        return OfSegment(characters, tags);
+    }
 }

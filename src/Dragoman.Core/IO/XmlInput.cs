@@ -79,7 +79,8 @@ internal sealed partial class XmlInput : IDisposable
             throw described;
         }
 
-        return Reader.Depth <= Limits.NestingDepth ? true : throw Error($"Elements nest deeper than the limit of {Limits.NestingDepth}.");
+        return Reader.Depth <= Limits.NestingDepth ? true
+            : throw new DragomanException(Limits.Nesting.Exceeded("Elements nest deeper", path, Place(Line)));
     }
 
     /// <summary>Moves to the next child element of the element at <paramref name="depth"/>; false at that element's end.</summary>

@@ -27,7 +27,7 @@ internal sealed class ZipPackage : IDisposable
             if (archive.Entries.Any(entry => entry.IsEncrypted))
                 throw new DragomanException("The file is encrypted.", path, remedy: "Save a copy without the password.");
             if (archive.Entries.Sum(entry => (double)entry.Length) > Limits.UnpackedZipBytes)
-                throw new DragomanException($"The file unpacks to more than the limit of {Limits.UnpackedZipBytes >> 30} GiB.", path);
+                throw new DragomanException(Limits.Unpacked.Exceeded("The file unpacks to more", path));
         }
         catch (Exception error)
         {
@@ -50,7 +50,7 @@ internal sealed class ZipPackage : IDisposable
     {
         var entry = entries.GetValueOrDefault(Normalize(name)) ?? throw new DragomanException($"The part {name} is missing.", Path);
         if (entry.Length > Limits.TextBytes)
-            throw new DragomanException($"The part {name} is larger than the limit of {Limits.TextBytes >> 20} MiB.", Path);
+            throw new DragomanException(Limits.Text.Exceeded($"The part {name} is larger", Path));
         using var content = new MemoryStream();
         Copy(entry, content);
         return content.ToArray();

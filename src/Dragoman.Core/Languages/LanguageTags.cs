@@ -25,6 +25,7 @@ internal static class LanguageTags
     /// <summary>The culture for a tag in any case, with hyphens; null when it is malformed or names no language or region.</summary>
     public static CultureInfo? Resolve(string tag)
     {
+        LanguageData.Require();
         var parts = tag.ToLowerInvariant().Split('-');
         if (parts.Any(part => part.Length is 0 or > 8 || !part.All(char.IsAsciiLetterOrDigit)) || !IsLanguage(parts[0]))
             return null;

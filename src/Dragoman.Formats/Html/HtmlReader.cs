@@ -119,8 +119,7 @@ internal sealed class HtmlReader(HtmlPage page)
                 inner.Partner = i;
                 inner.Depth = 1 + Math.Max(inner.Depth, starts.Skip(index + 1).Select(start => run[start].Depth).DefaultIfEmpty().Max());
                 if (inner.Depth > Limits.NestingDepth)
-                    throw new DragomanException($"Elements nest deeper than the limit of {Limits.NestingDepth}.", page.Path,
-                        $"line {html.AsSpan(0, token.Start).Count('\n') + 1}");
+                    throw new DragomanException(Limits.Nesting.Exceeded("Elements nest deeper", page.Path, TextLines.PlaceOf(html, token.Start)));
                 starts.RemoveRange(index, starts.Count - index);
                 if (starts.Count > 0)
                     run[starts[^1]].Depth = Math.Max(run[starts[^1]].Depth, inner.Depth);

@@ -28,7 +28,7 @@ internal sealed class DataTree(string text, string path)
     public void Open(int position)
     {
         if (open.Count > Limits.NestingDepth)
-            throw new DragomanException(Limits.TooDeep("Values"), path, TextLines.PlaceOf(text, position));
+            throw new DragomanException(Limits.Nesting.Exceeded("Values nest deeper", path, TextLines.PlaceOf(text, position)));
         // A collection starts after the comment that describes its first entry.
         open.Push(keyed ?? Add(null, takesNotes: false));
         keyed = null;

@@ -1,0 +1,37 @@
+using System.Globalization;
+using System.Runtime.InteropServices;
+
+namespace Dragoman.Core.Languages;
+
+/// <summary>Whether .NET has ICU, without which it knows no language.</summary>
+internal static class LanguageData
+{
+    public const string Missing = "The ICU libraries, which hold the data for languages, are missing or switched off.";
+
+    public const string Remedy = "Install them (apt install libicu-dev, dnf install libicu or apk add icu-libs icu-data-full), "
+        + "and leave DOTNET_SYSTEM_GLOBALIZATION_INVARIANT unset.";
+
+    /// <summary>False if .NET would end the process at its first use of a culture. This itself uses none.</summary>
+    public static bool CanLoad()
+    {
+        if (!OperatingSystem.IsLinux() || Environment.GetEnvironmentVariable("DOTNET_SYSTEM_GLOBALIZATION_APPLOCALICU") is not null
+            || Environment.GetEnvironmentVariable("DOTNET_SYSTEM_GLOBALIZATION_INVARIANT") is "1" or "true")
+        {
+            return true;
+        }
+
+        // The file is named after its version. Current systems come first, as each miss costs time.
+        return Enumerable.Range(70, 50).Concat(Enumerable.Range(50, 20))
+            .Any(version => NativeLibrary.TryLoad("libicuuc.so." + version.ToString(NumberFormatInfo.InvariantInfo), out _));
+    }
+
+    /// <summary>Containers often run .NET in its invariant mode, where every language would behave like English.</summary>
+    public static void Require()
+    {
+        if (IsInvariant)
+            throw new DragomanException(Missing, remedy: Remedy);
+    }
+
+    /// <summary>Without ICU, text compares by its code units.</summary>
+    public static bool IsInvariant => CultureInfo.InvariantCulture.CompareInfo.Compare("a", "B") > 0;
+}
