@@ -26,7 +26,7 @@ public class DamagedFileTests : ProjectScratch
         await Prepare(project, AnalyzeFiles);
         project.SaveProjectPackage(project.GetTargetLanguageFiles().GetIds(), PathOf("job.sdlppx"));
         await Survives(await File.ReadAllBytesAsync(PathOf("job.sdlppx")), 60, damaged =>
-            Task.FromResult(Look(new FileBasedProject(Write("damaged.sdlppx", damaged), PathOf($"{Guid.NewGuid()}")))));
+            Task.FromResult(Look(FileBasedProject.CreateFromProjectPackage(Write("damaged.sdlppx", damaged), PathOf($"{Guid.NewGuid()}")))));
         await Survives(await File.ReadAllBytesAsync(project.FilePath), 200, async damaged =>
         {
             await File.WriteAllBytesAsync(project.FilePath, damaged);

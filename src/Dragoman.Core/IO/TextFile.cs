@@ -55,7 +55,7 @@ public sealed class TextFile
 
         try
         {
-            using var reader = XmlReader.Create(new StringReader(text), new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore });
+            using var reader = XmlReader.Create(new StringReader(WithoutLateDeclaration()), new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore });
             return XDocument.Load(reader, LoadOptions.PreserveWhitespace | LoadOptions.SetLineInfo);
         }
         catch (XmlException error)
@@ -70,6 +70,16 @@ public sealed class TextFile
         lineStarts ??= [0, .. Enumerable.Range(1, text.Length)
             .Where(at => text[at - 1] == '\n' || (text[at - 1] == '\r' && !text.AsSpan(at).StartsWith('\n')))];
         return lineStarts[line - 1] + column - 1;
+    }
+
+    /// <summary>A declaration after blank lines is malformed. Spaces in its place move nothing.</summary>
+    private string WithoutLateDeclaration()
+    {
+        var start = text.Length - text.AsSpan().TrimStart().Length;
+        if (start == 0 || !text.AsSpan(start).StartsWith("<?xml "))
+            return text;
+        var end = text.IndexOf("?>", start, StringComparison.Ordinal) + 2;
+        return string.Concat(text[..end].Select(c => c is '\r' or '\n' ? c : ' ')) + text[end..];
     }
 
     internal bool CanHold(ReadOnlySpan<char> content) => TextEncodings.IsUnicode(Encoding) || TextEncodings.CanEncode(Encoding, content);
