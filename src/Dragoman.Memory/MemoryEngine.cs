@@ -143,12 +143,14 @@ internal sealed class MemoryEngine : IDisposable
             if (!workspaces.TryTake(out var workspace) || workspace.Languages != languages)
                 workspace = new Workspace(languages, new MatchScorer(languages), new IndexSearch());
             var ranking = new MatchRanking(languages, workspace.Scorer, reader, settings);
-            var hopeless = reader is IDistantLookup distant ? Prefetch(distant, queries, settings, workspace, index) : null;
+            var fetched = reader is IDistantLookup distant
+                ? FetchedCandidates.For(queries, settings, distant, query => Candidates(query, settings, workspace, index))
+                : null;
             for (var i = 0; i < queries.Length; i++)
             {
-                results[i] = hopeless?[i] == true
-                    ? new SearchResults(queries[i].SourceSegment, [])
-                    : ranking.Rank(queries[i], Candidates(queries[i].SourceSegment, settings, workspace, index));
+                if (fetched?[i].IsEmpty == false)
+                    workspace.Scorer.Start(queries[i].SourceSegment, settings);
+                results[i] = ranking.Rank(queries[i], fetched?[i] ?? Candidates(queries[i].SourceSegment, settings, workspace, index));
             }
 
             workspaces.Add(workspace);
@@ -158,27 +160,6 @@ internal sealed class MemoryEngine : IDisposable
         {
             gate.ExitReadLock();
         }
-    }
-
-    /// <summary>Fetches the units that ranking is likely to read: all with the query's own keys, and the best few of the rest.</summary>
-    /// <returns>Which queries have no candidate at all, as most do not.</returns>
-    private bool[] Prefetch(
-        IDistantLookup reader, ReadOnlySpan<TranslationUnit> queries, SearchSettings settings, Workspace workspace, MemoryIndex? index)
-    {
-        var (hopeless, ids) = (new bool[queries.Length], new List<int>());
-        var least = settings.Mode == SearchMode.ExactSearch ? 100 : settings.MinScore;
-        for (var i = 0; i < queries.Length; i++)
-        {
-            var (candidates, before) = (Candidates(queries[i].SourceSegment, settings, workspace, index), ids.Count);
-            while (!settings.IsConcordanceSearch && candidates.HasNext(100, least))
-                ids.Add(candidates.Take());
-            while ((ids.Count - before) / 2 < settings.MaxResults && candidates.HasNext(least, least))
-                ids.Add(candidates.Take());
-            hopeless[i] = ids.Count == before;
-        }
-
-        reader.Prefetch(ids);
-        return hopeless;
     }
 
     private ICandidates Candidates(Segment query, SearchSettings settings, Workspace workspace, MemoryIndex? index)

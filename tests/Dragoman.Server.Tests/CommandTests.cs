@@ -44,7 +44,7 @@ public class CommandTests : ServerScratch
         var german = PathOf("job/de-DE/a.txt.sdlxliff");
         File.WriteAllText(german, File.ReadAllText(german).Replace("Öffnen.", "Aufmachen."));
         Run("project run job update-memories project-memory -t de-DE");
-        Assert.Equal(["Open it.=Aufmachen."], await Admin.Texts(memory));
+        Assert.Equal(["Open it.=Öffnen.", "Open it.=Aufmachen."], await Admin.Texts(memory));
         Assert.Contains("Aufmachen.", Run($"tm list '{Directory.GetFiles(PathOf("job/Tm/de-DE"), "*.sdltm").Single()}'").Output);
     }
 

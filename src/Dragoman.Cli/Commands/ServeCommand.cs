@@ -59,7 +59,7 @@ internal static class ServeCommand
 
     public static Command Create() =>
         new ExampleCommand("serve", "Shares memories, termbases and the editor with a team.", "serve --data /srv/dragoman")
-            .With(Data, Urls, Database, Certificate, Key, Negotiate, Proxies, MaxRequest, MaxUpload, MaxBatch)
+            .With(Data, Urls, Database, Certificate, Key, Negotiate, Proxies, MaxRequest, MaxUpload, MaxBatch, DocumentCommands.Service)
             .Does(RunAsync);
 
     /// <summary>Where the server's data is.</summary>
@@ -83,6 +83,7 @@ internal static class ServeCommand
                 ? Listening.LoadCertificates(file, call.Get(Key), Variable(CertificatePasswordVariable))
                 : null,
             Plugins = call.Plugins,
+            Services = services => services.AddSingleton(new Server.Editor.EditorOptions { Host = DocumentCommands.Translator(call) }),
             Negotiate = call.Get(Negotiate),
             TrustedProxies = call.Get(Proxies) ?? [],
             Limits = new((long)call.Get(MaxRequest) << 20, (long)call.Get(MaxUpload) << 20, call.Get(MaxBatch)),

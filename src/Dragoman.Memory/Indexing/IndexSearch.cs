@@ -40,6 +40,8 @@ internal sealed class IndexSearch : ICandidates
     private bool isPhrase;
     private bool isPrepared;
 
+    public int NextBase => pending.TryPeek(out _, out var rank) ? (int)(-rank >> 32) : 0;
+
     public void Start(IndexFile file, IndexDelta changes, ReadOnlySpan<ulong> keys, bool phrase, int minimum)
     {
         (index, delta, length, isPhrase, isPrepared, remaining) = (file, changes, keys.Length, phrase, false, 0);
@@ -70,7 +72,7 @@ internal sealed class IndexSearch : ICandidates
         while (true)
         {
             var bound = length == 0 ? 0 : (int)(100L * remaining / length);
-            var best = pending.TryPeek(out _, out var rank) ? (int)(-rank >> 32) : 0;
+            var best = NextBase;
             if (best > bound || bound < wanted)
                 return best >= wanted;
             WalkRarestKey(minimum);

@@ -64,8 +64,8 @@ internal interface IUnitReader : IUnitLookup
 /// <summary>A look-up for which each call is a trip over a network.</summary>
 internal interface IDistantLookup : IUnitLookup
 {
-    /// <summary>Fetches in one trip the units that are about to be asked for.</summary>
-    void Prefetch(IReadOnlyCollection<int> ids);
+    /// <summary>Fetches units in one trip. No others may be asked for.</summary>
+    void Prefetch(IEnumerable<int> ids);
 }
 
 /// <summary>A transaction. It reads its own changes, and is undone unless it is committed.</summary>

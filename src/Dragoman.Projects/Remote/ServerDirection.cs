@@ -12,7 +12,7 @@ namespace Dragoman.Projects.Remote;
 internal sealed class ServerDirection(ServerConnection server, MemoryJson opened, ServerLimits limits) : MemoryDirection, IExportsItself
 {
     /// <summary>Small enough that one batch is read here while the next is searched there.</summary>
-    private const int QueriesPerRequest = 256;
+    public const int QueriesPerRequest = 512;
     private const int RequestsAtOnce = 4;
 
     private readonly string path = $"memories/{opened.Id}";

@@ -1,8 +1,10 @@
+using System.IO.Compression;
+
 namespace Dragoman.Server.Data;
 
 internal sealed record StoredFile(long Id, string Name, long Size);
 
-/// <summary>Files that every node can read, kept in the database in chunks, so that none is ever in memory whole.</summary>
+/// <summary>Files that every node can read, kept in the database in deflated chunks, so that none is ever in memory whole.</summary>
 internal sealed class FileStore(Catalog catalog)
 {
     private const int ChunkSize = 1 << 20;
@@ -29,7 +31,7 @@ internal sealed class FileStore(Catalog catalog)
             var (buffer, size) = (new byte[ChunkSize], 0L);
             while (await content.ReadAtLeastAsync(buffer, ChunkSize, throwOnEndOfStream: false, cancellationToken) is > 0 and var read)
             {
-                var chunk = read == ChunkSize ? buffer : buffer[..read];
+                var chunk = Deflated(buffer.AsSpan(0, read));
                 catalog.Write(sql => sql.Execute("INSERT INTO file_chunks VALUES ($1, $2, $3)", id, size / ChunkSize, chunk));
                 size += read;
             }
@@ -50,11 +52,21 @@ internal sealed class FileStore(Catalog catalog)
         {
             var chunk = catalog.Read(sql =>
                 sql.First("SELECT bytes FROM file_chunks WHERE file_id = $1 AND number = $2", row => row.Bytes(0), file.Id, number));
-            await output.WriteAsync(chunk ?? throw Http.ApiException.NotFound("file"), cancellationToken);
+            await using var inflated = new ZLibStream(new MemoryStream(chunk ?? throw Http.ApiException.NotFound("file")), CompressionMode.Decompress);
+            await inflated.CopyToAsync(output, cancellationToken);
         }
     }
 
     public void Delete(long id) => catalog.Write(sql => sql.Execute("DELETE FROM files WHERE id = $1", id));
 
     public void Prune() => catalog.Read(sql => sql.Query("SELECT id FROM files WHERE expires < @now", row => row.Long(0))).ForEach(Delete);
+
+    // PostgreSQL would otherwise compress it, several times as slowly.
+    private static byte[] Deflated(ReadOnlySpan<byte> bytes)
+    {
+        using var packed = new MemoryStream();
+        using (var deflater = new ZLibStream(packed, CompressionLevel.Fastest))
+            deflater.Write(bytes);
+        return packed.ToArray();
+    }
 }

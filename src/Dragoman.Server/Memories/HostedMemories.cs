@@ -2,6 +2,7 @@ using Dragoman.Core.Translation;
 using Dragoman.Memory;
 using Dragoman.Memory.Exchange;
 using Dragoman.Memory.Storage;
+using Dragoman.Projects.Remote;
 using Dragoman.Server.Access;
 using Dragoman.Server.Data;
 using Dragoman.Server.Hosting;
@@ -83,7 +84,12 @@ internal sealed class HostedMemory(MemoryEngine engine, Telemetry telemetry) : I
     public SearchResults[] Search(SearchSettings settings, TranslationUnit[] queries, CancellationToken cancellationToken)
     {
         telemetry.Lookups.Add(queries.Length);
-        return Direction.Search(settings, queries, Environment.ProcessorCount, cancellationToken);
+        // Requests run side by side already. One of the usual size stays on its thread, and goes to the database once.
+        if (queries.Length > ServerDirection.QueriesPerRequest)
+            return Direction.Search(settings, queries, Environment.ProcessorCount, cancellationToken);
+        var results = new SearchResults[queries.Length];
+        engine.Search(settings, queries, results);
+        return results;
     }
 
     /// <summary>Brings the main index up to date, if it is not.</summary>

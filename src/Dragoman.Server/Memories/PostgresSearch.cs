@@ -16,7 +16,7 @@ internal sealed class PostgresSearch(PostgresStore store) : IDistantLookup
         sql.First("SELECT sequence, stamp FROM unit_stores WHERE id = $1", row => (StoreVersion?)new(row.Long(0), row.Long(1)), store.Id))
         ?? throw ApiException.NotFound(HostedMemories.Kind);
 
-    public void Prefetch(IReadOnlyCollection<int> ids)
+    public void Prefetch(IEnumerable<int> ids)
     {
         int[] missing = [.. ids.Where(id => fetched.TryAdd(id, null))];
         if (missing.Length == 0)
@@ -28,12 +28,7 @@ internal sealed class PostgresSearch(PostgresStore store) : IDistantLookup
     }
 
     /// <summary>Two results may hold the same unit; the server only reads them.</summary>
-    public TranslationUnit? Get(int id)
-    {
-        if (!fetched.ContainsKey(id))
-            Prefetch([id]);
-        return fetched[id];
-    }
+    public TranslationUnit? Get(int id) => fetched[id];
 
     public void Dispose()
     {
