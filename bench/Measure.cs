@@ -38,7 +38,7 @@ internal static class Measure
             peak = Math.Max(peak, PeakOf(process));
         var seconds = clock.Elapsed.TotalSeconds;
         output.Wait();
-        return process.ExitCode == 0
+        return process.ExitCode is 0 or 3
             ? new Finished(seconds, peak / 1048576.0, errors.Result)
             : throw new InvalidOperationException($"{program}: {errors.Result}");
     }

@@ -2,7 +2,7 @@ using System.Globalization;
 using Dragoman.Bench;
 
 CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
-string[] parts = ["--memory", "--analysis", "--bilingual", "--terms", "--verification", "--server"];
+string[] parts = ["--memory", "--analysis", "--bilingual", "--terms", "--verification", "--server", "--scaling"];
 var (chosen, paths) = (args.Intersect(parts).DefaultIfEmpty().ToList(), args.Except(parts).ToList());
 if (paths.Count is 0 or > 2 || !File.Exists(Path.Combine(paths[0], "memory.tmx")))
 {
@@ -30,6 +30,8 @@ try
         new TermBench(corpus).Run();
     if (Runs("--verification"))
         new VerificationBench(corpus, scratch.FullName).Run();
+    if (Runs("--scaling"))
+        new ScalingBench(corpus, scratch.FullName).Run();
     return !Runs("--server") || await new ServerBench(corpus, scratch.FullName, memory).RunAsync() ? 0 : 1;
 }
 finally

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using Dragoman.Core;
+using Dragoman.Core.IO;
 using Dragoman.Core.Segments;
 using Dragoman.Core.Translation;
 using Dragoman.Memory.Exchange;
@@ -78,6 +79,12 @@ internal sealed class MemoryEngine : IDisposable
             SearchMode.TargetConcordanceSearch => IndexKind.TargetConcordance,
             _ => IndexKind.Matches,
         };
+        foreach (var query in queries)
+        {
+            if (Limits.OfSegment(query.SourceSegment) is { } excess)
+                throw new DragomanException(excess);
+        }
+
         var begunBefore = Volatile.Read(ref refreshesBegun);
         for (var (refreshed, repaired) = (false, false); ; refreshed = true)
         {

@@ -8,12 +8,7 @@ internal abstract partial class ServerPart
     public abstract Schema Schema { get; }
 
     /// <summary>Later ones may refer to the tables of earlier ones.</summary>
-    public static List<ServerPart> All()
-    {
-        List<ServerPart> parts = [new ApiPart()];
-        AddEditor(parts);
-        return parts;
-    }
+    public static List<ServerPart> All() => [new ApiPart(), new Editor.EditorPart()];
 
     public abstract void AddServices(IServiceCollection services, ServerOptions options);
 

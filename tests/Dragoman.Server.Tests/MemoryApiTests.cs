@@ -135,7 +135,7 @@ public abstract class MemoryApiTests(SharedPostgres postgres) : ServerScratch(po
             ("POST ~/search", """{"queries": [{"text": "a"}], "settings": {"min": 0}}""", "422 The value of min"),
             ("POST ~/search", """{"queries": [{"text": "a"}], "settings": {"penalties": {"99": 1}}}""", "400 In the body, settings.penalties"),
             ("POST ~/search", """{"queries": [{"text": "a"}], "settings": {"max": 100001}}""", "413 A reply has at most"),
-            ("POST ~/search", $$"""{"queries": [{"text": "{{new string('a', 50_001)}}"}]}""", "413 A segment has at most"),
+            ("POST ~/search", $$"""{"queries": [{"text": "{{new string('a', 1_000_001)}}"}]}""", "422 The segment is longer"),
             ("POST ~/exports", """{"format": "../../x.tmx"}""", "400 The format must be one of"),
             ("POST ~/imports", "{}", "415 The Content-Type does not fit"),
             ("GET ~/search", null, "400 The parameter text is missing"),

@@ -153,15 +153,7 @@ internal static class UnitCommands
             ImportAction.Add => "added",
             ImportAction.Merge => "merged",
             ImportAction.Overwrite => "overwritten",
-            _ => throw new DragomanException(
-                result.Reason switch
-                {
-                    ImportReasons.Empty => "A unit needs text on both sides.",
-                    ImportReasons.FieldValue => "A value does not fit the type of its field.",
-                    ImportReasons.Exists => "The memory has another translation, which was kept.",
-                    var other => $"The unit was not stored ({other}).",
-                },
-                call.Get(CommonOptions.Memory)),
+            _ => throw new DragomanException(ImportReasons.Explain(result.Reason), call.Get(CommonOptions.Memory)),
         };
         call.Terminal.Result(
             json =>

@@ -76,6 +76,8 @@ internal sealed class ImportRun(ImportSettings settings, MemoryOpener options)
             var result = raw.Fault?.Result ?? (unit is null ? ImportResult.Discard(ImportReasons.Language)
                 : raw.IsUnchecked && settings.ConfirmationLevels is null ? ImportResult.Discard(ImportReasons.ConfirmationLevel)
                 : editor.Import(unit, settings));
+            if (result.Reason == ImportReasons.TooLarge && unit is not null)
+                raw.Fault = (result, UnitEditor.Excess(unit)!.ToString());
             Record(raw, result, hasAlternatives, path, editor);
             read++;
             if (Statistics.TotalRead % ChunkSize != 0)

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Dragoman.Core;
+using Dragoman.Core.IO;
 using Dragoman.Core.Languages;
 using Dragoman.Core.Segments;
 using Dragoman.Core.Translation;
@@ -18,6 +19,9 @@ internal sealed class UnitEditor(IUnitWriter writer, MemoryLanguages languages)
     public IUnitWriter Writer => writer;
 
     public MemoryInfo Info { get; private set; } = writer.ReadInfo();
+
+    /// <returns>Null unless a side of the unit is too large to be stored.</returns>
+    public static Problem? Excess(TranslationUnit unit) => Limits.OfSegment(unit.SourceSegment) ?? Limits.OfSegment(unit.TargetSegment);
 
     public ImportResult Import(TranslationUnit unit, ImportSettings settings)
     {
@@ -129,6 +133,8 @@ internal sealed class UnitEditor(IUnitWriter writer, MemoryLanguages languages)
     /// <summary>Fills in what the unit leaves open, and gives its fields the memory's types.</summary>
     private ImportResult? Prepare(TranslationUnit unit, string user)
     {
+        if (Excess(unit) is not null)
+            return ImportResult.Error(ImportReasons.TooLarge);
         var system = unit.SystemFields;
         system.CreationDate = system.CreationDate != default ? system.CreationDate : system.ChangeDate != default ? system.ChangeDate : now;
         system.ChangeDate = system.ChangeDate != default ? system.ChangeDate : system.CreationDate;

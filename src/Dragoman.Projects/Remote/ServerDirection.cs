@@ -86,7 +86,8 @@ internal sealed class ServerDirection(ServerConnection server, MemoryJson opened
             unit.Version = Call<UnitJson>(HttpMethod.Patch, route, json with { Version = unit.Version ?? Call<UnitJson>(HttpMethod.Get, route).Version }).Version;
             return new ImportResult(ImportAction.Overwrite, unit.ResourceId, null);
         }
-        catch (DragomanException error) when (error.InnerException is ServerRefusal { Message: "noUnit" or ImportReasons.Empty or ImportReasons.FieldValue } refusal)
+        catch (DragomanException error) when (error.InnerException is ServerRefusal refusal
+            && refusal.Message is "noUnit" or ImportReasons.Empty or ImportReasons.FieldValue or ImportReasons.TooLarge)
         {
             return ImportResult.Error(refusal.Message == "noUnit" ? ImportReasons.NotFound : refusal.Message);
         }

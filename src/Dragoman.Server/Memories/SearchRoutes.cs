@@ -6,9 +6,6 @@ namespace Dragoman.Server.Memories;
 
 internal static class SearchRoutes
 {
-    /// <summary>Comparing two texts takes time and memory in the square of their length.</summary>
-    private const int LongestText = 50_000;
-
     public static void Map(RouteGroupBuilder memory)
     {
         var search = memory.MapGroup("").Needs(HostedMemories.Kind, Right.Read);
@@ -20,12 +17,6 @@ internal static class SearchRoutes
             .WithSummary("Finds a phrase inside units, on the source or the target side.");
         search.MapPost("/search", (SearchRequest request, [AsParameters] Searcher searcher) => searcher.Many(request))
             .WithSummary("Looks up a batch of segments, with tags, contexts and penalties.");
-    }
-
-    public static void RequireShort(string? text)
-    {
-        if (text?.Length > LongestText)
-            throw new ApiException(413, "tooLarge", $"A segment has at most {LongestText} characters.");
     }
 
     private static SearchKind ConcordanceIn(string? side) => side switch
@@ -43,7 +34,6 @@ internal static class SearchRoutes
         {
             var (options, most) = (request.Settings ?? new(), (long)Options.Limits.Batch * SearchOptions.MatchesPerBatchItem);
             Options.Limits.RequireBatch(request.Queries.Length);
-            Array.ForEach(request.Queries, query => RequireShort(query.Text));
             if ((long)request.Queries.Length * options.Max > most)
                 throw new ApiException(413, "tooLarge", $"A reply has at most {most} matches. Send fewer queries, or lower max.");
             if (options.Exhaustive && Resource.Right < Right.Manage)

@@ -56,7 +56,6 @@ internal static class UnitRoutes
     private static Task<UnitOutcomes> AddAsync(NewUnits request, ServerOptions options, [AsParameters] Writer writer)
     {
         options.Limits.RequireBatch(request.Units.Length);
-        Array.ForEach(request.Units, RequireShort);
         var settings = (request.Settings ?? new()).ToSettings(writer.Caller.Name);
         return writer.WriteAsync(request, editor => new UnitOutcomes(Array.ConvertAll(request.Units, unit =>
         {
@@ -69,7 +68,6 @@ internal static class UnitRoutes
     {
         if (request.Version is null)
             throw ApiException.VersionNeeded("unit");
-        RequireShort(request);
         return writer.WriteAsync(request, editor =>
         {
             // Who made a unit, and when, is not for a later editor to say.
@@ -77,8 +75,7 @@ internal static class UnitRoutes
             return editor.Update(changed, writer.Caller.Name).Reason switch
             {
                 null => UnitJson.Of(Stored(editor.Writer, unit)),
-                ImportReasons.Empty => throw new ApiException(422, ImportReasons.Empty, "A unit needs text on both sides."),
-                var reason => throw new ApiException(422, reason, "A value does not fit the type of its field."),
+                var reason => throw new ApiException(422, reason, ImportReasons.Explain(reason)),
             };
         });
     }
@@ -98,8 +95,6 @@ internal static class UnitRoutes
         options.Limits.RequireBatch(request.Ids?.Length ?? 0);
         return writer.WriteAsync(request, editor => new DeletedUnits(request.Ids?.Count(editor.Writer.Delete) ?? editor.Writer.DeleteAll()));
     }
-
-    private static void RequireShort(UnitJson unit) => Array.ForEach([unit.Source, unit.Target], SearchRoutes.RequireShort);
 
     internal sealed record Writer(Resource Resource, Caller Caller, Receipts Receipts, HostedMemories Memories, CancellationToken Aborted)
     {

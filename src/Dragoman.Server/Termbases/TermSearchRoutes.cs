@@ -54,7 +54,8 @@ internal static class TermSearchRoutes
     private static RecognitionReply Recognize(Resource resource, RecognitionRequest request, HostedTermbases termbases, ServerOptions options)
     {
         options.Limits.RequireBatch(request.Texts.Length);
-        Array.ForEach(request.Texts, SearchRoutes.RequireShort);
+        if (Core.IO.Limits.OfSegment(request.Texts.Select(text => text.Length).DefaultIfEmpty().Max(), tags: 0) is { } excess)
+            throw new Core.DragomanException(excess);
         var termbase = termbases.Open(resource.Id);
         var (recognizer, entries) = (termbase.RecognizerOf(Source(termbase, request.Source)), new Dictionary<int, TermEntry>());
         TermEntry Shown(Entry entry) => entries.GetValueOrDefault(entry.Id) ?? (entries[entry.Id] = TermEntry.Of(entry));
