@@ -1,5 +1,5 @@
 import { createContext, use } from 'react';
-import { call, get, Refusal, request } from './api/http';
+import { get, Refusal, request } from './api/http';
 import type { Language } from './api/projects';
 import type { Role, User } from './api/resources';
 
@@ -30,12 +30,12 @@ export function takeToken() {
 }
 
 export async function startSession(token: string | undefined): Promise<{ isLocal: boolean; session?: Session }> {
-  const { local: isLocal } = (await (await fetch('config.json')).json()) as { local: boolean };
+  const { local: isLocal, languages } = (await (await fetch('config.json')).json()) as { local: boolean; languages: Language[] };
   // A link that was used already does no harm to the session that it started.
   if (token) await request('POST', 'session/launch', { body: { token } }).catch(() => undefined);
   try {
-    const me = await call<User>('GET', 'me');
-    return { isLocal, session: { user: me.name, role: me.role, hasPassword: me.hasPassword, isLocal, languages: await get('languages') } };
+    const me = await get<User>('me');
+    return { isLocal, session: { user: me.name, role: me.role, hasPassword: me.hasPassword, isLocal, languages } };
   } catch (error) {
     if (error instanceof Refusal && error.status === 401) return { isLocal };
     throw error;

@@ -30,7 +30,6 @@ internal sealed class EditorPart : ServerPart
         var projects = api.MapGroup("/projects").WithTags("Projects");
         var project = projects.MapGroup("/{id}").Needs(ProjectStore.Kind, Right.Read);
         var file = project.MapGroup("/files/{file}");
-        api.MapGet("/languages", LanguageView.All).For(Role.Member).WithTags("Projects").WithSummary("The languages to choose from.");
         ProjectRoutes.Map(projects, project);
         EditRoutes.Map(file);
         LookupRoutes.Map(file);

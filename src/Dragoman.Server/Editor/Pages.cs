@@ -1,5 +1,8 @@
 using System.Collections.Frozen;
 using System.Text;
+using System.Text.Json;
+using Dragoman.Projects.Remote;
+using Dragoman.Server.Editor.Routes;
 using Microsoft.AspNetCore.StaticFiles;
 
 namespace Dragoman.Server.Editor;
@@ -25,6 +28,9 @@ internal sealed class Pages(RequestDelegate next, EditorOptions options)
 
     public static bool AreBuilt => Resources.ContainsKey("/index.html");
 
+    private byte[] Configuration =>
+        field ??= JsonSerializer.SerializeToUtf8Bytes(new { Local = options.Local is not null, Languages = LanguageView.All() }, Wire.Json);
+
     public async Task InvokeAsync(HttpContext context)
     {
         var (response, headers) = (context.Response, context.Response.Headers);
@@ -47,10 +53,8 @@ internal sealed class Pages(RequestDelegate next, EditorOptions options)
         await content.CopyToAsync(response.Body, context.RequestAborted);
     }
 
-    private static MemoryStream Text(string text) => new(Encoding.UTF8.GetBytes(text));
-
     private Stream? Open(string path) => Resources.TryGetValue(path, out var name) ? typeof(Pages).Assembly.GetManifestResourceStream(name)
-        : path == "/config.json" ? Text(options.Local is null ? """{"local":false}""" : """{"local":true}""")
-        : path == "/index.html" ? Text($"<!doctype html><html lang=\"en\"><title>Dragoman</title><p>{Missing} {Remedy}</p></html>")
+        : path == "/config.json" ? new MemoryStream(Configuration)
+        : path == "/index.html" ? new MemoryStream(Encoding.UTF8.GetBytes($"<!doctype html><title>Dragoman</title><p>{Missing} {Remedy}"))
         : null;
 }

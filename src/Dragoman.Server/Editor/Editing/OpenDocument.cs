@@ -63,8 +63,11 @@ internal sealed class OpenDocument
     public bool CanBeMerged => canBeMerged ??= ((DocumentProperties)Document.Properties).Files is [_, ..] sections
         && sections.All(section => Skeleton.Read(section, Document.Path)?.Recipe is not null);
 
+    /// <summary>A unit of plain XLIFF is one segment once it is translated, so it is made one now; its number and version then last.</summary>
     public static List<Row> RowsOf(BilingualDocument document)
     {
+        foreach (var unit in document.Units.Where(unit => unit is { MayStayWhole: true, WasSegmentedHere: true } && unit.Pairs().Count > 0))
+            unit.JoinSegments();
         var (source, target) = (document.Properties.SourceLanguage!.CultureInfo, document.Properties.TargetLanguage?.CultureInfo);
         var counter = new WordCounter(source);
         return [.. document.Pairs.Where(pair => pair.Source.HasText() && !pair.Unit.IsStructure).Select((pair, at) => new Row(at + 1, pair)

@@ -94,10 +94,11 @@ internal sealed class Row(int number, SegmentPair pair)
             thread.Comments.Select(comment => new CommentView(areOwn ? IdOf(comment) : null, thread.Key, comment.Text, comment.Author,
                 comment.Date == default ? null : comment.Date, comment.Severity)));
         CommentThread[] ofParagraph = pair.Unit.Comments is { } comments ? [new("", Stored(comments))] : [];
+        var all = Shown([.. ofParagraph, .. ThreadsIn(pair.Source)], areOwn: false).Concat(Shown(ThreadsIn(pair.Target), areOwn: true));
         return new SegmentView(number, Id, SegmentMarkup.VersionOf(target), markup.Flatten(pair.Source), target, markup.Describe(target),
             pair.Properties.ConfirmationLevel, IsLocked, Origin.Of(pair.Properties.TranslationOrigin),
             pair.Unit.Contexts?.Contexts.FirstOrDefault()?.ContextType, Words, Repetition,
-            [.. Shown([.. ofParagraph, .. ThreadsIn(pair.Source)], areOwn: false), .. Shown(ThreadsIn(pair.Target), areOwn: true)], user);
+            [.. all.OrderBy(comment => comment.Date)], user);
     }
 
     private static StoredComment[] Stored(ICommentProperties comments) =>

@@ -5,25 +5,25 @@ using Dragoman.Core.IO;
 
 namespace Dragoman.Server.Editor.Editing;
 
-/// <summary>Makes a target's tree of pieces.</summary>
+/// <summary>Makes one target's tree of pieces.</summary>
 internal sealed class TargetBuilder(SegmentMarkup markup, CommentThread[] threads)
 {
     private const int MostMarks = 32;
+
+    private readonly HashSet<object> placed = [];
 
     /// <exception cref="DragomanException">The pieces name a tag that the segment has not, or pairs cross.</exception>
     public Fragment Build(Piece[] pieces)
     {
         var content = new Fragment();
-        MarkupContainer inner = content;
+        Emit(Nest(pieces), content, []);
         // A comment whose words were all deleted is about the whole segment from then on.
-        var loose = threads.Where(thread => !pieces.Any(piece => piece.Text is not "" && piece.Marks?.Contains(thread.Key) == true));
-        foreach (var marker in loose.Select(thread => Marker(thread.Key)!))
+        foreach (var whole in threads.Where(thread => !placed.Contains(thread.Key)).Reverse().Select(thread => Marker(thread.Key)!))
         {
-            inner.Add(marker);
-            inner = marker;
+            content.MoveAllItemsTo(whole);
+            content.Add(whole);
         }
 
-        Emit(Nest(pieces), inner, []);
         foreach (var (marker, isAtStart) in markup.Bookmarks.AsEnumerable().Reverse().Where(bookmark => bookmark.IsAtStart)
             .Concat(markup.Bookmarks.Where(bookmark => !bookmark.IsAtStart)))
             content.Insert(isAtStart ? 0 : content.Count, marker.ShallowCopy());
@@ -67,6 +67,7 @@ internal sealed class TargetBuilder(SegmentMarkup markup, CommentThread[] thread
             {
                 var run = nodes.Skip(at).TakeWhile(node => node.Markers.Contains(key)).ToList();
                 var marker = Marker(key);
+                placed.Add(key);
                 if (marker is not null)
                     into.Add(marker);
                 Emit(run, marker ?? into, [.. applied, key]);
