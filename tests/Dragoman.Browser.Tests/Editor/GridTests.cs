@@ -125,6 +125,8 @@ public class GridTests(Chromium chromium) : EditorScratch(chromium)
         await tab.HasSaved();
         Assert.Equal(["translated Nimm 8 Teile.", "draft Nimm 390 Teile, keine Teilen."], (await file.Targets()).Where(target => target != "unspecified"));
 
+        await tab.Page.ReloadAsync();
+        await tab.IsAt(7);
         await tab.Press("Control+g");
         await tab.Type("200");
         await tab.Press("Enter");

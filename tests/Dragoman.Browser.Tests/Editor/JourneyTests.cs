@@ -48,7 +48,7 @@ public class JourneyTests(Chromium chromium) : EditorScratch(chromium)
         await tab.Click("Download");
         var translation = await tab.Download("Target file", Folder);
         Assert.Equal("Anleitung für Sie.docx", Path.GetFileName(translation));
-        Assert.Empty(ValidationErrors(translation));
+        Assert.Empty(OfficeFile.ValidationErrors(translation));
         Assert.Equal(
             ["Sicherheit zuerst.", "Drücken Sie Start.", "Warten Sie 5 Minuten.", "Schließen Sie die blaue Tür der Maschine.", "Warten Sie 9 Minuten."],
             new Projects.DocumentTranslator().Open(translation).SegmentPairs.Select(pair => pair.Source.ToString()));

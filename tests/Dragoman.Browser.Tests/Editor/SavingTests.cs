@@ -10,7 +10,7 @@ public class SavingTests(Chromium chromium) : EditorScratch(chromium)
     private readonly List<Process> editors = [];
 
     [Fact]
-    public async Task LostConnection_Shows_AndWhatWasTypedSurvivesAReload()
+    public async Task LostConnection_Shows_AndWhatWasTypedOutlivesThePage()
     {
         var (tab, file) = await Edit("a.txt", "One. Two. Three.");
         await tab.Page.Context.SetOfflineAsync(true);
@@ -20,6 +20,8 @@ public class SavingTests(Chromium chromium) : EditorScratch(chromium)
         await tab.Sees("Your edits to 2 segments are kept in this browser.");
         await tab.IsAccessible();
 
+        // The last attempt of a page that is being left would get past the browser's emulation.
+        await tab.Page.EvaluateAsync("void (window.fetch = () => Promise.reject(new TypeError()))");
         await tab.Page.RouteAsync("**/edits*", route => route.AbortAsync());
         await tab.Page.Context.SetOfflineAsync(false);
         await tab.Page.ReloadAsync();

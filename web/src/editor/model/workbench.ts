@@ -132,12 +132,12 @@ export class Workbench extends Store<State> {
   setFilter(filter: Filter) {
     const shown = applyFilter(this.file.state.segments, filter, this.state.findings);
     const active = shown[placeOf(shown, this.state.active)] ?? shown[0] ?? this.state.active;
-    this.set({ filter, shown, active, caret: 'none', wantsMatch: false, hit: undefined });
+    this.set({ filter, shown, active, caret: this.field?.hasFocus ? 'end' : 'none', wantsMatch: false, hit: undefined });
   }
 
   chooseView(view: Filter['view']) {
-    this.setFilter({ ...this.state.filter, view });
-    if (view === 'findings' || view === 'errors') attempt(this.verifyAll());
+    if (view === 'findings' || view === 'errors') attempt(this.verifyAll(view));
+    else this.setFilter({ ...this.state.filter, view });
   }
 
   async verify(number: number, signal?: AbortSignal) {
@@ -145,13 +145,13 @@ export class Workbench extends Store<State> {
     if (found.length > 0 || this.state.findings.has(number)) this.set({ findings: new Map(this.state.findings).set(number, found) });
   }
 
-  private async verifyAll() {
+  private async verifyAll(view: Filter['view']) {
     await this.file.sync.flush();
     const findings = new Map<number, Finding[]>();
     const found = await get<Finding[]>(`${this.file.path}/findings`);
     for (const finding of found) findings.set(finding.number, [...(findings.get(finding.number) ?? []), finding]);
     this.set({ findings });
-    this.setFilter(this.state.filter);
+    if (found.length > 0) this.setFilter({ ...this.state.filter, view });
     tell(found.length > 0 ? `${count(found.length, 'finding')} in ${count(findings.size, 'segment')}.` : 'Verification found nothing.');
   }
 

@@ -1,5 +1,5 @@
-import { keymap } from 'prosemirror-keymap';
-import { Slice } from 'prosemirror-model';
+import { keydownHandler } from 'prosemirror-keymap';
+import { Fragment, type Node, Slice } from 'prosemirror-model';
 import { type Command, EditorState, Plugin, TextSelection, type Transaction } from 'prosemirror-state';
 import { Decoration, DecorationSet, EditorView } from 'prosemirror-view';
 import type { Piece, Segment, TagKind } from '../../api/documents';
@@ -12,11 +12,14 @@ export type Highlight = Range & { className: string };
 
 /** What is typed is never part of someone's tracked change, and a pair of tags comes and goes as a whole. */
 const wellFormed = new Plugin({
-  appendTransaction(transactions, before, state) {
+  appendTransaction(transactions, _, { tr, doc }) {
     if (!transactions.some((tr) => tr.docChanged && !tr.getMeta('shown'))) return null;
-    const { tr, doc } = state;
-    const range = difference(before, state);
-    if (range) tr.removeMark(range.from, range.to, schema.marks.change);
+    for (const { mapping } of transactions) {
+      mapping.maps.forEach((step, at) => {
+        const later = mapping.slice(at + 1);
+        step.forEach((_from, _to, from, to) => tr.removeMark(later.map(from), later.map(to, -1), schema.marks.change));
+      });
+    }
     const offsets: number[] = [];
     doc.forEach((_, offset) => offsets.push(offset));
     for (const at of unpaired(toPieces(doc.content)).reverse()) tr.delete(offsets[at] ?? 0, (offsets[at] ?? 0) + 1);
@@ -24,8 +27,11 @@ const wellFormed = new Plugin({
   },
 });
 
-/** The part of the second state's text that the first lacks, and where that part ends in the first. */
-function difference({ doc: old }: Pick<EditorState, 'doc'>, { doc }: Pick<EditorState, 'doc'>) {
+/** The parser wraps what it takes for blocks. */
+const leavesOf = (content: Fragment): Node[] => content.content.flatMap((node) => (node.isInline ? [node] : leavesOf(node.content)));
+
+/** The part of the second text that the first lacks, and where that part ends in the first. */
+function difference(old: Node, doc: Node) {
   const [from, end] = [old.content.findDiffStart(doc.content), old.content.findDiffEnd(doc.content)];
   if (from === null || end === null) return undefined;
   const overlap = Math.max(0, from - Math.min(end.a, end.b));
@@ -44,7 +50,7 @@ export class TargetField {
     const leave =
       (direction: 'up' | 'down'): Command =>
       (state, _, view) => {
-        if (!state.selection.empty || !(view?.editable === false || this.isAtEdge(direction))) return false;
+        if (view?.editable && !(state.selection.empty && this.isAtEdge(direction))) return false;
         bench.move(direction === 'up' ? -1 : 1);
         return true;
       };
@@ -52,10 +58,17 @@ export class TargetField {
       dispatch?.(state.tr.insertText('\n'));
       return true;
     };
+    // ProseMirror takes a caret that reaches the start soon after the focus for the browser's doing, and puts it back.
+    const home: Command = () => {
+      const isFirstLine = this.isAtEdge('up');
+      if (isFirstLine) this.focus('start');
+      return isFirstLine;
+    };
     const ignore = () => true;
-    const keys = keymap({
+    const onKey = keydownHandler({
       ArrowUp: leave('up'),
       ArrowDown: leave('down'),
+      Home: home,
       'Shift-Enter': lineBreak,
       Enter: ignore,
       'Mod-b': ignore,
@@ -66,7 +79,7 @@ export class TargetField {
     this.view = new EditorView(
       { mount: place },
       {
-        state: EditorState.create({ doc: schema.node('doc', null, toFragment(segment.target)), plugins: [keys, wellFormed] }),
+        state: EditorState.create({ doc: schema.node('doc', null, toFragment(segment.target)), plugins: [wellFormed] }),
         editable: () => bench.mayEdit(this.segment),
         attributes: {
           role: 'textbox',
@@ -79,9 +92,15 @@ export class TargetField {
         },
         nodeViews: { tag: ({ attrs }) => ({ dom: this.drawPill(attrs.tag as string, attrs.kind as TagKind) }) },
         clipboardTextParser: (text) => new Slice(toFragment([{ text: text.replace(/\r\n?/g, '\n').replace(/\n+$/, '') }]), 0, 0),
-        transformPasted: ({ content }) => new Slice(toFragment(toPieces(content).filter((piece) => this.fits(piece))), 0, 0),
+        transformPasted: ({ content }) =>
+          new Slice(toFragment(toPieces(Fragment.from(leavesOf(content))).filter((piece) => this.fits(piece))), 0, 0),
+        handleKeyDown: onKey,
         handlePaste: (view, event) => this.pasteForeign(view, event),
         handleDOMEvents: {
+          // ProseMirror passes no keys on in a locked segment, and the arrows have to lead out of it.
+          keydown(view, event) {
+            if (!view.editable && event.key.startsWith('Arrow') && onKey(view, event)) event.preventDefault();
+          },
           beforeinput(_, event) {
             if (!event.inputType.startsWith('history')) return false;
             event.preventDefault();
@@ -94,6 +113,10 @@ export class TargetField {
     );
   }
 
+  get hasFocus() {
+    return this.view.hasFocus();
+  }
+
   get selectedText() {
     return plainText(toPieces(this.view.state.selection.content().content));
   }
@@ -103,7 +126,7 @@ export class TargetField {
     this.segment = segment;
     const { view } = this;
     const doc = schema.node('doc', null, toFragment(segment.target));
-    const range = view.composing ? undefined : difference(view.state, { doc });
+    const range = view.composing ? undefined : difference(view.state.doc, doc);
     if (range) {
       const tr = view.state.tr.replace(range.from, range.oldTo, doc.slice(range.from, range.to)).setMeta('shown', true);
       view.dispatch(tr.setSelection(TextSelection.create(tr.doc, range.to)));
