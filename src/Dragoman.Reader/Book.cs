@@ -37,7 +37,7 @@ public sealed record Book
         SourceLanguage = TargetLanguage,
         TargetLanguage = SourceLanguage,
         Chapters = [.. Chapters.Select(chapter => new Chapter([.. chapter.Sets.Select(set => new LineSet(set.Classes,
-            [.. set.Lines.Reverse().Select(line => new Line(line.Runs.Select(run => run with { IsSource = !run.IsSource })))]))]))],
+            [.. set.Lines.Reverse().Select(line => line.WithLanguagesSwapped())]))]))],
     };
 
     /// <summary>An array of chapters, each an array of sets, each an array of <c>{ptr, class, str}</c>.</summary>

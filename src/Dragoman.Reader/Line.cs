@@ -11,20 +11,35 @@ public sealed class Line
 {
     internal const string Switch = " /";
 
+    /// <summary>What stands before each run.</summary>
+    private readonly List<string> gaps = [];
+
     /// <summary>Empty runs are dropped, and neighbours in one language joined.</summary>
-    internal Line(IEnumerable<TextRun> runs)
+    /// <param name="keepsSpacing">The source runs were cut from a sentence, so their ends show where it has a space.</param>
+    internal Line(IEnumerable<TextRun> runs, bool keepsSpacing = false)
     {
-        var joined = new List<TextRun>();
-        foreach (var run in runs.Where(run => !string.IsNullOrWhiteSpace(run.Text)).Select(run => run with { Text = run.Text.Trim() }))
+        var (joined, previous) = (new List<TextRun>(), "");
+        foreach (var (text, isSource) in runs.Where(run => !string.IsNullOrWhiteSpace(run.Text)))
         {
-            if (joined is [.., var last] && last.IsSource == run.IsSource)
-                joined[^1] = last with { Text = last.Text + Gap(last.Text, run.Text) + run.Text };
+            var gap = joined.Count == 0 ? "" : Gap(previous.Trim(), text.Trim());
+            if (joined is [.., var last] && last.IsSource == isSource)
+            {
+                joined[^1] = last with { Text = last.Text + gap + text.Trim() };
+            }
             else
-                joined.Add(run);
+            {
+                var edge = isSource ? text[0] : previous.LastOrDefault();
+                gaps.Add(keepsSpacing && joined.Count > 0 && !Scripts.IsUnspaced(edge) ? (char.IsWhiteSpace(edge) ? $"{edge}" : "") : gap);
+                joined.Add(new(text.Trim(), isSource));
+            }
+
+            previous = text;
         }
 
         Runs = joined;
     }
+
+    private Line(List<TextRun> runs, List<string> gaps) => (Runs, this.gaps) = (runs, gaps);
 
     /// <summary>The languages alternate.</summary>
     public IReadOnlyList<TextRun> Runs { get; }
@@ -43,7 +58,9 @@ public sealed class Line
     internal static Line Parse(string text) =>
         new(text.Split(Switch).Select((piece, index) => new TextRun(piece, index % 2 == 0))) { Spelling = text };
 
-    internal string GapBefore(int run) => run == 0 ? "" : Gap(Runs[run - 1].Text, Runs[run].Text);
+    internal string GapBefore(int run) => gaps[run];
+
+    internal Line WithLanguagesSwapped() => new([.. Runs.Select(run => run with { IsSource = !run.IsSource })], gaps);
 
     /// <summary>A switch always has a space, so whether the text has one there must be judged from what meets.</summary>
     private static string Gap(string before, string after)

@@ -17,8 +17,8 @@ internal sealed class MdownReader
 
     private MdownReader(TextDecoder file)
     {
-        using var input = new TextInput(file.Path, file);
-        (this.file, lines) = (file, [.. input.Lines().Select(line => line.TrimEnd())]);
+        var text = file.Decode(InputFile.ReadAllBytes(file.Path));
+        (this.file, lines) = (file, [.. text.Text.Split(["\r\n", "\n", "\r"], StringSplitOptions.None).Select(line => line.TrimEnd())]);
     }
 
     private bool IsInChapter => at < lines.Count && lines[at] != ChapterMark;

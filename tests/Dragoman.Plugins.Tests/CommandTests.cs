@@ -61,6 +61,7 @@ public class ProjectCommandTests : PluginScratch
         Write("a.txt", "Open\n\nShut");
         Assert.StartsWith("warning: plug-in Cut:", Run("translate a.txt -s en -t de --tm agency:// --mt mirror:// -o b.txt").Errors);
         Assert.Equal("Öffnen\n\ntuhS", File.ReadAllText(PathOf("b.txt")));
+        Assert.Equal([100, 80], Run("tm search agency:// Open -s en -t de --json").Json["matches"].AsArray().Select(match => (int)match["score"]));
         var listed = Try("plugin list --json");
         Assert.Equal(3, listed.Status);
         Assert.Equal([("Agency", false), ("Cut", true)], listed.Lines.Select(line => ((string)line["id"], line["error"] is not null)));

@@ -129,6 +129,10 @@ public class BookTests : Scratch
         Assert.Contains($"line {line}: The book has no chapter", Assert.Throws<DragomanException>(() => Load(text)).Message);
 
     [Fact]
+    public void StrayByte_IsAnErrorWithItsLine() => Assert.Equal("line 17", Assert.Throws<DragomanException>(() =>
+        Book.Load(Write("a.mdown", [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(Opening), 0xFF, 10]))).Problem.Place);
+
+    [Fact]
     public void Set_ThatStopsShortOfTheTarget_GetsAWarning()
     {
         var warnings = new List<Problem>();

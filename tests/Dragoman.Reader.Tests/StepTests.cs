@@ -32,6 +32,12 @@ public class StepTests : Scratch
     public void Clauses_OfJapanese_AreFound() =>
         Assert.Equal([" /雨が降ったら、 /we stay inside."], Between("When it rains, we stay inside.", "雨が降ったら、家にいます。", "ja"));
 
+    [Theory]
+    [InlineData("Open `<1>notes</1>.txt` at « <2>home</2> ».", "Open `Notizen.txt` at « daheim ».")]
+    [InlineData("แมวของ<1>ฉัน</1>อยู่ที่<2>บ้าน</2>แล้ว", "แมวของ Notizen อยู่ที่ daheim แล้ว")]
+    public void Steps_KeepTheSpacingOfASourceThatHasSpaces(string source, string step) =>
+        Assert.Equal(step, StepMaker.Between(Side(source, "en"), Side("Die <1>Notizen</1> sind <2>daheim</2>.", "de"), (_, _) => [])[^2].Text);
+
     [Fact]
     public void AnySentences_GiveFewSteps_FromTheSourceToTheTarget()
     {

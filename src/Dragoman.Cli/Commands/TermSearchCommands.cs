@@ -69,10 +69,7 @@ internal static class TermSearchCommands
             : entry.TermsIn(target);
         var (targets, forbidden) = (others.Where(other => other.Status != TermStatus.Forbidden).Select(other => other.Value).ToList(),
             others.Where(other => other.Status == TermStatus.Forbidden).Select(other => other.Value).ToList());
-        var definition = entry.Fields.Concat(
-            entry.Languages.OrderBy(language => language.Locale?.TwoLetterISOLanguageName != source.Locale?.TwoLetterISOLanguageName)
-            .SelectMany(language => language.Fields.Concat(language.Terms.SelectMany(own => own.Fields))))
-            .FirstOrDefault(field => field.Name.Equals("definition", StringComparison.OrdinalIgnoreCase))?.Value;
+        var definition = entry.DefinitionFor(source);
         if (others.Count == 0 && call.Get(TargetRequired))
             return;
         call.Terminal.Result(

@@ -75,6 +75,6 @@ internal static class StepMaker
             position = link.Source.End;
         }
 
-        return new([.. runs, new(source.Text[position..], IsSource: true)]);
+        return new([.. runs, new(source.Text[position..], IsSource: true)], keepsSpacing: true);
     }
 }
