@@ -30,7 +30,8 @@ internal sealed class LabelsWriter(Stream output) : AbstractBilingualFileTypeCom
     public void ProcessParagraphUnit(IParagraphUnit paragraphUnit)
     {
         var text = labels[int.Parse(paragraphUnit.Properties.ParagraphUnitId.Id, CultureInfo.InvariantCulture) - 1].Groups["text"];
-        var targets = paragraphUnit.SegmentPairs.Where(pair => pair.Target.Count > 0).ToDictionary(pair => pair.Source, pair => pair.Target);
+        var targets = paragraphUnit.SegmentPairs.Where(pair => pair.Target.Count > 0)
+            .ToDictionary(pair => pair.Source, pair => pair.Target);
         result.Append(original.Text, copied, text.Index - copied);
         foreach (var item in paragraphUnit.Source)
             result.Append(TextOf(item is ISegment source ? targets.GetValueOrDefault(source, source) : item));

@@ -39,7 +39,7 @@ public interface IExtension
 
     IPlugin Plugin { get; }
 
-    /// <summary>A new copy, made from the manifest, with its resources in the current UI culture.</summary>
+    /// <summary>Made from the manifest, with its resources in the current UI culture.</summary>
     ExtensionAttribute ExtensionAttribute { get; }
 
     /// <summary>Loads the plug-in.</summary>

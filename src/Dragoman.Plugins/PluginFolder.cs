@@ -9,16 +9,21 @@ internal sealed class PluginFolder(string path)
 {
     public const string Variable = "DRAGOMAN_PLUGINS";
 
-    /// <summary>Null for an account without a home, since a relative path would find the plug-ins of whoever wrote the current folder.</summary>
+    /// <summary>
+    /// Null for an account without a home, since a relative path would find the plug-ins of whoever wrote the current folder.
+    /// </summary>
     public static string? OfUser => Environment.GetEnvironmentVariable(Variable) is [_, ..] named ? Path.GetFullPath(named)
         : Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify) is var data
             && Path.IsPathRooted(data) ? Path.Combine(data, "dragoman", "plugins")
         : null;
 
     /// <summary>Of the working and the broken alike. A folder with neither manifest nor assembly is none of ours.</summary>
-    public List<string> Ids => !Directory.Exists(path) ? [] : [.. new DirectoryInfo(path).EnumerateDirectories("*", new EnumerationOptions())
-        .Select(folder => folder.Name).Where(id => Manifest.IsId(id) && (Has(id, id + Manifest.Suffix) || Has(id, id + ".dll")))
-        .Order(StringComparer.OrdinalIgnoreCase)];
+    public List<string> Ids =>
+    [
+        .. (Directory.Exists(path) ? new DirectoryInfo(path).GetDirectories("*", new EnumerationOptions()) : [])
+            .Select(folder => folder.Name).Where(id => Manifest.IsId(id) && (Has(id, id + Manifest.Suffix) || Has(id, id + ".dll")))
+            .Order(StringComparer.OrdinalIgnoreCase),
+    ];
 
     public List<InstalledPlugin> Read(PluginRegistry registry, Action<Problem> broken)
     {
@@ -77,7 +82,8 @@ internal sealed class PluginFolder(string path)
         var (staged, doomed) = (Hidden(), Hidden());
         try
         {
-            OutputFile.WriteAll(names.ConvertAll(name => Path.Combine(staged, name)), (index, stream) => files.CopyTo(names[index], stream));
+            OutputFile.WriteAll(names.ConvertAll(name => Path.Combine(staged, name)), (index, stream) =>
+                files.CopyTo(names[index], stream));
             if (earlier is not null)
                 Directory.Move(Path.Combine(path, earlier), doomed);
             Directory.Move(staged, target);

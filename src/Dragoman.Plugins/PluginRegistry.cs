@@ -14,18 +14,22 @@ public sealed class PluginRegistry
     private readonly ConcurrentDictionary<Type, Lazy<List<Extension>>> points = new();
     private readonly ConcurrentDictionary<string, Assembly> contracts = new(StringComparer.OrdinalIgnoreCase);
     private readonly HashSet<Problem> reported = [];
-    private readonly BuiltInPlugin own;
     private readonly Action<Problem>? warnings;
 
     /// <param name="builtIn">Gives Dragoman's own extensions for one point, or for all if that is null.</param>
     internal PluginRegistry(string? folder, Func<Type?, IEnumerable<BuiltInPart>> builtIn, Action<Problem>? warnings)
     {
-        (own, this.warnings) = (new BuiltInPlugin(this, builtIn), warnings);
+        (Own, this.warnings) = (new BuiltInPlugin(this, builtIn), warnings);
         installed = new(() => folder is null || !Directory.Exists(folder) ? [] : new PluginFolder(folder).Read(this, Report));
     }
 
     /// <summary>Dragoman's own parts, then each plug-in whose manifest can be read.</summary>
-    public IReadOnlyList<IPlugin> Plugins => [own, .. Installed];
+    public IReadOnlyList<IPlugin> Plugins => [Own, .. Installed];
+
+    internal BuiltInPlugin Own { get; }
+
+    /// <summary>Whether anyone hears what is reported.</summary>
+    internal bool IsHeard => warnings is not null;
 
     internal List<InstalledPlugin> Installed => installed.Value;
 
@@ -65,7 +69,7 @@ public sealed class PluginRegistry
 
     private List<Extension> Collect(Type point)
     {
-        var found = own.ExtensionsOf(point);
+        var found = Own.ExtensionsOf(point);
         foreach (var extension in Installed.SelectMany(plugin => plugin.Extensions).Where(one => one.Point == point.FullName))
         {
             if (found.Find(other => other.Id.Equals(extension.Id, StringComparison.OrdinalIgnoreCase)) is { } earlier)

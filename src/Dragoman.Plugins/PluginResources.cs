@@ -27,7 +27,8 @@ internal sealed class PluginResources(string pluginId, Func<string, byte[]?> rea
                 _ when !isThere => default,
                 byte[] bytes when bytes.Clone() is T copy => copy,
                 byte[] bytes when new MemoryStream(bytes, writable: false) is T stream => stream,
-                string text => (T)Convert.ChangeType(text, Nullable.GetUnderlyingType(typeof(T)) ?? typeof(T), CultureInfo.InvariantCulture),
+                string text =>
+                    (T)Convert.ChangeType(text, Nullable.GetUnderlyingType(typeof(T)) ?? typeof(T), CultureInfo.InvariantCulture),
                 _ => throw new InvalidCastException(),
             };
         }

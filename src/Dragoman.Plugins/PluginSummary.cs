@@ -36,7 +36,7 @@ internal sealed record PluginSummary(string Id, string Name, string Description,
     /// <param name="load">Also find what only loading shows.</param>
     public static List<PluginSummary> Installed(string? folder, PluginRegistry registry, bool withBuiltIn, bool load)
     {
-        List<PluginSummary> all = withBuiltIn ? [Of(registry.Plugins[0])] : [];
+        List<PluginSummary> all = withBuiltIn ? [Of(registry.Own)] : [];
         foreach (var id in folder is null ? [] : new PluginFolder(folder).Ids)
         {
             var summary = new PluginSummary(id, id, "", "", []) { Folder = Path.Combine(folder!, id) };

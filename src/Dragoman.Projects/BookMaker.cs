@@ -95,7 +95,8 @@ public sealed class BookMaker
             throw new DragomanException(NothingTranslated, file);
         if (book.Untranslated > 0)
             Reader.Warnings?.Invoke(new Problem(
-                $"{book.Untranslated} of {book.Translated + book.Untranslated} sentences have no translation, and stay as they are.", file));
+                $"{book.Untranslated} of {book.Translated + book.Untranslated} sentences have no translation, and stay as they are.",
+                    file));
         return book.ToBook();
     }
 }

@@ -46,8 +46,8 @@ internal sealed record Inspection(string Format, string? SourceLanguage, IReadOn
             return OfPlugin(sample);
         if (fileTypes.Find(sample) is { } type)
         {
-            var document = Of(BilingualDocument.Open(path, type, new ReadOptions { Encoding = options.Encoding, Warnings = options.Warnings },
-                options.CancellationToken));
+            var reading = new ReadOptions { Encoding = options.Encoding, Warnings = options.Warnings };
+            var document = Of(BilingualDocument.Open(path, type, reading, options.CancellationToken));
             return type.Name == "xlsx" ? AlsoAsTable(document, sample, options) : document;
         }
 
@@ -61,7 +61,9 @@ internal sealed record Inspection(string Format, string? SourceLanguage, IReadOn
     {
         using var files = PluginFiles.Open(sample.Path);
         var manifest = files.ReadManifest();
-        var counts = sample.RootElement == "PluginPackage" ? [] : new OrderedDictionary<string, int> { ["extensions"] = manifest.Extensions.Count };
+        var counts = sample.RootElement == "PluginPackage"
+            ? []
+            : new OrderedDictionary<string, int> { ["extensions"] = manifest.Extensions.Count };
         return new(manifest.IsFromTrados ? "sdlplugin" : "plugin", null, [], counts)
         {
             Manifest = manifest with { Name = new PluginResources(manifest.Id, files.Read).Resolve(manifest.Name) },

@@ -26,8 +26,12 @@ internal sealed class BookHtml(Book book)
             var isCurrent = current?.Set == index;
             var pointer = isCurrent ? current!.Value : new BookPointer(chapter, index, set.Lines.Count - 1);
             var name = index switch { 0 => "h1", 1 => "h2", _ => "span" };
-            if (index >= 2)
-                html.Append(index == 2 || set.Classes.Contains(LineSet.ParagraphStart) ? $"{(index > 2 ? "</p>\n" : "")}<p{Target}>" : Target.Gap);
+            html.Append(index switch
+            {
+                < 2 => "",
+                2 => $"<p{Target}>",
+                _ => set.Classes.Contains(LineSet.ParagraphStart) ? $"</p>\n<p{Target}>" : Target.Gap,
+            });
             var classes = set.Classes.Count == 0 ? "" : $" class=\"{Encode(string.Join(' ', set.Classes))}\"";
             html.Append(CultureInfo.InvariantCulture, $"<{name}{classes} data-ptr=\"{pointer}\"{(index < 2 ? Target : null)}>")
                 .Append(isCurrent ? Marked(book[pointer]) : Plain(book[pointer]))

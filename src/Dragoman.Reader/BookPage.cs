@@ -15,12 +15,13 @@ internal static class BookPage
         var contents = book.Chapters.Select((chapter, index) => $"<li><a href=\"#{new BookPointer(index, 0, 0)}\">"
             + $"<span>{html.Plain(chapter.Number.Lines[^1])}</span> {html.Plain(chapter.Title.Lines[^1])}</a></li>");
         var (back, forward) = html.Target.Direction == "rtl" ? ("→", "←") : ("←", "→");
+        var policy = $"default-src 'none'; img-src data:; style-src '{Hash(style)}'; script-src '{Hash(script)}'";
         return $"""
             <!DOCTYPE html>
             <html lang="en" data-book="{KeyOf(book)}">
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src '{Hash(style)}'; script-src '{Hash(script)}'">
+            <meta http-equiv="Content-Security-Policy" content="{policy}">
             <title>{Encode(book.Title)}</title>
             <link rel="icon" href="data:,">
             <style>{style}</style>
@@ -35,9 +36,9 @@ internal static class BookPage
             <main dir="{html.Target.Direction}">
             {string.Concat(book.Chapters.Select((_, index) => $"<section>\n{html.Chapter(index, null)}</section>\n"))}</main>
             <footer dir="{html.Target.Direction}">
-            <button id="previous" type="button" aria-label="Previous step" title="Previous step ({back}); previous sentence (↑)">{back}</button>
+            <button id="previous" type="button" aria-label="Previous step" title="Back a step ({back}) or a sentence (↑)">{back}</button>
             <div><span id="dots" aria-hidden="true"></span><span id="place" dir="ltr"></span></div>
-            <button id="next" type="button" aria-label="Next step" title="Next step ({forward}); next sentence (↓)">{forward}</button>
+            <button id="next" type="button" aria-label="Next step" title="On a step ({forward}) or a sentence (↓)">{forward}</button>
             <div id="spoken" aria-live="polite"></div>
             </footer>
             <script id="steps" type="application/json">{Steps(book, html)}</script>
@@ -58,7 +59,8 @@ internal static class BookPage
 
     /// <summary>Tells books apart in the browser's storage, and stays the same when a later page of the book is corrected.</summary>
     private static string KeyOf(Book book) => Convert.ToHexStringLower(
-        SHA256.HashData(Encoding.UTF8.GetBytes($"{book.Title}\n{string.Join('\n', book.Chapters[0].Sets.Take(3).Select(set => set.Lines[^1]))}")),
+        SHA256.HashData(
+            Encoding.UTF8.GetBytes($"{book.Title}\n{string.Join('\n', book.Chapters[0].Sets.Take(3).Select(set => set.Lines[^1]))}")),
         0, 8);
 
     private static string Hash(string inline) => "sha256-" + Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(inline)));

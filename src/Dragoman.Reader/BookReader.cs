@@ -35,7 +35,8 @@ public sealed class BookReader(Book book)
     /// <exception cref="ArgumentOutOfRangeException">The book has no such line.</exception>
     public BookMove MoveTo(BookPointer pointer)
     {
-        if (book.Chapters.ElementAtOrDefault(pointer.Chapter)?.Sets.ElementAtOrDefault(pointer.Set)?.Lines.ElementAtOrDefault(pointer.Line) is null)
+        var set = book.Chapters.ElementAtOrDefault(pointer.Chapter)?.Sets.ElementAtOrDefault(pointer.Set);
+        if (set?.Lines.ElementAtOrDefault(pointer.Line) is null)
             throw new ArgumentOutOfRangeException(nameof(pointer), pointer, "The book has no such line.");
         var (from, to) = (Pointer, Pointer = pointer);
         return new(to, from.Chapter != to.Chapter, (from.Chapter, from.Set) != (to.Chapter, to.Set), from != to);

@@ -40,12 +40,14 @@ internal sealed class MdownReader
             // A mark at the very end closes the book, and opens no chapter.
             if (sets.Count == 0 && at == lines.Count && chapters.Count > 0)
                 break;
-            chapters.Add(sets.Count >= 2 ? new Chapter(sets) : throw Fault(start, "A chapter needs two sets at least: its number and its title."));
+            chapters.Add(
+                sets.Count >= 2 ? new Chapter(sets) : throw Fault(start, "A chapter needs two sets at least: its number and its title."));
         }
 
         return chapters.Count > 0
             ? new Book(Path.GetFileNameWithoutExtension(file.Path), chapters)
-            : throw Fault(Math.Max(0, lines.FindIndex(StartsSet)), "The book has no chapter.", $"Each starts after a line of just {ChapterMark}.");
+            : throw Fault(Math.Max(0, lines.FindIndex(StartsSet)), "The book has no chapter.",
+                $"Each starts after a line of just {ChapterMark}.");
     }
 
     private List<LineSet> ReadSets()
@@ -96,10 +98,11 @@ internal sealed class MdownReader
         return new LineSet(Array.ConvertAll(classes, word => word[1..]), steps);
     }
 
-    private Line ReadLine(int number) =>
-        Line.Parse(Unindented(lines[number]) ?? throw Fault(number, "The line must be indented by four spaces.")) is { Runs.Count: > 0 } line
-            ? line
-            : throw Fault(number, "The line has no text.");
+    private Line ReadLine(int number)
+    {
+        var line = Line.Parse(Unindented(lines[number]) ?? throw Fault(number, "The line must be indented by four spaces."));
+        return line.Runs.Count > 0 ? line : throw Fault(number, "The line has no text.");
+    }
 
     private void Warn(int index, string cause) => file.Warn?.Invoke(new Problem(cause, file.Path, $"line {index + 1}"));
 

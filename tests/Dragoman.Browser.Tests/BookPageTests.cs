@@ -27,7 +27,8 @@ public class BookPageTests(Chromium chromium) : Scratch
 
         await page.GotoAsync(page.Url + "#0.10.0");
         await AtAsync(page, "0.10.0");
-        foreach (var (key, pointer) in new[] { ("ArrowLeft", "0.9.3"), ("ArrowDown", "0.10.0"), ("ArrowDown", "0.11.0"), ("ArrowUp", "0.10.0") })
+        foreach (var (key, pointer) in new[] { ("ArrowLeft", "0.9.3"), ("ArrowDown", "0.10.0"), ("ArrowDown", "0.11.0"),
+            ("ArrowUp", "0.10.0") })
         {
             await page.Keyboard.PressAsync(key);
             await AtAsync(page, pointer);
@@ -74,11 +75,13 @@ public class BookPageTests(Chromium chromium) : Scratch
         await page.Locator("p [data-ptr]").TapAsync();
         Assert.Equal($"0.2.0 {thai}{Markup}", await ShownAsync(page));
         Assert.Equal("th rtl 320", await page.EvaluateAsync<string>(
-            "`${document.querySelector('.src-lang').lang} ${getComputedStyle(document.querySelector('p')).direction} ${document.body.scrollWidth}`"));
+            "`${document.querySelector('.src-lang').lang} "
+            + "${getComputedStyle(document.querySelector('p')).direction} ${document.body.scrollWidth}`"));
 
         var device = await page.Context.NewCDPSessionAsync(page);
         foreach (var (type, x) in new[] { ("touchStart", 100), ("touchMove", 160), ("touchMove", 240), ("touchEnd", 0) })
-            await device.SendAsync("Input.dispatchTouchEvent", new() { ["type"] = type, ["touchPoints"] = x == 0 ? [] : new[] { new { x, y = 400 } } });
+            await device.SendAsync("Input.dispatchTouchEvent",
+                new() { ["type"] = type, ["touchPoints"] = x == 0 ? [] : new[] { new { x, y = 400 } } });
         await AtAsync(page, "0.2.1");
         await page.Keyboard.PressAsync("ArrowRight");
         await AtAsync(page, "0.2.0");
@@ -87,10 +90,12 @@ public class BookPageTests(Chromium chromium) : Scratch
 
     private static Task AtAsync(IPage page, string pointer) => Expect(page.Locator(Current)).ToHaveAttributeAsync("data-ptr", pointer);
 
-    private static Task<string> ShownAsync(IPage page) => page.Locator(Current).EvaluateAsync<string>("set => `${set.dataset.ptr} ${set.innerText}`");
+    private static Task<string> ShownAsync(IPage page) =>
+        page.Locator(Current).EvaluateAsync<string>("set => `${set.dataset.ptr} ${set.innerText}`");
 
     private static Task<string[]> ColoursAsync(IPage page) => page.EvaluateAsync<string[]>(
-        "['body', '.src-lang', '.current-line > :not(.src-lang)'].map(part => getComputedStyle(document.querySelector(part)).backgroundColor)");
+        "['body', '.src-lang', '.current-line > :not(.src-lang)']"
+        + ".map(part => getComputedStyle(document.querySelector(part)).backgroundColor)");
 
     private async Task<IPage> OpenAsync(Book book, BrowserNewContextOptions options = null)
     {

@@ -23,7 +23,8 @@ public partial class DocsTests : PluginScratch
     {
         var text = File.ReadAllText(Repository.PathOf(page)).ReplaceLineEndings("\n");
         var blocks = Block().Matches(text).Select(block => block.Groups["code"]).Select(code => Compiler.Parse(
-                $"{(code.Value.Contains("using Dragoman") ? "" : Compiler.AllUsings)}\n#line {text[..code.Index].Count('\n') + 1} \"{page}\"\n{code}"))
+                $"{(code.Value.Contains("using Dragoman") ? "" : Compiler.AllUsings)}\n"
+                + $"#line {text[..code.Index].Count('\n') + 1} \"{page}\"\n{code}"))
             .ToLookup(tree => tree.GetRoot().ChildNodes().OfType<GlobalStatementSyntax>().Any());
         var types = Compiler.Compile(PathOf("build/Manual.dll"), blocks[false], OutputKind.DynamicallyLinkedLibrary);
         var isPlugin = blocks[false].Any(tree => tree.ToString().Contains("[assembly: Plugin"));
@@ -39,21 +40,24 @@ public partial class DocsTests : PluginScratch
             var printed = Execute(Compiler.Compile(PathOf($"programs/Block{index}.dll"), [program, .. isPlugin ? [] : blocks[false]],
                 OutputKind.ConsoleApplication));
             if (Prints().Matches(program.ToString()) is [_, ..] promised)
-                Assert.Equal(promised.Select(comment => comment.Groups[1].Value), printed.Split('\n', StringSplitOptions.RemoveEmptyEntries));
+                Assert.Equal(promised.Select(comment => comment.Groups[1].Value),
+                    printed.Split('\n', StringSplitOptions.RemoveEmptyEntries));
         }
     }
 
     [Fact]
     public void PortingGuide_PutsEachTypeInItsNamespace()
     {
-        var ours = Compiler.Libraries.SelectMany(library => library.GetExportedTypes()).Select(type => type.FullName.Replace("`1", "<T>")).ToList();
+        var ours = Compiler.Libraries.SelectMany(library => library.GetExportedTypes()).Select(type => type.FullName.Replace("`1", "<T>"))
+            .ToList();
         var listed = MappingRow().Matches(File.ReadAllText(Repository.PathOf("docs/porting.md")))
             .SelectMany(row => row.Groups["type"].Captures.Select(type => $"{row.Groups["space"]}.{type}")).ToList();
         Assert.True(listed.Count > 150);
         Assert.Empty(listed.Except(ours));
     }
 
-    [GeneratedRegex(@"^ *```(?:csharp|cs|c#)\r?\n(?<code>.*?)^ *```", RegexOptions.Multiline | RegexOptions.Singleline | RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^ *```(?:csharp|cs|c#)\r?\n(?<code>.*?)^ *```",
+        RegexOptions.Multiline | RegexOptions.Singleline | RegexOptions.IgnoreCase)]
     private static partial Regex Block();
 
     [GeneratedRegex("// prints: (.*)")]
@@ -71,7 +75,8 @@ public partial class DocsTests : PluginScratch
         try
         {
             Adopt(Folder, printed, Variables);
-            new AssemblyLoadContext(program).LoadFromStream(new MemoryStream(File.ReadAllBytes(program))).EntryPoint.Invoke(null, [Array.Empty<string>()]);
+            new AssemblyLoadContext(program)
+                .LoadFromStream(new MemoryStream(File.ReadAllBytes(program))).EntryPoint.Invoke(null, [Array.Empty<string>()]);
             return printed.ToString();
         }
         finally

@@ -55,13 +55,15 @@ public class ExtensionTests : PluginScratch
     {
         InstallFixture("Agency");
         var project = Project(string.Join("\n\n", Enumerable.Range(0, 50).Select(WordFor).Prepend("Open").Append("Boom")));
-        project.UpdateTranslationProviderConfiguration(new() { Entries = [new(new TranslationProviderReference(new Uri("mirror://")), false, true, false)] });
+        project.UpdateTranslationProviderConfiguration(
+            new() { Entries = [new(new TranslationProviderReference(new Uri("mirror://")), false, true, false)] });
         var settings = project.GetSettings();
         settings.GetSettingsGroup<TranslateTaskSettings>().NoTranslationMemoryMatchFoundAction.Value =
             NoTranslationMemoryMatchFoundAction.ApplyAutomatedTranslation;
         project.UpdateSettings(settings);
 
-        Assert.Equal("plug-in Agency: The extension mirror failed (InvalidOperationException: Cracked.) It stopped after 50 of 52 segments, which were kept.",
+        Assert.Equal("plug-in Agency: The extension mirror failed (InvalidOperationException: Cracked.) "
+            + "It stopped after 50 of 52 segments, which were kept.",
             Assert.Single(Perform(project, PreTranslateFiles).Messages).ToString());
         var first = new DocumentTranslator().Open(project.GetTargetLanguageFiles()[0].LocalFilePath).SegmentPairs.First();
         Assert.Equal(("nepO", ConfirmationLevel.Draft, "mt", "Mirror"), (first.Target.ToString(), first.Properties.ConfirmationLevel,
@@ -96,7 +98,8 @@ public class ExtensionTests : PluginScratch
         var (types, bundle) = (Registry().CreateFileTypeManager(), SettingsUtil.CreateSettingsBundle(null));
         var (marked, other) = (Write("a.txt", "!Hello"), Write("b.txt", "?Hello"));
         bundle.GetSettingsGroup("bang").GetSetting("Mark", "").Value = "?";
-        Assert.Equal(["bang", "text", "bang"], new[] { types.Detect(marked), types.Detect(other), types.WithSettings(bundle).Detect(other) }.Select(type => type.Name));
+        Assert.Equal(["bang", "text", "bang"],
+            new[] { types.Detect(marked), types.Detect(other), types.WithSettings(bundle).Detect(other) }.Select(type => type.Name));
         Assert.Equal($"plug-in Agency: The extension bang failed on {marked} (InvalidOperationException: No parser.)",
             Failure(() => BilingualDocument.Open(marked, types)));
     }
@@ -119,7 +122,8 @@ public class ExtensionTests : PluginScratch
                 public Setting<int> MaximumLength => GetSetting("MaximumLength", 0);
                 public Setting<int> ExtractHiddenText => GetSetting("ExtractHiddenText", 0);
             }
-            [VerifierFactory, ExtensionSettings(typeof(Mine))] public class A : IVerifierFactory { public IVerifier CreateVerifier(VerifierContext c) => null; }
+            [VerifierFactory, ExtensionSettings(typeof(Mine))] public class A : IVerifierFactory { public IVerifier CreateVerifier(
+                VerifierContext c) => null; }
             """));
         Assert.Equal([("VerificationSettings", "MaximumLength")], Registry().SettingsNamed("maximumlength"));
         Assert.Empty(Registry().SettingsNamed("ExtractHiddenText"));
@@ -146,9 +150,11 @@ public class ExtensionTests : PluginScratch
         var registry = PluginManager.CreatePluginRegistry(null);
         T Make<TPoint, T>(string id) where TPoint : ExtensionAttribute =>
             (T)registry.GetExtensionPoint<TPoint>().Extensions.Single(extension => extension.Id == id).CreateInstance();
-        async Task<string> Ask(Uri uri) => (await Make<TranslationProviderFactoryAttribute, ITranslationProviderFactory>(uri.Scheme.Split('.')[0])
+        async Task<string> Ask(Uri uri) =>
+            (await Make<TranslationProviderFactoryAttribute, ITranslationProviderFactory>(uri.Scheme.Split('.')[0])
             .CreateTranslationProvider(uri, Culture("en-US"), Culture("de-DE"), new() { Credential = StandIns.Key })
-            .SearchTranslationUnitsAsync(new(), [new(Tagged("Open"), Tagged("Open"))], default))[0][0].TranslationProposal.TargetSegment.ToPlain();
+            .SearchTranslationUnitsAsync(new(), [new(Tagged("Open"), Tagged("Open"))],
+                default))[0][0].TranslationProposal.TargetSegment.ToPlain();
         using var service = new LocalServer(StandIns.DeepL);
 
         Assert.Equal("Auf", await Ask(new Uri($"sdltm.file://{Write("m.tmx", TmxText(Tu("Open", "Auf")))}")));

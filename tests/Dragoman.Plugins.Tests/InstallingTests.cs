@@ -11,7 +11,7 @@ public class InstallingTests : PluginScratch
         <?xml version="1.0" encoding="utf-16"?>
         <plugin id="Old" name="Old provider" version="2.0.0.0">
           <extension type="Old.Factory, Old, Version=2.0.0.0">
-            <extensionAttribute type="Sdl.LanguagePlatform.TranslationMemoryApi.TranslationProviderFactoryAttribute, Sdl.X, Version=1.0.0.0">
+            <extensionAttribute type="Sdl.LanguagePlatform.TranslationMemoryApi.TranslationProviderFactoryAttribute, Sdl.X">
               <constructorArgs /><properties><property name="Id">old</property></properties>
             </extensionAttribute>
             <auxiliaryExtensionAttributes />
@@ -46,7 +46,8 @@ public class InstallingTests : PluginScratch
     public void Install_OfABadPackage_LeavesWhatIsThere(string id, int format, string entry, string cause)
     {
         Plugins.Install(Package(("A.plugin.xml", Manifest("A")), ("A.dll", "good")));
-        Assert.Contains(cause, Failure(() => Plugins.Install(Package(("A.plugin.xml", Manifest(id, format)), ("A.dll", "bad"), (entry, "")))));
+        Assert.Contains(cause,
+            Failure(() => Plugins.Install(Package(("A.plugin.xml", Manifest(id, format)), ("A.dll", "bad"), (entry, "")))));
         Assert.Equal(["A", "A.dll", "A.plugin.xml"], Contents());
         Assert.Equal("good", File.ReadAllText(PathOf("installed/A/A.dll")));
     }
@@ -68,14 +69,16 @@ public class InstallingTests : PluginScratch
         var package = Write("Old.sdlplugin", Zip(new Dictionary<string, string> { ["Old.plugin.xml"] = Trados, ["Old.dll"] = "MZ" }));
         foreach (var path in new[] { manifest, package })
         {
-            Assert.Equal(("sdlplugin", 1, "Old provider"), Inspect(path) is var found ? (found.Format, found.Counts["extensions"], found.Manifest.Name) : default);
+            Assert.Equal(("sdlplugin", 1, "Old provider"),
+                Inspect(path) is var found ? (found.Format, found.Counts["extensions"], found.Manifest.Name) : default);
             Assert.Equal(new("TranslationProviderFactory", "old", "old", ""), Assert.Single(PluginSummary.Of(path).Extensions));
             Assert.Contains("needs porting", Failure(() => Plugins.Install(path)));
         }
 
         Assert.Contains("needs porting", Run("inspect Old.sdlplugin").Output);
         var outer = Inspect(Write("pluginpackage.manifest.xml",
-            "<PluginPackage xmlns='http://www.sdl.com/Plugins/PluginPackage/1.0'><PlugInName>Old</PlugInName><Version>2.0</Version></PluginPackage>"));
+            "<PluginPackage xmlns='http://www.sdl.com/Plugins/PluginPackage/1.0'>"
+            + "<PlugInName>Old</PlugInName><Version>2.0</Version></PluginPackage>"));
         Assert.Equal(("Old", "2.0", 0), (outer.Manifest.Name, outer.Manifest.Version, outer.Counts.Count));
     }
 

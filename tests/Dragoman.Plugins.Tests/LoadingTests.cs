@@ -38,7 +38,8 @@ public class LoadingTests : PluginScratch
         [VerifierFactory(Id = "{{id}}")] public class Check : IVerifierFactory, IVerifier
         {
             public IVerifier CreateVerifier(VerifierContext context) => this;
-            public IEnumerable<Finding> Verify(VerifiedSegment segment) => [new("{{id}}", ErrorLevel.Error, {{message}}) { TargetRange = new(3, 99) }];
+            public IEnumerable<Finding> Verify(VerifiedSegment segment) =>
+                [new("{{id}}", ErrorLevel.Error, {{message}}) { TargetRange = new(3, 99) }];
         }
         """;
 
@@ -58,7 +59,8 @@ public class LoadingTests : PluginScratch
         var button = (ButtonAttribute)extension.ExtensionAttribute;
         Assert.Equal(("Buttons", "save", "Save", "Large 17+83", "Saves", "Tip"),
             (point.Name, button.Id, button.Name, button.Arguments, button.ToolTipText, button.Plain));
-        Assert.Equal([("Saves", 1.5), (null, 2)], extension.GetAuxiliaryExtensionAttributes<MenuAttribute>().Select(menu => (menu.Title, menu.Order)));
+        Assert.Equal([("Saves", 1.5), (null, 2)], extension.GetAuxiliaryExtensionAttributes<MenuAttribute>()
+            .Select(menu => (menu.Title, menu.Order)));
         Assert.Empty(LoadedFromInstalled());
         Assert.Equal("Acme", extension.CreateInstance().ToString());
         Assert.Equal(["Acme"], LoadedFromInstalled());
@@ -84,7 +86,8 @@ public class LoadingTests : PluginScratch
         foreach (var version in "12")
         {
             var dependency = Library($"v{version}/Helper",
-                $"[assembly: System.Reflection.AssemblyVersion(\"{version}.0\")] public class Helper {{ public static string Says => \"v{version}\"; }}");
+                $"[assembly: System.Reflection.AssemblyVersion(\"{version}.0\")] "
+                + $"public class Helper {{ public static string Says => \"v{version}\"; }}");
             Install(Plugin($"User{version}", Verifier($"user{version}", "Helper.Says"), dependency));
         }
 
@@ -97,7 +100,8 @@ public class LoadingTests : PluginScratch
     {
         var host = Plugin("Zoo", """
             public interface IAnimal { string Call(); }
-            [ExtensionPointInfo("Animals", ExtensionPointTypes.Static, Contract = typeof(IAnimal))] public class AnimalAttribute : ExtensionAttribute;
+            [ExtensionPointInfo("Animals", ExtensionPointTypes.Static,
+                Contract = typeof(IAnimal))] public class AnimalAttribute : ExtensionAttribute;
             [AutomaticTask(Id = "feed")] public class Feed(IPlugin plugin) : IAutomaticTask
             {
                 public async Task RunAsync(AutomaticTaskContext context, CancellationToken token)
@@ -107,7 +111,10 @@ public class LoadingTests : PluginScratch
                 }
             }
             """);
-        Install(Plugin("Cats", "public class CatAttribute : AnimalAttribute; [Cat(Name = \"Tom\")] public class Tom : IAnimal { public string Call() => \"Miaow\"; }", host));
+        Install(Plugin("Cats", """
+            public class CatAttribute : AnimalAttribute;
+            [Cat(Name = "Tom")] public class Tom : IAnimal { public string Call() => "Miaow"; }
+            """, host));
         Install(host);
         Assert.Equal("Tom: Miaow", Assert.Single(Perform(Project("Hello"), "feed").Messages).Cause);
     }
@@ -136,6 +143,8 @@ public class LoadingTests : PluginScratch
             text => Assert.Matches("^plug-in Lonely: .*Helper", text),
             text => Assert.Matches("^plug-in Throwing: The extension throwing failed on .*segment 1 .IndexOutOfRange", text),
             text => Assert.Matches("^plug-in Twin: The id good is taken by Good", text));
+        var unheard = new DocumentVerifier { Reader = new() { Plugins = PluginManager.CreatePluginRegistry(Installed) } };
+        Assert.StartsWith("plug-in Garbled", Failure(() => unheard.Verify([PathOf("a.tmx")])));
         string[] Faulty(bool load) =>
             [.. PluginSummary.Installed(Installed, Registry(), false, load).Where(one => one.Fault is not null).Select(one => one.Id)];
         Assert.Equal(["Cut", "Gone"], Faulty(load: false));

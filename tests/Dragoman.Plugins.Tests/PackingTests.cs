@@ -42,21 +42,26 @@ public class PackingTests : PluginScratch
     [Fact]
     public void Resources_FallBackByCulture_AndComeWithoutLoading()
     {
-        var assembly = Plugin("Acme", $"[VerifierFactory(Name = \"N\", Description = \"Plain words\", Icon = \"Icon\")] public class A : {Check}");
+        var assembly =
+            Plugin("Acme", $"[VerifierFactory(Name = \"N\", Description = \"Plain words\", Icon = \"Icon\")] public class A : {Check}");
         Write("build/Acme/icons/a;b.png", [137, 80, 0, 255]);
         Write("build/Acme/help.txt", Encoding.Latin1.GetBytes("Größe"));
         Write("build/Acme/PluginResources.resx", Resx(Entry("Plugin_Name", "Tools"), Entry("N", "Street"),
-            Entry("Icon", "\"icons\\a;b.png\";System.Drawing.Icon, System.Drawing", Link), Entry("Help", "help.txt;System.String;iso-8859-1", Link),
-            Entry("Bytes", "AQI=", "mimetype=\"application/x-microsoft.net.object.bytearray.base64\""), Entry("Size", "16", "type=\"System.Int32\"")));
+            Entry("Icon", "\"icons\\a;b.png\";System.Drawing.Icon, System.Drawing", Link),
+                Entry("Help", "help.txt;System.String;iso-8859-1", Link),
+            Entry("Bytes", "AQI=", "mimetype=\"application/x-microsoft.net.object.bytearray.base64\""),
+                Entry("Size", "16", "type=\"System.Int32\"")));
         Write("build/Acme/PluginResources.de.resx", Resx(Entry("Plugin_Name", "Werkzeuge"), Entry("N", "Straße")));
         Write("build/Acme/PluginResources.de-CH.resx", Resx(Entry("N", "Strasse")));
         Install(assembly);
 
         var plugin = Registry().Plugins[1];
-        string Texts() => $"{plugin.Name}, {plugin.Extensions[0].ExtensionAttribute.Name}, {plugin.Extensions[0].ExtensionAttribute.Description}";
+        string Texts() =>
+            $"{plugin.Name}, {plugin.Extensions[0].ExtensionAttribute.Name}, {plugin.Extensions[0].ExtensionAttribute.Description}";
         Assert.Equal(["Werkzeuge, Strasse, Plain words", "Werkzeuge, Straße, Plain words", "Tools, Street, Plain words"],
             new[] { "de-CH", "de-AT", "ja-JP" }.Select(culture => InCulture(culture, Texts)));
-        Assert.Equal([137, 80, 0, 255], InCulture("de", () => plugin.GetPluginResource<byte[]>(plugin.Extensions[0].ExtensionAttribute.Icon)));
+        Assert.Equal([137, 80, 0, 255],
+            InCulture("de", () => plugin.GetPluginResource<byte[]>(plugin.Extensions[0].ExtensionAttribute.Icon)));
         Assert.Equal((2, 16, "Größe", null), (plugin.GetPluginResource<Stream>("Bytes").Length, plugin.GetPluginResource<int>("Size"),
             plugin.GetPluginResource<string>("Help"), plugin.GetPluginResource<string>("None")));
         Assert.Equal("plug-in Acme: The resource Icon holds bytes, not a String.", Failure(() => plugin.GetPluginResource<string>("Icon")));
@@ -77,6 +82,7 @@ public class PackingTests : PluginScratch
     [InlineData($"[VerifierFactory] public class A(int size) : {Check}", "needs a public constructor")]
     [InlineData($"[VerifierFactory(Id = \"x\")] class A : {Check} [VerifierFactory(Id = \"X\")] class B : {Check}", "Two extensions")]
     [InlineData($"[VerifierFactory(Id = \"dates\")] public class A : {Check}", "name of a built-in check")]
+    [InlineData($"[VerifierFactory(Id = \"Terms\")] public class A : {Check}", "that of a built-in part")]
     [InlineData($"[VerifierFactory(Icon = \"None\")] public class A : {Check}", "The icon None is not in the resources")]
     [InlineData($"[VerifierFactory, ExtensionSettings(typeof(string))] public class A : {Check}", "String must be a SettingsGroup")]
     [InlineData("public class MyAttribute : ExtensionAttribute; [My] public class A;", "not marked with ExtensionPointInfo")]

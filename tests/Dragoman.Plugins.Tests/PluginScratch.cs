@@ -11,7 +11,8 @@ namespace Dragoman.Plugins.Tests;
 public abstract class PluginScratch : CommandScratch
 {
     protected PluginScratch() =>
-        (Variables[PluginFolder.Variable], Variables["DRAGOMAN_CREDENTIALS"], Variables["LC_ALL"]) = (Installed, PathOf("keys.json"), "en_US.UTF-8");
+        (Variables[PluginFolder.Variable], Variables["DRAGOMAN_CREDENTIALS"], Variables["LC_ALL"]) =
+            (Installed, PathOf("keys.json"), "en_US.UTF-8");
 
     /// <summary>The sample's assembly, from the same configuration as these tests.</summary>
     protected static string Sample => Path.Combine(Repository.PathOf("samples/LabelsPlugin"),
@@ -72,7 +73,8 @@ public abstract class PluginScratch : CommandScratch
     /// <summary>From English into German, converted and copied.</summary>
     protected FileBasedProject Project(string text)
     {
-        var info = new ProjectInfo { Name = "job", LocalProjectFolder = PathOf("job"), SourceLanguage = new("en"), TargetLanguages = [new("de")] };
+        var info = new ProjectInfo { Name = "job", LocalProjectFolder = PathOf("job"), SourceLanguage = new("en"),
+            TargetLanguages = [new("de")] };
         var project = new FileBasedProject(info) { Plugins = Registry(), Credentials = { Store = null } };
         project.AddFiles([Write("a.txt", text)]);
         Perform(project, AutomaticTaskTemplateIds.ConvertToTranslatableFormat);

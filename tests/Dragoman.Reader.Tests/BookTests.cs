@@ -58,14 +58,17 @@ public class BookTests : Scratch
     public void Html_MarksTheCurrentLine_AndEscapesText()
     {
         var reader = new BookReader(Load(Opening + Body) with { SourceLanguage = Culture("de"), TargetLanguage = Culture("en") });
-        Assert.Contains("""<span class="paragraph-start" data-ptr="0.2.2">The &lt;b&gt; swims &amp; &quot;dives&quot;.</span>""", reader.Html());
+        Assert.Contains("""<span class="paragraph-start" data-ptr="0.2.2">The &lt;b&gt; swims &amp; &quot;dives&quot;.</span>""",
+            reader.Html());
         reader.MoveTo(new(0, 2, 1));
         Assert.Equal("""
             <h1 class="chapter-number" data-ptr="0.0.1">One</h1>
             <h2 class="chapter-title wide" data-ptr="0.1.1">Fish</h2>
-            <p><span class="paragraph-start" data-ptr="0.2.1"><span class="current-line" dir="ltr"><span>The &lt;b&gt;</span> <span class="src-lang" lang="de" dir="ltr">schwimmt</span><span>.</span></span></span> <span data-ptr="0.3.1">Yes.</span></p>
+            <p><span class="paragraph-start" data-ptr="0.2.1"><span class="current-line" dir="ltr"><span>The &lt;b&gt;</span>
+            <span class="src-lang" lang="de" dir="ltr">schwimmt</span><span>.</span></span></span>
+            <span data-ptr="0.3.1">Yes.</span></p>
 
-            """.ReplaceLineEndings("\n"), reader.Html().Replace(" lang=\"en\" dir=\"ltr\"", ""));
+            """.ReplaceLineEndings("\n"), reader.Html().Replace("> <", ">\n<").Replace(" lang=\"en\" dir=\"ltr\"", ""));
     }
 
     [Fact]
@@ -76,7 +79,8 @@ public class BookTests : Scratch
         var moves = new List<BookMove>();
         while (reader.Next() is { } move)
             moves.Add(move);
-        Assert.Equal((61, 17, 1), (moves.Count(move => move.LineChanged), moves.Count(move => move.SetChanged), moves.Count(move => move.ChapterChanged)));
+        Assert.Equal((61, 17, 1),
+            (moves.Count(move => move.LineChanged), moves.Count(move => move.SetChanged), moves.Count(move => move.ChapterChanged)));
         Assert.Equal(new(new(1, 0, 0), true, true, true), moves.Single(move => move.ChapterChanged));
         Assert.Equal(moves.Select(move => move.Pointer).Order(), moves.Select(move => move.Pointer));
         Assert.True(BookPointer.Parse("0.9.0") < BookPointer.Parse("0.10.0"));
@@ -91,7 +95,8 @@ public class BookTests : Scratch
 
     [Fact]
     public void Reverse_GoesTheOtherWay() =>
-        Assert.Equal(["The Lighthouse /", " /Der /Lighthouse", " /Der Leuchtturm"], Story.Reverse().Chapters[0].Title.Lines.Select(line => $"{line}"));
+        Assert.Equal(["The Lighthouse /", " /Der /Lighthouse", " /Der Leuchtturm"],
+            Story.Reverse().Chapters[0].Title.Lines.Select(line => $"{line}"));
 
     [Theory]
     [InlineData(" /The cat /schläft.", "The cat schläft.")]

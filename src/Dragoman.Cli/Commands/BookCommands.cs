@@ -29,9 +29,11 @@ internal static class BookCommands
             var path = CommonOptions.RequireExtension(call.Get(output)!, ".html");
             OutputPaths.RequireNoInput(path, [call.Get(File)]);
             var book = Make(call);
-            OutputFile.Write(path, stream => stream.Write(Encoding.UTF8.GetBytes((book with { Title = call.Get(title) ?? book.Title }).ToPage())));
+            OutputFile.Write(path, stream =>
+                stream.Write(Encoding.UTF8.GetBytes((book with { Title = call.Get(title) ?? book.Title }).ToPage())));
             var sets = book.Chapters.SelectMany(chapter => chapter.Sets).ToList();
-            (string Noun, int Count)[] counts = [("chapter", book.Chapters.Count), ("set", sets.Count), ("line", sets.Sum(set => set.Lines.Count))];
+            (string Noun, int Count)[] counts =
+                [("chapter", book.Chapters.Count), ("set", sets.Count), ("line", sets.Sum(set => set.Lines.Count))];
             call.Terminal.Result(
                 json =>
                 {

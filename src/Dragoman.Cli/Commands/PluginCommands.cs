@@ -46,7 +46,8 @@ internal static class PluginCommands
         var assembly = new Argument<string>("ASSEMBLY") { Description = "The plug-in's .dll, in the folder that its build filled." };
         var resx = new Argument<string?>("RESX")
         {
-            Description = "Its neutral resources; NAME.LANGUAGE.resx beside it are taken too. By default the project's PluginResources.resx.",
+            Description =
+                "Its neutral resources; NAME.LANGUAGE.resx beside it are taken too. By default the project's PluginResources.resx.",
             Arity = ArgumentArity.ZeroOrOne,
         };
         var output = CommonOptions.OutputTo("A .zip or a folder for the whole plug-in. By default the new files go beside the assembly.");
@@ -126,7 +127,8 @@ internal static class PluginCommands
         static string Titled(string id, string name, string description) =>
             string.Join(". ", new[] { name, description }.Where(text => text != id && text.Length > 0).Distinct());
         yield return $"{plugin.Id} {plugin.Version}  {Titled(plugin.Id, plugin.Name, plugin.Description)}".TrimEnd();
-        var (points, ids) = (plugin.Extensions.Max(one => (int?)one.Point.Length) ?? 0, plugin.Extensions.Max(one => (int?)one.Id.Length) ?? 0);
+        var points = plugin.Extensions.Max(one => (int?)one.Point.Length) ?? 0;
+        var ids = plugin.Extensions.Max(one => (int?)one.Id.Length) ?? 0;
         foreach (var (point, id, name, description) in plugin.Extensions)
             yield return $"  {point.PadRight(points)}  {id.PadRight(ids)}  {Titled(id, name, description)}".TrimEnd();
         if (plugin.NeedsPorting)

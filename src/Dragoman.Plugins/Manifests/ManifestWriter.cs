@@ -19,7 +19,8 @@ internal sealed class ManifestWriter(Assembly assembly, string path)
             new XAttribute("version", name.Version!), new XAttribute(Manifest.FormatAttribute, Manifest.Format),
             types.OrderBy(type => type.FullName, StringComparer.Ordinal).SelectMany(Extensions));
         using var output = new MemoryStream();
-        var settings = new XmlWriterSettings { Indent = true, Encoding = new UTF8Encoding(false), NewLineHandling = NewLineHandling.Entitize };
+        var settings =
+            new XmlWriterSettings { Indent = true, Encoding = new UTF8Encoding(false), NewLineHandling = NewLineHandling.Entitize };
         using (var writer = XmlWriter.Create(output, settings))
             root.Save(writer);
         return output.ToArray();
@@ -35,7 +36,8 @@ internal sealed class ManifestWriter(Assembly assembly, string path)
     {
         foreach (var data in Marks<ExtensionAttribute>(type))
         {
-            var point = PointOf(data.AttributeType) ?? throw Fault(type, $"{data.AttributeType.Name} is not marked with ExtensionPointInfo.");
+            var point = PointOf(data.AttributeType)
+                ?? throw Fault(type, $"{data.AttributeType.Name} is not marked with ExtensionPointInfo.");
             if (point.GetCustomAttribute<ExtensionPointInfoAttribute>()!.Contract is { } contract && !contract.IsAssignableFrom(type))
                 throw Fault(type, $"A class with {point.Name} must be a {contract.Name}.");
             if (InstalledExtension.ConstructorOf(type) is null)

@@ -66,12 +66,10 @@ internal sealed class PluginPacker(string assemblyPath, PluginRegistry registry)
 
     private string? UsualResx()
     {
-        var project = new DirectoryInfo(folder);
-        // The way up from bin/Release/net10.0/RUNTIME/publish.
-        for (var level = 0; level < 5 && project.Parent is not null && !File.Exists(Path.Combine(project.FullName, id + ".csproj")); level++)
-            project = project.Parent;
-        string[] places = File.Exists(Path.Combine(project.FullName, id + ".csproj")) ? [folder, project.FullName] : [folder];
-        return places.Select(place => Path.Combine(place, UsualResources)).FirstOrDefault(File.Exists);
+        // The project file is at most as far up as from bin/Release/net10.0/RUNTIME/publish.
+        var above = Enumerable.Range(1, 5).Select(levels => Path.GetFullPath(Path.Combine([folder, .. Enumerable.Repeat("..", levels)])));
+        return above.Where(place => Directory.EnumerateFiles(place, "*.csproj", new EnumerationOptions()).Any()).Take(1).Prepend(folder)
+            .Select(place => Path.Combine(place, UsualResources)).FirstOrDefault(File.Exists);
     }
 
     private Dictionary<string, byte[]> Resources(string? resx)
@@ -114,10 +112,12 @@ internal sealed class PluginPacker(string assemblyPath, PluginRegistry registry)
     private void Validate(InstalledPlugin plugin)
     {
         var seen = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        var builtIn = registry.Own.ExtensionsOf(null).Select(own => $"{own.Point} {own.Id}").ToHashSet(seen.Comparer);
         foreach (var extension in plugin.Extensions)
         {
             var attribute = extension.ExtensionAttribute;
             var fault = !seen.Add($"{extension.Point} {extension.Id}") ? $"Two extensions have the id {extension.Id}."
+                : builtIn.Contains($"{extension.Point} {extension.Id}") ? $"The id {extension.Id} is that of a built-in part."
                 : attribute.Icon is { } icon && plugin.GetPluginResource<object>(icon) is null ? $"The icon {icon} is not in the resources."
                 : attribute.Validate(extension).FirstOrDefault();
             if (fault is not null)

@@ -12,7 +12,8 @@ namespace Dragoman.Plugins;
 internal static class PluginSettings
 {
     /// <summary>As <see cref="KnownSettings.List"/>, with the plug-ins' too.</summary>
-    public static List<(string Group, string Id, string Value, bool IsOwn)> ListSettings(this PluginRegistry plugins, ISettingsBundle bundle)
+    public static List<(string Group, string Id, string Value, bool IsOwn)> ListSettings(this PluginRegistry plugins,
+        ISettingsBundle bundle)
     {
         var verifiers = Installed<VerifierFactoryAttribute>(plugins);
         var levels = verifiers.Select(verifier => LevelOf(verifier, bundle))
@@ -20,9 +21,11 @@ internal static class PluginSettings
         var fileTypes = new FileTypeManager();
         PluginFileType.Register(plugins, fileTypes);
         var ofFileTypes = FileTypeSettings.List(fileTypes.WithSettings(bundle))
-            .Select(setting => (setting.Type, setting.Id, setting.Value, bundle.GetSettingsGroup(setting.Type).ContainsSetting(setting.Id)));
+            .Select(setting =>
+                (setting.Type, setting.Id, setting.Value, bundle.GetSettingsGroup(setting.Type).ContainsSetting(setting.Id)));
         var groups = verifiers.Concat(Installed<AutomaticTaskAttribute>(plugins)).SelectMany(one => GroupsOf(one, bundle, plugins));
-        return [.. KnownSettings.List(bundle, groups).Concat(levels).Concat(ofFileTypes).DistinctBy(setting => (setting.Item1, setting.Item2))];
+        return [.. KnownSettings.List(bundle, groups).Concat(levels).Concat(ofFileTypes)
+            .DistinctBy(setting => (setting.Item1, setting.Item2))];
     }
 
     /// <summary>

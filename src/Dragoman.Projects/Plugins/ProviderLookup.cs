@@ -40,7 +40,8 @@ internal static class ProviderLookup
             throw new DragomanException("This is machine translation, not a memory.", shown, remedy: "Give it to translate with --mt.");
         if (source is null || target is null)
             throw new DragomanException("The provider needs to be told the languages.", shown, remedy: "Name them with -s and -t.");
-        return (PluginProvider)plugins.OpenTranslation(uri, source, target, new() { Credential = credentials.Find(uri), Warnings = warnings });
+        return (PluginProvider)plugins.OpenTranslation(uri, source, target,
+            new() { Credential = credentials.Find(uri), Warnings = warnings });
     }
 
     /// <returns>To be disposed of, if it can be.</returns>

@@ -31,7 +31,8 @@ internal sealed class ServiceProvider(MachineTranslator service, CultureInfo sou
                 .ConfigureAwait(false);
             return service.StoppedBy is { } cause ? throw new DragomanException(cause, Name) : [.. sources.Zip(answers, (asked, answer) =>
                 new SearchResults(asked, answer.Translation is { } translation
-                    ? [new(new TranslationUnit(asked, translation) { Origin = TranslationUnitOrigin.MachineTranslation }, translation, new())]
+                    ? [new(new TranslationUnit(asked, translation) { Origin = TranslationUnitOrigin.MachineTranslation }, translation,
+                        new())]
                     : []))];
         }
         finally

@@ -81,7 +81,8 @@ internal sealed class MachineTranslationStep : IDisposable
         }
         catch (DragomanException refusal)
         {
-            options.Warnings?.Invoke(item.Problem(refusal.Problem.Cause) with { Remedy = "The translation was not applied.", IsError = true });
+            options.Warnings?.Invoke(
+                item.Problem(refusal.Problem.Cause) with { Remedy = "The translation was not applied.", IsError = true });
         }
     }
 
@@ -103,7 +104,8 @@ internal sealed class MachineTranslationStep : IDisposable
     private async Task<(MachineTranslation[], Problem?)> AskProviderAsync(
         ITranslationProviderLanguageDirection provider, List<Work> open, CancellationToken cancellationToken)
     {
-        var (distinct, found) = (open.Select(item => item.Query).DistinctBy(query => query.Key).ToList(), new Dictionary<string, Segment?>());
+        var distinct = open.Select(item => item.Query).DistinctBy(query => query.Key).ToList();
+        var found = new Dictionary<string, Segment?>();
         Problem? stoppedBy = null;
         try
         {

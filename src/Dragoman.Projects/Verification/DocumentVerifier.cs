@@ -60,8 +60,10 @@ public sealed class DocumentVerifier
             return SegmentsOf(document, document.Pairs, withLocked);
         var units = MemoryContent.Read(file, Reader, tables: false, cancellationToken)
             ?? throw new DragomanException("This is not a bilingual file or a memory, so there is nothing to compare.", file);
-        return units.Select(unit =>
-            new VerifiedSegment(file, $"{unit.ResourceId.Id}", unit.SourceSegment, unit.TargetSegment) { ConfirmationLevel = unit.ConfirmationLevel });
+        return units.Select(unit => new VerifiedSegment(file, $"{unit.ResourceId.Id}", unit.SourceSegment, unit.TargetSegment)
+        {
+            ConfirmationLevel = unit.ConfirmationLevel,
+        });
     }
 
     internal static IEnumerable<VerifiedSegment> SegmentsOf(BilingualDocument document, IEnumerable<SegmentPair> pairs, bool withLocked)

@@ -64,7 +64,8 @@ internal sealed class VerificationRun(DocumentVerifier options) : IDisposable
     private Check? Installed(Extension extension, VerifierContext context)
     {
         var level = PluginSettings.LevelOf(extension, options.Settings).Value;
-        var verifier = level == ErrorLevel.Off ? null : Attempt(extension, () => extension.Create<IVerifierFactory>().CreateVerifier(context));
+        var verifier = level == ErrorLevel.Off ? null : Attempt(extension, () =>
+            extension.Create<IVerifierFactory>().CreateVerifier(context));
         return verifier is null ? null : segment =>
         {
             var findings = verifier is null ? null : Attempt(extension, () => verifier.Verify(segment).Select(one => AtMost(level, one) with
@@ -77,14 +78,14 @@ internal sealed class VerificationRun(DocumentVerifier options) : IDisposable
         };
     }
 
-    /// <summary>A check that was not made is an error, or a run could pass that should have failed.</summary>
+    /// <summary>A check that was not made is an error, or a run could pass wrongly. If nobody would hear of it, it throws.</summary>
     private T? Attempt<T>(Extension extension, Func<T?> call, string? where = null) where T : class
     {
         try
         {
             return extension.Guard(call, where);
         }
-        catch (DragomanException failure)
+        catch (DragomanException failure) when (options.Reader.Warnings is not null || options.Reader.Plugins.IsHeard)
         {
             var problem = failure.Problem with { File = failure.Problem.File ?? extension.Problem("").File, IsError = true };
             (options.Reader.Warnings ?? options.Reader.Plugins.Report)(problem);

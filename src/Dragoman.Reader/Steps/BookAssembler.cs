@@ -13,7 +13,9 @@ internal enum ParagraphKind
     Title,
 }
 
-/// <summary>Makes a book of translated paragraphs, given in order. A heading starts a chapter, unless the chapter has no text yet.</summary>
+/// <summary>
+/// Makes a book of translated paragraphs, given in order. A heading starts a chapter, unless the chapter has no text yet.
+/// </summary>
 /// <param name="title">Of a book that has none of its own, and of a first chapter that has no heading.</param>
 internal sealed class BookAssembler(string title, CultureInfo source, CultureInfo target, Func<string, string, IEnumerable<Link>> terms)
 {
@@ -30,8 +32,9 @@ internal sealed class BookAssembler(string title, CultureInfo source, CultureInf
     {
         var (pairs, isHeading) = (paragraph.ToList(), kind != ParagraphKind.Text);
         // A title is one set, however many sentences it has.
-        var sets = (isHeading && pairs.Count > 1 ? [(Joined(pairs.Select(pair => pair.Source)), Joined(pairs.Select(pair => pair.Target)))] : pairs)
-            .Select(LinesOf).Where(lines => lines.Count > 0).ToList();
+        if (isHeading && pairs.Count > 1)
+            pairs = [(Joined(pairs.Select(pair => pair.Source)), Joined(pairs.Select(pair => pair.Target)))];
+        var sets = pairs.Select(LinesOf).Where(lines => lines.Count > 0).ToList();
         if (sets.Count == 0)
             return;
         if (isHeading && (chapters.Count == 0 || isOnTitlePage || chapters[^1].Skip(2).Any(set => !set.Classes.Contains(LineSet.Heading))))

@@ -12,7 +12,8 @@ internal sealed class ClauseLinks(Sentence source, Sentence target, List<Link> k
     {
         if (own.Count < 2 || other.Count < 2)
             return [];
-        var ties = known.Select(link => (Own: own.FindIndex(one => Holds(one, link.Source)), Other: other.FindIndex(one => Holds(one, link.Target))))
+        var ties = known.Select(link =>
+            (Own: own.FindIndex(one => Holds(one, link.Source)), Other: other.FindIndex(one => Holds(one, link.Target))))
             .Where(tie => tie is { Own: >= 0, Other: >= 0 }).Distinct().ToList();
         // As many clauses, of like lengths, and nothing that says they have changed places.
         if (own.Count == other.Count && ties.TrueForAll(tie => tie.Own == tie.Other)

@@ -38,7 +38,8 @@ internal sealed class Sentence
 
         Text = text.ToString().TrimEnd();
         tokens = tokenizer.Tokenize(new FlatSegment(Text, []));
-        Tagged = [.. tagged.Select(span => (span.Key, Range: Trimmed(span.Start, span.End))).Where(span => span.Key != 0 && IsWords(span.Range))];
+        Tagged = [.. tagged.Select(span => (span.Key, Range: Trimmed(span.Start, span.End)))
+            .Where(span => span.Key != 0 && IsWords(span.Range))];
     }
 
     public string Text { get; }

@@ -31,14 +31,17 @@ internal static class StepMaker
 
             // A line with no word of the source left is the translation, if in a worse order.
             var line = turned.SequenceEqual(before) ? null : LineOf(source, target, turned);
-            if (line?.Runs.Any(run => run.IsSource && run.Text.Any(char.IsLetterOrDigit)) == true && !line.Runs.SequenceEqual(lines[^1].Runs))
+            if (line?.Runs.Any(run => run.IsSource && run.Text.Any(char.IsLetterOrDigit)) == true
+                && !line.Runs.SequenceEqual(lines[^1].Runs))
                 lines.Add(line);
         }
 
         return [.. lines, new([new TextRun(target.Text, IsSource: false)])];
     }
 
-    /// <summary>Pairs the first with the first and the second with the second, among those of one key that both sides have as often.</summary>
+    /// <summary>
+    /// Pairs the first with the first and the second with the second, among those of one key that both sides have as often.
+    /// </summary>
     public static IEnumerable<Link> ByKey<T>(IEnumerable<(T Key, TextRange Range)> source, IEnumerable<(T Key, TextRange Range)> target)
     {
         var others = target.Distinct().OrderBy(span => span.Range.Start).ToLookup(span => span.Key, span => span.Range);
@@ -49,7 +52,8 @@ internal static class StepMaker
 
     private static IEnumerable<Link[]> Steps(Sentence source, Sentence target, IEnumerable<Link> terms)
     {
-        static List<Link> InOrder(IEnumerable<Link> links) => [.. links.OrderBy(link => link.Source.End).ThenBy(link => link.Source.Length)];
+        static List<Link> InOrder(IEnumerable<Link> links) =>
+            [.. links.OrderBy(link => link.Source.End).ThenBy(link => link.Source.Length)];
         var placeables = InOrder(ByKey(source.Placeables, target.Placeables));
         var words = InOrder(terms.Where(link => source.IsWords(link.Source) && target.IsWords(link.Target)));
         var tags = InOrder(ByKey(source.Tagged, target.Tagged));

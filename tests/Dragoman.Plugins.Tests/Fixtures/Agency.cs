@@ -4,7 +4,8 @@
 [TranslationProviderFactory(Id = "agency")]
 public sealed class AgencyFactory : ITranslationProviderFactory
 {
-    public ITranslationProviderLanguageDirection CreateTranslationProvider(Uri uri, CultureInfo source, CultureInfo target, ProviderContext context) =>
+    public ITranslationProviderLanguageDirection CreateTranslationProvider(Uri uri, CultureInfo source, CultureInfo target,
+        ProviderContext context) =>
         new Provider("Agency", source, target, text =>
             text == "Open" ? [(80, "Auf"), (100, $"Öffnen{context.Credential}{context.State}")] : [(20, "Unsinn")]);
 }
@@ -13,7 +14,8 @@ public sealed class AgencyFactory : ITranslationProviderFactory
 [TranslationProviderFactory(Id = "mirror", IsMachineTranslation = true, IsLocal = true)]
 public sealed class MirrorFactory : ITranslationProviderFactory
 {
-    public ITranslationProviderLanguageDirection CreateTranslationProvider(Uri uri, CultureInfo source, CultureInfo target, ProviderContext context) =>
+    public ITranslationProviderLanguageDirection CreateTranslationProvider(Uri uri, CultureInfo source, CultureInfo target,
+        ProviderContext context) =>
         new Provider("Mirror", source, target, text =>
             text == "Boom" ? throw new InvalidOperationException("Cracked.") : [(0, string.Concat(Enumerable.Reverse(text)))]);
 }
@@ -21,7 +23,8 @@ public sealed class MirrorFactory : ITranslationProviderFactory
 sealed record Provider(string Name, CultureInfo SourceLanguage, CultureInfo TargetLanguage, Func<string, (int Score, string Text)[]> Find)
     : ITranslationProviderLanguageDirection
 {
-    public Task<SearchResults[]> SearchTranslationUnitsAsync(SearchSettings settings, IReadOnlyList<TranslationUnit> units, CancellationToken token) =>
+    public Task<SearchResults[]> SearchTranslationUnitsAsync(SearchSettings settings, IReadOnlyList<TranslationUnit> units,
+        CancellationToken token) =>
         Task.FromResult(units.Select(unit => new SearchResults(unit.SourceSegment, [.. Find(unit.SourceSegment.ToPlain()).Select(found =>
         {
             var target = new Segment(TargetLanguage);
@@ -34,7 +37,8 @@ sealed record Provider(string Name, CultureInfo SourceLanguage, CultureInfo Targ
 [TerminologyProviderFactory(Id = "remote")]
 public sealed class RemoteTerms : ITerminologyProviderFactory
 {
-    public ITerminologyProvider CreateTerminologyProvider(Uri uri, ProviderContext context) => Termbase.Open(Uri.UnescapeDataString(uri.Query[1..]));
+    public ITerminologyProvider CreateTerminologyProvider(Uri uri, ProviderContext context) =>
+        Termbase.Open(Uri.UnescapeDataString(uri.Query[1..]));
 }
 
 public sealed class StampSettings : SettingsGroup
