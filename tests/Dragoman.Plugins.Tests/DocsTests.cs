@@ -24,7 +24,7 @@ public partial class DocsTests : PluginScratch
         var text = File.ReadAllText(Repository.PathOf(page)).ReplaceLineEndings("\n");
         var blocks = Block().Matches(text).Select(block => block.Groups["code"]).Select(code => Compiler.Parse(
                 $"{(code.Value.Contains("using Dragoman") ? "" : Compiler.AllUsings)}\n"
-                + $"#line {text[..code.Index].Count('\n') + 1} \"{page}\"\n{code}"))
+                + $"#line {text.AsSpan(0, code.Index).Count('\n') + 1} \"{page}\"\n{code}"))
             .ToLookup(tree => tree.GetRoot().ChildNodes().OfType<GlobalStatementSyntax>().Any());
         var types = Compiler.Compile(PathOf("build/Manual.dll"), blocks[false], OutputKind.DynamicallyLinkedLibrary);
         var isPlugin = blocks[false].Any(tree => tree.ToString().Contains("[assembly: Plugin"));

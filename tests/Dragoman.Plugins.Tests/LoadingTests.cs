@@ -180,7 +180,7 @@ public class LoadingTests : PluginScratch
         Assert.Contains("planted", Run("project settings job").Output);
     }
 
-    private IReadOnlyList<SegmentFinding> Verify(PluginRegistry registry) =>
+    private List<SegmentFinding> Verify(PluginRegistry registry) =>
         new DocumentVerifier { Reader = new() { Plugins = registry, Warnings = Warnings.Add } }
             .Verify([Write("a.tmx", TmxText(Tu("Open", "Auf")))]).Where(found => found.Finding.Check != "spelling").ToList();
 
