@@ -73,8 +73,13 @@ public abstract class PluginScratch : CommandScratch
     /// <summary>From English into German, converted and copied.</summary>
     protected FileBasedProject Project(string text)
     {
-        var info = new ProjectInfo { Name = "job", LocalProjectFolder = PathOf("job"), SourceLanguage = new("en"),
-            TargetLanguages = [new("de")] };
+        var info = new ProjectInfo
+        {
+            Name = "job",
+            LocalProjectFolder = PathOf("job"),
+            SourceLanguage = new("en"),
+            TargetLanguages = [new("de")]
+        };
         var project = new FileBasedProject(info) { Plugins = Registry(), Credentials = { Store = null } };
         project.AddFiles([Write("a.txt", text)]);
         Perform(project, AutomaticTaskTemplateIds.ConvertToTranslatableFormat);

@@ -62,15 +62,22 @@ public class StepTests : Scratch
     public async Task TranslatedDocument_GetsChaptersFromItsHeadings_AndStepsFromItsTerms()
     {
         var warnings = new List<Problem>();
-        var translator = new DocumentTranslator { Memories = { Repository.PathOf("samples/memory.tmx") }, TargetLanguage = Culture("de"),
-            InPlace = true };
+        var translator = new DocumentTranslator
+        {
+            Memories = { Repository.PathOf("samples/memory.tmx") },
+            TargetLanguage = Culture("de"),
+            InPlace = true
+        };
         translator.Extract([Repository.PathOf("samples/manual.docx")], PathOf("kettle.sdlxliff"));
         Assert.Contains("Nothing in the file is translated",
             Assert.Throws<DragomanException>(() => new BookMaker().Make(PathOf("kettle.sdlxliff"))).Message);
         await translator.TranslateAsync([PathOf("kettle.sdlxliff")], PathOf("kettle.sdlxliff"));
 
-        var book = new BookMaker { Reader = new() { Warnings = warnings.Add },
-            Termbases = { Write("t.csv", "en,de\nlid,Deckel\nwater,Wasser") } }
+        var book = new BookMaker
+        {
+            Reader = new() { Warnings = warnings.Add },
+            Termbases = { Write("t.csv", "en,de\nlid,Deckel\nwater,Wasser") }
+        }
             .Make(PathOf("kettle.sdlxliff"));
         Assert.Equal(["1 kettle", "2 Bevor Sie beginnen", "3 Technische Daten"],
             book.Chapters.Select(chapter => $"{chapter.Number.Lines[^1].Text} {chapter.Title.Lines[^1].Text}"));
