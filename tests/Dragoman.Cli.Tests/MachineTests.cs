@@ -15,7 +15,7 @@ public class MachineTests : CommandScratch
         string Results(string name)
         {
             Run($"tm import {name}.dtm a.tmx");
-            Run($"tm export {name}.dtm --filter 'creationdate < 2024-02-01' -o {name}.csv");
+            Run($"tm export {name}.dtm --filter 'created < 2024-02-01' -o {name}.csv");
             Run($"translate a.txt --tm {name}.dtm --min 70 --rates 75=12.5 --report {name}-report.csv -o {name}.txt");
             return string.Concat(new[] { ".csv", "-report.csv", ".txt" }.Select(end => File.ReadAllText(PathOf(name + end))));
         }

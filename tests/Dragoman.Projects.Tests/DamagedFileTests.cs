@@ -16,7 +16,7 @@ public class DamagedFileTests : ProjectScratch
         Survives(Encoding.UTF8.GetBytes(ReaderSamples.All[name]), 80, damaged => ReaderSamples.Use(name, Write(name, damaged), _ => { }));
 
     [Fact]
-    public Task AFilter_GivesAProblemOrAnExpression() => Survives("(Client = 'A \"b' or not usagecount >= 2) and changedate < 2024-01-02"u8.ToArray(), 1000, damaged =>
+    public Task AFilter_GivesAProblemOrAnExpression() => Survives("(Client = 'A \"b' or not usagecount >= 2) and changed < 2024-01-02"u8.ToArray(), 1000, damaged =>
         Task.FromResult(new FilterParser(Encoding.UTF8.GetString(damaged)).Parse()));
 
     [Fact]

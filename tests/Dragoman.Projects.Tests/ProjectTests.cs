@@ -95,6 +95,16 @@ public class ProjectTests : ProjectScratch
     }
 
     [Fact]
+    public async Task AFileWhoseNameWasDecomposed_IsFound()
+    {
+        var project = new FileBasedProject(Info("job"));
+        project.AddFiles([Write("Caf\u00E9.txt", "One.")]);
+        File.Move(PathOf("job/en-US/Caf\u00E9.txt"), PathOf("job/en-US/Cafe\u0301.txt"));
+        await Prepare(project);
+        Assert.Equal("One.", Assert.Single(Pairs(project)).Source.ToString());
+    }
+
+    [Fact]
     public async Task AFileOutsideTheProjectsFolder_IsNeverTouched()
     {
         var project = Project("One.");

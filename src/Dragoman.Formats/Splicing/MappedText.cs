@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text;
 
 namespace Dragoman.Formats.Splicing;
@@ -11,7 +12,10 @@ internal delegate (string? Text, int Length) CharacterDecoder(ReadOnlySpan<char>
 /// </summary>
 internal sealed class MappedText(string source)
 {
-    private readonly StringBuilder spelling = new();
+    private static readonly Comparer<(int From, int To, string Open, string Close)> ByEnd =
+        Comparer<(int From, int To, string Open, string Close)>.Create((a, b) => a.To.CompareTo(b.To));
+
+    private readonly List<char> spelling = [];
     private readonly List<int> starts = [];
     private readonly List<(int From, int To, string Open, string Close)> wrappers = [];
 
@@ -48,14 +52,15 @@ internal sealed class MappedText(string source)
     /// <summary>What was read since <paramref name="from"/> stood inside markup that is no tag, such as a CDATA section.</summary>
     public void Wrap(int from, string open, string close)
     {
-        if (wrappers.Count == 0 || wrappers[^1].To <= from)
+        if (from < Length && (wrappers.Count == 0 || wrappers[^1].To <= from))
             wrappers.Add((from, Length, open, close));
     }
 
     public string Markup(int offset, int length)
     {
         var (result, at, end) = (new StringBuilder(), offset, offset + length);
-        foreach (var (from, to, open, close) in wrappers.Where(wrapper => wrapper.To > offset && wrapper.From < end))
+        var first = wrappers.BinarySearch((0, offset + 1, "", ""), ByEnd);
+        foreach (var (from, to, open, close) in wrappers.Skip(first < 0 ? ~first : first).TakeWhile(wrapper => wrapper.From < end))
         {
             result.Append(Spelled(at, Math.Max(at, from))).Append(open).Append(Spelled(Math.Max(at, from), Math.Min(end, to))).Append(close);
             at = Math.Min(end, to);
@@ -67,10 +72,10 @@ internal sealed class MappedText(string source)
     private void Map(int characters, ReadOnlySpan<char> markup)
     {
         for (var i = 0; i < characters; i++)
-            starts.Add(spelling.Length + (i == 0 ? 0 : markup.Length));
-        spelling.Append(markup);
+            starts.Add(spelling.Count + (i == 0 ? 0 : markup.Length));
+        spelling.AddRange(markup);
     }
 
-    private string Spelled(int from, int to) =>
-        from == to ? "" : spelling.ToString(starts[from], (to < starts.Count ? starts[to] : spelling.Length) - starts[from]);
+    private ReadOnlySpan<char> Spelled(int from, int to) =>
+        from == to ? [] : CollectionsMarshal.AsSpan(spelling)[starts[from]..(to < starts.Count ? starts[to] : spelling.Count)];
 }

@@ -21,9 +21,16 @@ internal sealed partial class SubtitleDocument(TextFile file, Original original,
         {
             var first = at + 1;
             if (isWebVtt && lines[at].Text.StartsWith("NOTE", StringComparison.Ordinal) && !IsTiming(first))
-                note.Add(string.Join(' ', lines.Skip(at).TakeWhile(line => line.Text.Length > 0).Select(line => line.Text.Trim()))[4..].Trim());
+            {
+                while (at + 1 < lines.Count && lines[at + 1].Text.Length > 0 && !IsTiming(at + 1))
+                    at++;
+                note.Add(string.Join(' ', lines[(first - 1)..(at + 1)].Select(line => line.Text.Trim()))["NOTE".Length..].Trim());
+            }
             else if (!IsTiming(at) && lines[at].Text.Contains("-->", StringComparison.Ordinal))
+            {
                 original.Warn?.Invoke(new Problem("This is no valid timing, so its cue was not read.", original.Path, $"line {at + 1}"));
+            }
+
             if (!IsTiming(at))
                 continue;
 

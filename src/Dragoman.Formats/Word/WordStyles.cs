@@ -10,6 +10,7 @@ internal sealed class WordStyles
     private readonly Dictionary<string, SourceElement> styles = [];
     private readonly SourceElement? defaults;
     private readonly string? defaultParagraphStyle;
+    private (SourceElement? Paragraph, string? Style) last;
 
     public WordStyles(SourceElement? root)
     {
@@ -48,11 +49,14 @@ internal sealed class WordStyles
 
     private static string? RunStyle(SourceElement run) => run.Child("rPr")?.Child("rStyle")?["val"];
 
-    private string? ParagraphStyle(SourceElement element) =>
-        (element.Name == "p"
-            ? element
-            : element.Ancestors.FirstOrDefault(ancestor => ancestor.Name == "p"))?.Child("pPr")?.Child("pStyle")?["val"]
-        ?? defaultParagraphStyle;
+    private string? ParagraphStyle(SourceElement element)
+    {
+        // Every run asks, and looking for properties that a paragraph lacks goes through all its runs.
+        var paragraph = element.Name == "p" ? element : element.Ancestors.FirstOrDefault(ancestor => ancestor.Name == "p");
+        if (paragraph != last.Paragraph)
+            last = (paragraph, paragraph?.Child("pPr")?.Child("pStyle")?["val"]);
+        return last.Style ?? defaultParagraphStyle;
+    }
 
     /// <summary>The property in a style and in those it is based on, the nearest first.</summary>
     private IEnumerable<SourceElement> Inherited(string? styleId, string group, string name)

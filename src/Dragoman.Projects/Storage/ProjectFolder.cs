@@ -62,7 +62,10 @@ internal sealed class ProjectFolder(string path)
         var entries = Directory.Exists(folder)
             ? Directory.EnumerateFileSystemEntries(folder, "*", new EnumerationOptions { AttributesToSkip = 0 })
             : [];
-        foreach (var entry in entries.Where(entry => entry != exact && string.Equals(entry, exact, StringComparison.OrdinalIgnoreCase)))
+        foreach (var entry in entries.Where(entry => entry != exact && Composed(entry).Equals(Composed(exact), StringComparison.OrdinalIgnoreCase)))
             yield return entry;
     }
+
+    /// <summary>A Mac stores an accented letter in a name as two characters.</summary>
+    private static string Composed(string name) => XmlText.WithoutForbidden(name).Normalize();
 }

@@ -4,7 +4,26 @@ namespace Dragoman.Core.Documents.Model;
 
 internal sealed class TextItem(string text) : MarkupItem, IText, ITextProperties
 {
-    public string Text { get; set; } = text;
+    private const int LongestCopied = 1024;
+
+    /// <summary>A string, or a builder while a long text grows piece by piece.</summary>
+    private object content = text;
+
+    public string Text { get => content as string ?? (string)(content = content.ToString()!); set => content = value; }
+
+    public void Append(string more) => content = content switch
+    {
+        StringBuilder growing => growing.Append(more),
+        string { Length: < LongestCopied } known => known + more,
+        _ => new StringBuilder(Text).Append(more),
+    };
+
+    // A copy must not share the builder.
+    public override MarkupItem ShallowCopy()
+    {
+        content = Text;
+        return base.ShallowCopy();
+    }
 
     public ITextProperties Properties => this;
 

@@ -107,7 +107,7 @@ internal abstract class MarkupContainer : MarkupItem, IAbstractMarkupDataContain
     public void AddText(string text)
     {
         if (items is [.., TextItem last])
-            last.Text += text;
+            last.Append(text);
         else if (text.Length > 0)
             Add(new TextItem(text));
     }
