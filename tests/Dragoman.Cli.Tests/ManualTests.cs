@@ -12,7 +12,12 @@ public class ManualTests : CommandScratch
     {
         CopySamples();
         foreach (var line in File.ReadLines(Repository.PathOf($"docs/{page}")).Where(line => line.StartsWith("dragoman ", StringComparison.Ordinal)))
-            Assert.NotEmpty(Run(line["dragoman ".Length..].Replace('"', '\'')).Output);
+        {
+            var ran = Try(line["dragoman ".Length..].Replace('"', '\''));
+            // Nobody does the translating that the page asks for, so verification has empty segments to find.
+            Assert.True(ran.Status == (line.Contains(" verify ") ? 3 : 0), $"{line}: {ran}");
+        }
+
         Assert.True(File.Exists(PathOf(result)));
     }
 
