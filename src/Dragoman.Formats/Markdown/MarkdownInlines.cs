@@ -7,7 +7,6 @@ using Dragoman.Formats.Splicing;
 using Markdig.Extensions.Footnotes;
 using Markdig.Extensions.Mathematics;
 using Markdig.Extensions.TaskLists;
-using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
 
 namespace Dragoman.Formats.Markdown;

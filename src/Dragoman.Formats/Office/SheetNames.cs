@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 using Dragoman.Core.Documents;
 using Dragoman.Core.IO;
@@ -12,6 +13,8 @@ internal sealed class SheetNames(ZipPackage zip, char separator, IEnumerable<str
     public static readonly FormatSetting<bool> Setting = FormatSetting.Flag("ExtractSheetNames", true);
 
     private const int Longest = 31;
+
+    private static readonly SearchValues<char> Forbidden = SearchValues.Create("[]:*?/\\\n");
 
     private readonly HashSet<string> taken = new(all, StringComparer.OrdinalIgnoreCase);
 
@@ -45,7 +48,7 @@ internal sealed class SheetNames(ZipPackage zip, char separator, IEnumerable<str
         public override void Write(List<Piece> pieces, SpliceList splices, Edits edits)
         {
             var (name, old) = (string.Concat(pieces.Select(piece => piece.Text)), Unit.Source.ToString());
-            if (name.Length is > 0 and <= Longest && !name.AsSpan().ContainsAny("[]:*?/\\\n") && name.Trim('\'') == name
+            if (name.Length is > 0 and <= Longest && !name.AsSpan().ContainsAny(Forbidden) && name.Trim('\'') == name
                 && (name.Equals(old, StringComparison.OrdinalIgnoreCase) || names.taken.Add(name)))
             {
                 value.Write(pieces, splices, edits);
