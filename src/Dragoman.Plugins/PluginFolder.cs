@@ -89,6 +89,11 @@ internal sealed class PluginFolder(string path)
             Directory.Move(staged, target);
             return (manifest, earlier is not null);
         }
+        catch (IOException) when (Directory.Exists(doomed) && !Path.Exists(target))
+        {
+            Directory.Move(doomed, Path.Combine(path, earlier!));
+            throw;
+        }
         finally
         {
             foreach (var leftover in new[] { staged, doomed }.Where(Directory.Exists))

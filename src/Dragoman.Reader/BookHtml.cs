@@ -1,6 +1,6 @@
 using System.Globalization;
-using System.Net;
 using System.Text;
+using static System.Net.WebUtility;
 
 namespace Dragoman.Reader;
 
@@ -13,8 +13,6 @@ internal sealed class BookHtml(Book book)
     private readonly Side source = SideOf(book, book.SourceLanguage, isSource: true);
 
     public Side Target { get; } = SideOf(book, book.TargetLanguage, isSource: false);
-
-    public static string Encode(string text) => WebUtility.HtmlEncode(text);
 
     /// <param name="current">Null to show every set at its last line.</param>
     public string Chapter(int chapter, BookPointer? current)
@@ -32,7 +30,7 @@ internal sealed class BookHtml(Book book)
                 2 => $"<p{Target}>",
                 _ => set.Classes.Contains(LineSet.ParagraphStart) ? $"</p>\n<p{Target}>" : Target.Gap,
             });
-            var classes = set.Classes.Count == 0 ? "" : $" class=\"{Encode(string.Join(' ', set.Classes))}\"";
+            var classes = set.Classes.Count == 0 ? "" : $" class=\"{HtmlEncode(string.Join(' ', set.Classes))}\"";
             html.Append(CultureInfo.InvariantCulture, $"<{name}{classes} data-ptr=\"{pointer}\"{(index < 2 ? Target : null)}>")
                 .Append(isCurrent ? Marked(book[pointer]) : Plain(book[pointer]))
                 .Append(index < 2 ? $"</{name}>\n" : "</span>");
@@ -45,11 +43,11 @@ internal sealed class BookHtml(Book book)
     public string Marked(Line line) =>
         $"<span class=\"current-line\" dir=\"{(line.Runs.Any(run => run.IsSource) ? source : Target).Direction}\">"
         + string.Concat(line.Runs.Select((run, index) =>
-            $"{line.GapBefore(index)}<span{(run.IsSource ? $" class=\"src-lang\"{source}" : Target)}>{Encode(run.Text)}</span>"))
+            $"{line.GapBefore(index)}<span{(run.IsSource ? $" class=\"src-lang\"{source}" : Target)}>{HtmlEncode(run.Text)}</span>"))
         + "</span>";
 
     public string Plain(Line line) => string.Concat(line.Runs.Select((run, index) =>
-        line.GapBefore(index) + (run.IsSource ? $"<span{source}>{Encode(run.Text)}</span>" : Encode(run.Text))));
+        line.GapBefore(index) + (run.IsSource ? $"<span{source}>{HtmlEncode(run.Text)}</span>" : HtmlEncode(run.Text))));
 
     private static Side SideOf(Book book, CultureInfo? language, bool isSource)
     {
@@ -69,6 +67,6 @@ internal sealed class BookHtml(Book book)
     public sealed record Side(string Language, string Direction, string Gap)
     {
         /// <summary>As attributes.</summary>
-        public override string ToString() => $" lang=\"{Encode(Language)}\" dir=\"{Direction}\"";
+        public override string ToString() => $" lang=\"{HtmlEncode(Language)}\" dir=\"{Direction}\"";
     }
 }

@@ -2,7 +2,7 @@ using System.Security.Cryptography;
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
-using static Dragoman.Reader.BookHtml;
+using static System.Net.WebUtility;
 
 namespace Dragoman.Reader;
 
@@ -22,12 +22,12 @@ internal static class BookPage
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <meta http-equiv="Content-Security-Policy" content="{policy}">
-            <title>{Encode(book.Title)}</title>
+            <title>{HtmlEncode(book.Title)}</title>
             <link rel="icon" href="data:,">
             <style>{style}</style>
             <header>
             <button id="chapters" type="button" popovertarget="contents">Chapters</button>
-            <span id="title" dir="auto">{Encode(book.Title)}</span>
+            <span id="title" dir="auto">{HtmlEncode(book.Title)}</span>
             <button id="theme" type="button" aria-pressed="false">Dark</button>
             <nav id="contents" popover aria-label="Chapters"><ol{html.Target}>
             {string.Join('\n', contents)}

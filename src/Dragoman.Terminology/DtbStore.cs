@@ -108,8 +108,11 @@ internal sealed class DtbStore : IDisposable
         }
     }
 
-    public bool Update(Entry entry) =>
-        Apply(database.Prepare("UPDATE entries SET entry = ? WHERE id = ?").With(EntryJson.Write(entry)), entry.Id, EntryJson.Write(entry));
+    public bool Update(Entry entry)
+    {
+        var json = EntryJson.Write(entry);
+        return Apply(database.Prepare("UPDATE entries SET entry = ? WHERE id = ?").With(json), entry.Id, json);
+    }
 
     public bool Delete(int id) => Apply(database.Prepare("DELETE FROM entries WHERE id = ?"), id, null);
 

@@ -133,17 +133,7 @@ internal sealed class TermRecognizer
             second = second[..^1];
         }
 
-        var row = first.Length < 32 ? stackalloc int[first.Length + 1] : new int[first.Length + 1];
-        for (var i = 0; i < row.Length; i++)
-            row[i] = i;
-        foreach (var c in second)
-        {
-            var diagonal = row[0]++;
-            for (var i = 1; i < row.Length; i++)
-                (diagonal, row[i]) = (row[i], Math.Min(diagonal + (first[i - 1] == c ? 0 : 1), Math.Min(row[i], row[i - 1]) + 1));
-        }
-
-        return ((100 * row[^1]) + longer - 1) / longer;
+        return ((100 * Core.EditDistance.Between(first, second)) + longer - 1) / longer;
     }
 
     private void Match(int number, string text, List<Token> words, int first, int last, List<TermHit> hits)

@@ -24,6 +24,14 @@ public class AndroidTests : ResourceContract
         Assert.Equal(Wrap($"<string name='a'>{expected}</string>"), File.ReadAllBytes(Translate(Write("a.xml", Wrap($"<string name='a'>{source}</string>")), translation)));
 
     [Fact]
+    public void Read_AStringThatTheCompilerDoesNotCheck_HasItsPlaceholders() =>
+        Assert.Equal(["<1/> has <2/>"], Sources(Write("a.xml", Wrap("<string name='a' formatted='false'>%s has %d</string>"))));
+
+    [Fact]
+    public void Read_AfterADtdWithABracketInAComment_IsStillAndroid() => Assert.Equal(["a: Open <1/>"], Entries(Write("a.xml",
+        [.. "<!DOCTYPE resources [<!-- see [1] --><!ENTITY prod 'Mill'>]>"u8, .. Wrap("<string name='a'>Open &prod;</string>")])));
+
+    [Fact]
     public void Write_ASingular_MaySpellItsNumberOut() =>
         Assert.Contains(">Eine Datei</item>", File.ReadAllText(Translate(Write("a.xml", Rich()), null, null, "Eine Datei")));
 

@@ -79,6 +79,7 @@ public class ExcelTests : FileTypeContract
     [InlineData("Übersicht", "Übersicht")]
     [InlineData("Ein/Aus", "Summary")]
     [InlineData("data", "Summary")]
+    [InlineData("History", "Summary")]
     public void Write_ASheetsName_OnlyIfExcelTakesIt(string translation, string expected)
     {
         var output = Translate(Write("a.xlsx", Rich()), [.. new string[12], translation]);
@@ -94,6 +95,55 @@ public class ExcelTests : FileTypeContract
         Assert.Contains("&amp;LA &amp;&amp; B&amp;RPage &amp;P", ReadPart(output, Sheet));
         Assert.DoesNotContain("rPh", ReadPart(output, "xl/strings.xml"));
     }
+
+    [Fact]
+    public void Read_TextStoredAsAResult_IsTakenUnlessAFormulaGaveIt()
+    {
+        var path = Write("a.xlsx", Workbook("<sheet name='1' sheetId='1' r:id='one'/>", """
+            <sheetData><row><c t='str'><v>Typed</v></c><c t='str'><f t='array' ref='B1:B2'>A1:A2</f><v>Typed</v></c></row>
+            <row><c t='str'><v>More</v></c><c t='str'><v>More</v></c></row><row><c/><c t='str'><v>Below</v></c></row></sheetData>
+            """).ToBytes());
+        var output = Translate(path, "Getippt & so");
+        Assert.Equal(["Getippt & so", "More", "Below"], Sources(output));
+        AssertSound(path, output);
+    }
+
+    [Fact]
+    public void Write_ValidationMessages_OnlyAsLongAsExcelAllows()
+    {
+        var path = Write("a.xlsx", Workbook("<sheet name='1' sheetId='1' r:id='one'/>",
+            "<sheetData/><dataValidations><dataValidation sqref='A1' promptTitle='Date' prompt='Day_x000a_first'/></dataValidations>").ToBytes());
+        Assert.Equal(["Date", "Day\nfirst"], Sources(path));
+        Assert.Contains("promptTitle='Date' prompt='Tag_x000a_zuerst'", ReadPart(Translate(path, new string('a', 33), "Tag\nzuerst"), Sheet));
+        Assert.Contains("32 characters", Assert.Single(Warnings, warning => warning.IsError).Cause);
+    }
+
+    [Fact]
+    public void Write_AHeaderWithALineEnd_IsTheSameInItsTable()
+    {
+        var output = Translate(Write("a.xlsx", Rich()), "Obst\r\nart");
+        Assert.Contains(">Obst\nart<", ReadPart(output, "xl/strings.xml"));
+        Assert.Contains("name='Obst_x000a_art'", ReadPart(output, "xl/table.xml"));
+    }
+
+    [Fact]
+    public void Write_RightToLeft_LeavesAChartSheetValid()
+    {
+        var path = Write("a.xlsx", Workbook("<sheet name='Data' sheetId='1' r:id='one'/><sheet name='2' sheetId='2' r:id='two'/>", "<sheetData/>")
+            .With("xl/workbook.xml", "chartsheet", "xl/two.xml", "spreadsheetml.chartsheet",
+                $"<chartsheet {Main}><sheetViews><sheetView workbookViewId='0'/></sheetViews></chartsheet>").ToBytes());
+        var output = Translate(path, "ar", [Tagged("بيانات")]);
+        Assert.Equal(["بيانات"], Sources(output));
+        AssertSound(path, output);
+    }
+
+    [Fact]
+    public void Read_ASheetNameThatALinkLeadsTo_IsLeftOut() => Assert.Empty(Sources(Write("a.xlsx", Zip(new Dictionary<string, string>
+    {
+        ["_rels/.rels"] = "<Relationships><Relationship Type='a/officeDocument' Target='xl/workbook.xml'/></Relationships>",
+        ["xl/workbook.xml"] = "<workbook><sheets><sheet name='Data'/></sheets></workbook>",
+        ["xl/_rels/one.xml.rels"] = "<Relationships><Relationship Target='#Data!A1' TargetMode='External'/></Relationships>",
+    }))));
 
     protected override byte[] Make(params string[] paragraphs) => Workbook("<sheet name='1' sheetId='1' r:id='one'/>",
         $"<sheetData>{string.Concat(paragraphs.Select(text => $"<row><c t='inlineStr'><is><t>{new XText(text)}</t></is></c></row>"))}</sheetData>").ToBytes();

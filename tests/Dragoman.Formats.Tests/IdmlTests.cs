@@ -38,6 +38,13 @@ public class IdmlTests : FileTypeContract
     public void Write_RightToLeft_SetsDirectionAndComposer() => Assert.Contains("ParagraphDirection=\"RightToLeftDirection\" Composer=\"HL Composer Optyca\"",
         ReadPart(Translate(Write("a.idml", Make("One")), "ar", [Tagged("واحد")]), "a.xml"));
 
+    [Fact]
+    public void Write_RightToLeft_ReachesAFootnoteInATranslatedSentence()
+    {
+        var output = Translate(Write("a.idml", Rich()), "ar", [null, null, Tagged("<1>أ</1> <2>ب</2><3/> ج."), Tagged("د.")]);
+        Assert.Contains("<Footnote><ParagraphStyleRange ParagraphDirection=\"RightToLeftDirection\"", ReadPart(output, "body.xml"));
+    }
+
     protected override byte[] Make(params string[] paragraphs) =>
         Package(Frame("a", 0, 0), "", ("a", Range(string.Join("<Br/>", paragraphs.Select(text => Content(new XText(text).ToString()))))));
 

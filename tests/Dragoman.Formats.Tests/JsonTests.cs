@@ -17,6 +17,8 @@ public class JsonTests : ResourceContract
     [InlineData("<p>One <a href='{0}'>link</a> &amp; more</p><p>Two</p>", "One <1>link</1> & more|Two")]
     [InlineData("Pick <none> or <0>this</0> & that", "Pick <none> or <1>this</1> & that")]
     [InlineData("{n, plural, =0 {None} one {# file} other {# of {all}}} left", "None|<1/> file|<1/> of <2/>|left")]
+    [InlineData("On {day, date, d MMM} or {0:d MMM} pay {sum, number}", "On <1/> or <2/> pay <3/>")]
+    [InlineData("Found {0,choice,0#none|1#one file|1<{0,number} files} here", "Found|none|one file|<1/> files|here")]
     public void Read_AMessage(string message, string expected) => Assert.Equal(expected.Split('|'), Sources(Write("a.json", Make(message))));
 
     [Theory]
@@ -25,6 +27,9 @@ public class JsonTests : ResourceContract
     [InlineData("Found %d files", "Dateien", "Dateien%d")]
     [InlineData("%s has %d", "<2/> hat <1/>", "%s has %d")]
     [InlineData("%1$s has %2$d", "<2/> hat <1/>", "%2$d hat %1$s")]
+    [InlineData("%s is half done", "<1/>: 50 % oder 50%% fertig", "%s: 50 %% oder 50%% fertig")]
+    [InlineData("%s is 50% done", "<1/>: 50 % fertig", "%s: 50 % fertig")]
+    [InlineData("{n, plural, other {From {who}}}", "L'ami d'<1/>", "{n, plural, other {L'ami d’{who}}}")]
     public void Write_AMessage_NeverBreaksItsProgram(string source, string translation, string expected)
     {
         var output = Translate(Write("a.json", Make(source)), translation);

@@ -17,6 +17,7 @@ public class MarkdownTests : FileTypeContract
     [InlineData("| A \\| b | `c` |\n|--|--|\n| <b>D</b> e | <img alt='Pic'> |", "A | b|<1>D</1> e|Pic")]
     [InlineData("---\ntitle: Hello\nlayout: post\n---\n# Head {#id}\nSee[^1] {{ x }} it\n\n[^1]: Note", "Hello|Head|See<1/> <2/> it|Note")]
     [InlineData("<div>Run <code>make</code> now</div>\n\n<pre>\nmake\n</pre>", "Run <1/> now")]
+    [InlineData(":::tip Good to know\nOne\ntwo\n:::\n\n::: {.a}\nThree\n:::\n:::\n\n!!! note \"Mind\"\n    Four", "Good to know|One two|Three|Mind|Four")]
     public void Read_ProtectsWhatIsNoText(string markdown, string expected) =>
         Assert.Equal(Regex.Split(expected, @"(?<! )\|"), Sources(Write("a.md", markdown)));
 
@@ -29,6 +30,8 @@ public class MarkdownTests : FileTypeContract
     [InlineData("A _word_ here", "Ein <1>Wort</1> hier", "Ein _Wort_ hier")]
     [InlineData("See [mill] now\n\n[mill]: /m", "Siehe <1>Mühle</1>", "Siehe [Mühle][mill]\n\n[mill]: /m")]
     [InlineData("---\ntitle: Hi\n---\n", "Also: hallo", "---\ntitle: \"Also: hallo\"\n---\n")]
+    [InlineData("Hello [there](u)", "Hallo!<1>Da</1>", "Hallo\\![Da](u)")]
+    [InlineData(":::note\nOne\ntwo\n:::", "Eins zwei", ":::note\nEins zwei\n:::")]
     public void Write_ATranslation_StaysWhatItIs(string markdown, string translation, string expected) =>
         Assert.Equal(expected, File.ReadAllText(Translate(Write("a.md", markdown), translation)));
 

@@ -38,6 +38,8 @@ public class PlainTextTests : FileTypeContract
     [Theory]
     [InlineData("%PDF-1.7", "PDF")]
     [InlineData("\0\0\0\0\u0001\u0002", "something else")]
+    [InlineData("One\0two", "something else")]
+    [InlineData("Hi\0\n", "something else")]
     public void Detect_BinaryContent_IsRefused(string content, string cause) =>
         Assert.Contains(cause, Assert.Throws<DragomanException>(() => Open(Write("a.txt", content))).Message);
 

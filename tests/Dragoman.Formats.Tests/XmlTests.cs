@@ -29,6 +29,8 @@ public class XmlTests : FileTypeContract
     [InlineData("<!DOCTYPE task PUBLIC '-//OASIS//DTD DITA Task//EN' 'task.dtd'><task><cmd>Click <uicontrol>Go</uicontrol><fn>Or tap</fn> in <filepath>/etc</filepath>:"
         + "<ul><li>once</li></ul></cmd><codeblock>make</codeblock><image><alt>Logo</alt></image></task>", "Click <1>Go</1><2/> in <3/>:|Or tap|once|Logo")]
     [InlineData("<book xmlns='http://docbook.org/ns/docbook'><para>Type <command>ls</command>, <emphasis>then</emphasis> wait.</para><screen>ls</screen></book>", "Type <1/>, <2>then</2> wait.")]
+    [InlineData("<!DOCTYPE a [<!-- it's [1] --><!ENTITY prod 'a]b'><!ENTITY nbsp '&#160;'>]><a>The &prod;&nbsp;turns</a>", "The <1/>\u00A0turns")]
+    [InlineData("<a>&lt;b>One&lt;/b> and&nbsp;two</a>", "<1>One</1> and\u00A0two")]
     public void Read_WithoutSettings(string xml, string expected) => Assert.Equal(expected.Split('|'), Sources(Write("a.xml", xml)));
 
     [Theory]

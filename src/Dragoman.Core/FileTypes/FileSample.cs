@@ -88,6 +88,6 @@ public sealed partial class FileSample
         return package.Names.ToHashSet(StringComparer.OrdinalIgnoreCase);
     }
 
-    [GeneratedRegex(@"\A(?>\s|\uFEFF|<\?.*?>|<!--.*?-->|<!(?:[^>\[]|\[.*?\])*>)*<(?:[\w.-]+:)?([\w.-]+)", RegexOptions.Singleline)]
+    [GeneratedRegex(@"\A(?>\s|\uFEFF|<\?.*?>|<!--.*?-->|<!(?:[^>\[]|\[(?><!--.*?-->|[^\]])*\])*>)*<(?:[\w.-]+:)?([\w.-]+)", RegexOptions.Singleline)]
     private static partial Regex Root();
 }

@@ -100,6 +100,13 @@ internal sealed record TextDecoder(string Path)
             odd += head[i + 1] == 0 ? 1 : 0;
         }
 
+        // One zero among bytes that are text as they stand is a stray one, however short the file is.
+        if (even + odd == 1 && head.Length > 2 && Utf8.IsValid(head) && !head.ContainsAnyInRange((byte)1, (byte)8)
+            && !head.ContainsAnyInRange((byte)0x0E, (byte)0x1F))
+        {
+            return null;
+        }
+
         // Even Cyrillic or Greek text has a space or a line end in every twenty characters.
         var enough = Math.Max(1, head.Length / 40);
         if (odd >= enough && even * 8 < odd)

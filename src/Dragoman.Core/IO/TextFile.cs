@@ -33,14 +33,17 @@ public sealed class TextFile
     public static TextFile Load(IPersistentFileConversionProperties file, Action<Problem>? warnings)
     {
         ArgumentNullException.ThrowIfNull(file);
-        return new TextDecoder(file.OriginalFilePath)
+        return Load(file, warnings, XmlInput.DeclaredEncoding);
+    }
+
+    internal static TextFile Load(IPersistentFileConversionProperties file, Action<Problem>? warnings, Func<string, string?>? findDeclaration) =>
+        new TextDecoder(file.OriginalFilePath)
         {
             Requested = file.OriginalEncoding,
             Language = file.SourceLanguage?.CultureInfo,
-            FindDeclaration = XmlInput.DeclaredEncoding,
+            FindDeclaration = findDeclaration,
             Warn = warnings,
         }.Decode(InputFile.ReadAllBytes(file.OriginalFilePath));
-    }
 
     /// <summary>The tree, with white space and line numbers. Nothing outside the file is fetched, and nesting is limited.</summary>
     /// <param name="path">For error messages.</param>

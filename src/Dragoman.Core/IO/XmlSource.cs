@@ -1,10 +1,9 @@
-using System.Text.RegularExpressions;
 using System.Xml;
 
 namespace Dragoman.Core.IO;
 
 /// <summary>An XML file read with the position of every node, so that a writer can replace exactly what changed.</summary>
-internal sealed partial class XmlSource
+internal sealed class XmlSource
 {
     public const string NamespaceDeclarations = "http://www.w3.org/2000/xmlns/";
 
@@ -20,9 +19,8 @@ internal sealed partial class XmlSource
     /// <summary>Lets entities that only a DTD defines pass. Node values are then wrong for them, so read those from the text.</summary>
     public bool KeepsEntities { get; init; }
 
-    private string ParserText => field ??= WithoutOddSpace(!KeepsEntities
-        ? Text
-        : OwnEntity().Replace(Text, found => found.Value == "&" ? "_" : found.Value));
+    private string ParserText => field ??= XmlDisguise.WithoutOddSpace(
+        XmlDisguise.WithoutBracketsInDtdComments(KeepsEntities ? XmlDisguise.WithoutOwnEntities(Text) : Text));
 
     public static XmlSource Load(string path, Action<Problem>? warn = null) => From(InputFile.ReadAllBytes(path), path, null, warn);
 
@@ -32,6 +30,8 @@ internal sealed partial class XmlSource
         new(new TextDecoder(path) { FindDeclaration = XmlInput.DeclaredEncoding, Warn = warn }.Decode(bytes), path, part);
 
     public string Markup(SourceNode node) => Text[node.Start..node.End];
+
+    public bool IsCharacterData(SourceNode node) => Text.AsSpan(node.Start).StartsWith("<![CDATA[");
 
     /// <summary>The start tag, in a form that content can follow even if the element is self-closed.</summary>
     public string StartTag(SourceElement element) =>
@@ -88,21 +88,6 @@ internal sealed partial class XmlSource
             }
         }
     }
-
-    /// <summary>
-    /// The parser gives up on an <c>xml:space</c> value that XML does not define, so it sees that attribute under another name.
-    /// </summary>
-    private static string WithoutOddSpace(string text) =>
-        !OddSpaceValue().IsMatch(text) ? text : OddSpaceInTag().Replace(text, found => found.Value[0] == '<' ? found.Value : "xml_space");
-
-    [GeneratedRegex(@"<!\[CDATA\[(?s:.*?)(?:\]\]>|\z)|&(?!(?:amp|lt|gt|quot|apos);)(?=[\w.:-]+;)")]
-    private static partial Regex OwnEntity();
-
-    [GeneratedRegex("""xml:space=["'](?!(?:preserve|default)["'])""")]
-    private static partial Regex OddSpaceValue();
-
-    [GeneratedRegex("""<!\[CDATA\[(?s:.*?)(?:\]\]>|\z)|xml:space(?==["'](?!(?:preserve|default)["']))(?<=<[^<>]{1,2000})""")]
-    private static partial Regex OddSpaceInTag();
 
     /// <summary>Follows the parser through the text. The parser has checked each node, so finding its end is simple.</summary>
     private sealed class Cursor(string text, XmlInput input)

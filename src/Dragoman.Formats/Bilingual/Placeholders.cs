@@ -13,6 +13,9 @@ internal static partial class Placeholders
     private const string Common =
         @"%%|%(?!-\p{L}{3})(?!(?<=://\S{1,300})[0-9A-F]{2})(?:(?<name>\d+)\$|\((?<name>\w+)\))?[-+#0']*(?:\d+|\*)?(?:\.(?:\d+|\*))?(?<type>(?:hh|ll|[hlLzjt])?[diouxXeEfFgGcsrp@])|%\d\b|\{\{\s*[\w.]+\s*\}\}|\$?\{[\w.]*(?:[:!,][^{}\s]*)?\}";
 
+    // Java's and ICU's "{0, date, d MMM}", and .NET's "{0:d MMM}".
+    private const string Styled = @"\{\s*\w+\s*,\s*(?:number|date|time|spellout|ordinal|duration)\s*(?:,[^{}]*)?\}|\{\d+(?:, *-?\d+)?:[^{}\n]*\}|";
+
     /// <summary>Adds a message as text and tags. A tag's id is its own spelling, which is what links a target's to the source's.</summary>
     public static void Add(MarkupContainer container, string message, bool recognize)
     {
@@ -34,6 +37,9 @@ internal static partial class Placeholders
     /// <summary>With the forms that resource files have besides: <c>%{name}</c>, <c>$1</c>, <c>$NAME$</c>, <c>$t(key)</c>, <c>{{- a, b}}</c>.</summary>
     public static IEnumerable<Match> InResource(string text) =>
         text.AsSpan().ContainsAny("%{$") ? ResourceSpecifier().Matches(text).Where(match => match.Value != "%%") : [];
+
+    /// <summary>A percent sign that is no specifier, and so must be doubled, is doubled.</summary>
+    public static string WithPercentEscaped(string text) => PercentOrSpecifier().Replace(text, match => match.Value == "%" ? "%%" : match.Value);
 
     /// <summary>For each specifier, the argument that it takes and its type.</summary>
     public static List<string> Keys(IEnumerable<Match> specifiers)
@@ -63,8 +69,11 @@ internal static partial class Placeholders
         return [.. Keys(texts.SelectMany(text => In(text ?? "")))];
     }
 
-    [GeneratedRegex(@"%\{\w+\}|%<\w+>\w|\$[A-Za-z]\w*\$|\$[1-4](?![\d.,]?\d)|\$t\([^()]+\)|\{\{\{[^{}\n]+\}\}\}|\{\{[^{}\n]+\}\}|" + Common)]
+    [GeneratedRegex(@"%\{\w+\}|%<\w+>\w|\$[A-Za-z]\w*\$|\$[1-4](?![\d.,]?\d)|\$t\([^()]+\)|\{\{\{[^{}\n]+\}\}\}|\{\{[^{}\n]+\}\}|" + Styled + Common)]
     private static partial Regex ResourceSpecifier();
+
+    [GeneratedRegex(Common + "|%")]
+    private static partial Regex PercentOrSpecifier();
 
     [GeneratedRegex(Common)]
     private static partial Regex Specifier();

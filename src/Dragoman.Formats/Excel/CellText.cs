@@ -18,16 +18,25 @@ internal sealed class CellText : RunSite
 
     private bool IsRich => holder.Child("r") is not null;
 
+    /// <param name="holder">A string item or a comment's text, or a cell that has its text as its value.</param>
     /// <returns>Null if there is no letter in it: numbers and codes that are stored as text are not work.</returns>
     public static CellText? Read(XmlSource xml, SourceElement holder)
     {
         var isRich = holder.Child("r") is not null;
-        var atoms = holder.Elements.Where(child => child.Name is "r" or "t").Select(child => new TextAtom(
+        var atoms = holder.Elements.Where(child => child.Name is "r" or "t" or "v").Select(child => new TextAtom(
             [isRich ? child.Start..child.End : child.ContentStart..child.ContentEnd],
             RunOf(child),
-            CellEscapes.Decode((child.Name == "t" ? child : child.Child("t"))?.Text ?? ""))).Where(atom => atom.Text.Length > 0).ToList();
+            CellEscapes.Decode((child.Name == "r" ? child.Child("t") : child)?.Text ?? ""))).Where(atom => atom.Text.Length > 0).ToList();
         return atoms.Exists(atom => atom.Text.EnumerateRunes().Any(System.Text.Rune.IsLetter)) ? new CellText(xml, holder, [.. atoms]) : null;
     }
+
+    /// <summary>The characters that the cell will hold.</summary>
+    public static string PlainText(List<Piece> pieces) => string.Concat(pieces.Select(piece => piece switch
+    {
+        { IsTranslatedText: true } => Storable(piece.Text),
+        { Kind: PieceKind.Single, Formatting: Formatting.LineBreak } => "\n",
+        _ => piece.Text,
+    }));
 
     /// <summary>The new content, for a text that is stored elsewhere than it is used.</summary>
     public string Markup(List<Piece> pieces, Edits edits) => Render(pieces, new SpliceList(Xml.Text), edits);
@@ -53,5 +62,9 @@ internal sealed class CellText : RunSite
             formatting != Formatting.Unknown);
     }
 
-    private string TextElement(string content) => $"<{holder.Qualify("t")} xml:space=\"preserve\">{content}</{holder.Qualify("t")}>";
+    private string TextElement(string content)
+    {
+        var name = holder.Qualify(holder.Name == "c" ? "v" : "t");
+        return $"<{name} xml:space=\"preserve\">{content}</{name}>";
+    }
 }

@@ -50,6 +50,6 @@ internal sealed class TableLabels
     public void Write(XmlSplices splices)
     {
         foreach (var (cell, text) in renamed)
-            splices.SetAttribute(labels[cell].Column, labels[cell].Attribute, CellEscapes.Encode(text).Replace("\n", "_x000a_", StringComparison.Ordinal));
+            splices.SetAttribute(labels[cell].Column, labels[cell].Attribute, CellEscapes.EncodeAttribute(text));
     }
 }

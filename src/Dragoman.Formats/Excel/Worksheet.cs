@@ -1,9 +1,7 @@
 using System.Globalization;
-using System.Text.RegularExpressions;
 using Dragoman.Core.Documents;
 using Dragoman.Core.IO;
 using Dragoman.Core.IO.Tables;
-using Dragoman.Formats.Messages;
 using Dragoman.Formats.Office;
 using Dragoman.Formats.Splicing;
 
@@ -11,7 +9,7 @@ namespace Dragoman.Formats.Excel;
 
 /// <summary>One sheet's cells, row by row. A translation is always stored as text, and a cell with a formula is left alone.</summary>
 /// <param name="isFree">Whether a table's column of this name, in this cell, may get another.</param>
-internal sealed partial class Worksheet(
+internal sealed class Worksheet(
     string name, bool isTaken, CellChoice choice, SharedStrings? strings, List<TableLabels> tables, Func<string, string, bool> isFree)
 {
     private const int LongestText = 32767;
@@ -19,6 +17,7 @@ internal sealed partial class Worksheet(
     private readonly List<(SourceElement Value, int Index, string Markup)> translated = [];
     private readonly List<(int First, int Last)> hiddenColumns = [];
     private readonly HashSet<int> hiddenRows = [];
+    private readonly List<(CellAddress First, CellAddress Last)> arrayResults = [];
     private readonly List<SourceElement> views = [];
 
     /// <summary>Whether a formula gives text, whose stored result may be outdated by a translation.</summary>
@@ -34,7 +33,8 @@ internal sealed partial class Worksheet(
         var row = 0;
         foreach (var element in xml.Read(element => element.Name is "row" or "col" or "sheetView" or "dataValidation" or "hyperlink" or "headerFooter"))
         {
-            if (element.Name == "sheetView")
+            // A chart sheet's view has no direction.
+            if (element is { Name: "sheetView", Parent.Parent.Name: "worksheet" })
                 views.Add(element);
             else if (element.Name == "col" && IsHidden(element))
                 hiddenColumns.Add((Number(element["min"]) ?? 0, Number(element["max"]) ?? 0));
@@ -42,9 +42,8 @@ internal sealed partial class Worksheet(
             {
                 "row" => Cells(xml, element, row = Number(element["r"]) ?? row + 1),
                 _ when !isTaken => [],
-                "headerFooter" => element.Elements.SelectMany(part => PageMargin(xml, part)),
-                _ => ValueSite.OfAttributes(xml, element, "promptTitle", "prompt", "errorTitle", "error", "tooltip")
-                    .Select(site => site.In(StandardContextTypes.Attribute)),
+                "headerFooter" => element.Elements.SelectMany(part => SheetTexts.PageMargin(xml, part)),
+                _ => SheetTexts.Messages(xml, element),
             };
             foreach (var site in sites)
                 yield return site;
@@ -63,28 +62,6 @@ internal sealed partial class Worksheet(
 
     private static int? Number(string? text) => int.TryParse(text, CultureInfo.InvariantCulture, out var number) ? number : null;
 
-    /// <summary>A header or footer, with codes such as &amp;P for the page number and &amp;&amp; for the sign itself.</summary>
-    private static IEnumerable<Site> PageMargin(XmlSource xml, SourceElement part)
-    {
-        var tokens = MarginCode().Matches(part.Text).Where(code => code.Value != "&&").Select(code =>
-            new InlineToken(code.Index, code.Index + code.Length, code.Value)
-            {
-                Hint = code.Value[1] switch
-                {
-                    'L' or 'C' or 'R' => SegmentationHint.Exclude,
-                    'P' or 'N' or 'D' or 'T' or 'A' or 'F' or 'Z' => SegmentationHint.Include,
-                    _ => SegmentationHint.MayExclude,
-                },
-            });
-        var message = new Message(part.Text, [.. tokens])
-        {
-            Decode = text => text is ['&', '&', ..] ? ("&", 2) : (null, 1),
-            Encode = text => text.Replace("&", "&&", StringComparison.Ordinal),
-        };
-        return MessageSite.Of(part.ContentStart, part.ContentEnd, message, ValueSpelling.InXml(xml.File)).Select(site =>
-            site.In(part.Name.EndsWith("Header", StringComparison.Ordinal) ? StandardContextTypes.PageHeader : StandardContextTypes.PageFooter));
-    }
-
     private IEnumerable<Site> Cells(XmlSource xml, SourceElement row, int number)
     {
         if (IsHidden(row))
@@ -96,18 +73,36 @@ internal sealed partial class Worksheet(
             var index = cell["t"] == "s" ? Number(cell.Child("v")?.Text) : null;
             if (index is not null)
                 strings?.Use(index.Value);
-            ComputesText |= cell["t"] == "str";
-            if (cell.Child("f") is not null || !Takes(address))
+            if (cell.Child("f") is { } formula)
+            {
+                ComputesText |= cell["t"] == "str";
+                if (formula["t"] is "array" or "dataTable" && formula["ref"]?.Split(':') is [var first, var last])
+                    arrayResults.Add((CellAddress.Parse(first), CellAddress.Parse(last)));
                 continue;
-            var text = index is not null ? strings?.Read(index.Value) : cell.Child("is") is { } inline ? CellText.Read(xml, inline) : null;
+            }
+
+            var text = !Takes(address) ? null : index is not null ? strings?.Read(index.Value) : OwnText(xml, cell, address);
             if (text is not null && tables.TrueForAll(table => table.NameAt(address) is not { } header || isFree(header, Place(address))))
                 yield return new Cell(this, cell, address, text, index) { Unit = text.Unit }.In(StandardContextTypes.TableCell, Place(address));
         }
     }
 
+    /// <summary>Some programs store every text as they would a formula's result.</summary>
+    private CellText? OwnText(XmlSource xml, SourceElement cell, CellAddress address)
+    {
+        if (cell.Child("is") is { } inline)
+            return CellText.Read(xml, inline);
+        if (cell["t"] != "str")
+            return null;
+        arrayResults.RemoveAll(range => range.Last.Row < address.Row);
+        var isResult = arrayResults.Exists(range => range.First.Column <= address.Column && address.Column <= range.Last.Column);
+        ComputesText |= isResult;
+        return isResult ? null : CellText.Read(xml, cell);
+    }
+
     private void Write(SourceElement cell, CellAddress address, CellText text, int? index, List<Piece> pieces, SpliceList splices, Edits edits)
     {
-        var plain = string.Concat(pieces.Select(piece => piece.Text));
+        var plain = CellText.PlainText(pieces);
         if (plain.Length > LongestText)
         {
             edits.Error($"A cell holds {LongestText} characters at most, so the source was kept.", Place(address));
@@ -126,9 +121,6 @@ internal sealed partial class Worksheet(
             translated.Add((cell.Child("v")!, index.Value, text.Markup(pieces, edits)));
         }
     }
-
-    [GeneratedRegex("""&(?:"[^"]*"|\d+ ?|K[0-9A-Fa-f+-]{6}|P[+-]\d+|.)""")]
-    private static partial Regex MarginCode();
 
     private sealed class Cell(Worksheet sheet, SourceElement cell, CellAddress address, CellText text, int? index) : Site(cell.Start, cell.End)
     {

@@ -44,7 +44,7 @@ internal sealed class IdmlDocument(Original original) : PackageDocument(new ZipP
         var placed = Load("Spread").Concat(Load("MasterSpread")).SelectMany(Frames).Select(frame => frame["ParentStory"]!).ToList();
         placed.ForEach(id => Take(id, isShown: false));
         stories.Keys.ToList().ForEach(id => Take(id, isShown: true));
-        return order.Distinct().Select(part => new PackagePart(part, xml => new Story(xml).Sites()) { Finish = Story.SetDirection });
+        return order.Distinct().Select(part => new PackagePart(part, xml => new Story(xml).Sites()) { Prepare = Story.SetDirection });
     }
 
     /// <summary>The frames of a spread. Its spine is at zero, so what lies left of that is on the first page.</summary>

@@ -32,13 +32,13 @@ internal sealed partial class MarkdownSite(TextFile file, Range span, bool isOne
 
     protected override string Render(List<Piece> pieces, SpliceList splices, Edits edits)
     {
-        var markup = base.Render(pieces, splices, edits);
+        var markup = Joined(pieces, splices, edits);
         // Asterisks work only between the right neighbours, which a translation may not give them: not in 「**語**」の, nor before a space.
         var wanted = pieces.Count(piece => piece is { Kind: PieceKind.Open, Item.Native: SpanMarkup { Detail: Emphasis } });
         if (wanted > 0 && CountEmphasis(markup) != wanted)
         {
             spellsEmphasisAsHtml = true;
-            markup = base.Render(pieces, splices, edits);
+            markup = Joined(pieces, splices, edits);
         }
 
         return Delimiters is not null ? markup : isOneLine ? ClosingHashes().Replace(markup, "\\$0") : BlockStart().Replace(markup, "\\");
@@ -90,6 +90,19 @@ internal sealed partial class MarkdownSite(TextFile file, Range span, bool isOne
 
     [GeneratedRegex(@"[\r\n][\s>]*")]
     private static partial Regex NextLine();
+
+    private string Joined(List<Piece> pieces, SpliceList splices, Edits edits)
+    {
+        var parts = pieces.ConvertAll(piece => Spell(piece, splices, edits));
+        for (var at = 1; at < parts.Count; at++)
+        {
+            // An exclamation mark would make a picture of the link after it.
+            if (pieces[at - 1].IsTranslatedText && parts[at - 1] is [.., '!'] && pieces[at].Formatting == Formatting.Link && parts[at] == "[")
+                parts[at - 1] = parts[at - 1][..^1] + "\\!";
+        }
+
+        return string.Concat(parts);
+    }
 
     private string LineBreak() => Delimiters is not null ? " " : isOneLine ? "<br>" : $"\\{file.NewLine}{LinePrefix}";
 }

@@ -4,32 +4,51 @@ using Dragoman.Formats.Splicing;
 
 namespace Dragoman.Formats.Messages;
 
-/// <summary>The frame of a choice such as <c>{count, plural, one {# file} other {# files}}</c>. Each branch is a segment of its own.</summary>
+/// <summary>
+/// The frame of a choice, such as ICU's <c>{count, plural, one {# file} other {# files}}</c> or Java's
+/// <c>{0,choice,1#one file|1&lt;{0} files}</c>. Each branch is a segment of its own.
+/// </summary>
 internal static partial class IcuSyntax
 {
+    private const string Limit = @"\s*-?[\d.∞]+\s*[#<≤]";
+
+    private enum Brace
+    {
+        Argument,
+        Plural,
+        Select,
+        Choice,
+    }
+
     public static List<InlineToken> Tokens(string text)
     {
-        var (tokens, open) = (new List<InlineToken>(), new Stack<char>());
+        var (tokens, open) = (new List<InlineToken>(), new Stack<Brace>());
         for (var at = Start().Match(text) is { Success: true } first ? first.Index : text.Length; at < text.Length; at++)
         {
-            var isInBranch = open.TryPeek(out var kind) && kind != '{';
-            var frame = text[at] == '{' ? Opening().Match(text, at) : text[at] == '}' && isInBranch ? Continuation().Match(text, at) : null;
+            var inside = open.TryPeek(out var innermost) ? innermost : Brace.Argument;
+            var frame = (text[at], inside) switch
+            {
+                ('{', _) => Opening().Match(text, at),
+                ('|' or '}', Brace.Choice) => ChoiceContinuation().Match(text, at),
+                ('}', Brace.Plural or Brace.Select) => Continuation().Match(text, at),
+                _ => null,
+            };
             if (frame is { Success: true })
             {
                 tokens.Add(new InlineToken(at, at + frame.Length, "choice") { Hint = SegmentationHint.Exclude });
                 if (text[at] == '{')
-                    open.Push(frame.Groups["kind"].Value == "select" ? 's' : 'p');
+                    open.Push(frame.Groups["kind"].Value switch { "select" => Brace.Select, "choice" => Brace.Choice, _ => Brace.Plural });
                 else if (frame.Value[^1] == '}')
                     open.Pop();
                 at += frame.Length - 1;
             }
-            else if (text[at] == '#' && isInBranch && open.Contains('p'))
+            else if (text[at] == '#' && inside != Brace.Argument && open.Contains(Brace.Plural))
             {
                 tokens.Add(new InlineToken(at, at + 1, "#") { Text = "#", Hint = SegmentationHint.Include });
             }
             else if (text[at] == '{')
             {
-                open.Push('{');
+                open.Push(Brace.Argument);
             }
             else if (text[at] == '}')
             {
@@ -40,12 +59,21 @@ internal static partial class IcuSyntax
         return tokens;
     }
 
-    [GeneratedRegex(@"\{\s*\w+\s*,\s*(?:plural|selectordinal|select)\s*,")]
+    /// <summary>
+    /// In "d'{name}" the apostrophe would quote the brace. Libraries disagree on whether it may be doubled, and all take a curly one.
+    /// </summary>
+    public static string WithSafeApostrophe(string piece) => piece is [.., var letter, '\''] && char.IsLetter(letter) ? piece[..^1] + '’' : piece;
+
+    [GeneratedRegex(@"\{\s*\w+\s*,\s*(?:plural|selectordinal|select|choice)\s*,")]
     private static partial Regex Start();
 
-    [GeneratedRegex(@"\G\{\s*\w+\s*,\s*(?<kind>plural|selectordinal|select)\s*,\s*(?:offset:\s*\d+\s+)?=?[\w-]+\s*\{")]
+    [GeneratedRegex(
+        @"\G\{\s*\w+\s*,\s*(?:(?<kind>plural|selectordinal|select)\s*,\s*(?:offset:\s*\d+\s+)?=?[\w-]+\s*\{|(?<kind>choice)\s*," + Limit + ")")]
     private static partial Regex Opening();
 
     [GeneratedRegex(@"\G\}\s*(?:\}|=?[\w-]+\s*\{)")]
     private static partial Regex Continuation();
+
+    [GeneratedRegex(@"\G(?:\}|\|" + Limit + ")")]
+    private static partial Regex ChoiceContinuation();
 }

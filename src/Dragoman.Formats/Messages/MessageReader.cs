@@ -37,18 +37,20 @@ internal sealed partial record MessageReader(bool FindsPlaceholders, bool FindsH
         // Outside HTML, "<none>" is a word in brackets, but "<0>this</0>" is markup.
         var partners = InlineToken.Partners(tags);
         tokens = [.. tags.Where((tag, at) => isHtml || tag.Role == TokenRole.Single || tag.Detail is not null || partners[at] is not null)];
+        var frames = FindsPlaceholders ? IcuSyntax.Tokens(text) : [];
         if (FindsPlaceholders)
         {
-            tokens = Merged(tokens, IcuSyntax.Tokens(text));
+            tokens = Merged(tokens, frames);
             tokens = InlineToken.AddBetween(tokens, text, whole, gap => Placeholders.InResource(gap).Select(found =>
                 new InlineToken(found.Index, found.Index + found.Length, found.Value) { Text = found.Value, Hint = SegmentationHint.Include }));
         }
 
-        return !isHtml ? new(text, tokens) : new(text, tokens)
+        var message = new Message(text, tokens) { Encode = piece => frames.Count > 0 ? IcuSyntax.WithSafeApostrophe(piece) : piece };
+        return !isHtml ? message : message with
         {
             IsHtml = true,
             Decode = rest => rest[0] == '&' ? HtmlEntities.Decode(rest, inAttribute: true) : (null, 1),
-            Encode = translation => translation.Replace("&", "&amp;", StringComparison.Ordinal).Replace("<", "&lt;", StringComparison.Ordinal),
+            Encode = piece => message.Encode(piece).Replace("&", "&amp;", StringComparison.Ordinal).Replace("<", "&lt;", StringComparison.Ordinal),
         };
     }
 

@@ -14,6 +14,10 @@ internal sealed class MessageSite : SpanSite
     private MessageSite(int start, int end, Message message, ValueSpelling spelling) : base(message.Text, start, end) =>
         (this.message, this.spelling) = (message, spelling);
 
+    /// <summary>Whether the program fills the message in with printf, to which a single percent sign is an error.</summary>
+    private bool IsPrintfFormat =>
+        Arguments(message.Tokens.Select(token => token.Text)).Count > 0 && Placeholders.WithPercentEscaped(message.Text) == message.Text;
+
     /// <returns>Nothing if the message has no text outside its tags.</returns>
     public static IEnumerable<Site> Of(int start, int end, Message message, ValueSpelling spelling, bool isPluralForm = false)
     {
@@ -26,10 +30,12 @@ internal sealed class MessageSite : SpanSite
     {
         if (Disagreement(pieces) is { } fault)
         {
-            edits.Error($"{fault}, which would break the program; the source was kept.", pieces.Find(piece => piece.Place is not null).Place ?? "");
+            edits.Error($"{fault}, which would break the program; the source was kept.", Piece.PlaceOf(pieces));
             return;
         }
 
+        if (IsPrintfFormat)
+            pieces = pieces.ConvertAll(piece => piece.IsTranslatedText ? piece with { Text = Placeholders.WithPercentEscaped(piece.Text) } : piece);
         var value = Render(pieces, new SpliceList(message.Text), edits);
         splices.Replace(Start, End, spelling.Enclose?.Invoke(value) ?? value);
     }
@@ -43,11 +49,12 @@ internal sealed class MessageSite : SpanSite
 
     protected override string? NewTag(Piece piece) => message.IsHtml ? HtmlTag(piece) : null;
 
+    private static List<string> Arguments(IEnumerable<string?> texts) =>
+        Placeholders.Keys(texts.SelectMany(text => Placeholders.In(text ?? "")).Where(found => found.Groups["type"].Success));
+
     /// <summary>Specifiers without a number take their values in order, and one too many reads past the last value.</summary>
     private string? Disagreement(List<Piece> pieces)
     {
-        static List<string> Arguments(IEnumerable<string?> texts) =>
-            Placeholders.Keys(texts.SelectMany(text => Placeholders.In(text ?? "")).Where(found => found.Groups["type"].Success));
         var wanted = Arguments(message.Tokens.Select(token => token.Text));
         var given = Arguments(pieces.Where(piece => piece.Kind == PieceKind.Single || piece.IsTranslatedText)
             .Select(piece => (piece.Item as PlaceholderTag)?.Tag.TextEquivalent ?? piece.Text));

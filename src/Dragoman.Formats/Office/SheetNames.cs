@@ -14,7 +14,10 @@ internal sealed class SheetNames(ZipPackage zip, char separator, IEnumerable<str
 
     private const int Longest = 31;
 
-    private static readonly SearchValues<char> Forbidden = SearchValues.Create("[]:*?/\\\n");
+    /// <summary>Excel keeps this name for its list of tracked changes.</summary>
+    private const string Reserved = "History";
+
+    private static readonly SearchValues<char> Forbidden = SearchValues.Create("[]:*?/\\");
 
     private readonly HashSet<string> taken = new(all, StringComparer.OrdinalIgnoreCase);
 
@@ -23,7 +26,7 @@ internal sealed class SheetNames(ZipPackage zip, char separator, IEnumerable<str
 
     public IEnumerable<Site> Sites(XmlSource xml, SourceElement sheet) =>
         ValueSite.OfAttributes(xml, sheet, "name").Where(_ => sheet["name"]!.Any(char.IsLetter) && !Referenced.Contains(sheet["name"]!))
-            .Select(site => new Tab(this, site) { Unit = site.Unit }.In(StandardContextTypes.Title, "sheet name"));
+            .Select(site => new CheckedSite(site, pieces => Claim(sheet["name"]!, pieces)).In(StandardContextTypes.Title, "sheet name"));
 
     private HashSet<string> FindReferenced()
     {
@@ -31,7 +34,7 @@ internal sealed class SheetNames(ZipPackage zip, char separator, IEnumerable<str
             return [.. taken];
         // A name with a character that XML or a formula escapes has too many spellings to look for.
         var found = taken.Where(name => name.AsSpan().ContainsAny("'\"&<>")).ToHashSet(StringComparer.OrdinalIgnoreCase);
-        foreach (var part in zip.Names.Where(part => part.EndsWith(".xml", StringComparison.OrdinalIgnoreCase) && !part.StartsWith("docProps/", StringComparison.Ordinal)))
+        foreach (var part in zip.Names.Where(part => Path.GetExtension(part).ToLowerInvariant() is ".xml" or ".rels" or ".vml" && !part.StartsWith("docProps/", StringComparison.Ordinal)))
         {
             var text = TextDecoder.Preview(zip.Read(part));
             found.UnionWith(text.Contains("INDIRECT(", StringComparison.Ordinal) ? taken : taken.Except(found).Where(name => IsIn(text, name)).ToList());
@@ -43,20 +46,14 @@ internal sealed class SheetNames(ZipPackage zip, char separator, IEnumerable<str
     private bool IsIn(string text, string name) => text.Contains(name, StringComparison.OrdinalIgnoreCase) && Regex.IsMatch(
         text, $"""(?:sheet=["']|["']#){Regex.Escape(name)}["']|{Regex.Escape(name)}(?:'|&apos;)?[{separator}:][$#'\w]""", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
 
-    private sealed class Tab(SheetNames names, ValueSite value) : Site(value.Start, value.End)
+    /// <returns>The rule that the new name breaks; null if it is now the sheet's.</returns>
+    private string? Claim(string old, List<Piece> pieces)
     {
-        public override void Write(List<Piece> pieces, SpliceList splices, Edits edits)
-        {
-            var (name, old) = (string.Concat(pieces.Select(piece => piece.Text)), Unit.Source.ToString());
-            if (name.Length is > 0 and <= Longest && !name.AsSpan().ContainsAny(Forbidden) && name.Trim('\'') == name
-                && (name.Equals(old, StringComparison.OrdinalIgnoreCase) || names.taken.Add(name)))
-            {
-                value.Write(pieces, splices, edits);
-            }
-            else
-            {
-                edits.Error($"A sheet's name must be its own, of at most {Longest} characters and without [ ] : * ? / \\, so the source was kept.", old);
-            }
-        }
+        var name = string.Concat(pieces.Select(piece => piece.Text));
+        if (name.Length is 0 or > Longest || name.AsSpan().ContainsAny(Forbidden) || name.Any(char.IsControl) || name.Trim('\'') != name)
+            return $"A sheet's name has at most {Longest} characters, none of [ ] : * ? / \\, and no apostrophe at its ends";
+        var isFree = name.Equals(old, StringComparison.OrdinalIgnoreCase)
+            || (!name.Equals(Reserved, StringComparison.OrdinalIgnoreCase) && taken.Add(name));
+        return isFree ? null : $"The sheet name \"{name}\" is taken";
     }
 }

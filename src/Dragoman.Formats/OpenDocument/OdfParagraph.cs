@@ -65,7 +65,7 @@ internal sealed partial class OdfParagraph : SpanSite
 
     private void AddText(MarkupContainer container, SourceText node)
     {
-        if (Xml.XmlCharacters.IsCharacterData(Source, node))
+        if (xml.IsCharacterData(node))
         {
             container.AddText(Text.Read(node.Start, node.End, node.Value));
             return;

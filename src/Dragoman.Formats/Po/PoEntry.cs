@@ -26,9 +26,8 @@ internal sealed partial class PoEntry
     public static IEnumerable<PoEntry> Read(TextFile file, string path)
     {
         var (text, entry, number) = (file.Text, new PoEntry(), 0);
-        for (int start = 0, end; start < text.Length; start = end + (text.AsSpan(end).StartsWith("\r\n") ? 2 : 1))
+        foreach (var (start, end) in Splicing.TextLines.Of(text))
         {
-            end = text.AsSpan(start).IndexOfAny('\r', '\n') is >= 0 and var length ? start + length : text.Length;
             number++;
             var line = text[start..end].Trim();
             var match = line is ['#', ..] or "" ? null : Line().Match(line);

@@ -3,6 +3,7 @@ using Dragoman.Core.FileTypes;
 using Dragoman.Core.IO;
 using Dragoman.Formats.Messages;
 using Dragoman.Formats.Splicing;
+using Dragoman.Formats.Xml;
 
 namespace Dragoman.Formats.Software;
 
@@ -31,11 +32,12 @@ internal sealed partial class AndroidFileType() : SplicingFileType("android", ".
 
     private sealed class Document(XmlSource xml, Resources resources) : TextDocument(xml.File)
     {
-        protected override IEnumerable<Site> Sites()
-        {
-            var root = xml.ReadRoot();
-            return root.Name == "resources" ? Entries(root, "", []) : root.Descendants().Prepend(root).SelectMany(Attributes);
-        }
+        private readonly SourceElement root = xml.ReadRoot();
+
+        private XmlCharacters Characters => field ??= new(xml, root);
+
+        protected override IEnumerable<Site> Sites() =>
+            root.Name == "resources" ? Entries(root, "", []) : root.Descendants().Prepend(root).SelectMany(Attributes);
 
         private static bool IsReference(string raw) => raw.AsSpan().TrimStart() is ['@' or '?', ..];
 
@@ -63,15 +65,14 @@ internal sealed partial class AndroidFileType() : SplicingFileType("android", ".
 
         private IEnumerable<Site> Value(SourceElement entry, string key, List<string> notes)
         {
-            var value = AndroidString.Read(xml, entry);
+            var value = AndroidString.Read(xml, Characters, entry);
             var inXml = value.Tokens.Count > 0 ? ValueSpelling.InXml(File) : ValueSpelling.InXml(xml, entry);
-            var reader = entry["formatted"] == "false" ? resources.Reader with { FindsPlaceholders = false } : resources.Reader;
             var resource = new Resource(key, value.Text, entry.ContentStart, entry.ContentEnd, AndroidString.Spelling(inXml))
             {
                 Notes = notes,
                 IsPluralForm = entry["quantity"] is not (null or "other"),
             };
-            return resources.Sites(resource, reader.Read(value.Text, value.Tokens));
+            return resources.Sites(resource, resources.Reader.Read(value.Text, value.Tokens));
         }
 
         private IEnumerable<Site> Attributes(SourceElement element) => element.Attributes

@@ -8,17 +8,17 @@ using Dragoman.Formats.Xml;
 namespace Dragoman.Formats.Software;
 
 /// <summary>A string as Android's compiler reads it: white space collapses outside quotation marks, and those are dropped.</summary>
-internal sealed class AndroidString
+internal sealed class AndroidString(XmlSource xml, XmlCharacters characters)
 {
     private readonly StringBuilder text = new();
     private readonly List<InlineToken> tokens = [];
     private bool isQuoted;
     private bool owesSpace;
 
-    public static Message Read(XmlSource xml, SourceElement entry)
+    public static Message Read(XmlSource xml, XmlCharacters characters, SourceElement entry)
     {
-        var value = new AndroidString();
-        value.AddContent(xml, entry);
+        var value = new AndroidString(xml, characters);
+        value.AddContent(entry);
         return new Message(value.text.ToString(), value.tokens);
     }
 
@@ -33,13 +33,13 @@ internal sealed class AndroidString
         return value is [' ', ..] ? "\\u0020" + value[1..] : value is ['@' or '?', ..] ? "\\" + value : value;
     }
 
-    private void AddContent(XmlSource xml, SourceElement parent)
+    private void AddContent(SourceElement parent)
     {
         foreach (var node in parent.Children)
         {
             if (node is SourceText plain)
             {
-                AddText(xml, plain);
+                AddText(plain);
             }
             else if (node is SourceElement { Name: "g" } or SourceElement { IsSelfClosed: true })
             {
@@ -51,22 +51,29 @@ internal sealed class AndroidString
                 var start = xml.StartTag(element);
                 var token = MessageReader.HtmlToken(0, start);
                 AddToken(token, start);
-                AddContent(xml, element);
+                AddContent(element);
                 AddToken(token with { Role = token.Role == TokenRole.Open ? TokenRole.Close : token.Role }, xml.Text[element.ContentEnd..element.End]);
             }
         }
     }
 
-    private void AddText(XmlSource xml, SourceText node)
+    private void AddText(SourceText node)
     {
-        var at = node.Start;
-        foreach (var entity in XmlCharacters.Entities(xml.Text, node))
+        if (xml.IsCharacterData(node))
         {
-            AddText(new MappedText(xml.Text).Read(at, entity.Start, XmlCharacters.Decoder(keepsSpace: true)));
-            AddToken(entity, xml.Text[entity.Start..(at = entity.End)]);
+            AddText(node.Value);
+            return;
         }
 
-        AddText(XmlCharacters.IsCharacterData(xml.Text, node) ? node.Value : new MappedText(xml.Text).Read(at, node.End, XmlCharacters.Decoder(keepsSpace: true)));
+        var at = node.Start;
+        foreach (var entity in characters.Entities(node.Start, node.End))
+        {
+            AddText(characters.Decode(at, entity.Start));
+            AddToken(entity, xml.Text[entity.Start..entity.End]);
+            at = entity.End;
+        }
+
+        AddText(characters.Decode(at, node.End));
     }
 
     private void AddText(ReadOnlySpan<char> rest)

@@ -6,6 +6,9 @@ namespace Dragoman.Formats.Splicing;
 /// <summary>One XML part of a package, and how to find its sites.</summary>
 internal sealed record PackagePart(string Name, Func<XmlSource, IEnumerable<Site>>? Sites = null)
 {
+    /// <summary>For changes that may lie inside a site's tags, which take along only what was changed before they are written.</summary>
+    public Action<XmlSource, XmlSplices, Edits>? Prepare { get; init; }
+
     /// <summary>Runs, in the order of the parts, once all translations are written and if there was any.</summary>
     public Action<XmlSource, XmlSplices, Edits>? Finish { get; init; }
 }
@@ -38,6 +41,7 @@ internal abstract class PackageDocument(ZipPackage zip) : SourceDocument
         {
             var xml = XmlSource.Load(zip, part.Name);
             var splices = new SpliceList(xml.Text);
+            part.Prepare?.Invoke(xml, new XmlSplices(xml, splices), edits);
             any |= Site.WriteAll((part.Sites?.Invoke(xml) ?? []).Select(site => site.Number(ref count)), splices, edits);
             if (!splices.IsEmpty || part.Finish is not null)
                 opened.Add((part, xml, new XmlSplices(xml, splices)));

@@ -23,4 +23,7 @@ internal readonly record struct Piece(PieceKind Kind, MarkupItem? Item, string T
     public bool IsTranslatedText => Kind == PieceKind.Text && SourceOffset < 0;
 
     public Formatting Formatting => (Item as ITagged)?.Tag.Formatting ?? Formatting.Unknown;
+
+    /// <summary>The first segment that has a translation, for a message about the whole paragraph.</summary>
+    public static string PlaceOf(List<Piece> pieces) => pieces.Find(piece => piece.Place is not null).Place ?? "";
 }

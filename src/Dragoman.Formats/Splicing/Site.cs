@@ -69,11 +69,15 @@ internal abstract class Site(int start, int end)
     /// <summary>Text that an XML file can hold, with a warning if that took removing something.</summary>
     protected static string Storable(Piece piece, Edits edits)
     {
-        var text = XmlText.WithoutForbidden(piece.Text.Replace('\v', '\n').Replace('\u001E', '\u2011').Replace('\u001F', '\u00AD'));
-        if (text.Length < piece.Text.Length)
+        var text = Storable(piece.Text);
+        if (text.Length < piece.Text.ReplaceLineEndings("\n").Length)
             edits.Warn("The translation holds a control character that the file cannot store; it was left out.", piece.Place);
-        return text.ReplaceLineEndings("\n");
+        return text;
     }
+
+    /// <summary>Word's codes for a line break and its two special hyphens become the characters that they mean.</summary>
+    protected static string Storable(string text) =>
+        XmlText.WithoutForbidden(text.Replace('\v', '\n').Replace('\u001E', '\u2011').Replace('\u001F', '\u00AD')).ReplaceLineEndings("\n");
 
     /// <summary>A number or a name is often its own translation, and then the file is better left alone.</summary>
     private bool IsUnchangedBy(List<Piece> pieces)

@@ -15,13 +15,7 @@ internal sealed record Original(IPersistentFileConversionProperties Properties, 
 
     public T Get<T>(FormatSetting<T> setting) => setting.Parse(Settings?.GetValueOrDefault(setting.Id) ?? setting.Default);
 
-    public TextFile Decode(Func<string, string?>? findDeclaration = null) => new TextDecoder(Path)
-    {
-        Requested = Properties.OriginalEncoding,
-        Language = Properties.SourceLanguage?.CultureInfo,
-        FindDeclaration = findDeclaration,
-        Warn = Warn,
-    }.Decode(InputFile.ReadAllBytes(Path));
+    public TextFile Decode(Func<string, string?>? findDeclaration = null) => TextFile.Load(Properties, Warn, findDeclaration);
 
     public XmlSource LoadXml(bool keepsEntities = false) => new(TextFile.Load(Properties, Warn), Path) { KeepsEntities = keepsEntities };
 }

@@ -30,7 +30,7 @@ internal sealed partial class Cue : SpanSite
             .Select(line => line.Replace("-->", "\u2013>", StringComparison.Ordinal)).ToList();
         var longest = string.Concat(pieces.Select(piece => piece.Formatting == Formatting.LineBreak ? "\n" : piece.Text)).Split('\n').Max(line => line.Length);
         if (longestLine > 0 && longest > longestLine)
-            edits.Warn($"A line has {longest} characters, and {longestLine} are allowed.", pieces.Find(piece => piece.Place is not null).Place);
+            edits.Warn($"A line has {longest} characters, and {longestLine} are allowed.", Piece.PlaceOf(pieces));
         return string.Join(newLine, lines);
     }
 

@@ -13,12 +13,14 @@ internal sealed class RuledDocument : TextDocument
 {
     private readonly XmlSource xml;
     private readonly SourceElement root;
+    private readonly XmlCharacters characters;
     private readonly XmlRules rules;
     private readonly MessageReader messages;
 
     public RuledDocument(XmlSource xml, Original original) : base(xml.File)
     {
         (this.xml, root) = (xml, xml.ReadRoot());
+        characters = new XmlCharacters(xml, root);
         rules = new XmlRules(xml, root, original);
         messages = new MessageReader(FindsPlaceholders: false, original.Get(MessageReader.HtmlSetting));
         SourceLanguage = Language.Find(root["lang"]);
@@ -49,7 +51,7 @@ internal sealed class RuledDocument : TextDocument
             XmlPreset.ContextOf(element.Name) ?? outer.Context, element["locNote"] ?? outer.Note);
         foreach (var attribute in element.Attributes.Where(attribute => rules.Translates(attribute, scope.Translates)))
         {
-            var site = new XmlSite(xml, attribute.ValueStart, attribute.ValueEnd, isAttribute: true);
+            var site = new XmlSite(xml, characters, attribute.ValueStart, attribute.ValueEnd, isAttribute: true);
             site.AddText(site.Unit.Source, attribute.ValueStart, attribute.ValueEnd, keepsSpace: false);
             if (site.Unit.Source.HasText())
                 sites.Add(site.In(StandardContextTypes.Attribute, $"{element.Name} {attribute.Name}"));
@@ -83,7 +85,7 @@ internal sealed class RuledDocument : TextDocument
     {
         if (!scope.Translates || run.TrueForAll(node => node is SourceText text && string.IsNullOrWhiteSpace(text.Value)))
             return;
-        var (site, inner) = (new XmlSite(xml, run[0].Start, run[^1].End), new List<Site>());
+        var (site, inner) = (new XmlSite(xml, characters, run[0].Start, run[^1].End), new List<Site>());
         AddNodes(site, site.Unit.Source, run, site.Start, site.End, scope, inner);
         var text = string.Concat(site.Unit.Source.LiveItems().OfType<TextItem>().Select(item => item.Text));
         var found = EmbeddedHtml(parent, site) ?? (MessageReader.IsLanguage(text) && text.Trim() is not ("true" or "false") ? [site] : []);
@@ -99,8 +101,7 @@ internal sealed class RuledDocument : TextDocument
 
     /// <summary>Exports and feeds keep whole pages as the text of one element.</summary>
     private IEnumerable<Site>? EmbeddedHtml(SourceElement element, XmlSite site) =>
-        rules.Preset is null && !element.Elements.Any() && site.Unit.Source.Items is [TextItem] && element.Text is var text
-            && messages.Read(text) is { IsHtml: true } message
+        rules.Preset is null && !element.Elements.Any() && site.Unit.Source.Items is [TextItem] && messages.Read(string.Concat(element.Children.Cast<SourceText>().Select(characters.Decode))) is { IsHtml: true } message
             ? MessageSite.Of(element.ContentStart, element.ContentEnd, message, ValueSpelling.InXml(xml, element))
             : null;
 

@@ -6,21 +6,34 @@ using Dragoman.Formats.Splicing;
 
 namespace Dragoman.Formats.Xml;
 
-/// <summary>Text in a file whose DTD is not loaded. An entity that HTML knows is read as its character; any other is a placeholder.</summary>
-internal static partial class XmlCharacters
+/// <summary>
+/// Text in a file whose DTD is not loaded. An entity that HTML knows is read as its character, unless the file makes it stand for
+/// words; any other is a placeholder.
+/// </summary>
+internal sealed partial class XmlCharacters(XmlSource xml, SourceElement root)
 {
+    private readonly HashSet<string> wordEntities =
+        [.. WordDeclaration().Matches(xml.Text[..root.Start]).Select(declaration => $"&{declaration.Groups["name"].Value};")];
+
     public static CharacterDecoder Decoder(bool keepsSpace) => HtmlEntities.Decoder(keepsSpace, inAttribute: true);
 
-    public static bool IsCharacterData(string xml, SourceNode node) => xml.AsSpan(node.Start).StartsWith("<![CDATA[");
+    /// <summary>Of a span that has no placeholder in it.</summary>
+    public string Decode(int start, int end) => new MappedText(xml.Text).Read(start, end, Decoder(keepsSpace: true));
 
-    public static IEnumerable<InlineToken> Entities(string xml, SourceNode node) =>
-        IsCharacterData(xml, node) ? [] : Entities(xml, node.Start, node.End);
+    /// <summary>Of a node that has no placeholder in it.</summary>
+    public string Decode(SourceText node) => xml.IsCharacterData(node) ? node.Value : Decode(node.Start, node.End);
 
-    public static IEnumerable<InlineToken> Entities(string xml, int start, int end) => !xml.AsSpan(start..end).Contains('&')
+    public IEnumerable<InlineToken> Entities(int start, int end) => !xml.Text.AsSpan(start..end).Contains('&')
         ? []
-        : Entity().Matches(xml[start..end]).Where(entity => HtmlEntities.Decode(entity.Value, inAttribute: true).Length < entity.Length)
-            .Select(entity => new InlineToken(start + entity.Index, start + entity.Index + entity.Length, entity.Value) { Hint = SegmentationHint.Include });
+        : Entity().Matches(xml.Text[start..end]).Where(entity => IsPlaceholder(entity.Value)).Select(entity =>
+            new InlineToken(start + entity.Index, start + entity.Index + entity.Length, entity.Value) { Hint = SegmentationHint.Include });
+
+    private bool IsPlaceholder(string entity) =>
+        wordEntities.Contains(entity) || HtmlEntities.Decode(entity, inAttribute: true).Length < entity.Length;
 
     [GeneratedRegex(@"&[\w.:-]+;")]
     private static partial Regex Entity();
+
+    [GeneratedRegex("""<!ENTITY\s+(?<name>[\w.:-]+)(?>\s+)(?!["'](?:&#(?:38;#)?\w+;|.)["'])""")]
+    private static partial Regex WordDeclaration();
 }

@@ -6,11 +6,12 @@ using Dragoman.Formats.Splicing;
 namespace Dragoman.Formats.Xml;
 
 /// <summary>A run of text and inline elements, or an attribute's value.</summary>
-internal sealed class XmlSite(XmlSource xml, int start, int end, bool isAttribute = false) : SpanSite(xml.Text, start, end)
+internal sealed class XmlSite(XmlSource xml, XmlCharacters characters, int start, int end, bool isAttribute = false)
+    : SpanSite(xml.Text, start, end)
 {
     public void AddText(MarkupContainer container, SourceText node, bool keepsSpace)
     {
-        if (!XmlCharacters.IsCharacterData(Source, node))
+        if (!xml.IsCharacterData(node))
         {
             AddText(container, node.Start, node.End, keepsSpace);
             return;
@@ -24,7 +25,7 @@ internal sealed class XmlSite(XmlSource xml, int start, int end, bool isAttribut
     public void AddText(MarkupContainer container, int from, int to, bool keepsSpace)
     {
         var decode = XmlCharacters.Decoder(keepsSpace);
-        foreach (var entity in XmlCharacters.Entities(Source, from, to))
+        foreach (var entity in characters.Entities(from, to))
         {
             container.AddText(Text.Read(from, entity.Start, decode));
             container.Add(Maker.Placeholder(new SpanMarkup(entity.Start..entity.End), entity.Name, entity.Name, entity.Hint));

@@ -1,3 +1,4 @@
+using Dragoman.Core;
 using Dragoman.Core.Translation;
 
 namespace Dragoman.Memory.Scoring;
@@ -20,20 +21,7 @@ internal static class KeyDistance
         var length = phrase ? query.Length : Math.Max(query.Length, sequence.Length);
         if ((phrase && length == 0) || BaseScore(length - Math.Min(query.Length, sequence.Length), length) < minimum)
             return 0;
-        var row = query.Length < 256 ? stackalloc int[query.Length + 1] : new int[query.Length + 1];
-        for (var i = 0; i < row.Length; i++)
-            row[i] = i;
-        var best = query.Length;
-        foreach (var key in sequence)
-        {
-            var diagonal = row[0];
-            row[0] += phrase ? 0 : 1;
-            for (var i = 1; i < row.Length; i++)
-                (diagonal, row[i]) = (row[i], Math.Min(diagonal + (query[i - 1] == key ? 0 : 1), Math.Min(row[i], row[i - 1]) + 1));
-            best = Math.Min(best, row[^1]);
-        }
-
-        return BaseScore(phrase ? best : row[^1], length);
+        return BaseScore(EditDistance.Between(query, sequence, anywhere: phrase), length);
     }
 
     /// <summary>Fills <paramref name="steps"/> with a cheapest way from the memory's keys to the query's.</summary>

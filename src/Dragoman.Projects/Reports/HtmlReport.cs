@@ -1,6 +1,6 @@
 using System.Globalization;
-using System.Net;
 using Dragoman.Core;
+using static System.Net.WebUtility;
 
 namespace Dragoman.Projects.Reports;
 
@@ -27,7 +27,7 @@ internal static class HtmlReport
 
     public static string Page(string heading, string body, string moreStyle = "")
     {
-        var title = Encode(heading);
+        var title = HtmlEncode(heading);
         return $"""
             <!DOCTYPE html>
             <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width,initial-scale=1">
@@ -45,10 +45,10 @@ internal static class HtmlReport
         static string Figure(decimal value, string label) => $"<div><b>{Number(value)}</b>{label}</div>";
         var files = analysis.Files.Select(file => $"""
             <details><summary><span class="note">{Number(file.Statistics.Total.Words)} words{(rates is null ? "" : $", {Number(rates.WeightedWords(file.Statistics))} weighted")}</span>
-            <bdi>{Encode(file.InProject is null ? file.Name : file.Name.Replace(".sdlxliff", "", StringComparison.OrdinalIgnoreCase))}</bdi>{Bar(file.Statistics)}</summary>{Table(file.Statistics, analysis)}</details>
+            <bdi>{HtmlEncode(file.InProject is null ? file.Name : file.Name.Replace(".sdlxliff", "", StringComparison.OrdinalIgnoreCase))}</bdi>{Bar(file.Statistics)}</summary>{Table(file.Statistics, analysis)}</details>
             """);
         return $"""
-            <h2>{Encode(analysis.SourceLanguage.EnglishName + (analysis.TargetLanguage is { } target ? $" → {target.EnglishName}" : ""))}</h2>
+            <h2>{HtmlEncode(analysis.SourceLanguage.EnglishName + (analysis.TargetLanguage is { } target ? $" → {target.EnglishName}" : ""))}</h2>
             <div class="figures">{Figure(all.Total.Words, "words")}{(rates is null ? "" : Figure(rates.WeightedWords(all), "weighted words"))}{Figure(all.New.Words, "new words")}
             {Figure(analysis.Files.Count, analysis.Files.Count == 1 ? "file" : "files")}</div>{Table(all, analysis)}<h3>By file</h3>{string.Concat(files)}
             """;
@@ -95,6 +95,4 @@ internal static class HtmlReport
     };
 
     private static string Number(decimal value, string format = "#,0.#") => value.ToString(format, CultureInfo.InvariantCulture);
-
-    private static string Encode(string text) => WebUtility.HtmlEncode(text);
 }

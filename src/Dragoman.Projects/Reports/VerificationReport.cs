@@ -1,10 +1,10 @@
-using System.Net;
 using System.Text;
 using Dragoman.Core;
 using Dragoman.Core.IO;
 using Dragoman.Core.Translation;
 using Dragoman.Core.Verification;
 using Dragoman.Projects.Verification;
+using static System.Net.WebUtility;
 
 namespace Dragoman.Projects.Reports;
 
@@ -24,7 +24,7 @@ public static class VerificationReport
             .Select(level => findings.Count(one => one.Finding.Severity == level) is var count
             ? $"<div><b class=\"{level}\">{count}</b>{level.ToString().ToLowerInvariant()}{(count == 1 ? "" : "s")}</div>" : "");
         var files = findings.GroupBy(one => one.Segment.File).Select(file =>
-            $"<h2><bdi>{Encode(Path.GetFileName(file.Key))}</bdi> ({Encode(file.First().Segment.Target.Culture.Name)})</h2><table><thead><tr><th>Segment</th><th>Finding</th><th>Source</th><th>Target</th></tr></thead>"
+            $"<h2><bdi>{HtmlEncode(Path.GetFileName(file.Key))}</bdi> ({HtmlEncode(file.First().Segment.Target.Culture.Name)})</h2><table><thead><tr><th>Segment</th><th>Finding</th><th>Source</th><th>Target</th></tr></thead>"
             + $"<tbody>{string.Concat(file.OrderByDescending(one => one.Finding.Severity).Select(Row))}</tbody></table>");
         var page = HtmlReport.Page("Verification", $"<div class=\"figures\">{string.Concat(figures)}</div>{string.Concat(files)}", Style);
         OutputFile.Write(path, output => output.Write(Encoding.UTF8.GetBytes(page)));
@@ -37,13 +37,11 @@ public static class VerificationReport
     }
 
     private static string Row(SegmentFinding one) =>
-        $"<tr><td>{Encode(one.Segment.Id)}</td><td><b class=\"{one.Finding.Severity}\">{one.Finding.Severity}</b> <span class=\"note\">{Encode(one.Finding.Check)}</span><br>{Encode(one.Finding.Message)}</td>"
+        $"<tr><td>{HtmlEncode(one.Segment.Id)}</td><td><b class=\"{one.Finding.Severity}\">{one.Finding.Severity}</b> <span class=\"note\">{HtmlEncode(one.Finding.Check)}</span><br>{HtmlEncode(one.Finding.Message)}</td>"
         + $"{Cell(one.Segment.SourceText, one.Finding.SourceRange)}{Cell(one.Segment.TargetText, one.Finding.TargetRange)}</tr>\n";
 
     private static string Cell(string text, TextRange? range) =>
         "<td dir=\"auto\" style=\"white-space:pre-wrap\">" + (range is { Start: >= 0, Length: >= 0 } marked && marked.End <= text.Length
-        ? $"{Encode(text[..marked.Start])}<mark>{Encode(text[marked.Start..marked.End])}</mark>{Encode(text[marked.End..])}"
-        : Encode(text)) + "</td>";
-
-    private static string Encode(string text) => WebUtility.HtmlEncode(text);
+        ? $"{HtmlEncode(text[..marked.Start])}<mark>{HtmlEncode(text[marked.Start..marked.End])}</mark>{HtmlEncode(text[marked.End..])}"
+        : HtmlEncode(text)) + "</td>";
 }

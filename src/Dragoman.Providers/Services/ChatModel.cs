@@ -45,8 +45,8 @@ internal sealed class ChatModel(Connection connection) : TranslationService
             ? throw new ServiceException(Failure.Request, "The model's answer was cut off or filtered.")
             : (string?)choice?["message"]?["content"]);
         // Some servers ignore the response format, and the model then puts a code fence around its answer.
-        var answer = content[Math.Max(0, content.IndexOf('{', StringComparison.Ordinal))..(content.LastIndexOf('}') is var end
-            && end > content.IndexOf('{', StringComparison.Ordinal) ? end + 1 : content.Length)];
+        var (start, end) = (content.IndexOf('{', StringComparison.Ordinal), content.LastIndexOf('}'));
+        var answer = start >= 0 && end > start ? content[start..(end + 1)] : content;
         return ServiceClient.Read(answer, json =>
             items.Select((_, index) => (string?)json["translations"]?[$"{index + 1}"] ?? throw new FormatException()).ToList());
     }

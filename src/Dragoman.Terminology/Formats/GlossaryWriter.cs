@@ -22,12 +22,12 @@ internal static class GlossaryWriter
             yield return
             [
                 .. Cells(entryFields, [.. Named(entry.Fields)]),
-                .. columns.SelectMany(column => slots.GetValueOrDefault(column.Key) is var slot
-                    ? Cells(column.Fields, slot?.Fields ?? []).Prepend(slot?.Term ?? "")
-                    : []),
+                .. columns.SelectMany(column => TermCells(column.Fields, slots.GetValueOrDefault(column.Key))),
             ];
         }
     }
+
+    private static IEnumerable<string> TermCells(List<string> names, Slot? slot) => Cells(names, slot?.Fields ?? []).Prepend(slot?.Term ?? "");
 
     private static IEnumerable<string> Cells(List<string> names, List<(string Name, string Value)> fields) =>
         names.Select(name => string.Join('\n', fields.Where(field => field.Name == name).Select(field => field.Value)));

@@ -53,14 +53,19 @@ internal static class MultiTerm
     private static string TextOf(SourceElement parent, string name, string abbreviation) =>
         Parts(parent, name, abbreviation).FirstOrDefault()?.Text.Trim() ?? "";
 
-    private static List<EntryField> FieldsIn(SourceElement parent) =>
-        [.. Parts(parent, "descripGrp", "dG").Select(group => Parts(group, "descrip", "d").FirstOrDefault() is var value ? new EntryField
+    private static List<EntryField> FieldsIn(SourceElement parent) => [.. Parts(parent, "descripGrp", "dG").Select(FieldOf)];
+
+    private static EntryField FieldOf(SourceElement group)
     {
-        Name = value?["type"] ?? "",
-        Value = value?.Text.Trim() ?? "",
-        Target = value?.Descendants().Select(link => link["Tlink"] ?? link["Ulink"]).FirstOrDefault(target => target is not null),
-        Fields = FieldsIn(group),
-    } : new())];
+        var value = Parts(group, "descrip", "d").FirstOrDefault();
+        return new EntryField
+        {
+            Name = value?["type"] ?? "",
+            Value = value?.Text.Trim() ?? "",
+            Target = value?.Descendants().Select(link => link["Tlink"] ?? link["Ulink"]).FirstOrDefault(target => target is not null),
+            Fields = FieldsIn(group),
+        };
+    }
 
     private static List<EntryTransaction> HistoryIn(SourceElement parent) => [.. Parts(parent, "transacGrp", "trG").Select(group =>
         new EntryTransaction(Parts(group, "transac", "tr").FirstOrDefault()?["type"] ?? "", TextOf(group, "transac", "tr"),

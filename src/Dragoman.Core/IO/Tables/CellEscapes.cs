@@ -11,6 +11,8 @@ internal static partial class CellEscapes
 
     public static string Encode(string text) => Special().Replace(text, match => $"_x{(int)match.Value[0]:X4}_");
 
+    public static string EncodeAttribute(string text) => Encode(text).Replace("\n", "_x000a_", StringComparison.Ordinal);
+
     [GeneratedRegex("_x([0-9A-Fa-f]{4})_")]
     private static partial Regex Escaped();
 
