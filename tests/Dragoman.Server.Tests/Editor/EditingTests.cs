@@ -27,12 +27,13 @@ public class EditingTests : ServerScratch
     [Fact]
     public async Task Edit_OnAnOldVersion_Conflicts_UnlessItIsARetry()
     {
-        var file = await Upload("a.txt", "One.");
+        var file = await Upload("a.txt", "One. Two.");
         var version = (string)(await file.Segments())[0]["version"];
         Assert.Equal("saved", await file.Edit(1, "Eins.", version: version));
         Assert.Equal("saved", await file.Edit(1, "Eins.", version: version));
         Assert.Equal("conflict", await file.Edit(1, "Uno.", version: version));
-        Assert.Equal(["draft Eins."], await file.Targets());
+        Assert.Equal("conflict", await file.Edit(2, "Eins.", version: version));
+        Assert.Equal(["draft Eins.", "unspecified"], await file.Targets());
     }
 
     [Fact]

@@ -62,6 +62,8 @@ public class LocalEditorTests : Scratch
         await (await FileOf(editor)).Confirm(1, "Eins. Zwei.");
         await Looking.Until(() => Task.FromResult(File.ReadAllText(PathOf(name)).Contains("Eins. Zwei.")));
         Assert.Equal(["Translated Eins. Zwei."], TargetsIn(PathOf(name)));
+        await using var beside = await Start(Write("other.sdlxliff", Reviewed));
+        Assert.Equal("saved", await (await FileOf(beside)).Edit(3, "Drücken."));
         Assert.Contains("open in another editor", (await Assert.ThrowsAsync<DragomanException>(() => Start(PathOf(name)))).Message);
     }
 

@@ -128,11 +128,11 @@ public class ProjectClusterTests(SharedPostgres postgres) : ServerScratch(postgr
         var text = string.Join('\n', Enumerable.Range(0, 21).Select(i => $"Say {WordFor(i)} now."));
         var first = await EditedFile.Upload(Admin, Settings(memory: memory), Write("a.txt", text));
         EditedFile[] nodes = [first, first with { Api = Admin.At((await StartNode()).Urls[0]) }];
-        var empty = (string)(await nodes[1].Segments())[0]["version"];
+        var versions = (await nodes[1].Segments()).Each(segment => segment["version"]);
 
-        var outcomes = await Task.WhenAll(Enumerable.Range(1, 20).Select(i => nodes[i % 2].Edit(i, $"Text {WordFor(i)}", "translated", empty)));
+        var outcomes = await Task.WhenAll(Enumerable.Range(1, 20).Select(i => nodes[i % 2].Edit(i, $"Text {WordFor(i)}", "translated", versions[i - 1])));
         Assert.All(outcomes, outcome => Assert.Equal("saved", outcome));
-        var race = await Task.WhenAll(Enumerable.Range(0, 8).Select(i => nodes[i % 2].Edit(21, $"Racer {i}", version: empty)));
+        var race = await Task.WhenAll(Enumerable.Range(0, 8).Select(i => nodes[i % 2].Edit(21, $"Racer {i}", version: versions[20])));
         Assert.Equal(7, race.Count(outcome => outcome == "conflict"));
 
         List<string> expected = [.. Enumerable.Range(1, 20).Select(i => $"translated Text {WordFor(i)}"), $"draft Racer {Array.IndexOf(race, "saved")}"];

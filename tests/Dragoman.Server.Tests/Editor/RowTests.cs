@@ -22,9 +22,9 @@ public class RowTests : Scratch
             var reread = OpenDocument.RowsOf(Open(PathOf("b.sdlxliff")))[2].State();
 
             // A pair that is only partly in a change is outside it.
-            string Version(Piece[] all) => SegmentMarkup.VersionOf(all.Select(piece => piece.Kind > TagKind.Single ? piece with { Change = null } : piece));
+            string Version(Piece[] all) => SegmentMarkup.HashOf(all.Select(piece => piece.Kind > TagKind.Single ? piece with { Change = null } : piece));
             Assert.Equal(Version(pieces), Version(reread.Target));
-            Assert.Equal(SegmentMarkup.VersionOf(row.State().Target), SegmentMarkup.VersionOf(reread.Target));
+            Assert.Equal(SegmentMarkup.HashOf(row.State().Target), SegmentMarkup.HashOf(reread.Target));
             Assert.Equal("Look", Assert.Single(Assert.Single(reread.Threads).Comments).Text);
         }
     }

@@ -39,15 +39,15 @@ internal sealed class Changes(OpenDocument document, string user)
         {
             var row = Unlocked(edit.Number);
             var (old, target) = (row.State(), Checked(edit));
-            var version = SegmentMarkup.VersionOf(old.Target);
+            var version = row.VersionOf(old.Target);
             // An edit that is sent again finds its own content. A propagated translation is nobody's typing.
-            var isSame = version == SegmentMarkup.VersionOf(target);
+            var isSame = version == row.VersionOf(target);
             if (!isSame && version != edit.Version && !IsPropagated(row))
                 return new EditResult(edit.Number, EditOutcome.Conflict);
             Set(row, old with { Target = isSame ? old.Target : target, Status = edit.Status, Origin = OriginOf(edit, row, isSame) });
             if (edit.Status.IsConfirmed())
                 Propagate(row);
-            return new EditResult(edit.Number, EditOutcome.Saved, SegmentMarkup.VersionOf(row.State().Target));
+            return new EditResult(edit.Number, EditOutcome.Saved, row.VersionOf(row.State().Target));
         }
         catch (DragomanException refusal)
         {
@@ -89,7 +89,7 @@ internal sealed class Changes(OpenDocument document, string user)
         if (row.IsLocked || twin.OriginType != DefaultTranslationOrigin.TranslationMemory || twin.SourceHash != row.SourceHash)
             return false;
         var (old, state) = (row.State(), twin.State());
-        if (SegmentMarkup.VersionOf(old.Target) == SegmentMarkup.VersionOf(state.Target) && old.Status == state.Status)
+        if (row.VersionOf(old.Target) == row.VersionOf(state.Target) && old.Status == state.Status)
             return false;
         Set(row, old with { Target = Refitted(row, twin.Pair), Status = state.Status, Origin = state.Origin });
         return true;

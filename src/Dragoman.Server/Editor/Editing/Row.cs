@@ -41,9 +41,12 @@ internal sealed class Row(int number, SegmentPair pair)
 
     public string? OriginType => pair.Properties.TranslationOrigin?.OriginType;
 
-    public string SourceHash => field ??= SegmentMarkup.VersionOf(markup.Flatten(pair.Source));
+    public string SourceHash => field ??= SegmentMarkup.HashOf(markup.Flatten(pair.Source));
 
     public static string IdOf(StoredComment comment) => SegmentMarkup.Hash($"{comment.Author}\0{comment.Text}");
+
+    /// <summary>It covers the source, so that an edit cannot land in another segment of a file that was replaced meanwhile.</summary>
+    public string VersionOf(Piece[] target) => SegmentMarkup.Hash(SourceHash + SegmentMarkup.HashOf(target));
 
     public SegmentState State() => new(number, SourceHash, markup.Flatten(pair.Target), pair.Properties.ConfirmationLevel,
         StoredOrigin.Of(pair.Properties.TranslationOrigin), ThreadsIn(pair.Target), user);
@@ -95,7 +98,7 @@ internal sealed class Row(int number, SegmentPair pair)
                 comment.Date == default ? null : comment.Date, comment.Severity)));
         CommentThread[] ofParagraph = pair.Unit.Comments is { } comments ? [new("", Stored(comments))] : [];
         var all = Shown([.. ofParagraph, .. ThreadsIn(pair.Source)], areOwn: false).Concat(Shown(ThreadsIn(pair.Target), areOwn: true));
-        return new SegmentView(number, Id, SegmentMarkup.VersionOf(target), markup.Flatten(pair.Source), target, markup.Describe(target),
+        return new SegmentView(number, Id, VersionOf(target), markup.Flatten(pair.Source), target, markup.Describe(target),
             pair.Properties.ConfirmationLevel, IsLocked, Origin.Of(pair.Properties.TranslationOrigin),
             pair.Unit.Contexts?.Contexts.FirstOrDefault()?.ContextType, Words, Repetition,
             [.. all.OrderBy(comment => comment.Date)], user);

@@ -45,7 +45,7 @@ internal sealed class SegmentMarkup
     public static string Hash(string text) => Convert.ToHexStringLower(XxHash3.Hash(Encoding.UTF8.GetBytes(text)));
 
     /// <summary>Equal for the same text, tags and tracked changes, however they are cut into pieces.</summary>
-    public static string VersionOf(IEnumerable<Piece> pieces)
+    public static string HashOf(IEnumerable<Piece> pieces)
     {
         var content = new StringBuilder();
         bool? deleted = null;

@@ -29,7 +29,7 @@ export class OpenFile extends Store<State> {
   onSaved?: (numbers: number[]) => void;
 
   private readonly history = new History();
-  private readonly warned = new Set<string>();
+  private warned: string[] = [];
 
   constructor(
     readonly path: string,
@@ -87,10 +87,9 @@ export class OpenFile extends Store<State> {
   }
 
   private receive({ segments, total, results = [], warnings }: Changes) {
-    for (const warning of warnings.filter((text) => !this.warned.has(text))) {
-      this.warned.add(warning);
-      warn(warning);
-    }
+    // The server repeats some with every answer.
+    warnings.filter((text) => !this.warned.includes(text)).forEach(warn);
+    this.warned = warnings;
     if (segments.length === 0 && !this.state.failure) return;
     const saved = this.state.saved.slice(0, total);
     for (const segment of segments) saved[segment.number - 1] = segment;
