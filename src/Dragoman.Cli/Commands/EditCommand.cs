@@ -47,7 +47,8 @@ internal static class EditCommand
         if (!Pages.AreBuilt)
             throw new DragomanException(Pages.Missing, remedy: Pages.Remedy);
         await using var editor = await LocalEditor.StartAsync(
-            new LocalOptions(path, host) { Output = call.Get(Output), DataFolder = call.Get(Data), Port = call.Get(Port) }, call.CancellationToken);
+            new LocalOptions(path, host) { Output = call.Get(Output), DataFolder = call.Get(Data), Port = call.Get(Port) },
+            call.CancellationToken);
         call.Terminal.Result(
             json =>
             {
@@ -66,7 +67,8 @@ internal static class EditCommand
     private static void OpenBrowser(string link)
     {
         // Without a screen, a text browser would use up the link.
-        if (OperatingSystem.IsLinux() && (Environment.GetEnvironmentVariable("DISPLAY") ?? Environment.GetEnvironmentVariable("WAYLAND_DISPLAY")) is null)
+        var screen = Environment.GetEnvironmentVariable("DISPLAY") ?? Environment.GetEnvironmentVariable("WAYLAND_DISPLAY");
+        if (OperatingSystem.IsLinux() && screen is null)
             return;
         try
         {

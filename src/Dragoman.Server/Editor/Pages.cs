@@ -15,7 +15,9 @@ internal sealed class Pages(RequestDelegate next, EditorOptions options)
 
     private const string Prefix = "pages/";
 
-    /// <summary>Nothing inline, nothing from elsewhere, no frame around it, and no string turned into markup but ProseMirror's paste.</summary>
+    /// <summary>
+    /// Nothing inline, nothing from elsewhere, no frame around it, and no string turned into markup but ProseMirror's paste.
+    /// </summary>
     private const string Policy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; font-src 'self'; "
         + "connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'; "
         + "require-trusted-types-for 'script'; trusted-types ProseMirrorClipboard";
@@ -37,7 +39,9 @@ internal sealed class Pages(RequestDelegate next, EditorOptions options)
         (headers.ContentSecurityPolicy, headers.XContentTypeOptions, headers["Referrer-Policy"]) = (Policy, "nosniff", "no-referrer");
         headers["Cross-Origin-Opener-Policy"] = headers["Cross-Origin-Resource-Policy"] = "same-origin";
         var path = context.Request.Path.Value is null or "/" ? "/index.html" : context.Request.Path.Value;
-        await using var content = HttpMethods.IsGet(context.Request.Method) || HttpMethods.IsHead(context.Request.Method) ? Open(path) : null;
+        await using var content = HttpMethods.IsGet(context.Request.Method) || HttpMethods.IsHead(context.Request.Method)
+            ? Open(path)
+            : null;
         if (content is null)
         {
             await next(context);

@@ -19,7 +19,7 @@ public class GridTests(Chromium chromium) : EditorScratch(chromium)
         await tab.Type("ab cd");
         await tab.Press("Shift+ArrowLeft Shift+ArrowLeft Control+,");
         await Holds("ab <1>cd</1>");
-        await tab.Press("Home Shift+ArrowRight Shift+ArrowRight Shift+ArrowRight Shift+ArrowRight Shift+ArrowRight Control+, End Control+,");
+        await tab.Press($"Home {string.Join(' ', Enumerable.Repeat("Shift+ArrowRight", 5))} Control+, End Control+,");
         await Holds("<2>ab </2><1>cd</1><3/>");
         await tab.Press("Backspace Backspace");
         await Holds("<2>ab </2>cd");
@@ -66,14 +66,16 @@ public class GridTests(Chromium chromium) : EditorScratch(chromium)
     [Fact]
     public async Task InputMethod_RightToLeftText_AndMarkup_ArriveAsText()
     {
-        var (tab, file) = await Edit("a.txt", "<img src=x onerror=alert(1)> is shown.\nTwo.", new { name = "<i>P", source = "en", targets = new[] { "he" } });
+        var (tab, file) = await Edit("a.txt", "<img src=x onerror=alert(1)> is shown.\nTwo.",
+            new { name = "<i>P", source = "en", targets = new[] { "he" } });
         await Expect(tab.Row(1).Locator(".source")).ToHaveTextAsync("<img src=x onerror=alert(1)> is shown.");
         await Expect(tab.Field).ToHaveCSSAsync("direction", "rtl");
         await tab.Type("שלום <b> ");
         var input = await tab.Page.Context.NewCDPSessionAsync(tab.Page);
         foreach (var text in new[] { "に", "にほ", "にほん" })
         {
-            await input.SendAsync("Input.imeSetComposition", new() { ["text"] = text, ["selectionStart"] = text.Length, ["selectionEnd"] = text.Length });
+            await input.SendAsync("Input.imeSetComposition",
+                new() { ["text"] = text, ["selectionStart"] = text.Length, ["selectionEnd"] = text.Length });
             // An answer from the server must not end the composition.
             await Expect(tab.Field).ToContainTextAsync(text);
             await tab.HasSaved();
@@ -123,7 +125,8 @@ public class GridTests(Chromium chromium) : EditorScratch(chromium)
         await Expect(tab.Page.Locator(".row .target")).ToHaveTextAsync(["Nimm 8 $& Stück.", "Nimm 390 $& Stück, keine Teilen."]);
         await tab.Press("Escape Control+z");
         await tab.HasSaved();
-        Assert.Equal(["translated Nimm 8 Teile.", "draft Nimm 390 Teile, keine Teilen."], (await file.Targets()).Where(target => target != "unspecified"));
+        Assert.Equal(["translated Nimm 8 Teile.", "draft Nimm 390 Teile, keine Teilen."], (await file.Targets())
+            .Where(target => target != "unspecified"));
 
         await tab.Page.ReloadAsync();
         await tab.IsAt(7);

@@ -10,7 +10,8 @@ public class JourneyTests(Chromium chromium) : EditorScratch(chromium)
     [Fact]
     public async Task WordFile_FromUpload_ToItsTranslation()
     {
-        var memory = await Admin.Memory("Main", "Safety first.=Sicherheit zuerst.", "Close the red door of the machine.=Schließen Sie die rote Tür der Maschine.");
+        var memory = await Admin.Memory("Main", "Safety first.=Sicherheit zuerst.",
+            "Close the red door of the machine.=Schließen Sie die rote Tür der Maschine.");
         var document = Write("Anleitung für Sie.docx", new WordFile(P(R("Safety first. Press the "), R("Start", "<w:b/>"), R(" button."))
             + P(R("Wait 5 minutes. Close the blue door of the machine. Wait 9 minutes."))).ToBytes());
         var tab = await SignIn();
@@ -21,7 +22,8 @@ public class JourneyTests(Chromium chromium) : EditorScratch(chromium)
         await tab.Page.GetByRole(AriaRole.Checkbox, new() { Name = "Main" }).CheckAsync();
         await tab.IsAccessible();
         await tab.Click("Create project");
-        await Expect(tab.Page.Locator(".chart tr:has(.bar span)")).ToHaveTextAsync(["100%211%1", "Repetitions316%1", "85–94%737%1", "New737%2"]);
+        await Expect(tab.Page.Locator(".chart tr:has(.bar span)"))
+            .ToHaveTextAsync(["100%211%1", "Repetitions316%1", "85–94%737%1", "New737%2"]);
         await tab.IsAccessible(inBothThemes: true);
 
         await tab.Follow("Open");
@@ -50,7 +52,8 @@ public class JourneyTests(Chromium chromium) : EditorScratch(chromium)
         Assert.Equal("Anleitung für Sie.docx", Path.GetFileName(translation));
         Assert.Empty(OfficeFile.ValidationErrors(translation));
         Assert.Equal(
-            ["Sicherheit zuerst.", "Drücken Sie Start.", "Warten Sie 5 Minuten.", "Schließen Sie die blaue Tür der Maschine.", "Warten Sie 9 Minuten."],
+            ["Sicherheit zuerst.", "Drücken Sie Start.", "Warten Sie 5 Minuten.", "Schließen Sie die blaue Tür der Maschine.",
+            "Warten Sie 9 Minuten."],
             new Projects.DocumentTranslator().Open(translation).SegmentPairs.Select(pair => pair.Source.ToString()));
         Assert.Matches("<w:b/>.{0,80}>Start</w:t></w:r>", ReadPart(translation, "word/document.xml"));
         Assert.Contains("Press the Start button.=Drücken Sie Start.", await Admin.Texts(memory));
@@ -66,7 +69,13 @@ public class JourneyTests(Chromium chromium) : EditorScratch(chromium)
         var (agency, package) = await Samples.Package(Folder);
         var tab = await SignIn();
         var dropped = await tab.Page.EvaluateHandleAsync(
-            "bytes => { const data = new DataTransfer(); data.items.add(new File([Uint8Array.fromBase64(bytes)], 'job.sdlppx')); return data; }",
+            """
+            bytes => {
+                const data = new DataTransfer();
+                data.items.add(new File([Uint8Array.from(atob(bytes), c => c.charCodeAt(0))], 'job.sdlppx'));
+                return data;
+            }
+            """,
             Convert.ToBase64String(await File.ReadAllBytesAsync(package)));
         await tab.Page.Locator(".drop").DispatchEventAsync("drop", new { dataTransfer = dropped });
         await tab.Click("Create project");
@@ -80,6 +89,7 @@ public class JourneyTests(Chromium chromium) : EditorScratch(chromium)
         await tab.Click("Download");
 
         var returned = Assert.Single(agency.ImportReturnPackage(await tab.Download("Return package", Folder)));
-        Assert.Equal(["Translated Schließen Sie die Tür.", "Translated Bitte: Open the window."], Samples.TargetsIn(returned.LocalFilePath));
+        Assert.Equal(["Translated Schließen Sie die Tür.", "Translated Bitte: Open the window."],
+            Samples.TargetsIn(returned.LocalFilePath));
     }
 }

@@ -138,7 +138,8 @@ public class SavingTests(Chromium chromium) : EditorScratch(chromium)
         // A killed editor leaves its temporary files.
         Variables["TMPDIR"] = Folder;
         editors.Add(Start(Program("dragoman"), Words($"edit a.txt -s en -t de --data own --port {port} --json")));
-        var line = await editors[^1].StandardOutput.ReadLineAsync() ?? throw new InvalidOperationException(await editors[^1].StandardError.ReadToEndAsync());
+        var line = await editors[^1].StandardOutput.ReadLineAsync()
+            ?? throw new InvalidOperationException(await editors[^1].StandardError.ReadToEndAsync());
         return (string)JsonNode.Parse(line)["url"];
     }
 }

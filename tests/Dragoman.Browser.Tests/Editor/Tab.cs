@@ -10,7 +10,11 @@ public sealed class Tab
     {
         Page = page;
         page.PageError += (_, error) => Faults.Add(error);
-        page.Console += (_, message) => Faults.AddRange(message.Type == "error" && !message.Text.StartsWith("Failed to load", StringComparison.Ordinal) ? [message.Text] : []);
+        page.Console += (_, message) =>
+        {
+            if (message.Type == "error" && !message.Text.StartsWith("Failed to load", StringComparison.Ordinal))
+                Faults.Add(message.Text);
+        };
         page.Request += (_, request) => Faults.AddRange(request.Url.Contains("http://127.0.0.1:") ? [] : [request.Url]);
     }
 
@@ -24,7 +28,8 @@ public sealed class Tab
 
     public ILocator Button(string name) => Page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true }).Last;
 
-    public ILocator Labelled(string name) => Page.GetByLabel(name, new() { Exact = true }).Or(Page.GetByRole(AriaRole.Combobox, new() { Name = name, Exact = true })).Last;
+    public ILocator Labelled(string name) => Page.GetByLabel(name, new() { Exact = true }).Or(
+        Page.GetByRole(AriaRole.Combobox, new() { Name = name, Exact = true })).Last;
 
     public ILocator Row(int number) => Page.Locator($"[data-segment='{number}']");
 

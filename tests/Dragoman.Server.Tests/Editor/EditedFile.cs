@@ -25,7 +25,7 @@ public sealed partial record EditedFile(Api Api, string Project, string Path)
 
     public static JsonArray Pieces(string text) => [.. Part().Split(text).Where(part => part.Length > 0).Select(JsonNode (part) =>
         Part().IsMatch(part)
-            ? new JsonObject { ["tag"] = part.Trim('<', '/', '>'), ["kind"] = part[1] == '/' ? "end" : part[^2] == '/' ? "single" : "start" }
+            ? new JsonObject { ["tag"] = part.Trim('<', '/', '>'), ["kind"] = KindOf(part) }
             : new JsonObject { ["text"] = part })];
 
     public static string Spelled(JsonNode pieces) => string.Concat(pieces.Each(piece =>
@@ -42,7 +42,8 @@ public sealed partial record EditedFile(Api Api, string Project, string Path)
     public async Task<JsonArray> Segments() => (await Api.Get($"{Path}/segments"))["segments"].AsArray();
 
     /// <summary>Each segment as "status target".</summary>
-    public async Task<List<string>> Targets() => (await Segments()).Each(segment => $"{segment["status"]} {Spelled(segment["target"])}".Trim());
+    public async Task<List<string>> Targets() => (await Segments()).Each(
+        segment => $"{segment["status"]} {Spelled(segment["target"])}".Trim());
 
     /// <param name="target">Text, or pieces.</param>
     /// <param name="version">By default the present one.</param>
@@ -63,6 +64,8 @@ public sealed partial record EditedFile(Api Api, string Project, string Path)
         Assert.True(answer.Status == 200, answer.Text);
         return answer.Bytes;
     }
+
+    private static string KindOf(string tag) => tag[1] == '/' ? "end" : tag[^2] == '/' ? "single" : "start";
 
     [GeneratedRegex(@"(</?\w+/?>)")]
     private static partial Regex Part();

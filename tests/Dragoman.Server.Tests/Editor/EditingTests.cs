@@ -43,7 +43,8 @@ public class EditingTests : ServerScratch
         var cursor = (string)(await Admin.Get($"{file.Path}/segments"))["cursor"];
         await file.Edit(2, "Zwei\u0001.");
         var changes = await Admin.Get($"{file.Path}/segments?after={cursor}");
-        Assert.Equal(["2 ada Zwei."], changes["segments"].Each(one => $"{one["number"]} {one["changedBy"]} {EditedFile.Spelled(one["target"])}"));
+        Assert.Equal(["2 ada Zwei."],
+            changes["segments"].Each(one => $"{one["number"]} {one["changedBy"]} {EditedFile.Spelled(one["target"])}"));
         Assert.Empty((await Admin.Get($"{file.Path}/segments?after={changes["cursor"]}"))["segments"].AsArray());
     }
 
@@ -57,9 +58,11 @@ public class EditingTests : ServerScratch
         await file.Edit(1, target);
         await file.Edit(3, "<2>Stopp</2><3/> nach <1>Start</1>.");
         var xml = Encoding.UTF8.GetString(await file.Download("bilingual"));
-        Assert.Contains("""sdl:revid="r1">Mach</mrk><mrk mtype="x-sdl-added" sdl:revid="r2">Schließe</mrk> bitte den <mrk mtype="x-sdl-comment" sdl:cid="c1">Deckel</mrk>.""", xml);
+        Assert.Contains("""sdl:revid="r1">Mach</mrk><mrk mtype="x-sdl-added" sdl:revid="r2">Schließe</mrk> bitte""", xml);
+        Assert.Contains("""bitte den <mrk mtype="x-sdl-comment" sdl:cid="c1">Deckel</mrk>.""", xml);
         Assert.Contains("""<g id="8">Stopp</g><x id="9"/> nach <g id="7">Start</g>.""", xml);
-        Assert.Matches("""conf="Draft" origin="interactive" *percent="90"><sdl:prev-origin origin="tm" origin-system="Old" percent="90"/>""", xml);
+        Assert.Matches(
+            """conf="Draft" origin="interactive" *percent="90"><sdl:prev-origin origin="tm" origin-system="Old" percent="90"/>""", xml);
     }
 
     [Fact]
@@ -72,7 +75,8 @@ public class EditingTests : ServerScratch
         await writer.Post($"{file.Path}/segments/1/comments", new { text = "The <upper> one.", severity = "high" });
         var reopened = await EditedFile.Upload(Admin, Settings("Again"), Write("b.sdlxliff", await file.Download("bilingual")));
         var comments = (await reopened.Segments())[0]["comments"];
-        Assert.Equal(["reviewer medium Which lid?", "writer high The <upper> one."], comments.Each(one => $"{one["author"]} {one["severity"]} {one["text"]}"));
+        Assert.Equal(["reviewer medium Which lid?", "writer high The <upper> one."],
+            comments.Each(one => $"{one["author"]} {one["severity"]} {one["text"]}"));
         Assert.Equal("403 forbidden", await writer.Refusal("DELETE", $"{file.Path}/segments/1/comments/{comments[0]["id"]}"));
         await writer.Send("DELETE", $"{file.Path}/segments/1/comments/{comments[1]["id"]}");
         Assert.Equal(["Which lid?"], (await file.Segments())[0]["comments"].Each(one => one["text"]));
@@ -118,9 +122,11 @@ public class EditingTests : ServerScratch
     [Fact]
     public async Task Pretranslation_FillsWhatIsEmpty_AndKeepsTyping()
     {
-        var file = await Upload("a.txt", "One door. Two doors. No match.", await Admin.Memory("Main", "One door.=Eine Tür.", "Two doors.=Zwei Türen."));
+        var file = await Upload("a.txt", "One door. Two doors. No match.", await Admin.Memory("Main", "One door.=Eine Tür.",
+            "Two doors.=Zwei Türen."));
         await file.Edit(2, "Getippt");
-        Assert.Equal(["exact 4", "new 2"], (await Admin.Get($"{file.Project}/analysis"))["bands"].Each(band => $"{band["band"]} {band["words"]}")
+        Assert.Equal(["exact 4", "new 2"], (await Admin.Get($"{file.Project}/analysis"))["bands"].Each(band =>
+            $"{band["band"]} {band["words"]}")
             .Where(band => !band.EndsWith(" 0", StringComparison.Ordinal)));
         Assert.Equal(1, (int)(await Admin.Post($"{file.Project}/pretranslation"))["segments"]);
         Assert.Equal(["translated Eine Tür.", "draft Getippt", "unspecified"], await file.Targets());
@@ -147,7 +153,8 @@ public class EditingTests : ServerScratch
         await file.Confirm(1, "Siehe < diese > Seite & mehr.");
         var answer = await Admin.Try("GET", $"{file.Path}/target");
         Assert.Equal("<p>Siehe &lt; diese &gt; Seite &amp; mehr.<a href=\"b.html\"></a></p>", answer.Text);
-        Assert.Contains("segment 1: The translation lacks a tag", Uri.UnescapeDataString(answer.Response.Headers.GetValues("Dragoman-Warnings").Single()));
+        Assert.Contains("segment 1: The translation lacks a tag",
+            Uri.UnescapeDataString(answer.Response.Headers.GetValues("Dragoman-Warnings").Single()));
     }
 
     protected override void CleanUp() => service.Dispose();

@@ -55,8 +55,10 @@ public class ProjectTests : ServerScratch
             entry.ExtractToFile(PathOf("job.sdlproj"));
             var manifest = new Projects.FileBasedProject(PathOf("job.sdlproj"));
             var (providers, settings) = (manifest.GetTranslationProviderConfiguration(), manifest.GetSettings());
-            providers.Entries.AddRange([new(secret, true, true, true), .. new[] { outside.UriOf("libretranslate"), outside.UriOf("sdltm", "/a") }
-                .Select(uri => new Projects.TranslationProviderCascadeEntry(new Projects.TranslationProviderReference(uri), true, true, true))]);
+            providers.Entries.AddRange([new(secret, true, true, true),
+                .. new[] { outside.UriOf("libretranslate"), outside.UriOf("sdltm", "/a") }
+                .Select(uri => new Projects.TranslationProviderCascadeEntry(new Projects.TranslationProviderReference(uri), true, true,
+                    true))]);
             settings.GetSettingsGroup<Projects.Verification.VerificationSettings>().Dictionary.Value = dictionary;
             manifest.UpdateTranslationProviderConfiguration(providers);
             manifest.UpdateSettings(settings);
@@ -130,12 +132,14 @@ public class ProjectClusterTests(SharedPostgres postgres) : ServerScratch(postgr
         EditedFile[] nodes = [first, first with { Api = Admin.At((await StartNode()).Urls[0]) }];
         var versions = (await nodes[1].Segments()).Each(segment => segment["version"]);
 
-        var outcomes = await Task.WhenAll(Enumerable.Range(1, 20).Select(i => nodes[i % 2].Edit(i, $"Text {WordFor(i)}", "translated", versions[i - 1])));
+        var outcomes = await Task.WhenAll(Enumerable.Range(1, 20)
+            .Select(i => nodes[i % 2].Edit(i, $"Text {WordFor(i)}", "translated", versions[i - 1])));
         Assert.All(outcomes, outcome => Assert.Equal("saved", outcome));
         var race = await Task.WhenAll(Enumerable.Range(0, 8).Select(i => nodes[i % 2].Edit(21, $"Racer {i}", version: versions[20])));
         Assert.Equal(7, race.Count(outcome => outcome == "conflict"));
 
-        List<string> expected = [.. Enumerable.Range(1, 20).Select(i => $"translated Text {WordFor(i)}"), $"draft Racer {Array.IndexOf(race, "saved")}"];
+        List<string> expected = [.. Enumerable.Range(1, 20).Select(i => $"translated Text {WordFor(i)}"),
+            $"draft Racer {Array.IndexOf(race, "saved")}"];
         Assert.Equal(expected, await nodes[0].Targets());
         Assert.Equal(20, (await nodes[1].Api.Texts(memory)).Count);
         await Restart();

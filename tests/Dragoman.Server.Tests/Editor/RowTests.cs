@@ -22,7 +22,8 @@ public class RowTests : Scratch
             var reread = OpenDocument.RowsOf(Open(PathOf("b.sdlxliff")))[2].State();
 
             // A pair that is only partly in a change is outside it.
-            string Version(Piece[] all) => SegmentMarkup.HashOf(all.Select(piece => piece.Kind > TagKind.Single ? piece with { Change = null } : piece));
+            string Version(Piece[] all) =>
+                SegmentMarkup.HashOf(all.Select(piece => piece.Kind > TagKind.Single ? piece with { Change = null } : piece));
             Assert.Equal(Version(pieces), Version(reread.Target));
             Assert.Equal(SegmentMarkup.HashOf(row.State().Target), SegmentMarkup.HashOf(reread.Target));
             Assert.Equal("Look", Assert.Single(Assert.Single(reread.Threads).Comments).Text);
@@ -34,7 +35,8 @@ public class RowTests : Scratch
     public void CorpusFiles_TypedInto_KeepEverySegmentTagAndComment()
     {
         var typed = 0;
-        foreach (var path in ((string[])["sdlxliff", "xliff", "ttx", "po"]).SelectMany(Repository.CorpusFiles).Where(path => new FileInfo(path).Length < 300_000))
+        foreach (var path in ((string[])["sdlxliff", "xliff", "ttx", "po"]).SelectMany(Repository.CorpusFiles)
+            .Where(path => new FileInfo(path).Length < 300_000))
         {
             if (TryOpen(path) is not { } document)
                 continue;
@@ -52,7 +54,8 @@ public class RowTests : Scratch
             document.SaveAs(copy);
             static string Essence(Row row) => $"{row.Pair.Target} {row.View().Version} {row.View().Comments.Length} {row.SourceHash}";
             var (before, after) = (rows.ConvertAll(Essence), OpenDocument.RowsOf(Open(copy)).ConvertAll(Essence));
-            Assert.True(before.SequenceEqual(after), $"{path}: {before.Count} {after.Count} {before.Zip(after).FirstOrDefault(both => both.First != both.Second)}");
+            Assert.True(before.SequenceEqual(after),
+                $"{path}: {before.Count} {after.Count} {before.Zip(after).FirstOrDefault(both => both.First != both.Second)}");
         }
 
         Assert.InRange(typed, 1000, int.MaxValue);

@@ -70,7 +70,9 @@ internal sealed class Changes(OpenDocument document, string user)
         {
             Threads = whole is null
                 ? [.. state.Threads, new CommentThread("new", [comment])]
-                : Array.ConvertAll(state.Threads, thread => thread == whole ? thread with { Comments = [.. whole.Comments, comment] } : thread),
+                : Array.ConvertAll(state.Threads, thread => thread == whole
+                    ? thread with { Comments = [.. whole.Comments, comment] }
+                    : thread),
         });
     }
 
@@ -126,7 +128,8 @@ internal sealed class Changes(OpenDocument document, string user)
     private static StoredOrigin? OriginOf(SegmentEdit edit, Row row, bool isSame)
     {
         var current = row.Pair.Properties.TranslationOrigin;
-        var wanted = edit.Origin ?? (isSame ? Origin.Of(current) : new(DefaultTranslationOrigin.Interactive, Score: current?.MatchPercent ?? 0));
+        var wanted = edit.Origin
+            ?? (isSame ? Origin.Of(current) : new(DefaultTranslationOrigin.Interactive, Score: current?.MatchPercent ?? 0));
         var old = StoredOrigin.Of(current);
         if (wanted == Origin.Of(current) || wanted is null)
             return old;

@@ -29,7 +29,8 @@ internal sealed class OpenDocument
         (Document, this.log, Sequence) = (document, log, sequence);
         Source = document.Properties.SourceLanguage!.CultureInfo;
         Target = document.Properties.TargetLanguage?.CultureInfo
-            ?? throw new DragomanException("The file states no target language.", Path.GetFileName(document.Path), remedy: "Name it with -t.");
+            ?? throw new DragomanException("The file states no target language.", Path.GetFileName(document.Path),
+                remedy: "Name it with -t.");
         Rows = RowsOf(document);
         Rows.ForEach(row => bySource[row.Pair.Source] = row);
         Repetitions = new Repetitions([document]);
@@ -63,7 +64,9 @@ internal sealed class OpenDocument
     public bool CanBeMerged => canBeMerged ??= ((DocumentProperties)Document.Properties).Files is [_, ..] sections
         && sections.All(section => Skeleton.Read(section, Document.Path)?.Recipe is not null);
 
-    /// <summary>A unit of plain XLIFF is one segment once it is translated, so it is made one now; its number and version then last.</summary>
+    /// <summary>
+    /// A unit of plain XLIFF is one segment once it is translated, so it is made one now; its number and version then last.
+    /// </summary>
     public static List<Row> RowsOf(BilingualDocument document)
     {
         foreach (var unit in document.Units.Where(unit => unit is { MayStayWhole: true, WasSegmentedHere: true } && unit.Pairs().Count > 0))
@@ -72,7 +75,9 @@ internal sealed class OpenDocument
         var counter = new WordCounter(source);
         return [.. document.Pairs.Where(pair => pair.Source.HasText() && !pair.Unit.IsStructure).Select((pair, at) => new Row(at + 1, pair)
         {
-            Id = document.FileType is SdlxliffFileType ? pair.Properties.Id.Id.Replace("_x0020_", " ", StringComparison.Ordinal) : $"{at + 1}",
+            Id = document.FileType is SdlxliffFileType
+                ? pair.Properties.Id.Id.Replace("_x0020_", " ", StringComparison.Ordinal)
+                : $"{at + 1}",
             Words = counter.Count(SegmentConverter.ToSegment(pair.Source, source)).Words,
             IsLocked = pair.IsLocked || !pair.Unit.IsIn(source, target),
         })];

@@ -74,7 +74,8 @@ internal sealed class SegmentMarkup
     /// <summary>A copy without content; null if the segment has no such tag.</summary>
     public MarkupItem? Tag(string key) => tags.GetValueOrDefault(key)?.ShallowCopy()
         ?? Insertable.Where(formatting => KeyOf(formatting) == key).Select(formatting => new TagPair(
-            new TagProperties($"{formatting}", "") { Formatting = formatting, CanHide = true }, new TagProperties("", ""))).FirstOrDefault();
+            new TagProperties($"{formatting}", "") { Formatting = formatting, CanHide = true }, new TagProperties("", "")))
+                .FirstOrDefault();
 
     /// <param name="key">A <see cref="TrackedChange"/> or a mark.</param>
     public MarkupContainer? Marker(object key) => markers.GetValueOrDefault(key)?.ShallowCopy();

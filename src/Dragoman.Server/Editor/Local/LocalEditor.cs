@@ -41,7 +41,8 @@ internal sealed class LocalEditor(DragomanServer server, LocalSession session) :
 
     public static async Task<LocalEditor> StartAsync(LocalOptions options, CancellationToken cancellationToken)
     {
-        var workspace = options.Path is null ? null : await new LocalOpener(options.Host, options.Output, cancellationToken).OpenAsync(options.Path);
+        var opener = new LocalOpener(options.Host, options.Output, cancellationToken);
+        var workspace = options.Path is null ? null : await opener.OpenAsync(options.Path);
         try
         {
             var (session, key) = (new LocalSession(workspace), SegmentMarkup.Hash(workspace?.Location ?? Environment.UserName));
@@ -69,7 +70,9 @@ internal sealed class LocalEditor(DragomanServer server, LocalSession session) :
         session.Workspace?.Dispose();
     }
 
-    /// <summary>The same file gets the same resource each time, which keeps the memories chosen for it and the address of its page.</summary>
+    /// <summary>
+    /// The same file gets the same resource each time, which keeps the memories chosen for it and the address of its page.
+    /// </summary>
     private static void Enrol(ServerOptions options, LocalSession session, string key)
     {
         using var catalog = Catalog.Open(options);

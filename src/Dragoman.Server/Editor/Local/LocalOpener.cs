@@ -62,7 +62,8 @@ internal sealed class LocalOpener(DocumentTranslator host, string? output, Cance
         if (files.Count == 0)
             throw new DragomanException($"There is no file to translate into {wanted}.", project.FilePath);
         if (host.Memories.Count > 0 && files.Exists(file => file.Language != files[0].Language))
-            throw new DragomanException("The project has several target languages.", project.FilePath, remedy: "Name the memory's with -t.");
+            throw new DragomanException("The project has several target languages.", project.FilePath,
+                remedy: "Name the memory's with -t.");
         var job = host.Memories.Count == 0 ? null : Job.Start(host, [files[0].Path], useMemories: true, cancellationToken);
         job?.Documents.Clear();
         return new LocalWorkspace(host, project, project.Xml.Source, files, job);
@@ -107,7 +108,8 @@ internal sealed class LocalOpener(DocumentTranslator host, string? output, Cance
     private void CheckOriginal(string path, BilingualDocument earlier)
     {
         if (!earlier.FileType.IsBilingual || InputFile.IsSameFile(path, earlier.Path))
-            throw new DragomanException("This is not a bilingual file, so it would be overwritten.", earlier.Path, remedy: "Name another with -o.");
+            throw new DragomanException("This is not a bilingual file, so it would be overwritten.", earlier.Path,
+                remedy: "Name another with -o.");
         if (((DocumentProperties)earlier.Properties).Files is not [var section]
             || Skeleton.Read(section, earlier.Path)?.Original.SequenceEqual(InputFile.ReadAllBytes(path)) != true)
         {

@@ -23,9 +23,10 @@ internal sealed class LocalSession(LocalWorkspace? workspace)
     public long UserId { get; set; }
 
     /// <summary>A page whose host name has been pointed at this machine is not one of ours.</summary>
-    public static Task RequireLoopbackName(HttpContext context, RequestDelegate next) => context.Request.Host.Host is "127.0.0.1" or "localhost"
-        ? next(context)
-        : throw new ApiException(403, "crossSite", "This editor answers only at 127.0.0.1 and localhost.");
+    public static Task RequireLoopbackName(HttpContext context, RequestDelegate next) =>
+        context.Request.Host.Host is "127.0.0.1" or "localhost"
+            ? next(context)
+            : throw new ApiException(403, "crossSite", "This editor answers only at 127.0.0.1 and localhost.");
 
     public IResult Redeem(Launch launch, HttpContext context, Tokens tokens)
     {

@@ -71,7 +71,8 @@ internal sealed class LocalWorkspace(DocumentTranslator host, FileBasedProject? 
         var providers = base.OpenProviders(target);
         var updated = job?.Providers.Find(memory => UpdatedMemory.Of(memory) is not null);
         job?.Providers.ForEach(memory => providers.Add(memory, memory == updated ? UpdatedMemory.Of(memory) : null));
-        var options = new TermbaseOptions { SourceLanguage = Source.CultureInfo, TargetLanguage = target.CultureInfo, Warnings = Host.Warnings };
+        var options =
+            new TermbaseOptions { SourceLanguage = Source.CultureInfo, TargetLanguage = target.CultureInfo, Warnings = Host.Warnings };
         foreach (var name in Host.Termbases)
             providers.AddTermbase(Host.Plugins.OpenTerms(name, options, Host.Credentials));
         return providers;

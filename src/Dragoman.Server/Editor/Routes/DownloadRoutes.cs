@@ -21,7 +21,8 @@ internal static class DownloadRoutes
         file.MapGet("/bilingual", Bilingual).Produces<Stream>(contentType: Bytes).WithSummary("The bilingual file.");
         file.MapGet("/target", Target).Produces<Stream>(contentType: Bytes)
             .WithSummary("The translated document; a ZIP, if the file holds several.");
-        project.MapGet("/return-package", ReturnPackage).Produces<Stream>(contentType: Bytes).WithSummary("The return package of one language.");
+        project.MapGet("/return-package", ReturnPackage).Produces<Stream>(contentType: Bytes)
+            .WithSummary("The return package of one language.");
     }
 
     private static IResult Bilingual(Desk desk, string file, HttpResponse response)
@@ -34,8 +35,12 @@ internal static class DownloadRoutes
     {
         var (work, problems, scratch) = (desk.Workspace.File(file), new List<Problem>(), desk.Scratch());
         var folder = Directory.CreateDirectory(scratch.PathOf("target")).FullName;
-        var merged = new DocumentTranslator { FileTypes = desk.Workspace.Host.FileTypes, TargetLanguage = work.Language.CultureInfo, Warnings = problems.Add }
-            .Merge(Saved(desk, work, problems), folder, cancellationToken);
+        var merged = new DocumentTranslator
+        {
+            FileTypes = desk.Workspace.Host.FileTypes,
+            TargetLanguage = work.Language.CultureInfo,
+            Warnings = problems.Add,
+        }.Merge(Saved(desk, work, problems), folder, cancellationToken);
         if (merged is [var only])
             return Send(only.Output, problems, response);
         var archive = scratch.PathOf(Path.GetFileNameWithoutExtension(work.Path) + ".zip");
@@ -63,7 +68,8 @@ internal static class DownloadRoutes
 
     private static IResult Send(string path, List<Problem> problems, HttpResponse response)
     {
-        var warnings = problems.OrderByDescending(problem => problem.IsError).Take(MostWarnings).Select(problem => $"{problem with { File = null }}")
+        var warnings = problems.OrderByDescending(problem => problem.IsError).Take(MostWarnings)
+            .Select(problem => $"{problem with { File = null }}")
             .Select(text => text[..Math.Min(text.Length, 300)]).ToList();
         if (problems.Count > MostWarnings)
             warnings[^1] = $"There are {problems.Count - MostWarnings + 1} more warnings. Verify the file to find them.";

@@ -27,7 +27,8 @@ internal static class EditRoutes
 {
     public static void Map(RouteGroupBuilder file)
     {
-        file.MapGet("/segments", (Desk desk, string file, string? after) => ChangesOf(desk, desk.Workspace.Open(desk.Workspace.File(file)), after))
+        file.MapGet("/segments", (Desk desk, string file, string? after) =>
+            ChangesOf(desk, desk.Workspace.Open(desk.Workspace.File(file)), after, null))
             .WithSummary("All segments, or those that changed after a cursor.");
         var writing = file.MapGroup("").Needs(ProjectStore.Kind, Right.Write);
         writing.MapPost("/edits", EditAsync)
@@ -53,11 +54,12 @@ internal static class EditRoutes
     }
 
     /// <summary>The segments that were edited are always among them; without a cursor, only those.</summary>
-    private static SegmentChanges ChangesOf(Desk desk, OpenDocument document, string? after, EditResult[]? results = null) => document.Read(() =>
+    private static SegmentChanges ChangesOf(Desk desk, OpenDocument document, string? after, EditResult[]? results) => document.Read(() =>
     {
         var edited = results?.Select(result => document.Find(result.Number)).OfType<Row>() ?? [];
         var rows = after is null && results is not null ? edited.Distinct() : document.RowsAfter(after).Union(edited);
-        return new SegmentChanges(document.Cursor, document.Rows.Count, [.. rows.Select(row => row.View())], [.. desk.Workspace.Troubles], results);
+        return new SegmentChanges(document.Cursor, document.Rows.Count, [.. rows.Select(row => row.View())], [.. desk.Workspace.Troubles],
+            results);
     });
 
     private static TranslationUnit UnitOf(OpenDocument document, Row row)
@@ -71,7 +73,8 @@ internal static class EditRoutes
     /// As in Trados, a confirmation corrects the memory's translation. Where the memory has several on purpose, none can be told to be
     /// the wrong one, and it is added. A memory that fails costs no edit.
     /// </summary>
-    private static async Task<List<string>> StoreAsync(List<(TranslationUnit Unit, bool AddAsNew)> confirmed, ProviderSet providers, string user)
+    private static async Task<List<string>> StoreAsync(List<(TranslationUnit Unit, bool AddAsNew)> confirmed, ProviderSet providers,
+        string user)
     {
         var (warnings, exact) = (new List<string>(), new SearchSettings { Mode = SearchMode.ExactSearch, MinScore = 90, MaxResults = 50 });
         foreach (var (memory, addAsync) in providers.Updated)
@@ -100,9 +103,17 @@ internal static class EditRoutes
     private static NoContent AddComment(Desk desk, string file, int number, NewComment comment) =>
         Change(desk, file, changes => changes.AddComment(number, comment.Text, comment.Severity));
 
-    private static NoContent DeleteComment(Desk desk, string file, int number, string comment) => Change(desk, file, changes =>
-        changes.DeleteComments(number, stored => Row.IdOf(stored) == comment && (stored.Author == desk.Caller.Name
-            || desk.Project.Right == Right.Manage ? true : throw ApiException.Forbidden("Only its author or a manager can delete a comment."))));
+    private static NoContent DeleteComment(Desk desk, string file, int number, string comment)
+    {
+        bool IsMeant(StoredComment stored)
+        {
+            if (Row.IdOf(stored) == comment && stored.Author != desk.Caller.Name && desk.Project.Right < Right.Manage)
+                throw ApiException.Forbidden("Only its author or a manager can delete a comment.");
+            return Row.IdOf(stored) == comment;
+        }
+
+        return Change(desk, file, changes => changes.DeleteComments(number, IsMeant));
+    }
 
     private static NoContent Change(Desk desk, string file, Action<Changes> change)
     {

@@ -34,9 +34,11 @@ internal static class LookupRoutes
         file.MapPost("/terms", AddTerm).Needs(ProjectStore.Kind, Right.Write).WithSummary("Adds a term to one of the project's termbases.");
 
         var segment = file.MapGroup("/segments/{number:int}");
-        segment.MapGet("/matches", (Desk desk, string file, int number, CancellationToken token) => In(desk, file).MatchesAsync(number, token))
+        segment.MapGet("/matches", (Desk desk, string file, int number, CancellationToken token) =>
+            In(desk, file).MatchesAsync(number, token))
             .WithSummary("The memories' matches, with the segment's own tags.");
-        segment.MapGet("/terms", (Desk desk, string file, int number) => In(desk, file).Terms(number)).WithSummary("The terms in the source.");
+        segment.MapGet("/terms", (Desk desk, string file, int number) => In(desk, file).Terms(number))
+            .WithSummary("The terms in the source.");
         segment.MapGet("/findings", (Desk desk, string file, int number, CancellationToken token) =>
             Checks.OfSegment(desk, desk.Workspace.File(file), number, token)).WithSummary("Verifies one segment.");
         segment.MapPost("/machine-translation", (Desk desk, string file, int number, CancellationToken token) =>
@@ -53,7 +55,8 @@ internal static class LookupRoutes
         return new FileView(work.Name, (workspace as Local.LocalWorkspace)?.Name ?? desk.Project.Path, LanguageView.Of(document.Source),
             LanguageView.Of(document.Target), desk.Project.Right >= Right.Write, document.HoldsComments, document.CanBeMerged,
             workspace.IsFromPackage,
-            providers.Lookup.ConvertAll(memory => new ProviderView(memory.Name, providers.Updated.Exists(updated => updated.Direction.Name == memory.Name))),
+            providers.Lookup.ConvertAll(memory =>
+                new ProviderView(memory.Name, providers.Updated.Exists(updated => updated.Direction.Name == memory.Name))),
             providers.Termbases.ConvertAll(use => new ProviderView(use.Name, use.Add is not null)),
             providers.Services.ConvertAll(uri => new ProviderUri(uri).ToString()), [.. providers.Warnings.Distinct()]);
     }
@@ -77,7 +80,9 @@ internal static class LookupRoutes
         add(new Entry
         {
             Languages = [Of(desk.Workspace.Source, pair.Source), Of(work.Language, pair.Target)],
-            Fields = string.IsNullOrWhiteSpace(pair.Definition) ? [] : [new EntryField { Name = "definition", Value = pair.Definition.Trim() }],
+            Fields = string.IsNullOrWhiteSpace(pair.Definition)
+                ? []
+                : [new EntryField { Name = "definition", Value = pair.Definition.Trim() }],
             Transactions = [new EntryTransaction("origination", desk.Caller.Name, Core.Timestamps.ToIso(Core.Timestamps.Now))],
         });
         return TypedResults.NoContent();

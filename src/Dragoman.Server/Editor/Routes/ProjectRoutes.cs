@@ -72,12 +72,14 @@ internal static class ProjectRoutes
         return new ProjectView(resource.Id, local?.Name ?? resource.Path, resource.Right, resource.Created, resource.CreatedBy, summary.Due,
             LanguageView.Of(summary.SourceLanguage), summary.FromPackage,
             summary.Files.ConvertAll(file => new ProjectFileView(file.Id, file.Name, LanguageView.Of(file.Language), file.Progress)),
-            [.. uses[HostedMemories.Kind].Select(use => new MemoryUse(use.Id, use.Update))], [.. uses[HostedTermbases.Kind].Select(use => use.Id)],
+            [.. uses[HostedMemories.Kind].Select(use => new MemoryUse(use.Id, use.Update))],
+            [.. uses[HostedTermbases.Kind].Select(use => use.Id)],
             local?.Location);
     }
 
     private static async Task<Created<ProjectView>> CreateAsync(
-        HttpRequest request, Caller caller, Uploads uploads, FileStore store, Catalog catalog, EditorOptions options, CancellationToken aborted)
+        HttpRequest request, Caller caller, Uploads uploads, FileStore store, Catalog catalog, EditorOptions options,
+        CancellationToken aborted)
     {
         var (settings, files) = await uploads.ReadAsync<NewProject>(request, wanted => Names.CheckedPath(wanted.Name));
         using var scratch = new TemporaryFolder();
@@ -103,7 +105,8 @@ internal static class ProjectRoutes
             Choose(sql, caller, created.Id, settings.Memories, settings.Termbases);
             return created;
         });
-        return TypedResults.Created($"/api/v1/projects/{resource.Id}", Require(resource, catalog, options) with { Warnings = [.. intake.Warnings] });
+        return TypedResults.Created($"/api/v1/projects/{resource.Id}",
+            Require(resource, catalog, options) with { Warnings = [.. intake.Warnings] });
     }
 
     private static ProjectView Change(Resource resource, ProjectChange change, Caller caller, Catalog catalog, EditorOptions options)
@@ -120,7 +123,8 @@ internal static class ProjectRoutes
     private static void Choose(Sql sql, Caller caller, long id, MemoryUse[]? memories, long[]? termbases)
     {
         if (memories is not null)
-            SetUses(sql, caller, id, HostedMemories.Kind, [.. memories.Select(use => new ProviderUse(use.Id, HostedMemories.Kind, use.Update))]);
+            SetUses(sql, caller, id, HostedMemories.Kind,
+                [.. memories.Select(use => new ProviderUse(use.Id, HostedMemories.Kind, use.Update))]);
         if (termbases is not null)
             SetUses(sql, caller, id, HostedTermbases.Kind, [.. termbases.Select(use => new ProviderUse(use, HostedTermbases.Kind, false))]);
     }

@@ -75,8 +75,10 @@ internal static class ProjectStore
     }
 
     public static List<ProviderUse> Uses(Sql sql, long id) => sql.Query(
-        "SELECT r.id, r.kind, u.is_updated FROM editor_uses u JOIN resources r ON r.id = u.resource_id WHERE u.project_id = $1 ORDER BY u.place",
-        row => new ProviderUse(row.Long(0), row.Text(1), row.Flag(2)), id);
+        """
+        SELECT r.id, r.kind, u.is_updated FROM editor_uses u JOIN resources r ON r.id = u.resource_id
+        WHERE u.project_id = $1 ORDER BY u.place
+        """, row => new ProviderUse(row.Long(0), row.Text(1), row.Flag(2)), id);
 
     /// <returns>Null if the caller has no right to it.</returns>
     public static Resource? Visible(Sql sql, Caller caller, ProviderUse use)

@@ -14,14 +14,17 @@ internal static class Checks
     public static List<RowFinding> OfFile(Desk desk, WorkFile file, CancellationToken cancellationToken) =>
         Run(desk, file, document => document.Rows, cancellationToken);
 
+    public static List<RowFinding> OfSegment(Desk desk, WorkFile file, int number, CancellationToken cancellationToken) =>
+        Run(desk, file, document => WithTwin(document, number), cancellationToken).FindAll(finding => finding.Number == number);
+
     /// <summary>The first translated repetition of the segment goes before it, for the check of consistency.</summary>
-    public static List<RowFinding> OfSegment(Desk desk, WorkFile file, int number, CancellationToken cancellationToken) => Run(desk, file, document =>
+    private static List<Row> WithTwin(OpenDocument document, int number)
     {
         var row = document.Find(number) ?? throw ApiException.NotFound("segment");
         var twins = document.Rows.Where(other => row.Repetition is not null && other.Repetition == row.Repetition && other != row
             && other.Pair.HasTarget && other.SourceHash == row.SourceHash);
         return [.. twins.Take(1), row];
-    }, cancellationToken).FindAll(finding => finding.Number == number);
+    }
 
     private static List<RowFinding> Run(Desk desk, WorkFile file, Func<OpenDocument, List<Row>> choose, CancellationToken cancellationToken)
     {
@@ -36,13 +39,15 @@ internal static class Checks
         bool withLocked = verifier.Settings.GetSettingsGroup<VerificationSettings>().CheckLockedSegments;
         var document = workspace.Open(file);
         var segments = document.Read(() => choose(document).Where(row => row.Pair.HasTarget)
-            .SelectMany(row => DocumentVerifier.SegmentsOf(document.Document, [row.Pair], withLocked).Select(segment => (row.Number, segment)))
+            .SelectMany(row => DocumentVerifier.SegmentsOf(document.Document, [row.Pair], withLocked)
+                .Select(segment => (row.Number, segment)))
             .ToList());
         using var run = new VerificationRun(verifier);
         foreach (var (number, segment) in segments)
         {
             cancellationToken.ThrowIfCancellationRequested();
-            findings.AddRange(run.Verify(segment).Select(finding => new RowFinding(number, finding.Check, finding.Severity, finding.Message)));
+            findings.AddRange(run.Verify(segment)
+                .Select(finding => new RowFinding(number, finding.Check, finding.Severity, finding.Message)));
         }
 
         return findings;

@@ -10,7 +10,9 @@ using Dragoman.Server.Termbases;
 
 namespace Dragoman.Server.Editor.Workspaces;
 
-/// <summary>The project that a route's <c>{id}</c> names, as its caller may use it. A route gets it by having a parameter of this type.</summary>
+/// <summary>
+/// The project that a route's <c>{id}</c> names, as its caller may use it. A route gets it by having a parameter of this type.
+/// </summary>
 internal sealed class Desk(Workspace workspace, HttpContext context) : IBindableFromHttpContext<Desk>
 {
     public Workspace Workspace => workspace;
@@ -20,7 +22,8 @@ internal sealed class Desk(Workspace workspace, HttpContext context) : IBindable
     public Caller Caller => Caller.Of(context);
 
     public static async ValueTask<Desk?> BindAsync(HttpContext context, ParameterInfo parameter) => new(
-        await context.RequestServices.GetRequiredService<OpenWorkspaces>().GetAsync(context.Features.Get<Resource>()!.Id, context), context);
+        await context.RequestServices.GetRequiredService<OpenWorkspaces>().GetAsync(context.Features.Get<Resource>()!.Id, context),
+        context);
 
     /// <summary>Without the folders of this machine.</summary>
     public static string Words(Problem problem) =>

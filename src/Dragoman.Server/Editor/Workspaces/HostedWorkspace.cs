@@ -25,8 +25,10 @@ internal sealed class HostedWorkspace : Workspace
     private readonly Catalog catalog;
     private readonly TemporaryFolder folder;
 
-    private HostedWorkspace(StoredProject stored, Catalog catalog, TemporaryFolder folder, FileBasedProject project, DocumentTranslator host)
-        : base(host, project, project.Xml.Source, WorkFile.In(project)) => (this.stored, this.catalog, this.folder) = (stored, catalog, folder);
+    private HostedWorkspace(StoredProject stored, Catalog catalog, TemporaryFolder folder, FileBasedProject project,
+        DocumentTranslator host)
+        : base(host, project, project.Xml.Source, WorkFile.In(project)) =>
+        (this.stored, this.catalog, this.folder) = (stored, catalog, folder);
 
     public static async Task<HostedWorkspace> OpenAsync(StoredProject stored, Catalog catalog, FileStore files, DocumentTranslator host)
     {
@@ -47,7 +49,8 @@ internal sealed class HostedWorkspace : Workspace
     }
 
     public override OpenDocument Open(WorkFile file) => documents.GetOrAdd(file, _ => new(
-        () => new OpenDocument(Read(file, file.Path), new DatabaseLog(catalog, stored.Id, file.Id)), LazyThreadSafetyMode.PublicationOnly)).Value;
+        () => new OpenDocument(Read(file, file.Path), new DatabaseLog(catalog, stored.Id, file.Id)),
+        LazyThreadSafetyMode.PublicationOnly)).Value;
 
     public override Segmenter SegmenterFor(WorkFile file) => Segmenter.Replaying(stored.Breaks);
 
@@ -92,7 +95,8 @@ internal sealed class HostedWorkspace : Workspace
         {
             if (named is null || project.Folder.FindInside(named) is not { } found)
                 return null;
-            var name = string.Concat(Path.GetFileName(found).Select(c => char.IsLetterOrDigit(c) || c is '.' or '-' or ' ' ? c : '_')).Trim();
+            var name = string.Concat(Path.GetFileName(found).Select(c => char.IsLetterOrDigit(c) || c is '.' or '-' or ' ' ? c : '_'))
+                .Trim();
             if (moved.TryAdd(found, Path.Combine(included, $"{moved.Count}", name)))
                 ProjectFolder.Copy(found, moved[found]);
             return moved[found];

@@ -18,7 +18,8 @@ internal sealed record DiffPart(EditOperation Operation, string Text);
 /// <param name="Diff">From the memory's source to the segment's.</param>
 /// <param name="Deductions">They add up to what the score lacks of 100.</param>
 internal sealed record SegmentMatch(
-    string Memory, int Score, bool InContext, List<DiffPart> Diff, Piece[] Target, List<Deduction> Deductions, string? ChangedBy, DateTime? Changed);
+    string Memory, int Score, bool InContext, List<DiffPart> Diff, Piece[] Target, List<Deduction> Deductions, string? ChangedBy,
+    DateTime? Changed);
 
 internal sealed record Suggestion(string Service, Piece[]? Target, string? Fault);
 
@@ -40,25 +41,28 @@ internal sealed class Lookups(Desk desk, WorkFile file)
     public async Task<List<SegmentMatch>> MatchesAsync(int number, CancellationToken cancellationToken)
     {
         var (row, query) = Find(number);
-        return (await SearchAsync(query, KnownSettings.Search(desk.Workspace.Settings(file.Language)), cancellationToken)).ConvertAll(found =>
+        var settings = KnownSettings.Search(desk.Workspace.Settings(file.Language));
+        return (await SearchAsync(query, settings, cancellationToken)).ConvertAll(found =>
         {
             var (score, unit) = (found.Result.ScoringResult, found.Result.Unit);
-            return new SegmentMatch(found.Memory, score.Match, score is { IsExactMatch: true, TextContextMatch: not TextContextMatch.NoMatch },
-                WordDiff.Of(found.Asked.ToPlain(), unit.SourceSegment.ToPlain(), score).ConvertAll(part => new DiffPart(part.Operation, part.Text)),
-                row.PiecesOf(found.Result.Proposal), [.. score.Deductions.Prepend(new("words", 100 - score.BaseScore)).Where(one => one.Points > 0)],
+            var diff = WordDiff.Of(found.Asked.ToPlain(), unit.SourceSegment.ToPlain(), score);
+            return new SegmentMatch(found.Memory, score.Match, new Match(found.Result, found.Memory).IsInContext,
+                diff.ConvertAll(part => new DiffPart(part.Operation, part.Text)), row.PiecesOf(found.Result.Proposal),
+                [.. score.Deductions.Prepend(new("words", 100 - score.BaseScore)).Where(one => one.Points > 0)],
                 unit.SystemFields.ChangeUser, unit.SystemFields.ChangeDate == default ? null : unit.SystemFields.ChangeDate);
         });
     }
 
     public async Task<List<PhraseHit>> ConcordanceAsync(string text, bool inTarget, CancellationToken cancellationToken)
     {
-        var settings = new SearchSettings { Mode = inTarget ? SearchMode.TargetConcordanceSearch : SearchMode.ConcordanceSearch, MaxResults = MostHits };
+        var mode = inTarget ? SearchMode.TargetConcordanceSearch : SearchMode.ConcordanceSearch;
+        var settings = new SearchSettings { Mode = mode, MaxResults = MostHits };
         var (phrase, hits) = (new Segment(inTarget ? document.Target : document.Source, text), new List<PhraseHit>());
         foreach (var memory in providers.Concordance)
         {
             hits.AddRange((await memory.SearchTranslationUnitsAsync(settings, [new(phrase, phrase)], cancellationToken))[0].Select(result =>
-                new PhraseHit(memory.Name, result.ScoringResult.Match, result.Unit.SourceSegment.ToPlain(), result.Unit.TargetSegment.ToPlain(),
-                    result.ScoringResult.MatchingConcordanceRanges)));
+                new PhraseHit(memory.Name, result.ScoringResult.Match, result.Unit.SourceSegment.ToPlain(),
+                    result.Unit.TargetSegment.ToPlain(), result.ScoringResult.MatchingConcordanceRanges)));
         }
 
         return [.. hits.OrderByDescending(hit => hit.Score).DistinctBy(hit => (hit.Source, hit.Target)).Take(MostHits)];
@@ -105,11 +109,13 @@ internal sealed class Lookups(Desk desk, WorkFile file)
     private ProjectTerms OpenTerms() =>
         new([], document.Source, document.Target, desk.Workspace.Host) { Providers = providers.Termbases.Select(use => use.Terms) };
 
-    private async Task<MachineTranslation> AskAsync(ITranslationProviderLanguageDirection provider, Query query, CancellationToken cancellationToken)
+    private async Task<MachineTranslation> AskAsync(ITranslationProviderLanguageDirection provider, Query query,
+        CancellationToken cancellationToken)
     {
         if (provider is not Plugins.ServiceProvider { Service: var service })
         {
-            var results = (await provider.SearchTranslationUnitsAsync(new SearchSettings { MaxResults = 1 }, [query.ToUnit()], cancellationToken))[0];
+            var results = (await provider.SearchTranslationUnitsAsync(new SearchSettings { MaxResults = 1 }, [query.ToUnit()],
+                cancellationToken))[0];
             return new MachineTranslation(results.Count > 0 ? results[0].Proposal : null, null);
         }
 
@@ -118,7 +124,8 @@ internal sealed class Lookups(Desk desk, WorkFile file)
         {
             using var terms = OpenTerms();
             var examples = await SearchAsync(query, new SearchSettings { MinScore = 50, MaxResults = 3 }, cancellationToken);
-            request = new(query.Source, examples.ConvertAll(found => (found.Result.Unit.SourceSegment.ToPlain(), found.Result.Unit.TargetSegment.ToPlain())))
+            var units = examples.ConvertAll(found => found.Result.Unit);
+            request = new(query.Source, units.ConvertAll(unit => (unit.SourceSegment.ToPlain(), unit.TargetSegment.ToPlain())))
             {
                 Terms = terms.Glossary(query.Source.ToPlain()),
             };
@@ -136,7 +143,8 @@ internal sealed class Lookups(Desk desk, WorkFile file)
         var found = new List<(string Memory, Segment Asked, SearchResult Result)>();
         foreach (var memory in providers.Lookup)
         {
-            var answers = await memory.SearchTranslationUnitsAsync(settings, Array.ConvertAll(forms, form => form.ToUnit()), cancellationToken);
+            var answers = await memory.SearchTranslationUnitsAsync(settings, Array.ConvertAll(forms, form => form.ToUnit()),
+                cancellationToken);
             found.AddRange(forms.Zip(answers).SelectMany(both => both.Second
                 .Select(result => both.First == query ? result : SpelledOut.Restore(result, query.Source)).OfType<SearchResult>()
                 .Select(result => (memory.Name, both.First.Source, result))));
@@ -144,6 +152,7 @@ internal sealed class Lookups(Desk desk, WorkFile file)
 
         return [.. found.OrderByDescending(one => one.Result.ScoringResult.Match)
             .ThenBy(one => one.Result.ScoringResult.TextContextMatch == TextContextMatch.NoMatch)
-            .DistinctBy(one => (one.Result.Unit.SourceSegment.ToString(), one.Result.Unit.TargetSegment.ToString())).Take(settings.MaxResults)];
+            .DistinctBy(one => (one.Result.Unit.SourceSegment.ToString(), one.Result.Unit.TargetSegment.ToString()))
+            .Take(settings.MaxResults)];
     }
 }

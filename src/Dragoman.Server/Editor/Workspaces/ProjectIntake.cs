@@ -29,10 +29,12 @@ internal sealed class ProjectIntake(DocumentTranslator host, TemporaryFolder scr
         if (WorkFile.In(project).Count > 0)
             return;
         var tasks = await project.RunAutomaticTasksAsync(project.GetSourceLanguageFiles().GetIds(),
-            [AutomaticTaskTemplateIds.ConvertToTranslatableFormat, AutomaticTaskTemplateIds.CopyToTargetLanguages], null, cancellationToken);
+            [AutomaticTaskTemplateIds.ConvertToTranslatableFormat, AutomaticTaskTemplateIds.CopyToTargetLanguages], null,
+            cancellationToken);
         var messages = tasks.SelectMany(task => task.Messages).ToList();
         if (WorkFile.In(project).Count == 0)
-            throw new DragomanException(messages.Find(message => message.IsError) ?? new Problem("There is no file to translate.", project.FilePath));
+            throw new DragomanException(messages.Find(message => message.IsError)
+                ?? new Problem("There is no file to translate.", project.FilePath));
         messages.ForEach(warn);
     }
 
@@ -44,7 +46,8 @@ internal sealed class ProjectIntake(DocumentTranslator host, TemporaryFolder scr
             throw ApiException.Invalid("A package is a project of its own: send it alone, and without languages.");
         var project = uploads.Exists(IsPackage)
             ? FileBasedProject.CreateFromProjectPackage(uploads[0], folder, problems.Add)
-            : new FileBasedProject(new ProjectInfo { Name = name, SourceLanguage = source, TargetLanguages = targets, LocalProjectFolder = folder });
+            : new FileBasedProject(
+                new ProjectInfo { Name = name, SourceLanguage = source, TargetLanguages = targets, LocalProjectFolder = folder });
         project.Plugins = host.Plugins;
         if (!uploads.Exists(IsPackage))
         {
@@ -73,6 +76,7 @@ internal sealed class ProjectIntake(DocumentTranslator host, TemporaryFolder scr
                 FileTypes = host.FileTypes,
                 Segmentation = language => Segmenter.Trados(language).Recording(Breaks),
             }.Open(file.Path, cancellationToken);
-            return new FileSummary(file.Id, file.Name, file.Language.IsoAbbreviation, OpenDocument.ProgressOf(OpenDocument.RowsOf(document)));
+            return new FileSummary(file.Id, file.Name, file.Language.IsoAbbreviation,
+                OpenDocument.ProgressOf(OpenDocument.RowsOf(document)));
         }));
 }
