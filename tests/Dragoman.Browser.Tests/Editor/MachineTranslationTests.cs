@@ -1,5 +1,5 @@
 using Dragoman.Server;
-using Dragoman.Server.Editor;
+using Dragoman.Server.Tests.Editor;
 using static Microsoft.Playwright.Assertions;
 
 namespace Dragoman.Browser.Tests.Editor;
@@ -28,10 +28,5 @@ public class MachineTranslationTests(Chromium chromium) : EditorScratch(chromium
         base.CleanUp();
     }
 
-    private protected override ServerOptions Configure(ServerOptions options)
-    {
-        var host = new Projects.DocumentTranslator { MachineTranslation = service.UriOf("libretranslate"), Credentials = { Store = null } };
-        host.Credentials.AddCredential(host.MachineTranslation, StandIns.Key);
-        return options with { Services = services => services.AddSingleton(new EditorOptions { Host = host }) };
-    }
+    private protected override ServerOptions Configure(ServerOptions options) => Samples.WithService(options, service);
 }

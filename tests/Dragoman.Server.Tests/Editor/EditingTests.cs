@@ -1,5 +1,4 @@
 using System.Text;
-using Dragoman.Server.Editor;
 using static Dragoman.Server.Tests.Editor.Samples;
 
 namespace Dragoman.Server.Tests.Editor;
@@ -157,14 +156,18 @@ public class EditingTests : ServerScratch
             Uri.UnescapeDataString(answer.Response.Headers.GetValues("Dragoman-Warnings").Single()));
     }
 
+    [Fact]
+    public async Task File_WithADamagedOriginalInIt_CanBeEdited_ButNotMerged()
+    {
+        const string Header = """<header><reference><internal-file form="base64">UEsDBAAA</internal-file></reference></header>""";
+        var file = await Upload("a.sdlxliff", Reviewed.Replace("<body>", Header + "<body>"));
+        Assert.False((bool)(await Admin.Get(file.Path))["hasTargetFile"]);
+        Assert.Equal("saved", await file.Edit(3, "Drücken."));
+    }
+
     protected override void CleanUp() => service.Dispose();
 
-    private protected override ServerOptions Configure(ServerOptions options)
-    {
-        var host = new Projects.DocumentTranslator { MachineTranslation = service.UriOf("libretranslate"), Credentials = { Store = null } };
-        host.Credentials.AddCredential(host.MachineTranslation, StandIns.Key);
-        return options with { Services = services => services.AddSingleton(new EditorOptions { Host = host }) };
-    }
+    private protected override ServerOptions Configure(ServerOptions options) => WithService(options, service);
 
     private Task<EditedFile> Upload(string name, string text, string memory = null) =>
         EditedFile.Upload(Admin, Settings(memory: memory), Write(name, text));

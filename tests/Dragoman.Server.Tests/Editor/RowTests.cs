@@ -76,7 +76,7 @@ public class RowTests : Scratch
         }
     }
 
-    private static IEnumerable<Piece> Arranged(Random random, string[] pairs)
+    private static List<Piece> Arranged(Random random, string[] pairs)
     {
         Piece Marked(Piece piece) => piece with
         {

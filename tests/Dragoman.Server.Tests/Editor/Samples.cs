@@ -16,8 +16,8 @@ public static class Samples
         name,
         source = "en-US",
         targets = new[] { "de-DE" },
-        memories = memory is null ? [] : new[] { new { id = long.Parse(memory.Split('/')[1]), update = true } },
-        termbases = termbase is null ? [] : new[] { long.Parse(termbase.Split('/')[1]) },
+        memories = memory is null ? [] : new[] { new { id = IdOf(memory), update = true } },
+        termbases = termbase is null ? [] : new[] { IdOf(termbase) },
     };
 
     /// <summary>An agency's project of one page, and its package, which has a memory with "Close the door.".</summary>
@@ -48,4 +48,14 @@ public static class Samples
     /// <summary>Each segment of a bilingual file as "status target", by the library's own reading.</summary>
     public static List<string> TargetsIn(string path) =>
         [.. new DocumentTranslator().Open(path).SegmentPairs.Select(pair => $"{pair.Properties.ConfirmationLevel} {pair.Target}".Trim())];
+
+    /// <summary>Offers a stand-in for LibreTranslate in the editor.</summary>
+    internal static ServerOptions WithService(ServerOptions options, LocalServer service)
+    {
+        var host = new DocumentTranslator { MachineTranslation = service.UriOf("libretranslate"), Credentials = { Store = null } };
+        host.Credentials.AddCredential(host.MachineTranslation, StandIns.Key);
+        return options with { Services = services => services.AddSingleton(new Server.Editor.EditorOptions { Host = host }) };
+    }
+
+    private static long IdOf(string route) => long.Parse(route.Split('/')[1], System.Globalization.CultureInfo.InvariantCulture);
 }

@@ -62,7 +62,7 @@ internal sealed class OpenDocument
 
     /// <summary>Whether it has its originals in it, with the way they were extracted.</summary>
     public bool CanBeMerged => canBeMerged ??= ((DocumentProperties)Document.Properties).Files is [_, ..] sections
-        && sections.All(section => Skeleton.Read(section, Document.Path)?.Recipe is not null);
+        && sections.All(HasRecipe);
 
     /// <summary>
     /// A unit of plain XLIFF is one segment once it is translated, so it is made one now; its number and version then last.
@@ -169,6 +169,19 @@ internal sealed class OpenDocument
                 row.Sequence = sequence;
             else
                 Misfit?.Invoke(state);
+        }
+    }
+
+    private bool HasRecipe(FileSection section)
+    {
+        try
+        {
+            return Skeleton.Read(section, Document.Path)?.Recipe is not null;
+        }
+        catch (DragomanException)
+        {
+            // Anonymised files often have their original cut short, and can be translated all the same.
+            return false;
         }
     }
 

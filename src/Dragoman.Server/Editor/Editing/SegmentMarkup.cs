@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.IO.Hashing;
 using System.Text;
-using Dragoman.Core.Documents;
 using Dragoman.Core.Documents.Model;
 using Dragoman.Core.Segments;
 

@@ -64,7 +64,7 @@ internal sealed class Desk(Workspace workspace, HttpContext context) : IBindable
     private static UpdatedMemory Updater(HostedMemory memory) => new(memory.Direction, (unit, settings, patience) =>
         memory.WriteAsync(new Receipts(null, ""), null, editor => editor.Import(unit.Duplicate(), settings).Action, patience));
 
-    private bool Fits(Core.Translation.ITranslationProviderLanguageDirection memory, Language target) =>
+    private bool Fits(Memory.MemoryLanguageDirection memory, Language target) =>
         CultureInfoExtensions.AreCompatible(memory.SourceLanguage, workspace.Source.CultureInfo)
         && CultureInfoExtensions.AreCompatible(memory.TargetLanguage, target.CultureInfo);
 

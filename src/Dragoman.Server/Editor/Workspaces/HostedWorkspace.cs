@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.IO.Compression;
-using Dragoman.Core;
 using Dragoman.Core.Languages;
 using Dragoman.Core.Segmentation;
 using Dragoman.Projects;

@@ -3,7 +3,6 @@ using Dragoman.Core;
 using Dragoman.Core.Languages;
 using Dragoman.Core.Segmentation;
 using Dragoman.Projects;
-using Dragoman.Projects.Storage;
 using Dragoman.Server.Editor.Editing;
 using Dragoman.Server.Editor.Storage;
 using Dragoman.Server.Http;

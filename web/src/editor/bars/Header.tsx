@@ -41,7 +41,7 @@ export function Header({ context: { bench, open }, project }: { context: Context
     <header className="top">
       <Link href={`/projects/${project}`} className="back">
         <ChevronLeft size={16} aria-hidden />
-        <bdi>{info.projectName}</bdi>
+        <bdi>{info.projectName === info.name ? 'Overview' : info.projectName}</bdi>
       </Link>
       <h1>
         <bdi>{info.name}</bdi>

@@ -26,7 +26,7 @@ export function Panes({ context, layout, onChange }: { context: Context; layout:
       {command.name}
     </Button>
   );
-  const offline = failure ? <p className="none">Back with the connection.</p> : null;
+  const offline = failure ? <p className="none">Not available while offline.</p> : null;
   const mayAddTerm = bench.info.termbases.some((termbase) => termbase.writable);
   return (
     <aside className="panes" aria-label="About the segment">
