@@ -165,6 +165,14 @@ public class EditingTests : ServerScratch
         Assert.Equal("saved", await file.Edit(3, "Drücken."));
     }
 
+    [Fact]
+    public async Task SoftwareString_ShowsItsKeyAndItsNote()
+    {
+        var segment = (await (await Upload("a.properties", "# Keep it short\nmenu.open=Open\n")).Segments())[0];
+        Assert.Equal("menu.open", (string)segment["contextDetail"]);
+        Assert.Equal(["Keep it short"], segment["comments"].Each(comment => comment["text"]));
+    }
+
     protected override void CleanUp() => service.Dispose();
 
     private protected override ServerOptions Configure(ServerOptions options) => WithService(options, service);

@@ -53,6 +53,7 @@ export interface Segment extends Content {
   tags: Tags;
   locked: boolean;
   context?: string | null;
+  contextDetail?: string | null;
   words: number;
   repetition?: number | null;
   comments: Comment[];

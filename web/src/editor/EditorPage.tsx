@@ -70,6 +70,8 @@ function Editor({ bench, project }: { bench: Workbench; project: number }) {
   useSaving(bench.file);
   const isAsking = lookups.machine !== undefined;
   useEffect(() => change({ upper: 'Matches' }), [active, isAsking]);
+  // A note to the translator should be read before typing starts.
+  useEffect(() => change({ lower: bench.file.segment(active)?.comments.length ? 'Comments' : 'Findings' }), [bench, active]);
 
   const open = (what: Opening) => {
     const { info, field, sourceSelection } = bench;

@@ -12,10 +12,13 @@ internal sealed record CommentView(string? Id, string? Thread, string Text, stri
 /// <param name="Number">Its place in the file, from 1, by which routes name it.</param>
 /// <param name="Id">The file's own name for it.</param>
 /// <param name="Version">Changes with the target's content. An edit names the one that it was based on.</param>
+/// <param name="Context">The kind of place in the document, such as a heading.</param>
+/// <param name="ContextDetail">Such as a message's key, or a cell's address.</param>
 /// <param name="Repetition">The same for segments that repeat each other.</param>
 internal sealed record SegmentView(
     int Number, string Id, string Version, Piece[] Source, Piece[] Target, Dictionary<string, TagInfo> Tags, ConfirmationLevel Status,
-    bool Locked, Origin? Origin, string? Context, int Words, int? Repetition, CommentView[] Comments, string? ChangedBy);
+    bool Locked, Origin? Origin, string? Context, string? ContextDetail, int Words, int? Repetition, CommentView[] Comments,
+    string? ChangedBy);
 
 /// <summary>One segment of an open document.</summary>
 internal sealed class Row(int number, SegmentPair pair)
@@ -97,10 +100,11 @@ internal sealed class Row(int number, SegmentPair pair)
             thread.Comments.Select(comment => new CommentView(areOwn ? IdOf(comment) : null, thread.Key, comment.Text, comment.Author,
                 comment.Date == default ? null : comment.Date, comment.Severity)));
         CommentThread[] ofParagraph = pair.Unit.Comments is { } comments ? [new("", Stored(comments))] : [];
+        var context = pair.Unit.Contexts?.Contexts.FirstOrDefault();
         var all = Shown([.. ofParagraph, .. ThreadsIn(pair.Source)], areOwn: false).Concat(Shown(ThreadsIn(pair.Target), areOwn: true));
         return new SegmentView(number, Id, VersionOf(target), markup.Flatten(pair.Source), target, markup.Describe(target),
             pair.Properties.ConfirmationLevel, IsLocked, Origin.Of(pair.Properties.TranslationOrigin),
-            pair.Unit.Contexts?.Contexts.FirstOrDefault()?.ContextType, Words, Repetition,
+            context?.ContextType, context?.Description is [_, ..] detail ? detail : null, Words, Repetition,
             [.. all.OrderBy(comment => comment.Date)], user);
     }
 

@@ -68,6 +68,7 @@ internal static class DownloadRoutes
 
     private static IResult Send(string path, List<Problem> problems, HttpResponse response)
     {
+        problems = [.. problems.Distinct()];
         var warnings = problems.OrderByDescending(problem => problem.IsError).Take(MostWarnings)
             .Select(problem => $"{problem with { File = null }}")
             .Select(text => text[..Math.Min(text.Length, 300)]).ToList();

@@ -1,6 +1,6 @@
 import { memo, type MouseEvent, useEffect, useMemo, useRef } from 'react';
 import type { Finding, Segment, Term } from '../../api/documents';
-import { classes } from '../../lib/format';
+import { classes, joined } from '../../lib/format';
 import { Button } from '../../ui/Button';
 import { rangesIn } from '../model/filter';
 import { contextLabel } from '../model/labels';
@@ -51,7 +51,7 @@ export const Row = memo(function Row({ bench, segment, index, top, measure, isAc
     event.preventDefault();
     bench.activate(segment.number, { left: event.clientX, top: event.clientY });
   };
-  const [code, context] = contextLabel(segment.context ?? '');
+  const [code, context] = contextLabel(segment.context ?? '', segment.contextDetail);
   return (
     <div
       ref={measure}
@@ -68,6 +68,11 @@ export const Row = memo(function Row({ bench, segment, index, top, measure, isAc
       </div>
       <div role="gridcell" className="source" onClick={clickSource}>
         <SegmentText pieces={segment.source} tags={segment.tags} language={source} highlights={highlights.source} />
+        {isActive && segment.contextDetail && (
+          <small className="detail" dir="auto">
+            {segment.contextDetail}
+          </small>
+        )}
       </div>
       <StatusCell segment={segment} />
       <div role="gridcell" className="target" onMouseDown={pressTarget}>
@@ -79,7 +84,7 @@ export const Row = memo(function Row({ bench, segment, index, top, measure, isAc
       </div>
       <div role="gridcell" className="context">
         <Flags segment={segment} findings={findings} />
-        {code && <abbr title={context}>{code}</abbr>}
+        {code && <abbr title={joined(context, segment.contextDetail)}>{code}</abbr>}
       </div>
       {trouble.problem && trouble.theirs && <Trouble bench={bench} problem={trouble.problem} theirs={trouble.theirs} />}
     </div>

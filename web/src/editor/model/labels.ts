@@ -52,7 +52,8 @@ const contexts: Record<string, [string, string] | undefined> = {
   graphic: ['G', 'Graphic'],
 };
 
-export function contextLabel(type: string): [code: string, name: string] {
+export function contextLabel(type: string, detail?: string | null): [code: string, name: string] {
+  if (type === detail) return ['KEY', 'Key'];
   const name = type.replace(/^(sdl:|x-tm-|x-)/, '');
   return (Object.hasOwn(contexts, name) ? contexts[name] : undefined) ?? [name.slice(0, 3).toUpperCase(), name];
 }
