@@ -22,7 +22,7 @@ internal static class LanguageData
 
         // The file is named after its version. Current systems come first, as each miss costs time.
         return Enumerable.Range(70, 50).Concat(Enumerable.Range(50, 20))
-            .Any(version => NativeLibrary.TryLoad("libicuuc.so." + version.ToString(NumberFormatInfo.InvariantInfo), out _));
+            .Any(version => NativeLibrary.TryLoad("libicuuc.so." + Convert.ToString(version, toBase: 10), out _));
     }
 
     /// <summary>Containers often run .NET in its invariant mode, where every language would behave like English.</summary>
