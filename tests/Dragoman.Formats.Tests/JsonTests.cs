@@ -19,6 +19,7 @@ public class JsonTests : ResourceContract
     [InlineData("{n, plural, =0 {None} one {# file} other {# of {all}}} left", "None|<1/> file|<1/> of <2/>|left")]
     [InlineData("On {day, date, d MMM} or {0:d MMM} pay {sum, number}", "On <1/> or <2/> pay <3/>")]
     [InlineData("Found {0,choice,0#none|1#one file|1<{0,number} files} here", "Found|none|one file|<1/> files|here")]
+    [InlineData("Has %,d in %1$tY, %v and { n } at 5%,den", "Has <1/> in <2/>, <3/> and <4/> at 5%,den")]
     public void Read_AMessage(string message, string expected) => Assert.Equal(expected.Split('|'), Sources(Write("a.json", Make(message))));
 
     [Theory]
@@ -30,6 +31,7 @@ public class JsonTests : ResourceContract
     [InlineData("%s is half done", "<1/>: 50 % oder 50%% fertig", "%s: 50 %% oder 50%% fertig")]
     [InlineData("%s is 50% done", "<1/>: 50 % fertig", "%s: 50 % fertig")]
     [InlineData("{n, plural, other {From {who}}}", "L'ami d'<1/>", "{n, plural, other {L'ami d’{who}}}")]
+    [InlineData("%s has %,d", "<2/> hat <1/>", "%s has %,d")]
     public void Write_AMessage_NeverBreaksItsProgram(string source, string translation, string expected)
     {
         var output = Translate(Write("a.json", Make(source)), translation);

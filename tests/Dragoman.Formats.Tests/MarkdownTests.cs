@@ -18,6 +18,7 @@ public class MarkdownTests : FileTypeContract
     [InlineData("---\ntitle: Hello\nlayout: post\n---\n# Head {#id}\nSee[^1] {{ x }} it\n\n[^1]: Note", "Hello|Head|See<1/> <2/> it|Note")]
     [InlineData("<div>Run <code>make</code> now</div>\n\n<pre>\nmake\n</pre>", "Run <1/> now")]
     [InlineData(":::tip Good to know\nOne\ntwo\n:::\n\n::: {.a}\nThree\n:::\n:::\n\n!!! note \"Mind\"\n    Four", "Good to know|One two|Three|Mind|Four")]
+    [InlineData(":::tip Use `x` here\nOne\n:::\n\n:::note[Mind]\nTwo\n:::", "Use <1/> here|One|Mind|Two")]
     public void Read_ProtectsWhatIsNoText(string markdown, string expected) =>
         Assert.Equal(Regex.Split(expected, @"(?<! )\|"), Sources(Write("a.md", markdown)));
 

@@ -31,6 +31,7 @@ public class XmlTests : FileTypeContract
     [InlineData("<book xmlns='http://docbook.org/ns/docbook'><para>Type <command>ls</command>, <emphasis>then</emphasis> wait.</para><screen>ls</screen></book>", "Type <1/>, <2>then</2> wait.")]
     [InlineData("<!DOCTYPE a [<!-- it's [1] --><!ENTITY prod 'a]b'><!ENTITY nbsp '&#160;'>]><a>The &prod;&nbsp;turns</a>", "The <1/>\u00A0turns")]
     [InlineData("<a>&lt;b>One&lt;/b> and&nbsp;two</a>", "<1>One</1> and\u00A0two")]
+    [InlineData("<topic DITAArchVersion='1.3'><keywords><keyword>mill</keyword><keyword>flour</keyword></keywords></topic>", "mill|flour")]
     public void Read_WithoutSettings(string xml, string expected) => Assert.Equal(expected.Split('|'), Sources(Write("a.xml", xml)));
 
     [Theory]

@@ -13,8 +13,13 @@ internal static partial class Placeholders
     private const string Common =
         @"%%|%(?!-\p{L}{3})(?!(?<=://\S{1,300})[0-9A-F]{2})(?:(?<name>\d+)\$|\((?<name>\w+)\))?[-+#0']*(?:\d+|\*)?(?:\.(?:\d+|\*))?(?<type>(?:hh|ll|[hlLzjt])?[diouxXeEfFgGcsrp@])|%\d\b|\{\{\s*[\w.]+\s*\}\}|\$?\{[\w.]*(?:[:!,][^{}\s]*)?\}";
 
-    // Java's and ICU's "{0, date, d MMM}", and .NET's "{0:d MMM}".
-    private const string Styled = @"\{\s*\w+\s*,\s*(?:number|date|time|spellout|ordinal|duration)\s*(?:,[^{}]*)?\}|\{\d+(?:, *-?\d+)?:[^{}\n]*\}|";
+    // "%,d", "%1$tY", "%b", "%v".
+    private const string JavaAndGo =
+        @"(?<!\d)%(?:(?<name>\d+)\$)?[-+#0]*(?:,\d*(?:\.\d+)?(?<type>[df])|(?<type>[tT][A-Za-z]|[bSvqw])(?!\p{L}))|";
+
+    // Java's and ICU's "{0, date, d MMM}" and "{ name }", and .NET's "{0:d MMM}".
+    private const string Styled =
+        @"\{ \w+ \}|\{\s*\w+\s*,\s*(?:number|date|time|spellout|ordinal|duration)\s*(?:,[^{}]*)?\}|\{\d+(?:, *-?\d+)?:[^{}\n]*\}|";
 
     /// <summary>Adds a message as text and tags. A tag's id is its own spelling, which is what links a target's to the source's.</summary>
     public static void Add(MarkupContainer container, string message, bool recognize)
@@ -69,10 +74,10 @@ internal static partial class Placeholders
         return [.. Keys(texts.SelectMany(text => In(text ?? "")))];
     }
 
-    [GeneratedRegex(@"%\{\w+\}|%<\w+>\w|\$[A-Za-z]\w*\$|\$[1-4](?![\d.,]?\d)|\$t\([^()]+\)|\{\{\{[^{}\n]+\}\}\}|\{\{[^{}\n]+\}\}|" + Styled + Common)]
+    [GeneratedRegex(@"%\{\w+\}|%<\w+>\w|\$[A-Za-z]\w*\$|\$[1-4](?![\d.,]?\d)|\$t\([^()]+\)|\{\{\{[^{}\n]+\}\}\}|\{\{[^{}\n]+\}\}|" + Styled + JavaAndGo + Common)]
     private static partial Regex ResourceSpecifier();
 
-    [GeneratedRegex(Common + "|%")]
+    [GeneratedRegex(JavaAndGo + Common + "|%")]
     private static partial Regex PercentOrSpecifier();
 
     [GeneratedRegex(Common)]

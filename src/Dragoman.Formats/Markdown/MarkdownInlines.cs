@@ -26,38 +26,43 @@ internal sealed partial class MarkdownInlines
         if (start >= end)
             return;
         Span = start..end;
-        Tokens = InlineToken.AddBetween(WithCodeLocked(), source, start..end, text => Extra().Matches(text).SelectMany(ExtraTokens));
+        var known = InlineToken.Merged(WithCodeLocked(), BoxLine().Matches(source[start..end]).SelectMany(AroundTitle));
+        Tokens = InlineToken.AddBetween(known, source, start..end, text => Extra().Matches(text).Select(ExtraToken));
     }
 
     public Range? Span { get; }
 
     public List<InlineToken> Tokens { get; } = [];
 
-    private static InlineToken[] ExtraTokens(Match found)
-    {
-        var (from, to, title) = (found.Index, found.Index + found.Length, found.Groups["title"]);
-        if (found.Groups["break"].Success)
-            return [new(from, to, "br") { Formatting = Formatting.LineBreak, CanHide = true }];
-        var isValue = found.Value.StartsWith("{{", StringComparison.Ordinal);
-        if (!title.Success)
-            return [new(from, to, found.Value) { Hint = isValue ? SegmentationHint.Include : SegmentationHint.MayExclude }];
-        var fence = new InlineToken(from, to, "box") { Hint = SegmentationHint.Exclude };
-        if (title.Value is "" or ['{', ..])
-            return [fence];
-        var afterTitle = title.Index + title.Length;
-        return afterTitle == to ? [fence with { End = title.Index }] : [fence with { End = title.Index }, fence with { Start = afterTitle }];
-    }
+    private static InlineToken ExtraToken(Match found) => found.Groups["break"].Success
+        ? new(found.Index, found.Index + found.Length, "br") { Formatting = Formatting.LineBreak, CanHide = true }
+        : new(found.Index, found.Index + found.Length, found.Value)
+        {
+            Hint = found.Value.StartsWith("{{", StringComparison.Ordinal) ? SegmentationHint.Include : SegmentationHint.MayExclude,
+        };
 
-    /// <summary>
-    /// A hard line break, a footnote's mark, and what site generators add: the lines around a box, templates and a heading's id.
-    /// </summary>
-    [GeneratedRegex("""
-        (?:\G|(?<![ \t])[ \t]*(?>\r\n?|\n)[ \t>]*)(?::{3,}[ ]?[\w-]*|[!?]{3}\+?[ ][a-z]+(?=[ ]"|[ \t]*(?:[\r\n]|\z)))[ "\[]*
-            (?<title>(?:[^\r\n]*[^\s"\]])?)[ \t"\]]*(?:(?>\r\n?|\n)[ \t>]*)?
-        |(?<break>(?:(?<![ ])[ ]{2,}|(?<!\\)\\)(?>\r\n?|\n)[ \t>]*)
-        |(?<!\\)(?:\[\^[^\]\s]+\]|\{\{[^{}]*\}\}|\{%[^{}]*%\}|\{:?[ ]?[\#.][\w-][^{}\r\n]*\})
-        """, RegexOptions.IgnorePatternWhitespace)]
+    /// <summary>A hard line break, a footnote's mark, and what site generators add: templates and a heading's id.</summary>
+    [GeneratedRegex(@"(?<break>(?:(?<! ) {2,}|(?<!\\)\\)(?>\r\n?|\n)[ \t>]*)|(?<!\\)(?:\[\^[^\]\s]+\]|\{\{[^{}]*\}\}|\{%[^{}]*%\}|\{:? ?[#.][\w-][^{}\r\n]*\})")]
     private static partial Regex Extra();
+
+    /// <summary>The line that site generators start or end a box with, such as <c>:::tip Title</c> or <c>!!! note "Title"</c>.</summary>
+    [GeneratedRegex("""
+        (?:\G|(?<![ \t])[ \t]*(?>\r\n?|\n)[ \t>]*)
+        (?::{3,}[ ]?[\w-]*\[?|[!?]{3}\+?[ ][a-z]+(?=[ ]"|[ \t]*(?:[\r\n]|\z)))[ "]*
+        (?<title>(?:[^\r\n]*[^\s"\]])?)[ \t"\]]*(?:(?>\r\n?|\n)[ \t>]*)?
+        """, RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex BoxLine();
+
+    /// <summary>Each takes its line end along, so that no translation joins the line with another.</summary>
+    private IEnumerable<InlineToken> AroundTitle(Match line)
+    {
+        var whole = new InlineToken(start + line.Index, start + line.Index + line.Length, "box") { Hint = SegmentationHint.Exclude };
+        var title = line.Groups["title"];
+        InlineToken[] tokens = title.Value is "" or ['{', ..]
+            ? [whole]
+            : [whole with { End = start + title.Index }, whole with { Start = start + title.Index + title.Length }];
+        return tokens.Where(token => token.End > token.Start);
+    }
 
     private void AddChildren(ContainerInline container)
     {

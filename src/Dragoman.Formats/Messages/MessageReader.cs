@@ -40,7 +40,7 @@ internal sealed partial record MessageReader(bool FindsPlaceholders, bool FindsH
         var frames = FindsPlaceholders ? IcuSyntax.Tokens(text) : [];
         if (FindsPlaceholders)
         {
-            tokens = Merged(tokens, frames);
+            tokens = InlineToken.Merged(tokens, frames);
             tokens = InlineToken.AddBetween(tokens, text, whole, gap => Placeholders.InResource(gap).Select(found =>
                 new InlineToken(found.Index, found.Index + found.Length, found.Value) { Text = found.Value, Hint = SegmentationHint.Include }));
         }
@@ -55,19 +55,6 @@ internal sealed partial record MessageReader(bool FindsPlaceholders, bool FindsH
     }
 
     private static IEnumerable<InlineToken> Tags(string text) => Tag().Matches(text).Select(tag => HtmlToken(tag.Index, tag.Value));
-
-    /// <summary>Where two overlap, the earlier one stays.</summary>
-    private static List<InlineToken> Merged(List<InlineToken> first, List<InlineToken> second)
-    {
-        var merged = new List<InlineToken>();
-        foreach (var token in first.Concat(second).OrderBy(token => token.Start))
-        {
-            if (merged.Count == 0 || merged[^1].End <= token.Start)
-                merged.Add(token);
-        }
-
-        return merged;
-    }
 
     [GeneratedRegex(@"<!--[^<>]*-->|</?(?:[A-Za-z][\w:-]*|\d+)(?:\s[^<>]*)?/?>")]
     private static partial Regex Tag();

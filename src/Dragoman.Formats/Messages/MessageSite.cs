@@ -50,7 +50,7 @@ internal sealed class MessageSite : SpanSite
     protected override string? NewTag(Piece piece) => message.IsHtml ? HtmlTag(piece) : null;
 
     private static List<string> Arguments(IEnumerable<string?> texts) =>
-        Placeholders.Keys(texts.SelectMany(text => Placeholders.In(text ?? "")).Where(found => found.Groups["type"].Success));
+        Placeholders.Keys(texts.SelectMany(text => Placeholders.InResource(text ?? "")).Where(found => found.Groups["type"].Success));
 
     /// <summary>Specifiers without a number take their values in order, and one too many reads past the last value.</summary>
     private string? Disagreement(List<Piece> pieces)

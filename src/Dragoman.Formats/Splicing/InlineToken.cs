@@ -77,6 +77,19 @@ internal sealed record InlineToken(int Start, int End, string Name, TokenRole Ro
         return all;
     }
 
+    /// <summary>Where two overlap, the earlier one stays.</summary>
+    public static List<InlineToken> Merged(IEnumerable<InlineToken> first, IEnumerable<InlineToken> second)
+    {
+        var merged = new List<InlineToken>();
+        foreach (var token in first.Concat(second).OrderBy(token => token.Start))
+        {
+            if (merged.Count == 0 || merged[^1].End <= token.Start)
+                merged.Add(token);
+        }
+
+        return merged;
+    }
+
     public static InlineToken?[] Partners(List<InlineToken> tokens)
     {
         var (partners, starts) = (new InlineToken?[tokens.Count], new List<int>());

@@ -5,7 +5,9 @@ namespace Dragoman.Formats.Xml;
 
 /// <summary>What the elements of one vocabulary are. Those that are not named here start a paragraph of their own.</summary>
 /// <param name="Asides">Stand in a sentence, and hold text that is no part of it.</param>
-internal sealed record XmlPreset(HashSet<string> Inline, HashSet<string> Asides, HashSet<string> Skipped, HashSet<string> KeepSpace, string[] Attributes)
+/// <param name="Lists">May hold no text, so that even their inline elements stand each for itself.</param>
+internal sealed record XmlPreset(HashSet<string> Inline, HashSet<string> Asides, HashSet<string> Skipped, HashSet<string> KeepSpace,
+    HashSet<string> Lists, string[] Attributes)
 {
     public static readonly XmlPreset Dita = new(
         Set("ph b i u tt sup sub em strong line-through overline q cite term keyword text tm xref uicontrol menucascade wintitle shortcut " +
@@ -15,6 +17,7 @@ internal sealed record XmlPreset(HashSet<string> Inline, HashSet<string> Asides,
         Set("codeblock codeph filepath cmdname varname apiname option parmname synph syntaxdiagram msgnum xmlelement xmlatt markupname " +
             "foreign mathml svg-container data data-about draft-comment required-cleanup author critdates resourceid prodinfo coords shape"),
         Set("pre lines screen msgblock"),
+        Set("keywords"),
         ["navtitle", "alt", "spectitle", "specentry", "title"]);
 
     public static readonly XmlPreset DocBook = new(
@@ -26,6 +29,7 @@ internal sealed record XmlPreset(HashSet<string> Inline, HashSet<string> Asides,
         Set("programlisting screen synopsis cmdsynopsis funcsynopsis classsynopsis math inlineequation remark date pubdate year revnumber " +
             "citerefentry " + DocBookCode),
         Set("literallayout address"),
+        Set("author editor othercredit info bookinfo articleinfo biblioentry"),
         ["xreflabel"]);
 
     private const string DocBookCode = "code literal command filename function parameter option varname classname methodname constant " +

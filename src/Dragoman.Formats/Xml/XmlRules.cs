@@ -88,6 +88,8 @@ internal sealed partial class XmlRules
             return own;
         if (roles.TryGetValue(element.Start, out var stated))
             return stated;
+        if (Preset?.Lists.Contains(element.Parent?.Name ?? "") == true)
+            return XmlRole.Block;
         if (Preset is not null)
             return Preset.Asides.Contains(element.Name) ? XmlRole.Aside : Preset.Inline.Contains(element.Name) ? XmlRole.Inline : XmlRole.Block;
         // Without rules, what stands in text anywhere does so everywhere, unless it holds a structure of its own, as a list does.
