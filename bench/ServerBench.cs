@@ -55,7 +55,7 @@ internal sealed class ServerBench(string corpus, string scratch, string memoryFi
         using (var catalog = database is null ? null : new PostgresCatalog(database))
         {
             var stored = catalog?.Read(sql => sql.Number("SELECT pg_total_relation_size('units_1')")) / 1048576.0 ?? server.MebibytesOf("*.dtm");
-            Add("Units on disk; index", $"{stored:0} MiB; {server.MebibytesOf("*.index"):0} MiB");
+            Add("Units on disk; index", $"{stored:0} MiB; {server.MebibytesOf("*.index") + server.MebibytesOf("*.units"):0} MiB");
         }
 
         server.Restart();
@@ -70,9 +70,9 @@ internal sealed class ServerBench(string corpus, string scratch, string memoryFi
 
         // The load comes after the rest, since its writes would make the two memories differ. The first rounds only warm up.
         var pairs = new List<(double Local, double Remote)>();
-        for (var round = 0; round < 15; round++)
+        for (var round = 0; round < 39; round++)
             pairs.Add((await BatchAsync(local), await BatchAsync(remote)));
-        var (inProcess, overHttp) = pairs.Skip(6).OrderBy(pair => pair.Local / pair.Remote).ElementAt(4);
+        var (inProcess, overHttp) = pairs.TakeLast(9).OrderBy(pair => pair.Local / pair.Remote).ElementAt(4);
         Add("Batch look-ups a second (÷ in process)", $"{queries.Length / overHttp:N0} ({inProcess / overHttp:0.00})");
 
         var singles = new List<double>();

@@ -150,16 +150,8 @@ internal sealed class MemoryEngine : IDisposable
             if (!workspaces.TryTake(out var workspace) || workspace.Languages != languages)
                 workspace = new Workspace(languages, new MatchScorer(languages), new IndexSearch());
             var ranking = new MatchRanking(languages, workspace.Scorer, reader, settings);
-            var fetched = reader is IDistantLookup distant
-                ? FetchedCandidates.For(queries, settings, distant, query => Candidates(query, settings, workspace, index))
-                : null;
             for (var i = 0; i < queries.Length; i++)
-            {
-                if (fetched?[i].IsEmpty == false)
-                    workspace.Scorer.Start(queries[i].SourceSegment, settings);
-                results[i] = ranking.Rank(queries[i], fetched?[i] ?? Candidates(queries[i].SourceSegment, settings, workspace, index));
-            }
-
+                results[i] = ranking.Rank(queries[i], Candidates(queries[i].SourceSegment, settings, workspace, index));
             workspaces.Add(workspace);
             return true;
         }
@@ -191,6 +183,7 @@ internal sealed class MemoryEngine : IDisposable
             return true;
         var number = Interlocked.Increment(ref refreshesBegun);
         using var reader = Store.BeginRead();
+        Store.PrepareSearches(reader, rebuild);
         info = reader.ReadInfo();
         if (!languages.Fits(info) && CloseIndexes())
             languages = new MemoryLanguages(info);

@@ -83,6 +83,19 @@ public class ClusterTests(SharedPostgres postgres) : ServerScratch(postgres)
         Assert.Equal(["100 x"], await Admin.Search(memory, "Pruned"));
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(10 * 4096)]
+    public async Task ANode_WhoseFilesAreDamaged_MakesThemAnew(int from)
+    {
+        var memory = await Admin.Memory("a");
+        Fill(memory);
+        await Admin.Search(memory, "");
+        await Restart(() => Array.ForEach(Directory.GetFiles(PathOf("node0/indexes"), "1.*"), file =>
+            File.WriteAllBytes(file, [.. File.ReadAllBytes(file).Select((old, at) => at < from ? old : (byte)0xAA)])));
+        Assert.Equal(["100 x"], await Admin.Search(memory, WordFor(2000)));
+    }
+
     [Fact]
     public async Task Nodes_ThatStartTogether_MigrateOnce()
     {

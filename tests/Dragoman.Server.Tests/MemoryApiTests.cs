@@ -50,7 +50,7 @@ public abstract class MemoryApiTests(SharedPostgres postgres) : ServerScratch(po
         var match = results[1]["matches"][0];
         Assert.Equal(("""{"matches":[]}""", "100 sourceMatch"), (results[0].ToJsonString(), $"{match["score"]} {match["context"]}"));
         Assert.Equal(["0 mine", "5 mine"], match["proposalTags"].Each(tag => $"{tag["at"]} {tag["id"]}"));
-        Assert.Equal("[0,0,5,0,5,0,6,5,6,5]", match["edits"].ToJsonString());
+        Assert.Equal("""{"operation":"identity","query":{"start":6,"length":5},"memory":{"start":6,"length":5}}""", match["edits"][1].ToJsonString());
 
         Assert.Equal("""[{"start":13,"length":7}]""", (await Admin.Get($"{memory}/concordance?text=Minuten&side=target"))["matches"][0]["hits"].ToJsonString());
         Assert.Equal("""[{"start":30,"length":3}]""", (await Admin.Get($"{memory}/concordance?text=lids"))["matches"][0]["hits"].ToJsonString());

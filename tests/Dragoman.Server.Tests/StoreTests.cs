@@ -15,7 +15,6 @@ public class PostgresStoreTests(SharedPostgres postgres) : ServerStoreTests(post
 public abstract class ServerStoreTests(string database) : StoreContract
 {
     private Catalog catalog;
-    private UnitStorage storage;
     private long id;
 
     [Theory]
@@ -67,14 +66,15 @@ public abstract class ServerStoreTests(string database) : StoreContract
     protected override FileBasedTranslationMemory CreateStore()
     {
         var options = new ServerOptions { DataFolder = PathOf("data"), Database = database };
-        storage = UnitStorage.For(catalog = Catalog.Open(options), options.DataFolder);
+        using var storage = UnitStorage.For(catalog = Catalog.Open(options), options.DataFolder);
         var owner = new Accounts(catalog, options).Add("ada", null, Role.Creator);
         id = catalog.Write(sql => new HostedMemories(catalog, storage, null)
             .Create(sql, new Caller(owner.Id, owner.Name, owner.Role), "a", new MemoryInfo(Culture("en-US"), Culture("de-DE")))).Id;
         return OpenStore();
     }
 
-    protected override FileBasedTranslationMemory OpenStore() => Keep(new FileBasedTranslationMemory(storage.Open(id), "a"));
+    protected override FileBasedTranslationMemory OpenStore() =>
+        Keep(new FileBasedTranslationMemory(Keep(UnitStorage.For(catalog, PathOf("data"))).Open(id), "a"));
 
     protected override void CleanUp()
     {

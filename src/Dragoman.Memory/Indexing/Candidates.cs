@@ -7,9 +7,6 @@ internal interface ICandidates
     /// <param name="minimum">The lowest base score that will ever be wanted. It may rise from call to call, and never falls.</param>
     bool HasNext(int wanted, int minimum);
 
-    /// <summary>The base score of that unit.</summary>
-    int NextBase { get; }
-
     /// <summary>The id of that unit. They come by base score and then by id, the higher first.</summary>
     int Take();
 }
@@ -22,8 +19,6 @@ internal sealed class FullScan : ICandidates
     public FullScan(IEnumerable<(int Id, ulong[] Keys)> units, ulong[] query, bool phrase, int minimum) => ranked = new(
         units.Select(unit => (Base: Scoring.KeyDistance.BaseScore(query, unit.Keys, phrase, minimum), unit.Id))
             .Where(unit => unit.Base >= minimum).OrderDescending());
-
-    public int NextBase => ranked.Peek().Base;
 
     public bool HasNext(int wanted, int minimum) => ranked.TryPeek(out var next) && next.Base >= wanted;
 

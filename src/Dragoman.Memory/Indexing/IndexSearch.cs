@@ -40,8 +40,6 @@ internal sealed class IndexSearch : ICandidates
     private bool isPhrase;
     private bool isPrepared;
 
-    public int NextBase => pending.TryPeek(out _, out var rank) ? (int)(-rank >> 32) : 0;
-
     public void Start(IndexFile file, IndexDelta changes, ReadOnlySpan<ulong> keys, bool phrase, int minimum)
     {
         (index, delta, length, isPhrase, isPrepared, remaining) = (file, changes, keys.Length, phrase, false, 0);
@@ -72,7 +70,7 @@ internal sealed class IndexSearch : ICandidates
         while (true)
         {
             var bound = length == 0 ? 0 : (int)(100L * remaining / length);
-            var best = NextBase;
+            var best = pending.TryPeek(out _, out var rank) ? (int)(-rank >> 32) : 0;
             if (best > bound || bound < wanted)
                 return best >= wanted;
             WalkRarestKey(minimum);

@@ -27,8 +27,14 @@ internal interface IUnitStore : IDisposable
 
     IUnitReader BeginRead();
 
-    /// <summary>A search scores each unit as it finds it, so it can do without a snapshot.</summary>
+    /// <summary>Its version is the latest; its units may be those of the last <see cref="PrepareSearches"/>.</summary>
     IUnitLookup BeginSearch() => BeginRead();
+
+    /// <summary>Lets a distant store bring a nearby copy up to the snapshot. No search runs meanwhile.</summary>
+    /// <param name="rebuild">Trust nothing but the snapshot.</param>
+    void PrepareSearches(IUnitReader snapshot, bool rebuild)
+    {
+    }
 
     /// <summary>Waits for other writers.</summary>
     IUnitWriter BeginWrite();
@@ -59,13 +65,6 @@ internal interface IUnitReader : IUnitLookup
 
     /// <summary>The ids that were added, changed or deleted since; null if that version is not in this store's past.</summary>
     List<IdRange>? ChangesSince(StoreVersion version);
-}
-
-/// <summary>A look-up for which each call is a trip over a network.</summary>
-internal interface IDistantLookup : IUnitLookup
-{
-    /// <summary>Fetches units in one trip. No others may be asked for.</summary>
-    void Prefetch(IEnumerable<int> ids);
 }
 
 /// <summary>A transaction. It reads its own changes, and is undone unless it is committed.</summary>

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json.Serialization;
 using Dragoman.Core;
+using Dragoman.Core.Segments;
 using Dragoman.Core.Translation;
 
 namespace Dragoman.Projects.Remote;
@@ -49,7 +50,7 @@ internal sealed record SearchOptions(
         settings.HardFilter?.Spell(), [.. settings.Filters.Select(filter => new Preference(filter.FilterExpression.Spell(), filter.Penalty, filter.Name))],
         Enum.GetValues<PenaltyName>().Where(name => settings.Malus((PenaltyType)name) != Usual(name))
             .ToDictionary(name => name, name => settings.Malus((PenaltyType)name)),
-        settings.IsExhaustive, Edits: true);
+        settings.IsExhaustive);
 
     public SearchSettings ToSettings()
     {
@@ -109,11 +110,11 @@ internal sealed record Found(
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)] bool MultipleTranslations = false,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)] bool HasContexts = false)
 {
-    public static Found Of(SearchResults results, bool withEdits) =>
-        new([.. results.Select(result => MatchJson.Of(result, withEdits))], results.MultipleTranslations, results.HasContexts);
+    public static Found Of(SearchResults results, bool withEdits) => new(
+        results.Count == 0 ? [] : [.. results.Select(result => MatchJson.Of(result, withEdits))], results.MultipleTranslations, results.HasContexts);
 
-    public SearchResults ToResults(TranslationUnit query, CultureInfo source, CultureInfo target) =>
-        new(query.SourceSegment, Array.ConvertAll(Matches, match => match.ToResult(source, target)))
+    public SearchResults ToResults(Segment query, Func<MatchJson, Segment, SearchResult> convert) =>
+        new(query, Matches.Length == 0 ? [] : Array.ConvertAll(Matches, match => convert(match, query)))
         {
             MultipleTranslations = MultipleTranslations,
             HasContexts = HasContexts,
@@ -121,37 +122,29 @@ internal sealed record Found(
 }
 
 /// <param name="Proposal">The unit's target, with the query's own placeables and tags.</param>
-/// <param name="Edits">Five numbers for each word: same (0), changed (1), only in the query (2) or only in the unit (3), and then its
-/// start and length in the query and in the unit.</param>
+/// <param name="Edits">For each word, how the query differs from the unit's source.</param>
 /// <param name="Hits">Where a concordance search found the phrase.</param>
 internal sealed record MatchJson(
     int Score, int Base, string Proposal, UnitJson Unit, TagJson[]? ProposalTags = null, IReadOnlyList<Deduction>? Deductions = null,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)] TextContextMatch Context = default,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)] bool StructureMatch = false,
-    int[]? Edits = null, IReadOnlyList<TextRange>? Hits = null)
+    IReadOnlyList<EditStep>? Edits = null, IReadOnlyList<TextRange>? Hits = null)
 {
     public static MatchJson Of(SearchResult result, bool withEdits)
     {
         var score = result.ScoringResult;
         return new MatchJson(
             score.Match, score.BaseScore, result.Proposal.ToPlain(), UnitJson.Of(result.Unit), TagJson.Of(result.Proposal), score.Deductions,
-            score.TextContextMatch, score.IsStructureContextMatch, withEdits ? Numbers(score.EditScript) : null,
+            score.TextContextMatch, score.IsStructureContextMatch, withEdits ? score.EditScript : null,
             score.MatchingConcordanceRanges.Count == 0 ? null : score.MatchingConcordanceRanges);
     }
 
-    public SearchResult ToResult(CultureInfo source, CultureInfo target)
+    public SearchResult ToResult(CultureInfo source, CultureInfo target, IReadOnlyList<EditStep> editScript)
     {
-        var steps = new EditStep[(Edits?.Length ?? 0) / 5];
-        for (var i = 0; i < steps.Length; i++)
-        {
-            var step = Edits.AsSpan(5 * i, 5);
-            steps[i] = new EditStep((EditOperation)step[0], new(step[1], step[2]), new(step[3], step[4]));
-        }
-
         var score = new ScoringResult
         {
             BaseScore = Base,
-            EditScript = steps,
+            EditScript = editScript,
             MatchingConcordanceRanges = Hits ?? [],
             TextContextMatch = Context,
             IsStructureContextMatch = StructureMatch,
@@ -159,13 +152,5 @@ internal sealed record MatchJson(
         foreach (var (name, points) in Deductions ?? [])
             score.Deduct(name, points);
         return new SearchResult(Unit.ToUnit(source, target), TagJson.Segment(target, Proposal, ProposalTags), score);
-    }
-
-    private static int[] Numbers(IReadOnlyList<EditStep> script)
-    {
-        var numbers = new List<int>(5 * script.Count);
-        foreach (var (operation, query, memory) in script)
-            numbers.AddRange((int)operation, query.Start, query.Length, memory.Start, memory.Length);
-        return [.. numbers];
     }
 }

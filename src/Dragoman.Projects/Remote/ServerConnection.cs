@@ -55,7 +55,8 @@ internal sealed class ServerConnection : IDisposable
     };
 
     public static async Task<T> ReadAsync<T>(HttpContent content, CancellationToken cancellationToken) =>
-        JsonSerializer.Deserialize<T>(await content.ReadAsByteArrayAsync(cancellationToken).ConfigureAwait(false), Wire.Json) ?? throw new JsonException();
+        await JsonSerializer.DeserializeAsync<T>(await content.ReadAsStreamAsync(cancellationToken).ConfigureAwait(false), Wire.Json, cancellationToken)
+            .ConfigureAwait(false) ?? throw new JsonException();
 
     /// <param name="body">Null for none.</param>
     public Task<T> SendAsync<T>(HttpMethod method, string path, object? body, CancellationToken cancellationToken) =>

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
 using Dragoman.Core;
+using Dragoman.Core.Segments;
 using Dragoman.Core.Translation;
 using Dragoman.Memory;
 using Dragoman.Memory.Exchange;
@@ -13,10 +14,11 @@ internal sealed class ServerDirection(ServerConnection server, MemoryJson opened
 {
     /// <summary>Small enough that one batch is read here while the next is searched there.</summary>
     public const int QueriesPerRequest = 512;
-    private const int RequestsAtOnce = 4;
+    private const int RequestsAtOnce = 3;
 
     private readonly string path = $"memories/{opened.Id}";
     private readonly ServerJobs jobs = new(server, limits);
+    private EditScripts? scripts;
 
     public MemoryInfo Info { get; } = opened.ToInfo();
 
@@ -40,12 +42,15 @@ internal sealed class ServerDirection(ServerConnection server, MemoryJson opened
         var mostMatches = (int)Math.Min(int.MaxValue, (long)limits.Batch * SearchOptions.MatchesPerBatchItem);
         var options = SearchOptions.Of(settings) with { Max = Math.Min(settings.MaxResults, mostMatches) };
         var (queries, results) = (translationUnits.Select(unit => QueryJson.Of(unit, settings)).ToArray(), new SearchResults[translationUnits.Count]);
+        var (edits, mode) = (scripts ??= new EditScripts(Info), settings.Mode);
+        Func<MatchJson, Segment, SearchResult> convert =
+            (match, query) => match.ToResult(SourceLanguage, TargetLanguage, edits.Between(query, match.Unit, mode));
         async ValueTask SearchAsync(Range batch, CancellationToken token)
         {
             var reply = await server.SendAsync<SearchReply>(HttpMethod.Post, $"{path}/search", new SearchRequest(queries[batch], options), token)
                 .ConfigureAwait(false);
             foreach (var (index, found) in reply.Results.Index())
-                results[batch.Start.Value + index] = found.ToResults(translationUnits[batch.Start.Value + index], SourceLanguage, TargetLanguage);
+                results[batch.Start.Value + index] = found.ToResults(translationUnits[batch.Start.Value + index].SourceSegment, convert);
         }
 
         var batches = Batches(queries, Math.Min(QueriesPerRequest, mostMatches / options.Max), query => query.RoughSize).ToList();
@@ -126,7 +131,13 @@ internal sealed class ServerDirection(ServerConnection server, MemoryJson opened
 
     public override int GetTranslationUnitCount() => Call<MemoryJson>(HttpMethod.Get, "").Units;
 
-    public override MemoryInfo ReadInfo() => Call<MemoryJson>(HttpMethod.Get, "").ToInfo();
+    public override MemoryInfo ReadInfo()
+    {
+        var latest = Call<MemoryJson>(HttpMethod.Get, "").ToInfo();
+        // Variables and recognisers decide what a word is.
+        scripts = new EditScripts(latest);
+        return latest;
+    }
 
     public override void Import(ImportRun import, IReadOnlyList<string> files)
     {

@@ -26,7 +26,7 @@ internal sealed partial class SqliteSql(Database database) : Sql
             };
         }
 
-        var (rows, row) = (new List<T>(), new Row(statement));
+        var (rows, row) = (new List<T>(), new SqliteRow(statement));
         while (statement.Step())
             rows.Add(read(row));
         return rows;
@@ -44,15 +44,15 @@ internal sealed partial class SqliteSql(Database database) : Sql
 
     [GeneratedRegex(@"\$(?=\d)|@(?:key|blob|binary|now|for_update|skip_locked)\b")]
     private static partial Regex Word();
+}
 
-    private sealed class Row(Statement statement) : IRow
-    {
-        public bool IsNull(int column) => statement.IsNull(column);
+internal sealed class SqliteRow(Statement statement) : IRow
+{
+    public bool IsNull(int column) => statement.IsNull(column);
 
-        public long Long(int column) => statement.Long(column);
+    public long Long(int column) => statement.Long(column);
 
-        public string Text(int column) => statement.Text(column);
+    public string Text(int column) => statement.Text(column);
 
-        public byte[] Bytes(int column) => statement.Bytes(column).ToArray();
-    }
+    public byte[] Bytes(int column) => statement.Bytes(column).ToArray();
 }

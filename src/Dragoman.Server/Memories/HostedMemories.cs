@@ -84,7 +84,7 @@ internal sealed class HostedMemory(MemoryEngine engine, Telemetry telemetry) : I
     public SearchResults[] Search(SearchSettings settings, TranslationUnit[] queries, CancellationToken cancellationToken)
     {
         telemetry.Lookups.Add(queries.Length);
-        // Requests run side by side already. One of the usual size stays on its thread, and goes to the database once.
+        // Requests run side by side already. One of the usual size stays on its thread, and asks for the version once.
         if (queries.Length > ServerDirection.QueriesPerRequest)
             return Direction.Search(settings, queries, Environment.ProcessorCount, cancellationToken);
         var results = new SearchResults[queries.Length];

@@ -15,6 +15,8 @@ internal class PostgresReader : IUnitReader
 {
     private const int RangeBytes = 2 * sizeof(int);
 
+    private readonly Dictionary<StoreVersion, List<IdRange>?> changesSince = [];
+
     /// <param name="locking">The clause with which the memory's row is read.</param>
     public PostgresReader(PostgresStore store, Action<PostgresSql> begin, string locking)
     {
@@ -41,7 +43,7 @@ internal class PostgresReader : IUnitReader
 
     protected StoreHead Head { get; set; }
 
-    public static StoreHead ReadHead(Sql sql, long id, string locking) => sql.First(
+    private static StoreHead ReadHead(Sql sql, long id, string locking) => sql.First(
         $"SELECT info, last_unit, unit_count, sequence, stamp FROM unit_stores WHERE id = $1 {locking}",
         row => new StoreHead(DtmJson.ReadInfo(row.Text(0), $"memory {id}"), row.Int(1), row.Int(2), new(row.Long(3), row.Long(4))), id)
         ?? throw ApiException.NotFound(HostedMemories.Kind);
@@ -53,11 +55,17 @@ internal class PostgresReader : IUnitReader
     public IEnumerable<TranslationUnit> Read(IdRange ids) =>
         InPages(ids, UnitRow.Columns, row => UnitRow.Read(row, Head.Info), unit => unit.ResourceId.Id);
 
+    public IEnumerable<UnitRow> Rows(IdRange ids) => InPages(ids, UnitRow.Columns, UnitRow.Of, row => row.Id);
+
     public IEnumerable<(int Id, FlatSegment Segment)> ReadSegments(Side side, IdRange ids) => InPages(
         ids, $"id, {(side == Side.Source ? "source" : "target")}, details",
         row => (Id: row.Int(0), DtmJson.ReadSegment(row.Text(1), UnitRow.DetailsIn(row, 2), side, Head.Info.Name)), found => found.Id);
 
-    public List<IdRange>? ChangesSince(StoreVersion version)
+    /// <summary>The mirror and the index ask one after the other, and mostly the same.</summary>
+    public List<IdRange>? ChangesSince(StoreVersion version) =>
+        changesSince.TryGetValue(version, out var known) ? known : changesSince[version] = ReadLog(version);
+
+    private List<IdRange>? ReadLog(StoreVersion version)
     {
         var log = Sql.Query("SELECT sequence, stamp, ranges FROM unit_changes WHERE store_id = $1 AND sequence >= $2 ORDER BY sequence",
             row => (Version: new StoreVersion(row.Long(0), row.Long(1)), Ranges: row.Bytes(2)), Store.Id, version.Sequence);

@@ -5,10 +5,34 @@ using Dragoman.Server.Data;
 namespace Dragoman.Server.Memories;
 
 /// <summary>A table for each memory, which keeps its statistics its own and makes deleting it instant. The node keeps only indexes.</summary>
-internal sealed class PostgresStorage(PostgresCatalog catalog, string indexFolder) : UnitStorage
+internal sealed class PostgresStorage : UnitStorage
 {
     /// <summary>A node that is further behind than this many transactions builds its index anew.</summary>
     private const int ChangesKept = 100_000;
+
+    private readonly PostgresCatalog catalog;
+    private readonly string indexFolder;
+    private readonly FileStream claim;
+
+    /// <summary>Nodes that are given the same data folder each take a folder of their own in it.</summary>
+    public PostgresStorage(PostgresCatalog catalog, string dataFolder)
+    {
+        this.catalog = catalog;
+        for (var number = 1; ; number++)
+        {
+            indexFolder = PrivateFolder.Create(Path.Combine(dataFolder, number == 1 ? "indexes" : $"indexes-{number}"));
+            var file = Path.Combine(indexFolder, "lock");
+            try
+            {
+                claim = new FileStream(file, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None);
+                return;
+            }
+            catch (IOException) when (File.Exists(file))
+            {
+                // Another node has it.
+            }
+        }
+    }
 
     public override void Create(Sql sql, long id, MemoryInfo info)
     {
@@ -31,9 +55,11 @@ internal sealed class PostgresStorage(PostgresCatalog catalog, string indexFolde
     public override void Prune(long id, MemoryEngine engine) => catalog.Write(sql => sql.Execute(
         "DELETE FROM unit_changes WHERE store_id = $1 AND sequence < (SELECT sequence FROM unit_stores WHERE id = $1) - $2", id, ChangesKept));
 
-    /// <summary>The memories that this node has an index file of.</summary>
+    public override void Dispose() => claim.Dispose();
+
+    /// <summary>The memories that this node has files of.</summary>
     public IEnumerable<long> Indexed() =>
-        Directory.GetFiles(indexFolder, "*.index").Select(file => long.TryParse(Path.GetFileName(file).Split('.')[0], out var id) ? id : 0)
+        Directory.GetFiles(indexFolder, "*.units").Select(file => long.TryParse(Path.GetFileName(file).Split('.')[0], out var id) ? id : 0)
             .Where(id => id > 0);
 }
 
@@ -41,16 +67,15 @@ internal sealed class PostgresStorage(PostgresCatalog catalog, string indexFolde
 /// A memory in PostgreSQL. A writer locks the memory's row and numbers its changes under that lock, so the log's order is the order of
 /// the commits, and a node that has seen one entry has seen all before it. A shared sequence would not give that.
 /// </summary>
-internal sealed class PostgresStore(PostgresCatalog catalog, long id, string? indexPath) : IUnitStore
+internal sealed class PostgresStore(PostgresCatalog catalog, long id, string indexPath) : IUnitStore
 {
+    private readonly UnitMirror mirror = new($"{indexPath}.units");
+
     public long Id => id;
 
     public string Table { get; } = TableOf(id);
 
     public PostgresCatalog Catalog => catalog;
-
-    /// <summary>Only its languages are used, which never change.</summary>
-    public MemoryInfo Languages => field ??= catalog.Read(sql => PostgresReader.ReadHead(sql, id, "").Info);
 
     public string Format => "postgresql";
 
@@ -60,7 +85,12 @@ internal sealed class PostgresStore(PostgresCatalog catalog, long id, string? in
 
     public IUnitReader BeginRead() => new PostgresReader(this, sql => sql.BeginSnapshot(), locking: "");
 
-    public IUnitLookup BeginSearch() => new PostgresSearch(this);
+    /// <summary>Each search asks for the version, which is what lets a client read its own writes on any node.</summary>
+    public IUnitLookup BeginSearch() => mirror.BeginSearch(() => catalog.Read(sql =>
+        sql.First("SELECT sequence, stamp FROM unit_stores WHERE id = $1", row => (StoreVersion?)new(row.Long(0), row.Long(1)), id))
+        ?? throw Http.ApiException.NotFound(HostedMemories.Kind));
+
+    public void PrepareSearches(IUnitReader snapshot, bool rebuild) => mirror.Follow((PostgresReader)snapshot, rebuild);
 
     public IUnitWriter BeginWrite() => new PostgresWriter(this);
 
@@ -72,7 +102,5 @@ internal sealed class PostgresStore(PostgresCatalog catalog, long id, string? in
             : [$"The table has {rows} units, but {reader.Count} are recorded."];
     }
 
-    public void Dispose()
-    {
-    }
+    public void Dispose() => mirror.Dispose();
 }

@@ -15,7 +15,7 @@ internal static class SearchRoutes
         search.MapGet("/concordance", (string text, string? side, int? min, int? max, string? filter, [AsParameters] Searcher searcher) =>
             searcher.One(text, new SearchOptions(ConcordanceIn(side), min ?? 70, max ?? 30, filter)))
             .WithSummary("Finds a phrase inside units, on the source or the target side.");
-        search.MapPost("/search", (SearchRequest request, [AsParameters] Searcher searcher) => searcher.Many(request))
+        search.MapPost("/search", (SearchRequest request, [AsParameters] Searcher searcher) => new WholeJson<SearchReply>(searcher.Many(request)))
             .WithSummary("Looks up a batch of segments, with tags, contexts and penalties.");
     }
 
@@ -43,7 +43,7 @@ internal static class SearchRoutes
             var (source, target) = (memory.Direction.SourceLanguage, memory.Direction.TargetLanguage);
             var queries = Array.ConvertAll(request.Queries, query => query.ToUnit(source, target));
             var results = memory.Search(options.ToSettings(), queries, Aborted);
-            foreach (var match in results.SelectMany(found => found))
+            foreach (var match in results.Where(found => found.Count > 0).SelectMany(found => found))
                 UnitRoutes.Versioned(match.Unit);
             return new SearchReply(Array.ConvertAll(results, found => Found.Of(found, options.Edits)));
         }

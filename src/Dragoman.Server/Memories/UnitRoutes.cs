@@ -1,5 +1,6 @@
 using System.Globalization;
-using Dragoman.Core.Tokenization;
+using System.IO.Hashing;
+using System.Runtime.InteropServices;
 using Dragoman.Core.Translation;
 using Dragoman.Memory;
 using Dragoman.Memory.Exchange;
@@ -30,9 +31,10 @@ internal static class UnitRoutes
     /// <summary>The version is a hash of the content, so it needs no column, and every node works out the same. Use does not count.</summary>
     public static TranslationUnit Versioned(TranslationUnit unit)
     {
-        var content = string.Create(CultureInfo.InvariantCulture,
-            $"{unit.SourceSegment.ToPlain()}\0{unit.TargetSegment.ToPlain()}\0{DtmJson.WriteDetails(unit)}\0{(int)unit.ConfirmationLevel} {(int)unit.Origin}");
-        unit.Version = KeyMaker.Hash(content).ToString("x16", CultureInfo.InvariantCulture);
+        var hash = ((long)unit.ConfirmationLevel << 32) | (uint)unit.Origin;
+        foreach (var part in (ReadOnlySpan<string?>)[unit.SourceSegment.ToPlain(), unit.TargetSegment.ToPlain(), DtmJson.WriteDetails(unit)])
+            hash = (long)XxHash3.HashToUInt64(MemoryMarshal.AsBytes(part.AsSpan()), seed: hash);
+        unit.Version = hash.ToString("x16", CultureInfo.InvariantCulture);
         return unit;
     }
 

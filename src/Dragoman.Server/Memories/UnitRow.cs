@@ -15,6 +15,8 @@ internal sealed record UnitRow(long[] Numbers, string?[] Texts)
 
     public long Hash => Numbers[0];
 
+    public int Id => (int)Numbers[1];
+
     public static UnitRow Of(TranslationUnit unit)
     {
         var (source, target, system) = (unit.SourceSegment.ToPlain(), unit.TargetSegment.ToPlain(), unit.SystemFields);
@@ -25,6 +27,16 @@ internal sealed record UnitRow(long[] Numbers, string?[] Texts)
                 Timestamps.ToSeconds(system.UseDate),
             ],
             [source, target, DtmJson.WriteDetails(unit), system.CreationUser, system.ChangeUser, system.UseUser]);
+    }
+
+    public static UnitRow Of(IRow row)
+    {
+        var copy = new UnitRow(new long[9], new string?[6]);
+        for (var i = 0; i < copy.Numbers.Length; i++)
+            copy.Numbers[i] = row.Long(i);
+        for (var i = 0; i < copy.Texts.Length; i++)
+            copy.Texts[i] = row.TextOrNull(copy.Numbers.Length + i);
+        return copy;
     }
 
     public static TranslationUnit Read(IRow row, MemoryInfo languages)

@@ -6,10 +6,10 @@ using Dragoman.Server.Data;
 namespace Dragoman.Server.Memories;
 
 /// <summary>Where a server keeps the units of its memories.</summary>
-internal abstract class UnitStorage
+internal abstract class UnitStorage : IDisposable
 {
     public static UnitStorage For(Catalog catalog, string dataFolder) => catalog is PostgresCatalog postgres
-        ? new PostgresStorage(postgres, PrivateFolder.Create(Path.Combine(dataFolder, "indexes")))
+        ? new PostgresStorage(postgres, dataFolder)
         : new FileStorage(PrivateFolder.Create(Path.Combine(dataFolder, "memories")));
 
     /// <summary>The transaction that a writer of this storage writes in.</summary>
@@ -28,6 +28,10 @@ internal abstract class UnitStorage
 
     /// <summary>Clears out what is no longer needed.</summary>
     public abstract void Prune(long id, MemoryEngine engine);
+
+    public virtual void Dispose()
+    {
+    }
 
     protected static void DeleteAll(string folder, string pattern) => Array.ForEach(Directory.GetFiles(folder, pattern), File.Delete);
 }
