@@ -88,8 +88,8 @@ internal sealed partial class DragomanServer : IAsyncDisposable
         parts.ForEach(part => part.AddServices(services, options));
         options.Services?.Invoke(services);
 
-        // Otherwise the builder would put Negotiate in front of every route.
         var app = builder.Build();
+        // Otherwise the builder would put Negotiate in front of every route.
         ((IApplicationBuilder)app).Properties["__AuthenticationMiddlewareSet"] = true;
         Listening.TrustProxies(app, options);
         app.UseMiddleware<RequestLog>().UseMiddleware<Problems>();

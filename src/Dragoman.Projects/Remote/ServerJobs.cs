@@ -38,11 +38,12 @@ internal sealed class ServerJobs(ServerConnection server, ServerLimits limits)
     {
         var path = $"jobs/{job.Id}";
         // Cancelling is left to the server, which alone knows whether it came too late.
-        for (var isCancelled = false; job.Finished is null; progress?.Report(job.Progress))
+        while (job.Finished is null)
         {
-            job = await (cancellationToken.IsCancellationRequested && !isCancelled && (isCancelled = true)
-                ? server.SendAsync<JobJson>(HttpMethod.Post, $"{path}/cancel", null, CancellationToken.None)
-                : server.SendAsync<JobJson>(HttpMethod.Get, $"{path}?wait=0.3", null, CancellationToken.None)).ConfigureAwait(false);
+            if (cancellationToken.IsCancellationRequested)
+                await server.SendAsync<JobJson>(HttpMethod.Post, $"{path}/cancel", null, CancellationToken.None).ConfigureAwait(false);
+            job = await server.SendAsync<JobJson>(HttpMethod.Get, $"{path}?wait=0.3", null, CancellationToken.None).ConfigureAwait(false);
+            progress?.Report(job.Progress);
         }
 
         Array.ForEach(job.Warnings ?? [], warning => warn?.Invoke(local(warning)));
@@ -58,8 +59,9 @@ internal sealed class ServerJobs(ServerConnection server, ServerLimits limits)
         {
             await server.SendAsync(HttpMethod.Get, $"{path}/file", null, (content, token) => SaveAsync(content, output, token),
                 Timeout.InfiniteTimeSpan, cancellationToken).ConfigureAwait(false);
-            await server.SendAsync(HttpMethod.Delete, path, null, (_, _) => Task.FromResult(true), TimeSpan.FromMinutes(1), CancellationToken.None)
-                .ConfigureAwait(false);
+            // If this fails, the file expires.
+            Task deleting = server.SendAsync(HttpMethod.Delete, path, null, (_, _) => Task.FromResult(true), TimeSpan.FromSeconds(30), default);
+            await deleting.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
 
         return job.Result!.Value.Deserialize<T>(Wire.Json)!;

@@ -88,13 +88,15 @@ internal sealed record UnitJson
 
     public TranslationUnit ApplyTo(TranslationUnit unit)
     {
-        static Segment Changed(Segment old, string? text, TagJson[]? tags) =>
+        static Segment Side(Segment old, string? text, TagJson[]? tags) =>
             (text ?? (object?)tags) is null ? old : TagJson.Segment(old.Culture, text ?? old.ToPlain(), tags);
-        (unit.SourceSegment, unit.TargetSegment) = (Changed(unit.SourceSegment, Source, SourceTags), Changed(unit.TargetSegment, Target, TargetTags));
-        (unit.ConfirmationLevel, unit.Origin, unit.Format) = (Status ?? unit.ConfirmationLevel, Origin ?? unit.Origin, Format ?? unit.Format);
+        unit.SourceSegment = Side(unit.SourceSegment, Source, SourceTags);
+        unit.TargetSegment = Side(unit.TargetSegment, Target, TargetTags);
+        unit.ConfirmationLevel = Status ?? unit.ConfirmationLevel;
+        (unit.Origin, unit.Format) = (Origin ?? unit.Origin, Format ?? unit.Format);
         var system = unit.SystemFields;
         (system.CreationDate, system.CreationUser) = (Utc(Created ?? system.CreationDate), CreatedBy ?? system.CreationUser);
-        (system.ChangeDate, system.ChangeUser) = (Utc(this.Changed ?? system.ChangeDate), ChangedBy ?? system.ChangeUser);
+        (system.ChangeDate, system.ChangeUser) = (Utc(Changed ?? system.ChangeDate), ChangedBy ?? system.ChangeUser);
         (system.UseDate, system.UseUser, system.UseCount) = (Utc(Used ?? system.UseDate), UsedBy ?? system.UseUser, UseCount ?? system.UseCount);
         if (Fields is not null)
             unit.FieldValues = FieldJson.ToValues(Fields);

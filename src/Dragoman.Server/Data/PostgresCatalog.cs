@@ -22,6 +22,7 @@ internal sealed class PostgresCatalog : Catalog
         [
             ("Application Name", "dragoman"), ("Max Auto Prepare", 256), ("Auto Prepare Min Usages", 2), ("Maximum Pool Size", 24),
             ("Command Timeout", 600), ("Tcp Keepalive", true), ("Tcp Keepalive Time", 15), ("Tcp Keepalive Interval", 5),
+            ("GSS Encryption Mode", GssEncryptionMode.Disable),
         ];
         foreach (var (key, value) in defaults.Where(setting => !settings.ShouldSerialize(setting.Key)))
             settings[key] = value;

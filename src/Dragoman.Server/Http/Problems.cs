@@ -39,8 +39,10 @@ internal sealed partial class Problems(RequestDelegate next, ILogger<Problems> l
             ApiException.Invalid($"The parameter {JsonNamingPolicy.CamelCase.ConvertName(name.Value)} "
                 + (value.Success ? $"cannot be '{value}'." : "is missing.")),
         BadHttpRequestException bad => new(bad.StatusCode, "invalid", bad.Message),
-        PostgresException { SqlState: PostgresErrorCodes.ForeignKeyViolation } =>
+        PostgresException { SqlState: PostgresErrorCodes.ForeignKeyViolation or PostgresErrorCodes.UndefinedTable }
+            or ObjectDisposedException { ObjectName: "Dragoman.Memory.FileBasedTranslationMemory" } =>
             new(404, "notFound", "What the request refers to has just been deleted."),
+        PostgresException { SqlState: PostgresErrorCodes.UniqueViolation } => ApiException.Exists("The name has just been taken."),
         _ when IsPassing(error) => new(503, "unavailable", "The database is not available.") { RetryAfter = TimeSpan.FromSeconds(1) },
         _ => new(500, "failed", "The server failed. Its log has the cause."),
     };

@@ -12,7 +12,7 @@ namespace Dragoman.Server.Jobs;
 /// <param name="Attempt">A node that has lost the job to another finds this changed, and can no longer touch it.</param>
 /// <param name="Abandoned">How many nodes fell silent while they had it.</param>
 internal sealed record Claim(
-    long Id, long Attempt, string Kind, long UserId, long? ResourceId, string Settings, long[] Inputs, int Abandoned, bool IsCancelling);
+    long Id, long Attempt, string Kind, long UserId, long? ResourceId, string Settings, long[] Inputs, int Abandoned);
 
 /// <summary>How a job ended. It is stored as JSON.</summary>
 internal sealed record JobOutcome(JsonElement? Result = null, Problem[]? Warnings = null, Problem? Error = null);
@@ -90,10 +90,10 @@ internal sealed class JobQueue(Catalog catalog)
         WHERE id = (
             SELECT id FROM jobs WHERE state <= $1 AND lease < @now AND kind IN ({string.Join(", ", kinds.Select(Core.Sqlite.Database.Quote))})
             ORDER BY id LIMIT 1 @skip_locked)
-        RETURNING id, attempt, kind, user_id, resource_id, settings, inputs, abandoned, cancelling
+        RETURNING id, attempt, kind, user_id, resource_id, settings, inputs, abandoned
         """,
-        row => new Claim(row.Long(0), row.Long(1), row.Text(2), row.Long(3), row.IsNull(4) ? null : row.Long(4), row.Text(5), InputsIn(row, 6),
-            row.Int(7), row.Flag(8)),
+        row => new Claim(
+            row.Long(0), row.Long(1), row.Text(2), row.Long(3), row.IsNull(4) ? null : row.Long(4), row.Text(5), InputsIn(row, 6), row.Int(7)),
         JobState.Running, LeaseMilliseconds));
 
     /// <returns>False if the work should stop: it is cancelled, deleted or another node's.</returns>

@@ -65,6 +65,8 @@ internal class PostgresReader : IUnitReader
     public List<IdRange>? ChangesSince(StoreVersion version) =>
         changesSince.TryGetValue(version, out var known) ? known : changesSince[version] = ReadLog(version);
 
+    public void Dispose() => Sql.Dispose();
+
     private List<IdRange>? ReadLog(StoreVersion version)
     {
         var log = Sql.Query("SELECT sequence, stamp, ranges FROM unit_changes WHERE store_id = $1 AND sequence >= $2 ORDER BY sequence",
@@ -74,8 +76,6 @@ internal class PostgresReader : IUnitReader
                 new IdRange(BinaryPrimitives.ReadInt32BigEndian(range), BinaryPrimitives.ReadInt32BigEndian(range.AsSpan(sizeof(int)))))]
             : null;
     }
-
-    public void Dispose() => Sql.Dispose();
 
     protected static byte[] Packed(List<IdRange> ranges)
     {
