@@ -31,7 +31,8 @@ internal sealed class BenchServer : IDisposable
 
     /// <summary>Without the files that it has mapped, which the system can drop; Linux only.</summary>
     public double? OwnMebibytes => OperatingSystem.IsLinux()
-        ? int.Parse(File.ReadLines($"/proc/{process.Id}/status").First(line => line.StartsWith("RssAnon", StringComparison.Ordinal))[8..^2], null) / 1024.0
+        ? int.Parse(File.ReadLines($"/proc/{process.Id}/status")
+            .First(line => line.StartsWith("RssAnon", StringComparison.Ordinal))[8..^2], null) / 1024.0
         : null;
 
     public double PeakMebibytes => Measure.PeakOf(process) / 1048576.0;

@@ -30,7 +30,8 @@ internal sealed class EditTracker
     public static void RequireStored(ImportResult result, TranslationUnit unit, string memory)
     {
         if (result is { Action: ImportAction.Error, Reason: not ImportReasons.NotFound })
-            throw new Core.DragomanException($"The changed unit cannot be stored ({result.Reason}).", memory, $"unit {unit.ResourceId.Id}");
+            throw new Core.DragomanException(
+                $"The changed unit cannot be stored ({result.Reason}).", memory, $"unit {unit.ResourceId.Id}");
     }
 
     public void Forget(TranslationUnit unit)

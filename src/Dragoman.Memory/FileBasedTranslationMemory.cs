@@ -30,7 +30,8 @@ public sealed class FileBasedTranslationMemory : IDisposable, ITranslationMemory
 
     /// <summary>Creates a memory, in Trados's format if the name ends in .sdltm. A file that exists is not replaced.</summary>
     public FileBasedTranslationMemory(string tmFilePath, string description, CultureInfo sourceLanguage, CultureInfo targetLanguage)
-        : this(MemoryOpener.Create(tmFilePath, new MemoryInfo(sourceLanguage, targetLanguage) { Description = description }, null), tmFilePath)
+        : this(MemoryOpener.Create(tmFilePath, new MemoryInfo(sourceLanguage, targetLanguage) { Description = description }, null),
+            tmFilePath)
     {
     }
 

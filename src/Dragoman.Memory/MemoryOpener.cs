@@ -102,7 +102,8 @@ internal sealed record MemoryOpener
 
         var isPacked = path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase)
             || path.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase);
-        var engine = new MemoryEngine(DtmStore.CreateTemporary(path, InfoFor(path), new FileInfo(path).Length * (isPacked ? 20 : 1)), path);
+        var engine = new MemoryEngine(
+            DtmStore.CreateTemporary(path, InfoFor(path), new FileInfo(path).Length * (isPacked ? 20 : 1)), path);
         try
         {
             var import = new ImportRun(new ImportSettings(), this with { Warnings = null });
@@ -160,7 +161,8 @@ internal sealed record MemoryOpener
         {
             memory.Dispose();
             throw new DragomanException(
-                $"The memory translates from {source.Name} to {target.Name}, not from {(Source ?? source).Name} to {(Target ?? target).Name}.",
+                $"The memory translates from {source.Name} to {target.Name}, "
+                + $"not from {(Source ?? source).Name} to {(Target ?? target).Name}.",
                 memory.Location, remedy: LanguageAdvice);
         }
 

@@ -53,7 +53,8 @@ internal sealed class MemorySettings
 
     private FieldDefinition? Own(string name) => fields.Find(field => field.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
-    private bool HasOtherItems(FieldDefinition own) => seen.FindField(own.Name)?.PicklistItemNames.SequenceEqual(own.PicklistItemNames) == false;
+    private bool HasOtherItems(FieldDefinition own) =>
+        seen.FindField(own.Name)?.PicklistItemNames.SequenceEqual(own.PicklistItemNames) == false;
 
     private void Load(MemoryInfo info)
     {

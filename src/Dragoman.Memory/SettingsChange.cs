@@ -12,7 +12,8 @@ internal sealed record SettingsChange(
     /// <summary>With whether the field's picklist loses the items that the definition lacks.</summary>
     public IReadOnlyList<(FieldDefinition Field, bool ReplacesItems)> DefinedFields { get; init; } = [];
 
-    public bool IsEmpty => (Name ?? Description ?? Recognizers ?? (object?)Variables) is null && RemovedFields.Count + DefinedFields.Count == 0;
+    public bool IsEmpty =>
+        (Name ?? Description ?? Recognizers ?? (object?)Variables) is null && RemovedFields.Count + DefinedFields.Count == 0;
 
     public void ApplyTo(UnitEditor editor)
     {

@@ -45,21 +45,26 @@ public sealed class ServerBasedTranslationMemory : IDisposable, ITranslationMemo
     /// <param name="uri">Such as <c>sdltm.https://tm.example.org:5280/clients/acme</c>.</param>
     /// <param name="credential">An API token, or <c>user=NAME;password=PASSWORD;type=CustomUser</c>; for Negotiate, the type is
     /// <c>CustomWindows</c>, or <c>Windows</c> alone.</param>
-    public static async Task<ServerBasedTranslationMemory> OpenAsync(Uri uri, string credential, CancellationToken cancellationToken = default) =>
+    public static async Task<ServerBasedTranslationMemory> OpenAsync(
+        Uri uri, string credential, CancellationToken cancellationToken = default) =>
         await ConnectAsync(uri, credential, null, mustBeNew: false, cancellationToken).ConfigureAwait(false);
 
     /// <summary>Makes an empty memory, which the account then manages. One that exists is not replaced.</summary>
     /// <inheritdoc cref="OpenAsync" path="/param"/>
     public static async Task<ServerBasedTranslationMemory> CreateAsync(
-        Uri uri, string credential, CultureInfo sourceLanguage, CultureInfo targetLanguage, CancellationToken cancellationToken = default) =>
-        await ConnectAsync(uri, credential, () => new MemoryInfo(sourceLanguage, targetLanguage), mustBeNew: true, cancellationToken).ConfigureAwait(false);
+        Uri uri, string credential, CultureInfo sourceLanguage, CultureInfo targetLanguage,
+            CancellationToken cancellationToken = default) =>
+        await ConnectAsync(uri, credential, () => new MemoryInfo(sourceLanguage, targetLanguage), mustBeNew: true, cancellationToken)
+            .ConfigureAwait(false);
 
     /// <summary>Stores changes to the settings, and to the units of recent search results, one by one.</summary>
     public void Save()
     {
         var change = settings.Change;
         if ((change.Description ?? change.Recognizers ?? (object?)change.Variables) is not null)
-            Change(HttpMethod.Patch, "", new MemoryChange(null, change.Description, change.Recognizers is { } flags ? MemoryJson.Listed(flags) : null, change.Variables));
+            Change(HttpMethod.Patch, "", new MemoryChange(null, change.Description, change.Recognizers is { } flags
+                ? MemoryJson.Listed(flags)
+                : null, change.Variables));
         foreach (var name in change.RemovedFields)
             Change(HttpMethod.Delete, $"/fields?name={Uri.EscapeDataString(name)}", null);
         foreach (var (field, replacesItems) in change.DefinedFields)
@@ -83,10 +88,12 @@ public sealed class ServerBasedTranslationMemory : IDisposable, ITranslationMemo
         {
             var limits = (await GetAsync<ServerDescription>("server").ConfigureAwait(false)).Limits;
             var memory = mustBeNew ? null
-                : (await GetAsync<Page<MemoryJson>>($"memories?path={Uri.EscapeDataString(path)}").ConfigureAwait(false)).Items is [var found] ? found : null;
+                : (await GetAsync<Page<MemoryJson>>($"memories?path={Uri.EscapeDataString(path)}")
+                    .ConfigureAwait(false)).Items is [var found] ? found : null;
             if (memory is null)
             {
-                var info = infoForNew?.Invoke() ?? throw new DragomanException("There is no such memory, or you have no right to it.", server.Name);
+                var info = infoForNew?.Invoke()
+                    ?? throw new DragomanException("There is no such memory, or you have no right to it.", server.Name);
                 memory = await server.SendAsync<MemoryJson>(HttpMethod.Post, "memories",
                     new NewMemory(path, info.Source.Name, info.Target.Name, info.Description), cancellationToken).ConfigureAwait(false);
             }

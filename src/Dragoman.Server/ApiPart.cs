@@ -17,7 +17,8 @@ internal sealed class ApiPart : ServerPart
 
     public override void AddServices(IServiceCollection services, ServerOptions options)
     {
-        services.AddSingleton<Accounts>().AddSingleton<Tokens>().AddSingleton<SignInLimiter>().AddSingleton<FileStore>().AddSingleton<Uploads>()
+        services.AddSingleton<Accounts>().AddSingleton<Tokens>().AddSingleton<SignInLimiter>().AddSingleton<FileStore>()
+            .AddSingleton<Uploads>()
             .AddSingleton(provider => UnitStorage.For(provider.GetRequiredService<Catalog>(), options.DataFolder))
             .AddSingleton<HostedMemories>().AddSingleton<HostedTermbases>().AddSingleton<JobQueue>()
             .AddHostedService<JobWorkers>().AddHostedService<Housekeeping>();

@@ -12,16 +12,19 @@ public abstract class AccessTests(SharedPostgres postgres) : ServerScratch(postg
     public async Task SessionsAndTokens_WorkUntilTheyAreEnded()
     {
         await Admin.Post("users", new { name = "Zoë", password = Password });
-        async Task<Api> SignIn(string password) => new(Admin.Url, (string)(await Stranger.Post("session", new { name = "ZOE\u0308", password }))["token"]);
+        async Task<Api> SignIn(string password) =>
+            new(Admin.Url, (string)(await Stranger.Post("session", new { name = "ZOE\u0308", password }))["token"]);
         var (first, second) = (await SignIn(Password), await SignIn(Password));
         var token = await first.Post("me/tokens", new { name = "build", days = 2 });
         var script = new Api(Admin.Url, (string)token["token"]);
-        async Task<string> Statuses() => string.Join(' ', await Task.WhenAll(new[] { first, second, script }.Select(async api => (await api.Try("GET", "me")).Status)));
+        async Task<string> Statuses() =>
+            string.Join(' ', await Task.WhenAll(new[] { first, second, script }.Select(async api => (await api.Try("GET", "me")).Status)));
         Assert.Equal("200 200 200", await Statuses());
         Assert.Equal(["build "], (await first.Get("me/tokens"))["items"].Each(one => $"{one["name"]} {one["token"]}"));
 
         await Admin.Send("PATCH", "users/zoë", new { disabled = true });
-        Assert.Equal(("401 401 401", "401 signInFailed"), (await Statuses(), await Stranger.Refusal("POST", "session", new { name = "Zoë", password = Password })));
+        Assert.Equal(("401 401 401", "401 signInFailed"),
+            (await Statuses(), await Stranger.Refusal("POST", "session", new { name = "Zoë", password = Password })));
         await Admin.Send("PATCH", "users/zoë", new { disabled = false });
         Assert.Equal("403 forbidden", await first.Refusal("PUT", "me/password", new { current = "wrong", @new = "battery staple" }));
         Assert.Equal("400 invalid", await first.Refusal("PUT", "me/password", new { current = Password, @new = "short" }));
@@ -51,7 +54,8 @@ public abstract class AccessTests(SharedPostgres postgres) : ServerScratch(postg
     [Fact]
     public async Task SignIn_IsRateLimited_ByNameAndAddress()
     {
-        Task<Answer> SignIn(string name, string password, string from) => Stranger.Try("POST", "session", new { name, password }, $"X-Forwarded-For: {from}");
+        Task<Answer> SignIn(string name, string password, string from) =>
+            Stranger.Try("POST", "session", new { name, password }, $"X-Forwarded-For: {from}");
         for (var i = 0; i < 10; i++)
             Assert.Equal("401 signInFailed", (await SignIn("ada", $"guess {i}", "127.0.1.1")).Refusal);
         await Restart();
@@ -70,7 +74,8 @@ public abstract class AccessTests(SharedPostgres postgres) : ServerScratch(postg
     [Fact]
     public async Task ACookie_ChangesNothing_FromAnotherSite()
     {
-        var signedIn = await Stranger.Try("POST", "session", new { name = "ada", password = Password, cookie = true }, "X-Forwarded-Proto: https");
+        var signedIn = await Stranger.Try(
+            "POST", "session", new { name = "ada", password = Password, cookie = true }, "X-Forwarded-Proto: https");
         var set = signedIn.Response.Headers.GetValues("Set-Cookie").Single();
         Assert.EndsWith("secure; samesite=strict; httponly", set);
         Assert.Null(signedIn.Json["token"]);
@@ -78,7 +83,8 @@ public abstract class AccessTests(SharedPostgres postgres) : ServerScratch(postg
         var (cookie, body) = ($"Cookie: {set.Split(';')[0]}", new { path = "t" });
         Assert.Equal(200, (await Stranger.Try("GET", "me", null, cookie)).Status);
         Assert.Equal("403 crossSite", await Stranger.Refusal("POST", "termbases", body, cookie));
-        Assert.Equal("403 crossSite", await Stranger.Refusal("POST", "termbases", body, cookie, "X-Requested-With: x", "Sec-Fetch-Site: same-site"));
+        Assert.Equal("403 crossSite",
+            await Stranger.Refusal("POST", "termbases", body, cookie, "X-Requested-With: x", "Sec-Fetch-Site: same-site"));
         await Stranger.Post("termbases", body, cookie, "X-Requested-With: x", "Sec-Fetch-Site: same-origin");
     }
 
@@ -90,9 +96,11 @@ public abstract class AccessTests(SharedPostgres postgres) : ServerScratch(postg
         await Admin.Memory("other");
         await creator.Send("PUT", $"{memory}/rights/mel", new { right = "write" });
         Assert.Equal(["own write"], (await member.Get("memories"))["items"].Each(one => $"{one["path"]} {one["right"]}"));
-        Assert.Equal(["cy manage", "mel write"], (await creator.All($"{memory}/rights?limit=1")).Select(one => $"{one["user"]} {one["right"]}"));
+        Assert.Equal(
+            ["cy manage", "mel write"], (await creator.All($"{memory}/rights?limit=1")).Select(one => $"{one["user"]} {one["right"]}"));
         Assert.Equal("403 forbidden", await member.Refusal("POST", $"{memory}/units/delete", new { all = true }));
-        Assert.Equal("403 forbidden", await member.Refusal("POST", $"{memory}/search", """{"queries": [], "settings": {"exhaustive": true}}"""));
+        Assert.Equal(
+            "403 forbidden", await member.Refusal("POST", $"{memory}/search", """{"queries": [], "settings": {"exhaustive": true}}"""));
 
         await Admin.Send("DELETE", "users/mel");
         Assert.Empty(await NewUser("mel").All("memories"));
@@ -101,5 +109,6 @@ public abstract class AccessTests(SharedPostgres postgres) : ServerScratch(postg
         Assert.Equal("409 lastAdministrator", await Admin.Refusal("PATCH", "users/ada", new { role = "member" }));
     }
 
-    private protected override ServerOptions Configure(ServerOptions options) => options with { TrustedProxies = [IPNetwork.Parse("127.0.0.1/32")] };
+    private protected override ServerOptions Configure(ServerOptions options) =>
+        options with { TrustedProxies = [IPNetwork.Parse("127.0.0.1/32")] };
 }

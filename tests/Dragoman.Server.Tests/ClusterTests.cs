@@ -16,7 +16,8 @@ public class ClusterTests(SharedPostgres postgres) : ServerScratch(postgres)
         {
             await nodes[i % 2].Post($"{memory}/units", Api.Units($"{WordFor(i)}=x"));
             Assert.Equal(["100 x"], await nodes[1 - (i % 2)].Search(memory, WordFor(i)));
-            await nodes[i % 2].Post($"{termbase}/entries", new { languages = new[] { new { language = "en", terms = new[] { new { text = WordFor(i) } } } } });
+            await nodes[i % 2].Post(
+                $"{termbase}/entries", new { languages = new[] { new { language = "en", terms = new[] { new { text = WordFor(i) } } } } });
             Assert.Single((await nodes[1 - (i % 2)].Get($"{termbase}/search?text={WordFor(i)}"))["matches"].AsArray());
         }
 
@@ -36,7 +37,8 @@ public class ClusterTests(SharedPostgres postgres) : ServerScratch(postgres)
         {
             writer.Insert(new(Tagged("First"), Tagged("Erstens", "de-DE")));
             overtaking = other.Post($"{slow}/units", Api.Units("Second=Zweitens"));
-            await Looking.Until(() => Task.FromResult(Number("SELECT count(*) FROM pg_stat_activity WHERE wait_event_type = 'Lock' AND datname = current_database()") > 0));
+            await Looking.Until(() => Task.FromResult(
+                Number("SELECT count(*) FROM pg_stat_activity WHERE wait_event_type = 'Lock' AND datname = current_database()") > 0));
             await other.Post($"{quick}/units", Api.Units("Third=Drittens"));
             Assert.Equal(["100 Drittens"], await Admin.Search(quick, "Third"));
             Assert.Equal((0, false), ((await other.Search(slow, "First")).Count, overtaking.IsCompleted));
@@ -53,7 +55,8 @@ public class ClusterTests(SharedPostgres postgres) : ServerScratch(postgres)
     {
         await StartNode();
         var (first, second) = (await Admin.Memory("a"), await Admin.Memory("b"));
-        Task Indexed(string memory, bool exists = true) => Looking.Until(() => Task.FromResult(File.Exists(PathOf($"node1/indexes/{memory.Split('/')[1]}.index")) == exists));
+        Task Indexed(string memory, bool exists = true) =>
+            Looking.Until(() => Task.FromResult(File.Exists(PathOf($"node1/indexes/{memory.Split('/')[1]}.index")) == exists));
         const string Listeners = "FROM pg_stat_activity WHERE datname = current_database() AND query LIKE 'SELECT id FROM unit_stores%'";
         await Looking.Until(() => Task.FromResult(Number($"SELECT count(*) {Listeners}") == 2));
         Fill(first);
@@ -77,9 +80,12 @@ public class ClusterTests(SharedPostgres postgres) : ServerScratch(postgres)
         Fill(memory);
         Assert.Single(await Admin.Search(memory, WordFor(5)));
         var table = PostgresStore.TableOf(long.Parse(memory.Split('/')[1]));
-        Execute($"UPDATE {table} SET source = 'Restored' WHERE id = 6; UPDATE unit_stores SET stamp = 1; UPDATE unit_changes SET stamp = 1");
+        Execute(
+            $"UPDATE {table} SET source = 'Restored' WHERE id = 6; UPDATE unit_stores SET stamp = 1; UPDATE unit_changes SET stamp = 1");
         Assert.Equal(["100 x"], await Admin.Search(memory, "Restored"));
-        Execute($"UPDATE {table} SET source = 'Pruned' WHERE id = 6; UPDATE unit_stores SET sequence = 900; UPDATE unit_changes SET sequence = sequence + 898");
+        Execute(
+            $"UPDATE {table} SET source = 'Pruned' WHERE id = 6; UPDATE unit_stores SET sequence = 900;"
+            + "UPDATE unit_changes SET sequence = sequence + 898");
         Assert.Equal(["100 x"], await Admin.Search(memory, "Pruned"));
     }
 

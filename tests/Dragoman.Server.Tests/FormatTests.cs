@@ -25,17 +25,20 @@ public class FormatTests(SharedPostgres postgres) : Scratch
 
         await using var server = await DragomanServer.StartAsync(options);
         var stranger = new Api(server.Urls[0], null);
-        var bob = new Api(stranger.Url, (string)(await stranger.Post("session", new { name = "bob", password = "fixture only" }))["token"]);
+        var bob = new Api(
+            stranger.Url, (string)(await stranger.Post("session", new { name = "bob", password = "fixture only" }))["token"]);
         Assert.Equal(["ci"], (await bob.Get("me/tokens"))["items"].Each(token => token["name"]));
         Assert.Equal(["clients/acme write"], (await bob.Get("memories"))["items"].Each(memory => $"{memory["path"]} {memory["right"]}"));
 
         var unit = await bob.Get("memories/1/units/1");
         Assert.Equal("Press Start. 6 Client Acme bob",
-            $"{unit["source"]} {unit["sourceTags"][0]["at"]} {unit["fields"][0]["name"]} {unit["fields"][0]["values"][0]} {unit["createdBy"]}");
+            $"{unit["source"]} {unit["sourceTags"][0]["at"]} {unit["fields"][0]["name"]} "
+            + $"{unit["fields"][0]["values"][0]} {unit["createdBy"]}");
         await bob.Send("PATCH", "memories/1/units/1", new { version = "a94461bc9848b012", target = "Los." });
         Assert.Equal(3, (int)(await bob.Post("memories/1/units", Api.Units("Three=Drei")))["results"][0]["id"]);
         Assert.Equal(["Deckel schließen."], (await stranger.Get("/tmserver/en/de/unit/Close the lid.")).Each(match => match["target"]));
-        Assert.Equal("Deckel", (string)(await bob.Get("termbases/2/search?text=lid"))["matches"][0]["entry"]["languages"][1]["terms"][0]["text"]);
+        Assert.Equal(
+            "Deckel", (string)(await bob.Get("termbases/2/search?text=lid"))["matches"][0]["entry"]["languages"][1]["terms"][0]["text"]);
         Assert.Contains("Deckel schließen.", (await bob.FileOf(await bob.Get("jobs/1"))).Text);
     }
 
@@ -63,7 +66,8 @@ public class FormatTests(SharedPostgres postgres) : Scratch
     {
         var bytes = File.ReadAllBytes(Path.Combine(Fixtures, "..", file));
         Write(SqliteCatalog.FileName, bytes);
-        Assert.Contains("This is not a server", Assert.Throws<DragomanException>(() => Catalog.Open(new() { DataFolder = Folder })).Message);
+        Assert.Contains(
+            "This is not a server", Assert.Throws<DragomanException>(() => Catalog.Open(new() { DataFolder = Folder })).Message);
         Assert.Equal(bytes, File.ReadAllBytes(PathOf(SqliteCatalog.FileName)));
     }
 

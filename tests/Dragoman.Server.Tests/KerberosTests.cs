@@ -17,7 +17,8 @@ public class KerberosTests : ProcessScratch
         AddAdministrator("ada@TEST.INVALID");
         var memory = $"sdltm.{Serve("--negotiate").Url}/a";
         Variables.Remove("KRB5_KTNAME");
-        string Failure(string credential) => (Variables["DRAGOMAN_SERVER_CREDENTIAL"] = credential) is not null ? Try($"tm list {memory}").Errors : "";
+        string Failure(string credential) =>
+            (Variables["DRAGOMAN_SERVER_CREDENTIAL"] = credential) is not null ? Try($"tm list {memory}").Errors : "";
 
         Variables["DRAGOMAN_SERVER_CREDENTIAL"] = "user=ada@TEST.INVALID;password=first-secret;type=CustomWindows";
         Run($"tm create {memory} -s en -t de");
@@ -38,8 +39,10 @@ public class KerberosTests : ProcessScratch
         kdc?.WaitForExit();
     }
 
-    private static string Find(string name) => ((string[])["/usr/sbin", "/usr/bin"]).Select(folder => Path.Combine(folder, name)).FirstOrDefault(File.Exists)
-        ?? throw new FileNotFoundException($"{name} was not found. Install krb5-kdc, krb5-admin-server and krb5-user, or run scripts/test.");
+    private static string Find(string name) =>
+        ((string[])["/usr/sbin", "/usr/bin"]).Select(folder => Path.Combine(folder, name)).FirstOrDefault(File.Exists)
+        ?? throw new FileNotFoundException(
+        $"{name} was not found. Install krb5-kdc, krb5-admin-server and krb5-user, or run scripts/test.");
 
     private void Tool(string name, string[] arguments, string input = "")
     {
@@ -70,7 +73,8 @@ public class KerberosTests : ProcessScratch
             [logging]
             default = FILE:{{PathOf("kdc.log")}}
             """);
-        (Variables["KRB5CCNAME"], Variables["KRB5_KTNAME"], Variables["KRB5RCACHEDIR"]) = (PathOf("tickets"), PathOf("server.keytab"), Folder);
+        (Variables["KRB5CCNAME"], Variables["KRB5_KTNAME"], Variables["KRB5RCACHEDIR"]) = (PathOf("tickets"),
+            PathOf("server.keytab"), Folder);
         Tool("kdb5_util", ["create", "-s", "-P", "master-secret"]);
         Tool("kadmin.local", [], $"""
             addprinc -pw first-secret ada

@@ -10,7 +10,9 @@ public partial class RouteTests : ServerScratch
 {
     private const string Secret = "Confidential";
 
-    /// <summary>All under /api that a stranger may call. The rest that is open is /health, the description, tmserver and the pages.</summary>
+    /// <summary>
+    /// All under /api that a stranger may call. The rest that is open is /health, the description, tmserver and the pages.
+    /// </summary>
     private static readonly string[] OpenToAnyone = ["POST /api/v1/session", "POST /api/v1/session/negotiate"];
 
     /// <summary>What a reader may ask for with a POST. Any other change needs more than the right to read.</summary>
@@ -25,7 +27,10 @@ public partial class RouteTests : ServerScratch
     public async Task EveryRoute_RefusesAStranger_AndAUserWithoutRights()
     {
         var memory = await Admin.Memory(Secret, $"{Secret}={Secret}");
-        var ids = new Dictionary<string, long> { ["memory"] = long.Parse(memory.Split('/')[1]), ["termbase"] = (long)(await Admin.Post("termbases", new { path = Secret }))["id"] };
+        var ids =
+            new Dictionary<string,
+                long> { ["memory"] = long.Parse(memory.Split('/')[1]),
+                ["termbase"] = (long)(await Admin.Post("termbases", new { path = Secret }))["id"] };
         await Admin.Job($"{memory}/exports", new { });
         var (outsider, reader, writer) = (NewUser("outsider"), NewUser("reader"), NewUser("writer"));
         foreach (var kind in Routes.Select(route => AccessRule.Of(route.Endpoint).Kind).OfType<string>().Distinct())
@@ -39,12 +44,17 @@ public partial class RouteTests : ServerScratch
         foreach (var (method, pattern, endpoint) in Routes)
         {
             var (rule, name) = (AccessRule.Of(endpoint), $"{method} {pattern}");
-            var path = Parameter().Replace(pattern, found => found.Groups[1].Value switch { "id" => $"{ids[rule.Kind]}", "name" => "ada", _ => "1" });
+            var path = Parameter()
+                .Replace(pattern, found => found.Groups[1].Value switch { "id" => $"{ids[rule.Kind]}", "name" => "ada", _ => "1" });
             async Task Expect(Api api, params int[] statuses)
             {
-                var answer = await api.Try(method, path, method == "GET" ? null : endpoint.Metadata.GetMetadata<Microsoft.AspNetCore.Http.Metadata.IAcceptsMetadata>()
+                var answer = await api.Try(method, path, method == "GET"
+                    ? null
+                    : endpoint.Metadata.GetMetadata<Microsoft.AspNetCore.Http.Metadata.IAcceptsMetadata>()
                     is { ContentTypes: ["multipart/form-data"] } ? Api.Form(null, ("a.txt", "One.")) : "{}");
-                Assert.True(statuses.Length == 0 ? answer.Status < 500 : statuses.Contains(answer.Status), $"{name}: {answer.Status} {answer.Text}");
+                Assert.True(statuses.Length == 0
+                    ? answer.Status < 500
+                    : statuses.Contains(answer.Status), $"{name}: {answer.Status} {answer.Text}");
                 Assert.True(api == reader || api == writer || !answer.Text.Contains(Secret), $"{name} shows {answer.Text}");
             }
 
@@ -53,7 +63,8 @@ public partial class RouteTests : ServerScratch
             await Expect(new Api(Admin.Url, "dgm_madeUp"), isOpen ? [] : [401]);
             var isOwn = Own().IsMatch(name);
             await Expect(outsider, isOpen || isOwn ? [] : [403, 404]);
-            if (rule.Kind is not null && (rule.Right > Right.Read || (rule.Kind != "project" && method != "GET" && !PostsThatRead.Contains(pattern.Split('/')[^1]))))
+            if (rule.Kind is not null && (rule.Right > Right.Read
+                || (rule.Kind != "project" && method != "GET" && !PostsThatRead.Contains(pattern.Split('/')[^1]))))
                 await Expect(reader, 403);
             if (rule.Kind is not null && (rule.Right == Right.Manage || Managing().IsMatch(name)))
                 await Expect(writer, 403);
@@ -66,16 +77,19 @@ public partial class RouteTests : ServerScratch
     public async Task OpenApi_DescribesEveryRoute_WithItsParametersAndErrors()
     {
         var document = await Stranger.Get("/openapi/v1.json");
-        foreach (var (method, pattern, endpoint) in Routes.Where(route => route.Endpoint.Metadata.GetMetadata<IExcludeFromDescriptionMetadata>() is null))
+        foreach (var (method, pattern, endpoint) in Routes.Where(
+            route => route.Endpoint.Metadata.GetMetadata<IExcludeFromDescriptionMetadata>() is null))
         {
             var operation = document["paths"][Parameter().Replace(pattern, "{$1}")]?[method.ToLowerInvariant()];
             Assert.True(operation?["summary"] is not null && operation["responses"]["default"] is not null, $"{method} {pattern}");
             Assert.Equal(AccessRule.Of(endpoint).Role is not null, operation["security"] is not null);
             Assert.Equal(endpoint.RoutePattern.Parameters.Select(one => one.Name).Order(),
-                (operation["parameters"]?.AsArray() ?? []).Where(one => (string)one["in"] == "path").Select(one => (string)one["name"]).Order());
+                (operation["parameters"]?.AsArray() ?? []).Where(one => (string)one["in"] == "path")
+                    .Select(one => (string)one["name"]).Order());
         }
 
-        Assert.All(Reference().Matches(document.ToJsonString()), reference => Assert.NotNull(document["components"]["schemas"][reference.Groups[1].Value]));
+        Assert.All(Reference().Matches(document.ToJsonString()),
+            reference => Assert.NotNull(document["components"]["schemas"][reference.Groups[1].Value]));
     }
 
     [GeneratedRegex(@"\{\**(\w+)[^}]*\}")]

@@ -70,7 +70,8 @@ public sealed class PostgresCluster : IDisposable
     }
 
     public void Start() => Tool(
-        "pg_ctl", "start", "-w", "-D", Data, "-l", "log", "-o", $"-p {Port} -c listen_addresses=127.0.0.1 -c unix_socket_directories=''{settings}");
+        "pg_ctl", "start", "-w", "-D", Data, "-l", "log", "-o",
+            $"-p {Port} -c listen_addresses=127.0.0.1 -c unix_socket_directories=''{settings}");
 
     /// <summary>Stops it without a checkpoint, so that the next start is a recovery from a crash.</summary>
     public void Crash() => Tool("pg_ctl", "stop", "-w", "-D", Data, "-m", "immediate");
@@ -79,8 +80,11 @@ public sealed class PostgresCluster : IDisposable
     /// <returns>Its output.</returns>
     public string Tool(string name, params string[] arguments)
     {
-        var versions = Directory.Exists("/usr/lib/postgresql") ? Directory.GetDirectories("/usr/lib/postgresql").OrderDescending().ToList() : [];
-        var bin = versions.Select(version => Path.Combine(version, "bin")).Concat(Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator))
+        var versions = Directory.Exists("/usr/lib/postgresql")
+            ? Directory.GetDirectories("/usr/lib/postgresql").OrderDescending().ToList()
+            : [];
+        var bin = versions.Select(version => Path.Combine(version, "bin"))
+            .Concat(Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator))
             .FirstOrDefault(candidate => File.Exists(Path.Combine(candidate, OperatingSystem.IsWindows() ? "initdb.exe" : "initdb")))
             ?? throw new FileNotFoundException("PostgreSQL's initdb was not found. Install PostgreSQL, or run scripts/test.");
         return Run(Path.Combine(bin, name), User, arguments);

@@ -42,7 +42,8 @@ internal static class ServeCommand
         HelpName = "FILE",
     };
 
-    private static readonly Option<string> Key = new("--certificate-key") { Description = "The key of a PEM certificate.", HelpName = "FILE" };
+    private static readonly Option<string> Key = new(
+        "--certificate-key") { Description = "The key of a PEM certificate.", HelpName = "FILE" };
     private static readonly Option<bool> Negotiate = new("--negotiate") { Description = "Also take Kerberos and Windows sign-ins." };
 
     private static readonly Option<IPNetwork[]> Proxies = CommonOptions.ParsedList("--trust-proxy", "address",
@@ -70,7 +71,8 @@ internal static class ServeCommand
         {
             null => Variable(DatabaseVariable),
             var given when PostgresCatalog.Parse(given).Password is null => given,
-            _ => throw new UsageException($"Other users can see arguments. Give a connection string with a password in {DatabaseVariable}."),
+            _ => throw new UsageException(
+                $"Other users can see arguments. Give a connection string with a password in {DatabaseVariable}."),
         },
     };
 

@@ -26,7 +26,9 @@ internal static class UserCommands
         var none = new Option<bool>("--no-password") { Description = "For an account that signs in with Negotiate, or only with tokens." };
         return Of("add", $"Makes an account, with a password from {PasswordVariable} or a prompt.", "ada --role administrator",
             (call, server) => Write(call, "Added ", server.Accounts.Add(
-                call.Get(Name), call.Get(none) ? null : UpkeepCommands.AskNewPassword(call, PasswordVariable), call.Get(RoleOption) ?? default)))
+                call.Get(Name), call.Get(none)
+                    ? null
+                    : UpkeepCommands.AskNewPassword(call, PasswordVariable), call.Get(RoleOption) ?? default)))
             .With(RoleOption, none);
     }
 
@@ -47,8 +49,10 @@ internal static class UserCommands
     }
 
     private static ExampleCommand Password() =>
-        Of("password", $"Sets a password from {PasswordVariable} or a prompt, and ends the account's sessions.", "ada", (call, server) => Write(
-            call, "Changed ", server.Accounts.Change(server.User, new UserChange(Password: UpkeepCommands.AskNewPassword(call, PasswordVariable)))));
+        Of("password", $"Sets a password from {PasswordVariable} or a prompt, and ends the account's sessions.", "ada",
+            (call, server) => Write(
+            call, "Changed ",
+                server.Accounts.Change(server.User, new UserChange(Password: UpkeepCommands.AskNewPassword(call, PasswordVariable)))));
 
     private static ExampleCommand Remove() => Of("remove", "Removes an account with its tokens and rights.", "ada", (call, server) =>
     {
@@ -59,13 +63,16 @@ internal static class UserCommands
 
     private static ExampleCommand Grant()
     {
-        var right = new Argument<string>("RIGHT") { Description = "What the account may do." }.AcceptOnlyFromAmong("read", "write", "manage", "none");
+        var right = new Argument<string>("RIGHT") { Description = "What the account may do." }.AcceptOnlyFromAmong(
+            "read", "write", "manage", "none");
         var kind = new Argument<string>("KIND") { Description = "What it is for." }.AcceptOnlyFromAmong("memory", "termbase", "project");
         var path = new Argument<string>("PATH") { Description = "Its folders and name on the server." };
-        var command = Of("grant", "Sets an account's right on a memory, termbase or project.", "ada write memory acme/en-de", (call, server) =>
+        var command = Of(
+            "grant", "Sets an account's right on a memory, termbase or project.", "ada write memory acme/en-de", (call, server) =>
         {
             var (user, level) = (server.User, call.Get(right) == "none" ? (Right?)null : CommonOptions.Named<Right>(call.Get(right)));
-            var resource = server.Catalog.Read(sql => Resources.Find(sql, new Caller(0, "", Role.Administrator), call.Get(kind), call.Get(path)))
+            var resource = server.Catalog.Read(
+                sql => Resources.Find(sql, new Caller(0, "", Role.Administrator), call.Get(kind), call.Get(path)))
                 ?? throw new DragomanException($"There is no {call.Get(kind)} {call.Get(path)}.");
             server.Catalog.Write(sql => Resources.SetRight(sql, resource.Id, user.Id, level));
             call.Terminal.Result(
@@ -83,9 +90,11 @@ internal static class UserCommands
 
     private static ExampleCommand Token()
     {
-        var label = new Option<string>("--name") { Description = "What the token is for.", HelpName = "text", DefaultValueFactory = _ => "token" };
+        var label = new Option<string>(
+            "--name") { Description = "What the token is for.", HelpName = "text", DefaultValueFactory = _ => "token" };
         var days = CommonOptions.Whole("--days", "How long it lasts; 0 for until it is revoked.", 0, 0);
-        return Of("token", "Makes an API token with the account's rights, and prints it this once.", "ada --name nightly-build", (call, server) =>
+        return Of("token", "Makes an API token with the account's rights, and prints it this once.",
+            "ada --name nightly-build", (call, server) =>
             Write(call, server.Tokens.Create(server.User.Id, call.Get(label)!, call.Get(days) is > 0 and var lasts ? lasts : null)))
             .With(label, days);
     }
@@ -108,7 +117,8 @@ internal static class UserCommands
     /// <param name="example">Its arguments. A command that has any takes an account first.</param>
     private static ExampleCommand Of(string name, string description, string example, Action<Call, ServerData> run)
     {
-        var command = new ExampleCommand(name, description, $"user {name} {example}".TrimEnd()).With(ServeCommand.Data, ServeCommand.Database);
+        var command = new ExampleCommand(name, description, $"user {name} {example}".TrimEnd())
+            .With(ServeCommand.Data, ServeCommand.Database);
         if (example.Length > 0)
             command.Add(Name);
         return command.Does(call =>
@@ -148,7 +158,7 @@ internal static class UserCommands
                 json.WriteString("token", token.Token);
         },
         () => token.Token
-            ?? $"{token.Id}\t{Terminal.Printable(token.Name)}\t{(token.Expires is { } expires ? $"until {Timestamps.ToIso(expires)}" : "")}".TrimEnd());
+            ?? $"{token.Id}\t{Terminal.Printable(token.Name)}\t{(token.Expires is { } end ? $"until {end:u}" : "")}".TrimEnd());
 
     private sealed record ServerData(Call Call, Catalog Catalog, Accounts Accounts, Tokens Tokens)
     {

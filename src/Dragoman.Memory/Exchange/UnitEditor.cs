@@ -82,7 +82,8 @@ internal sealed class UnitEditor(IUnitWriter writer, MemoryLanguages languages)
     {
         var known = Info.FindField(field.Name);
         var dropped = replaceItems && known is not null ? known.PicklistItemNames.Except(field.PicklistItemNames).ToList() : [];
-        if (known is not null && dropped.Count == 0 && (!known.IsPicklist || field.PicklistItemNames.All(known.PicklistItemNames.Contains)))
+        if (known is not null && dropped.Count == 0
+            && (!known.IsPicklist || field.PicklistItemNames.All(known.PicklistItemNames.Contains)))
             return known;
         if (dropped.Count > 0)
             RemoveValues(field.Name, dropped.Contains);
@@ -136,7 +137,9 @@ internal sealed class UnitEditor(IUnitWriter writer, MemoryLanguages languages)
         if (Excess(unit) is not null)
             return ImportResult.Error(ImportReasons.TooLarge);
         var system = unit.SystemFields;
-        system.CreationDate = system.CreationDate != default ? system.CreationDate : system.ChangeDate != default ? system.ChangeDate : now;
+        system.CreationDate = system.CreationDate != default ? system.CreationDate : system.ChangeDate != default
+            ? system.ChangeDate
+            : now;
         system.ChangeDate = system.ChangeDate != default ? system.ChangeDate : system.CreationDate;
         system.UseDate = system.UseDate != default ? system.UseDate : system.ChangeDate;
         system.CreationUser ??= system.ChangeUser ?? user;

@@ -26,9 +26,11 @@ internal sealed record MemoryJson(
     public static Recognizer[] Listed(BuiltinRecognizers flags) =>
         Array.FindAll(Enum.GetValues<Recognizer>(), one => flags.HasFlag((BuiltinRecognizers)one));
 
-    public static BuiltinRecognizers Flags(Recognizer[] listed) => listed.Aggregate(default(BuiltinRecognizers), (all, one) => all | (BuiltinRecognizers)one);
+    public static BuiltinRecognizers Flags(Recognizer[] listed) =>
+        listed.Aggregate(default(BuiltinRecognizers), (all, one) => all | (BuiltinRecognizers)one);
 
-    public MemoryInfo ToInfo() => new(CultureInfoExtensions.GetCultureInfo(SourceLanguage), CultureInfoExtensions.GetCultureInfo(TargetLanguage))
+    public MemoryInfo ToInfo() =>
+        new(CultureInfoExtensions.GetCultureInfo(SourceLanguage), CultureInfoExtensions.GetCultureInfo(TargetLanguage))
     {
         Name = Name,
         Description = Description,
@@ -70,7 +72,8 @@ internal sealed record ImportOptions(
     int TagLimit = 0, bool CountUse = false, string? Encoding = null, bool KeepInvalid = false)
 {
     public static ImportOptions Of(ImportSettings settings) => new(
-        settings.ExistingTUsUpdateMode, settings.ExistingFieldsUpdateMode, settings.ConfirmationLevels, FieldJson.Of(settings.ProjectSettings),
+        settings.ExistingTUsUpdateMode, settings.ExistingFieldsUpdateMode, settings.ConfirmationLevels,
+            FieldJson.Of(settings.ProjectSettings),
         settings.CheckMatchingSublanguages, settings.PlainText, settings.TagCountLimit, settings.IncrementUsageCount,
         KeepInvalid: settings.InvalidTranslationUnitsExportPath is not null);
 
@@ -109,7 +112,8 @@ internal sealed record Exported(int Count);
 
 /// <param name="LanguageMismatch">Set if a file had units, but none in the memory's languages.</param>
 internal sealed record Imported(
-    int Read, int Added, int Merged, int Overwritten, int Discarded, int Errors, Dictionary<string, int> Reasons, Problem? LanguageMismatch = null)
+    int Read, int Added, int Merged, int Overwritten, int Discarded, int Errors, Dictionary<string, int> Reasons,
+        Problem? LanguageMismatch = null)
 {
     public static Imported Of(ImportStatistics counts, Problem? languageMismatch) => new(
         counts.TotalRead, counts.AddedTranslationUnits, counts.MergedTranslationUnits, counts.OverwrittenTranslationUnits,

@@ -47,7 +47,8 @@ internal sealed record SearchOptions(
 
     public static SearchOptions Of(SearchSettings settings) => new(
         settings.Mode == SearchMode.FullSearch ? SearchKind.Fuzzy : (SearchKind)settings.Mode, settings.MinScore, settings.MaxResults,
-        settings.HardFilter?.Spell(), [.. settings.Filters.Select(filter => new Preference(filter.FilterExpression.Spell(), filter.Penalty, filter.Name))],
+        settings.HardFilter?.Spell(),
+            [.. settings.Filters.Select(filter => new Preference(filter.FilterExpression.Spell(), filter.Penalty, filter.Name))],
         Enum.GetValues<PenaltyName>().Where(name => settings.Malus((PenaltyType)name) != Usual(name))
             .ToDictionary(name => name, name => settings.Malus((PenaltyType)name)),
         settings.IsExhaustive);
@@ -73,14 +74,16 @@ internal sealed record SearchOptions(
 
     private static int Usual(PenaltyName name) => new SearchSettings().Malus((PenaltyType)name);
 
-    private static int Checked(int points) => points is >= 0 and <= 100 ? points : throw new DragomanException("A penalty has 0 to 100 points.");
+    private static int Checked(int points) =>
+        points is >= 0 and <= 100 ? points : throw new DragomanException("A penalty has 0 to 100 points.");
 }
 
 /// <param name="Structure">The kind of place that the text stands in, such as a heading.</param>
 internal sealed record QueryJson(string Text, TagJson[]? Tags = null, ContextJson? Context = null, string? Structure = null)
 {
     /// <summary>In bytes of JSON, on the high side.</summary>
-    internal long RoughSize => 100 + SizeOf(Text, Tags) + SizeOf(Context?.Source, Context?.SourceTags) + SizeOf(Context?.Target, Context?.TargetTags);
+    internal long RoughSize =>
+        100 + SizeOf(Text, Tags) + SizeOf(Context?.Source, Context?.SourceTags) + SizeOf(Context?.Target, Context?.TargetTags);
 
     public static QueryJson Of(TranslationUnit query, SearchSettings settings) => new(
         query.SourceSegment.ToPlain(), TagJson.Of(query.SourceSegment), query.Contexts is [var first, ..] ? ContextJson.Of(first) : null,
@@ -111,7 +114,9 @@ internal sealed record Found(
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)] bool HasContexts = false)
 {
     public static Found Of(SearchResults results, bool withEdits) => new(
-        results.Count == 0 ? [] : [.. results.Select(result => MatchJson.Of(result, withEdits))], results.MultipleTranslations, results.HasContexts);
+        results.Count == 0
+            ? []
+            : [.. results.Select(result => MatchJson.Of(result, withEdits))], results.MultipleTranslations, results.HasContexts);
 
     public SearchResults ToResults(Segment query, Func<MatchJson, Segment, SearchResult> convert) =>
         new(query, Matches.Length == 0 ? [] : Array.ConvertAll(Matches, match => convert(match, query)))
@@ -134,7 +139,8 @@ internal sealed record MatchJson(
     {
         var score = result.ScoringResult;
         return new MatchJson(
-            score.Match, score.BaseScore, result.Proposal.ToPlain(), UnitJson.Of(result.Unit), TagJson.Of(result.Proposal), score.Deductions,
+            score.Match, score.BaseScore, result.Proposal.ToPlain(), UnitJson.Of(result.Unit),
+                TagJson.Of(result.Proposal), score.Deductions,
             score.TextContextMatch, score.IsStructureContextMatch, withEdits ? score.EditScript : null,
             score.MatchingConcordanceRanges.Count == 0 ? null : score.MatchingConcordanceRanges);
     }

@@ -1,5 +1,6 @@
 using System.Net;
 using System.Net.Http.Headers;
+using System.Net.Sockets;
 using System.Text.Json;
 using Dragoman.Core;
 using Dragoman.Providers;
@@ -31,7 +32,8 @@ internal sealed class ServerConnection : IDisposable
         var provider = new ProviderUri(uri);
         Name = provider.ToString();
         if (provider is not { ServerPath: [_, ..], Address: { } address })
-            throw new DragomanException("This is not the URI of a memory on a server.", Name, remedy: "Write it as sdltm.https://HOST:PORT/folder/name.");
+            throw new DragomanException(
+                "This is not the URI of a memory on a server.", Name, remedy: "Write it as sdltm.https://HOST:PORT/folder/name.");
         this.credential = new ServerCredential(credential, provider.Key);
         token = this.credential.Token;
         var handler = new SocketsHttpHandler
@@ -55,7 +57,8 @@ internal sealed class ServerConnection : IDisposable
     };
 
     public static async Task<T> ReadAsync<T>(HttpContent content, CancellationToken cancellationToken) =>
-        await JsonSerializer.DeserializeAsync<T>(await content.ReadAsStreamAsync(cancellationToken).ConfigureAwait(false), Wire.Json, cancellationToken)
+        await JsonSerializer.DeserializeAsync<T>(
+            await content.ReadAsStreamAsync(cancellationToken).ConfigureAwait(false), Wire.Json, cancellationToken)
             .ConfigureAwait(false) ?? throw new JsonException();
 
     /// <param name="body">Null for none.</param>
@@ -78,12 +81,15 @@ internal sealed class ServerConnection : IDisposable
                     using var response = await SendSignedInAsync(method, path, content, key, attempt.Token).ConfigureAwait(false);
                     return await read(response.Content, attempt.Token).ConfigureAwait(false);
                 }
-                catch (Exception error) when (error is HttpRequestException or HttpIOException or IOException { InnerException: System.Net.Sockets.SocketException }
+                catch (Exception error)
+                    when (error is HttpRequestException or HttpIOException or IOException { InnerException: SocketException }
                     || (error is OperationCanceledException && !cancelled.IsCancellationRequested))
                 {
                     // A server that has never answered is more likely misspelt than restarting.
                     var cause = error is OperationCanceledException ? "It did not answer in time." : error.GetBaseException().Message;
-                    throw new ServiceException(hasAnswered ? Failure.Passing : Failure.Lasting, $"The server cannot be reached: {cause.TrimEnd('.')}.");
+                    throw new ServiceException(hasAnswered
+                        ? Failure.Passing
+                        : Failure.Lasting, $"The server cannot be reached: {cause.TrimEnd('.')}.");
                 }
             }, cancellationToken).ConfigureAwait(false);
         }
@@ -102,7 +108,8 @@ internal sealed class ServerConnection : IDisposable
     {
         if (credential.Token is null && Interlocked.Exchange(ref token, null) is { } session)
         {
-            using var request = new HttpRequestMessage(HttpMethod.Delete, "session") { Headers = { Authorization = new("Bearer", session) } };
+            using var request = new HttpRequestMessage(
+                HttpMethod.Delete, "session") { Headers = { Authorization = new("Bearer", session) } };
             Task.WaitAny([http.SendAsync(request)], TimeSpan.FromSeconds(2));
         }
 
@@ -117,7 +124,8 @@ internal sealed class ServerConnection : IDisposable
         {
             if (session is null || isRenewed)
                 session = await SignInAsync(session, cancellationToken).ConfigureAwait(false);
-            using var request = new HttpRequestMessage(method, path) { Content = content?.Invoke(), Headers = { Authorization = new("Bearer", session) } };
+            using var request = new HttpRequestMessage(
+                method, path) { Content = content?.Invoke(), Headers = { Authorization = new("Bearer", session) } };
             request.Headers.Add(Wire.IdempotencyHeader, key);
             // A refusal should come before a large body is sent, not in the middle of it.
             request.Headers.ExpectContinue = request.Content?.Headers.ContentLength > 1 << 20;
@@ -144,7 +152,8 @@ internal sealed class ServerConnection : IDisposable
                 ? new HttpRequestMessage(HttpMethod.Post, "session") { Content = Json(new SignIn(credential.User, credential.Password)) }
                 : new HttpRequestMessage(HttpMethod.Post, "session/negotiate");
             using var response = await AcceptedAsync(request, cancellationToken).ConfigureAwait(false);
-            return token = (await ReadAsync<SignedIn>(response.Content, cancellationToken).ConfigureAwait(false)).Token ?? throw new JsonException();
+            return token = (await ReadAsync<SignedIn>(response.Content, cancellationToken).ConfigureAwait(false)).Token
+                ?? throw new JsonException();
         }
         finally
         {
@@ -165,10 +174,15 @@ internal sealed class ServerConnection : IDisposable
                 : null;
             var status = (int)response.StatusCode;
             if (status is 502 or 503 or 504)
-                throw new ServiceException(Failure.Passing, problem?.Detail ?? $"The server is not available (HTTP {status}).", response.Headers.RetryAfter?.Delta);
+                throw new ServiceException(Failure.Passing, problem?.Detail ?? $"The server is not available (HTTP {status}).",
+                    response.Headers.RetryAfter?.Delta);
             if (problem is not { Detail: { } detail, Code: { } code })
-                throw status == 413 ? new DragomanException("A proxy has refused the request as too large.", Name) : NotDragoman($"The reply was HTTP {status}");
-            var remedy = code == "signInFailed" && credential.Network is not null ? "Check the Kerberos ticket, or the name and password." : null;
+                throw status == 413
+                    ? new DragomanException("A proxy has refused the request as too large.", Name)
+                    : NotDragoman($"The reply was HTTP {status}");
+            var remedy = code == "signInFailed" && credential.Network is not null
+                ? "Check the Kerberos ticket, or the name and password."
+                : null;
             throw new DragomanException(detail, Name, remedy: remedy, inner: new ServerRefusal(code));
         }
     }

@@ -27,7 +27,8 @@ internal sealed class ServerJobs(ServerConnection server, ServerLimits limits)
             return form;
         }
 
-        return server.SendAsync(HttpMethod.Post, path, Form, ServerConnection.ReadAsync<JobJson>, Timeout.InfiniteTimeSpan, cancellationToken);
+        return server.SendAsync(
+            HttpMethod.Post, path, Form, ServerConnection.ReadAsync<JobJson>, Timeout.InfiniteTimeSpan, cancellationToken);
     }
 
     /// <summary>Waits for a job. If it has made a file, that is fetched, and deleted from the server.</summary>
@@ -60,7 +61,8 @@ internal sealed class ServerJobs(ServerConnection server, ServerLimits limits)
             await server.SendAsync(HttpMethod.Get, $"{path}/file", null, (content, token) => SaveAsync(content, output, token),
                 Timeout.InfiniteTimeSpan, cancellationToken).ConfigureAwait(false);
             // If this fails, the file expires.
-            Task deleting = server.SendAsync(HttpMethod.Delete, path, null, (_, _) => Task.FromResult(true), TimeSpan.FromSeconds(30), default);
+            Task deleting = server.SendAsync(
+                HttpMethod.Delete, path, null, (_, _) => Task.FromResult(true), TimeSpan.FromSeconds(30), default);
             await deleting.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
 

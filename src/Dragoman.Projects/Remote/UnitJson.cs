@@ -97,7 +97,8 @@ internal sealed record UnitJson
         var system = unit.SystemFields;
         (system.CreationDate, system.CreationUser) = (Utc(Created ?? system.CreationDate), CreatedBy ?? system.CreationUser);
         (system.ChangeDate, system.ChangeUser) = (Utc(Changed ?? system.ChangeDate), ChangedBy ?? system.ChangeUser);
-        (system.UseDate, system.UseUser, system.UseCount) = (Utc(Used ?? system.UseDate), UsedBy ?? system.UseUser, UseCount ?? system.UseCount);
+        (system.UseDate, system.UseUser, system.UseCount) = (Utc(Used ?? system.UseDate), UsedBy ?? system.UseUser, UseCount
+            ?? system.UseCount);
         if (Fields is not null)
             unit.FieldValues = FieldJson.ToValues(Fields);
         if (Contexts is not null)
@@ -119,7 +120,9 @@ internal sealed record TagJson(
 {
     public static TagJson[]? Of(Segment segment) => !segment.HasTags ? null : Array.ConvertAll(FlatSegment.Of(segment).Tags, placed =>
         new TagJson(placed.Offset, placed.Tag.Type, placed.Tag.Anchor, placed.Tag.AlignmentAnchor, placed.Tag.TagID,
-            placed.Tag.TextEquivalent, placed.Tag.Code, placed.Tag.Formatting == default ? null : placed.Tag.Formatting, placed.Tag.CanHide));
+            placed.Tag.TextEquivalent, placed.Tag.Code, placed.Tag.Formatting == default
+                ? null
+                : placed.Tag.Formatting, placed.Tag.CanHide));
 
     public static Segment Segment(CultureInfo language, string text, TagJson[]? tags)
     {
@@ -143,7 +146,8 @@ internal sealed record TagJson(
             return null;
         try
         {
-            using var reader = new XmlTextReader(code, XmlNodeType.Element, null) { Namespaces = false, DtdProcessing = DtdProcessing.Prohibit };
+            using var reader = new XmlTextReader(
+                code, XmlNodeType.Element, null) { Namespaces = false, DtdProcessing = DtdProcessing.Prohibit };
             while (reader.Read())
             {
                 if (reader.NodeType is XmlNodeType.EntityReference or XmlNodeType.XmlDeclaration)
@@ -158,7 +162,8 @@ internal sealed record TagJson(
         }
     }
 
-    private Tag ToTag() => new(Type, Id, Anchor, Link, Text) { Code = WellFormed(Code), Formatting = Formatting ?? default, CanHide = CanHide };
+    private Tag ToTag() =>
+        new(Type, Id, Anchor, Link, Text) { Code = WellFormed(Code), Formatting = Formatting ?? default, CanHide = CanHide };
 }
 
 /// <param name="Type">Counts only for a field that the memory does not have yet.</param>
@@ -186,8 +191,11 @@ internal sealed record ContextJson(
     string? TargetHash = null)
 {
     public static ContextJson Of(TuContext context) => context.Segment1 is { } source
-        ? new(source.ToPlain(), TagJson.Of(source), context.Segment2?.ToPlain(), context.Segment2 is { } target ? TagJson.Of(target) : null)
-        : new(SourceHash: context.Context1.ToString(CultureInfo.InvariantCulture), TargetHash: context.Context2.ToString(CultureInfo.InvariantCulture));
+        ? new(source.ToPlain(), TagJson.Of(source), context.Segment2?.ToPlain(), context.Segment2 is { } target
+            ? TagJson.Of(target)
+            : null)
+        : new(SourceHash: context.Context1.ToString(CultureInfo.InvariantCulture),
+            TargetHash: context.Context2.ToString(CultureInfo.InvariantCulture));
 
     public TuContext ToContext(CultureInfo source, CultureInfo target) => Source is null
         ? new(Hash(SourceHash), Hash(TargetHash))

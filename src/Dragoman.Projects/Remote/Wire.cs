@@ -4,7 +4,9 @@ using System.Text.Json.Serialization;
 
 namespace Dragoman.Projects.Remote;
 
-/// <summary>What a server and its clients agree on. The names in the records of this folder are the API's JSON keys, and never change.</summary>
+/// <summary>
+/// What a server and its clients agree on. The names in the records of this folder are the API's JSON keys, and never change.
+/// </summary>
 internal static class Wire
 {
     public const string IdempotencyHeader = "Idempotency-Key";

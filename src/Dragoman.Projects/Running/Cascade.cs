@@ -22,7 +22,8 @@ internal sealed class Cascade : IDisposable
     private readonly List<(TranslationProviderCascadeEntry Entry, ITranslationProviderLanguageDirection Provider)> searched = [];
 
     /// <param name="onlyFiles">Leave out all but the memories in files.</param>
-    public Cascade(FileBasedProject project, Language target, Action<Problem> warn, CancellationToken cancellationToken, bool onlyFiles = false)
+    public Cascade(
+        FileBasedProject project, Language target, Action<Problem> warn, CancellationToken cancellationToken, bool onlyFiles = false)
     {
         (this.project, this.warn, this.cancellationToken) = (project, warn, cancellationToken);
         var own = project.GetTranslationProviderConfiguration(target);

@@ -2,7 +2,9 @@ using Dragoman.Projects.Remote;
 
 namespace Dragoman.Server.Access;
 
-/// <summary>Who may use a route. One that has no rule is for administrators alone; of several, the one nearest to the route holds.</summary>
+/// <summary>
+/// Who may use a route. One that has no rule is for administrators alone; of several, the one nearest to the route holds.
+/// </summary>
 /// <param name="Role">The least that the caller must be; null if nobody has to sign in.</param>
 /// <param name="Kind">Of the resource that the route's <c>{id}</c> names.</param>
 internal sealed record AccessRule(Role? Role, string? Kind = null, Right Right = Right.Read)

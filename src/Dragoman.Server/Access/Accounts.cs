@@ -72,7 +72,8 @@ internal sealed class Accounts(Catalog catalog, ServerOptions options)
 
     public void Remove(User user) => KeepingAnAdministrator(sql => sql.Execute("DELETE FROM users WHERE id = $1", user.Id));
 
-    /// <returns>Null unless the account exists, is enabled and has this password. Which of them failed does not show in the time.</returns>
+    /// <returns>Null unless the account exists, is enabled and has this password. Which of them failed does not show in the
+    /// time.</returns>
     public User? Verify(string name, string password)
     {
         var (user, hash) = catalog.Read(sql =>

@@ -77,7 +77,8 @@ internal static class Resources
     public static Resource Change(Sql sql, Resource resource, string? path, string? description)
     {
         path = path is null ? resource.Path : Names.CheckedPath(path);
-        if (sql.Number("SELECT id FROM resources WHERE kind = $1 AND path_key = $2 AND id <> $3", resource.Kind, Names.Key(path), resource.Id) > 0)
+        if (sql.Number(
+            "SELECT id FROM resources WHERE kind = $1 AND path_key = $2 AND id <> $3", resource.Kind, Names.Key(path), resource.Id) > 0)
             throw Taken(resource.Kind, path);
         resource = resource with { Path = path, Description = Checked(description) ?? resource.Description };
         sql.Execute("UPDATE resources SET path = $2, path_key = $3, description = $4 WHERE id = $1",
@@ -90,7 +91,8 @@ internal static class Resources
     /// <param name="right">Null takes it away.</param>
     public static void SetRight(Sql sql, long id, long userId, Right? right) => _ = right is null
         ? sql.Execute("DELETE FROM grants WHERE resource_id = $1 AND user_id = $2", id, userId)
-        : sql.Execute("INSERT INTO grants VALUES ($1, $2, $3) ON CONFLICT (resource_id, user_id) DO UPDATE SET level = $3", id, userId, right);
+        : sql.Execute(
+            "INSERT INTO grants VALUES ($1, $2, $3) ON CONFLICT (resource_id, user_id) DO UPDATE SET level = $3", id, userId, right);
 
     public static Page<Grant> Grants(Sql sql, long id, Paging paging) => paging.Cut(
         sql.Query(
@@ -101,7 +103,9 @@ internal static class Resources
         grant => grant.User);
 
     private static Resource Read(IRow row, Caller caller) => new(
-        row.Long(0), row.Text(1), row.Text(2), row.Text(3), row.Time(4), row.Text(5), caller.IsAdministrator ? Right.Manage : (Right)row.Int(6));
+        row.Long(0), row.Text(1), row.Text(2), row.Text(3), row.Time(4), row.Text(5), caller.IsAdministrator
+            ? Right.Manage
+            : (Right)row.Int(6));
 
     private static string? Checked(string? description) =>
         description?.Length > 4000 ? throw ApiException.Invalid("A description has at most 4000 characters.") : description;

@@ -30,10 +30,12 @@ internal static class SessionRoutes
         return Start(context, tokens, user, request.Cookie);
     }
 
-    private static async Task<IResult> NegotiateAsync(bool? cookie, HttpContext context, ServerOptions options, Accounts accounts, Tokens tokens)
+    private static async Task<IResult> NegotiateAsync(
+        bool? cookie, HttpContext context, ServerOptions options, Accounts accounts, Tokens tokens)
     {
         if (!options.Negotiate)
-            throw new ApiException(403, "negotiateOff", "This server does not take Windows or Kerberos sign-ins. Its --negotiate allows them.");
+            throw new ApiException(
+                403, "negotiateOff", "This server does not take Windows or Kerberos sign-ins. Its --negotiate allows them.");
         // A browser negotiates by itself, for any page that asks.
         if (cookie == true)
             SessionCookie.RequireOwnPage(context);

@@ -56,7 +56,8 @@ internal sealed partial class SignInLimiter(Catalog catalog, Accounts accounts, 
     {
         null => "local",
         { IsIPv4MappedToIPv6: true } mapped => mapped.MapToIPv4().ToString(),
-        { AddressFamily: AddressFamily.InterNetworkV6 } address => $"{new IPAddress([.. address.GetAddressBytes()[..8], .. new byte[8]])}/64",
+        { AddressFamily: AddressFamily.InterNetworkV6 } address =>
+            $"{new IPAddress([.. address.GetAddressBytes()[..8], .. new byte[8]])}/64",
         var address => address.ToString(),
     };
 

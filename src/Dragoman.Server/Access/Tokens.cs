@@ -27,7 +27,8 @@ internal sealed class Tokens(Catalog catalog)
         : Insert(userId, Names.Checked(name, "A token's name"), days);
 
     public List<ApiToken> List(long userId, long after, int count) => catalog.Read(sql => sql.Query(
-        $"SELECT {Columns} FROM tokens WHERE user_id = $1 AND name IS NOT NULL AND id > $2 ORDER BY id LIMIT $3", Read, userId, after, count));
+        $"SELECT {Columns} FROM tokens WHERE user_id = $1 AND name IS NOT NULL AND id > $2 ORDER BY id LIMIT $3", Read,
+            userId, after, count));
 
     public void Revoke(long userId, long id)
     {

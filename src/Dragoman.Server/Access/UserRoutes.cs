@@ -31,7 +31,8 @@ internal static class UserRoutes
         users.MapPost("", Add).WithSummary("Makes an account.");
         users.MapGet("/{name}", (string name, Accounts accounts) => accounts.Get(name)).WithSummary("One account.");
         users.MapPatch("/{name}", (string name, UserChange change, Caller caller, Accounts accounts) =>
-            accounts.Change(accounts.Get(name), change, caller.SessionId)).WithSummary("Sets an account's role or password, or disables it.");
+            accounts.Change(accounts.Get(name), change, caller.SessionId))
+                .WithSummary("Sets an account's role or password, or disables it.");
         users.MapDelete("/{name}", Remove).WithSummary("Removes an account with its tokens and rights.");
         users.MapGet("/{name}/tokens", (string name, [AsParameters] Paging paging, Accounts accounts, Tokens tokens) =>
             ListTokens(accounts.Get(name).Id, paging, tokens)).WithSummary("Lists an account's API tokens.");
@@ -51,7 +52,8 @@ internal static class UserRoutes
     }
 
     private static Created<User> Add(NewUser request, Accounts accounts) =>
-        TypedResults.Created($"/api/v1/users/{Uri.EscapeDataString(request.Name)}", accounts.Add(request.Name, request.Password, request.Role));
+        TypedResults.Created(
+            $"/api/v1/users/{Uri.EscapeDataString(request.Name)}", accounts.Add(request.Name, request.Password, request.Role));
 
     private static NoContent Remove(string name, Accounts accounts)
     {

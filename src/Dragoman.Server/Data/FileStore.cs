@@ -25,7 +25,8 @@ internal sealed class FileStore(Catalog catalog)
     public async Task<StoredFile> SaveAsync(string name, Stream content, CancellationToken cancellationToken)
     {
         var id = catalog.Write(sql =>
-            sql.Number("INSERT INTO files (name, size, expires) VALUES ($1, 0, @now + $2) RETURNING id", name, UnclaimedMilliseconds))!.Value;
+            sql.Number(
+                "INSERT INTO files (name, size, expires) VALUES ($1, 0, @now + $2) RETURNING id", name, UnclaimedMilliseconds))!.Value;
         try
         {
             var (buffer, size) = (new byte[ChunkSize], 0L);
@@ -52,7 +53,8 @@ internal sealed class FileStore(Catalog catalog)
         {
             var chunk = catalog.Read(sql =>
                 sql.First("SELECT bytes FROM file_chunks WHERE file_id = $1 AND number = $2", row => row.Bytes(0), file.Id, number));
-            await using var inflated = new ZLibStream(new MemoryStream(chunk ?? throw Http.ApiException.NotFound("file")), CompressionMode.Decompress);
+            await using var inflated = new ZLibStream(
+                new MemoryStream(chunk ?? throw Http.ApiException.NotFound("file")), CompressionMode.Decompress);
             await inflated.CopyToAsync(output, cancellationToken);
         }
     }

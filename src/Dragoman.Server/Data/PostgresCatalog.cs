@@ -39,7 +39,9 @@ internal sealed class PostgresCatalog : Catalog
     {
         try
         {
-            return new NpgsqlConnectionStringBuilder(connectionString) is { Host: [_, ..] } settings ? settings : throw new FormatException();
+            return new NpgsqlConnectionStringBuilder(connectionString) is { Host: [_, ..] } settings
+                ? settings
+                : throw new FormatException();
         }
         catch (Exception error) when (error is ArgumentException or FormatException or KeyNotFoundException or OverflowException)
         {

@@ -9,7 +9,6 @@ using Dragoman.Projects.Remote;
 using Dragoman.Projects.Reports;
 using Dragoman.Projects.Verification;
 using Dragoman.Server.Access;
-using Dragoman.Server.Data;
 using Dragoman.Server.Jobs;
 using Dragoman.Server.Memories;
 using Dragoman.Server.Termbases;
@@ -38,9 +37,12 @@ internal static class DocumentJobs
                 check(options, (of, id) => submission.Catalog.Read(sql => Resources.Require(sql, submission.Caller, of, id, Right.Read)))))
                 .TakesFiles<T>().WithSummary(summary);
 
-        Map<MatchOptions>("analyze", "Starts counting documents by how well memories match them.", (options, require) => options.Check(require));
-        Map<MatchOptions>("translate", "Starts applying matches to documents. Several come back as a ZIP.", (options, require) => options.Check(require));
-        Map<VerifyOptions>("verify", "Starts checking the translations in bilingual files or memories.", (options, require) => options.Check(require));
+        Map<MatchOptions>(
+            "analyze", "Starts counting documents by how well memories match them.", (options, require) => options.Check(require));
+        Map<MatchOptions>("translate", "Starts applying matches to documents. Several come back as a ZIP.",
+            (options, require) => options.Check(require));
+        Map<VerifyOptions>(
+            "verify", "Starts checking the translations in bilingual files or memories.", (options, require) => options.Check(require));
     }
 
     private static async Task<object> AnalyzeAsync(JobRun run)

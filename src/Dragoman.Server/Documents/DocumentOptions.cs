@@ -5,7 +5,6 @@ using Dragoman.Core.Translation;
 using Dragoman.Core.Verification;
 using Dragoman.Projects;
 using Dragoman.Projects.Remote;
-using Dragoman.Projects.Settings;
 using Dragoman.Projects.Verification;
 using Dragoman.Server.Access;
 using Dragoman.Server.Http;
@@ -28,7 +27,8 @@ internal enum Rules
 /// <param name="Rates">Percentages for weighted words, such as exact=20,75=60.</param>
 /// <param name="Report">For an analysis, the format of a report to give back as the job's file: html, xlsx, csv or xml.</param>
 internal sealed record MatchOptions(
-    long[]? Memories = null, string? Source = null, string? Target = null, int Min = 100, string? Filter = null, Preference[]? Prefer = null,
+    long[]? Memories = null, string? Source = null, string? Target = null, int Min = 100, string? Filter = null,
+        Preference[]? Prefer = null,
     Dictionary<PenaltyName, int>? Penalties = null, Rules? Rules = null, string? Encoding = null, bool InternalFuzzies = false,
     string? Rates = null, string? Report = null)
 {
@@ -75,9 +75,11 @@ internal sealed record VerifyOptions(
         var settings = bundle.GetSettingsGroup<VerificationSettings>();
         // Only severities can be set by name: another setting is the path of a dictionary.
         var known = typeof(VerificationSettings).GetProperties().Where(property => property.PropertyType == typeof(Setting<ErrorLevel>))
-            .ToDictionary(property => JsonNamingPolicy.CamelCase.ConvertName(property.Name), property => (Setting<ErrorLevel>)property.GetValue(settings)!);
+            .ToDictionary(property => JsonNamingPolicy.CamelCase.ConvertName(property.Name),
+            property => (Setting<ErrorLevel>)property.GetValue(settings)!);
         foreach (var (name, level) in Checks ?? [])
-            (known.GetValueOrDefault(name) ?? throw ApiException.Invalid($"The checks are: {string.Join(", ", known.Keys)}.")).Value = level;
+            (known.GetValueOrDefault(name)
+                ?? throw ApiException.Invalid($"The checks are: {string.Join(", ", known.Keys)}.")).Value = level;
         (settings.MaximumLength.Value, settings.MaximumLengthPercent.Value) = (MaximumLength, MaximumLengthPercent);
         (settings.Patterns.Value, settings.CheckLockedSegments.Value) = (string.Join('\n', Patterns ?? []), CheckLockedSegments);
         return bundle;

@@ -12,14 +12,16 @@ namespace Dragoman.Server.Hosting;
 internal static class Listening
 {
     /// <summary>Whether passwords and text would cross a network in the clear.</summary>
-    public static bool IsExposed(string url) => Uri.TryCreate(url, UriKind.Absolute, out var uri) && uri is { Scheme: "http", IsLoopback: false };
+    public static bool IsExposed(string url) =>
+        Uri.TryCreate(url, UriKind.Absolute, out var uri) && uri is { Scheme: "http", IsLoopback: false };
 
     /// <summary>Kestrel takes any host name that it does not know to mean every interface, which nobody should get by accident.</summary>
     public static void Check(ServerOptions options)
     {
         foreach (var url in options.Urls)
         {
-            var anyHost = url.Replace("://*", "://0.0.0.0", StringComparison.Ordinal).Replace("://+", "://0.0.0.0", StringComparison.Ordinal);
+            var anyHost = url.Replace("://*", "://0.0.0.0", StringComparison.Ordinal)
+                .Replace("://+", "://0.0.0.0", StringComparison.Ordinal);
             if (!Uri.TryCreate(anyHost, UriKind.Absolute, out var uri) || uri.Scheme is not ("http" or "https") || uri.PathAndQuery != "/"
                 || !(IPAddress.TryParse(uri.Host, out _) || uri is { Host: "localhost", Port: > 0 }))
                 throw new DragomanException("This is not an address to listen on.", url,
@@ -38,7 +40,8 @@ internal static class Listening
         {
             if (bytes.AsSpan().IndexOf("-----BEGIN"u8) < 0)
             {
-                var all = X509CertificateLoader.LoadPkcs12Collection(bytes, password).OrderByDescending(one => one.HasPrivateKey).ToArray();
+                var all = X509CertificateLoader.LoadPkcs12Collection(bytes, password)
+                    .OrderByDescending(one => one.HasPrivateKey).ToArray();
                 return all is [{ HasPrivateKey: true }, ..] ? [.. all] : throw new CryptographicException();
             }
 
@@ -53,7 +56,8 @@ internal static class Listening
         }
         catch (Exception error) when (error is CryptographicException or ArgumentException)
         {
-            throw new DragomanException("The certificate cannot be read: its key or its password is missing or wrong.", file, inner: error);
+            throw new DragomanException(
+                "The certificate cannot be read: its key or its password is missing or wrong.", file, inner: error);
         }
     }
 

@@ -12,15 +12,18 @@ internal sealed partial class RequestLog(RequestDelegate next, ILogger<RequestLo
         var start = Stopwatch.GetTimestamp();
         await next(context);
         var (method, status, endpoint) = (context.Request.Method, context.Response.StatusCode, context.GetEndpoint() as RouteEndpoint);
-        var onlyReads = HttpMethods.IsGet(method) || endpoint?.Metadata.GetMetadata<AccessRule>() is { Kind: not null, Right: Projects.Remote.Right.Read };
+        var onlyReads = HttpMethods.IsGet(method)
+            || endpoint?.Metadata.GetMetadata<AccessRule>() is { Kind: not null, Right: Projects.Remote.Right.Read };
         var level = onlyReads && status < 400 ? LogLevel.Debug : LogLevel.Information;
         if (!log.IsEnabled(level))
             return;
         var (user, resource) = (context.Features.Get<Caller>()?.Name, context.Features.Get<Resource>()?.Path);
         var milliseconds = Math.Round(Stopwatch.GetElapsedTime(start).TotalMilliseconds, 1);
-        LogRequest(level, method, endpoint?.RoutePattern.RawText?.TrimEnd('/') ?? "-", resource ?? "-", user ?? "-", status, milliseconds);
+        var route = endpoint?.RoutePattern.RawText?.TrimEnd('/');
+        LogRequest(level, method, route ?? "-", resource ?? "-", user ?? "-", status, milliseconds);
     }
 
     [LoggerMessage("{Method} {Route} on {Resource} by {User}: {Status} in {Milliseconds} ms")]
-    private partial void LogRequest(LogLevel level, string method, string route, string resource, string user, int status, double milliseconds);
+    private partial void LogRequest(
+        LogLevel level, string method, string route, string resource, string user, int status, double milliseconds);
 }

@@ -30,7 +30,8 @@ internal sealed class Telemetry
     {
         const string Time = "yyyy-MM-dd'T'HH:mm:ss.fff'Z'";
         logging.SetMinimumLevel(LogLevel.Warning).AddFilter(MeterName, isVerbose ? LogLevel.Debug : LogLevel.Information)
-            .AddFilter("Microsoft.Extensions.Hosting", LogLevel.Critical).AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
+            .AddFilter("Microsoft.Extensions.Hosting", LogLevel.Critical)
+            .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
         if (asJson)
             logging.AddJsonConsole(json => (json.TimestampFormat, json.UseUtcTimestamp) = (Time, true));
         else
@@ -44,9 +45,11 @@ internal sealed class Telemetry
         if (!options.ExportsMetrics)
             return;
         // The exporter reads its variables as configuration. No others get in, since they could change what the server listens on.
-        foreach (var name in Environment.GetEnvironmentVariables().Keys.Cast<string>().Where(name => name is ['O', 'T', 'E', 'L', '_', ..]))
+        foreach (var name in Environment.GetEnvironmentVariables().Keys.Cast<string>()
+            .Where(name => name is ['O', 'T', 'E', 'L', '_', ..]))
             builder.Configuration[name] = Environment.GetEnvironmentVariable(name);
-        builder.Services.AddOpenTelemetry().ConfigureResource(resource => resource.AddService("dragoman", serviceVersion: DragomanServer.Version))
+        builder.Services.AddOpenTelemetry()
+            .ConfigureResource(resource => resource.AddService("dragoman", serviceVersion: DragomanServer.Version))
             .WithMetrics(metrics => metrics
                 .AddMeter(MeterName, "Microsoft.AspNetCore.Hosting", "Microsoft.AspNetCore.Server.Kestrel", "Npgsql", "System.Runtime")
                 .AddOtlpExporter());

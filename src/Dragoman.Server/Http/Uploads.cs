@@ -10,10 +10,13 @@ internal sealed class Uploads(FileStore store, ServerOptions options)
 {
     private const int SettingsBytes = 1 << 20;
 
-    /// <summary>A name that is safe on any disk: no folder, and nothing that a file system or a header takes for more than a letter.</summary>
+    /// <summary>
+    /// A name that is safe on any disk: no folder, and nothing that a file system or a header takes for more than a letter.
+    /// </summary>
     public static string SafeName(string name)
     {
-        var safe = string.Concat(name[(name.LastIndexOfAny(['/', '\\']) + 1)..].Select(c => char.IsControl(c) || "<>:\"|?*".Contains(c) ? '_' : c))
+        var safe = string.Concat(
+            name[(name.LastIndexOfAny(['/', '\\']) + 1)..].Select(c => char.IsControl(c) || "<>:\"|?*".Contains(c) ? '_' : c))
             .Trim().TrimEnd('.');
         while (System.Text.Encoding.UTF8.GetByteCount(safe) > 200)
             safe = safe[(char.IsHighSurrogate(safe[0]) ? 2 : 1)..];
@@ -24,9 +27,11 @@ internal sealed class Uploads(FileStore store, ServerOptions options)
     /// <returns>At least one file, with names that differ. They last a day unless they are kept.</returns>
     public async Task<(T Settings, List<StoredFile> Files)> ReadAsync<T>(HttpRequest request, Action<T> check)
     {
-        if (!MediaTypeHeaderValue.TryParse(request.ContentType, out var type) || type.MediaType != "multipart/form-data" || type.Boundary.Length == 0)
+        if (!MediaTypeHeaderValue.TryParse(request.ContentType, out var type) || type.MediaType != "multipart/form-data"
+            || type.Boundary.Length == 0)
             throw new ApiException(415, "invalid", "Send the files as multipart/form-data.");
-        var (reader, aborted) = (new MultipartReader(HeaderUtilities.RemoveQuotes(type.Boundary).Value!, request.Body, 1 << 16), request.HttpContext.RequestAborted);
+        var (reader, aborted) = (new MultipartReader(HeaderUtilities.RemoveQuotes(type.Boundary).Value!, request.Body, 1 << 16),
+            request.HttpContext.RequestAborted);
         var (files, settings, hasSettings) = (new List<StoredFile>(), default(T), false);
         try
         {
@@ -49,7 +54,8 @@ internal sealed class Uploads(FileStore store, ServerOptions options)
                 }
             }
 
-            return files.Count > 0 ? (hasSettings ? settings! : Parse("{}"u8, check), files) : throw ApiException.Invalid("The form has no file.");
+            return files.Count > 0 ? (hasSettings ? settings! : Parse("{}"u8, check), files)
+                : throw ApiException.Invalid("The form has no file.");
         }
         catch (Exception error)
         {

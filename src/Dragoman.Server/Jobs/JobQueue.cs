@@ -17,7 +17,9 @@ internal sealed record Claim(
 /// <summary>How a job ended. It is stored as JSON.</summary>
 internal sealed record JobOutcome(JsonElement? Result = null, Problem[]? Warnings = null, Problem? Error = null);
 
-/// <summary>The jobs, in the database. A node holds one by a lease that it keeps renewing; when that runs out, any node may take over.</summary>
+/// <summary>
+/// The jobs, in the database. A node holds one by a lease that it keeps renewing; when that runs out, any node may take over.
+/// </summary>
 internal sealed class JobQueue(Catalog catalog)
 {
     private const long FilesKeptMilliseconds = 7 * 24 * 60 * 60 * 1000L;
@@ -29,7 +31,8 @@ internal sealed class JobQueue(Catalog catalog)
         FROM jobs j LEFT JOIN files f ON f.id = j.output_id WHERE (j.user_id = $1 OR $2 = 1)
         """;
 
-    private readonly Channel<bool> bell = Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite });
+    private readonly Channel<bool> bell = Channel.CreateBounded<bool>(
+        new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite });
 
     public static void Prune(Sql sql) => sql.Execute("DELETE FROM jobs WHERE finished < @now - $1", FilesKeptMilliseconds);
 
@@ -40,8 +43,12 @@ internal sealed class JobQueue(Catalog catalog)
         if (sql is PostgresSql)
             sql.Execute($"NOTIFY {Follower.Channel}");
         return sql.Number(
-            "INSERT INTO jobs (kind, user_id, resource_id, settings, inputs, state, created) VALUES ($1, $2, $3, $4, $5, $6, @now) RETURNING id",
-            kind, caller.Id, resource?.Id, JsonSerializer.Serialize(settings, Wire.Json), JsonSerializer.Serialize(inputs.Select(file => file.Id)),
+            """
+            INSERT INTO jobs (kind, user_id, resource_id, settings, inputs, state, created) VALUES ($1, $2, $3, $4, $5, $6, @now)
+            RETURNING id
+            """,
+            kind, caller.Id, resource?.Id, JsonSerializer.Serialize(settings, Wire.Json),
+                JsonSerializer.Serialize(inputs.Select(file => file.Id)),
             JobState.Queued)!.Value;
     }
 
@@ -88,12 +95,15 @@ internal sealed class JobQueue(Catalog catalog)
         $"""
         UPDATE jobs SET abandoned = abandoned + CASE WHEN state = $1 THEN 1 ELSE 0 END, state = $1, attempt = attempt + 1, lease = @now + $2
         WHERE id = (
-            SELECT id FROM jobs WHERE state <= $1 AND lease < @now AND kind IN ({string.Join(", ", kinds.Select(Core.Sqlite.Database.Quote))})
+            SELECT id FROM jobs WHERE state <= $1 AND lease < @now
+                AND kind IN ({string.Join(", ", kinds.Select(Core.Sqlite.Database.Quote))})
             ORDER BY id LIMIT 1 @skip_locked)
         RETURNING id, attempt, kind, user_id, resource_id, settings, inputs, abandoned
         """,
         row => new Claim(
-            row.Long(0), row.Long(1), row.Text(2), row.Long(3), row.IsNull(4) ? null : row.Long(4), row.Text(5), InputsIn(row, 6), row.Int(7)),
+            row.Long(0), row.Long(1), row.Text(2), row.Long(3), row.IsNull(4)
+                ? null
+                : row.Long(4), row.Text(5), InputsIn(row, 6), row.Int(7)),
         JobState.Running, LeaseMilliseconds));
 
     /// <returns>False if the work should stop: it is cancelled, deleted or another node's.</returns>
@@ -103,7 +113,8 @@ internal sealed class JobQueue(Catalog catalog)
 
     /// <summary>Lets any node start it again, after a moment.</summary>
     public void HandBack(Claim claim) => catalog.Write(sql => sql.Execute(
-        "UPDATE jobs SET state = $3, progress = 0, lease = @now + 500 WHERE id = $1 AND attempt = $2", claim.Id, claim.Attempt, JobState.Queued));
+        "UPDATE jobs SET state = $3, progress = 0, lease = @now + 500 WHERE id = $1 AND attempt = $2", claim.Id, claim.Attempt,
+            JobState.Queued));
 
     public void Finish(Claim claim, JobState state, JobOutcome outcome, StoredFile? output) => catalog.Write(sql =>
     {
@@ -128,6 +139,7 @@ internal sealed class JobQueue(Catalog catalog)
         var outcome = row.IsNull(7) ? new() : JsonSerializer.Deserialize<JobOutcome>(row.Text(7), Wire.Json)!;
         return new JobJson(
             row.Long(0), row.Text(1), (JobState)row.Int(2), row.Long(3) / ProgressSteps, row.Time(4), row.TimeOrNull(5),
-            row.IsNull(6) ? null : row.Long(6), outcome.Result, outcome.Warnings, outcome.Error, row.IsNull(8) ? null : new(row.Text(8), row.Long(9)));
+            row.IsNull(6) ? null : row.Long(6), outcome.Result, outcome.Warnings, outcome.Error, row.IsNull(8) ? null
+                : new(row.Text(8), row.Long(9)));
     }
 }

@@ -37,8 +37,9 @@ internal static class JobRoutes
         jobs.MapGet("", ([AsParameters] Paging paging, Caller caller, JobQueue queue) =>
             paging.Cut(queue.List(caller, paging.AfterId ?? long.MaxValue, paging.Wanted), job => job.Id))
             .WithSummary("Lists your jobs, the newest first. An administrator sees everybody's.");
-        jobs.MapGet("/{job}", GetAsync).WithSummary("A job's progress and result. With wait, the reply waits that many seconds for its end.");
-        jobs.MapGet("/{job}/file", DownloadAsync).Produces(200, typeof(Stream), "application/octet-stream")
+        jobs.MapGet("/{job}", GetAsync)
+            .WithSummary("A job's progress and result. With wait, the reply waits that many seconds for its end.");
+        jobs.MapGet("/{job}/file", DownloadAsync).Produces<Stream>(200, "application/octet-stream")
             .WithSummary("The file that a job has made.");
         jobs.MapPost("/{job}/cancel", (long job, Caller caller, JobQueue queue) =>
         {
@@ -78,7 +79,8 @@ internal static class JobRoutes
         var disposition = new ContentDispositionHeaderValue("attachment");
         disposition.SetHttpFileName(file.Name);
         var response = context.Response;
-        (response.ContentType, response.ContentLength, response.Headers.ContentDisposition) = ("application/octet-stream", file.Size, disposition.ToString());
+        (response.ContentType, response.ContentLength, response.Headers.ContentDisposition) = ("application/octet-stream", file.Size,
+            disposition.ToString());
         await files.CopyAsync(file, response.Body, context.RequestAborted);
     }
 

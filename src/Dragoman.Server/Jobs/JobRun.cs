@@ -21,14 +21,16 @@ internal sealed class JobRun(Claim claim, IServiceProvider services, Cancellatio
 {
     private const int MostWarnings = 1000;
 
-    private readonly string folder = PrivateFolder.Create(Path.Combine(WorkFolder(services.GetRequiredService<ServerOptions>()), $"{Guid.NewGuid():N}"));
+    private readonly string folder = PrivateFolder.Create(
+        Path.Combine(WorkFolder(services.GetRequiredService<ServerOptions>()), $"{Guid.NewGuid():N}"));
     private readonly List<Problem> warnings = [];
     private int furtherWarnings;
     private string? output;
 
     /// <summary>The job's owner, with the rights of now.</summary>
     public Caller Caller => field ??= Service<Catalog>().Read(sql => sql.First(
-        "SELECT id, name, role FROM users WHERE id = $1 AND disabled = 0", row => new Caller(row.Long(0), row.Text(1), (Role)row.Int(2)), claim.UserId))
+        "SELECT id, name, role FROM users WHERE id = $1 AND disabled = 0", row =>
+            new Caller(row.Long(0), row.Text(1), (Role)row.Int(2)), claim.UserId))
         ?? throw ApiException.Forbidden("The job's owner has been disabled.");
 
     /// <summary>The uploaded files, on this node's disk.</summary>
@@ -105,7 +107,8 @@ internal sealed class JobRun(Claim claim, IServiceProvider services, Cancellatio
         var inputs = Directory.CreateDirectory(Path.Combine(folder, "in")).FullName;
         foreach (var id in claim.Inputs)
         {
-            var file = Service<Catalog>().Read(sql => FileStore.Find(sql, id)) ?? throw new DragomanException("The job's files have expired.");
+            var file = Service<Catalog>().Read(sql => FileStore.Find(sql, id))
+                ?? throw new DragomanException("The job's files have expired.");
             Inputs.Add(Path.Combine(inputs, file.Name));
             await using var copy = File.Create(Inputs[^1]);
             await Service<FileStore>().CopyAsync(file, copy, cancellationToken);

@@ -77,7 +77,8 @@ internal sealed partial class JobWorkers(
             var result = await kinds.First(kind => kind.Name == claim.Kind).RunAsync(run);
             return (JobState.Done, new(JsonSerializer.SerializeToElement(result, Wire.Json)), await run.StoreOutputAsync());
         }
-        catch (Exception error) when (Problems.IsPassing(error) || error is ApiException { Status: 503 } || stopping.IsCancellationRequested)
+        catch (Exception error)
+            when (Problems.IsPassing(error) || error is ApiException { Status: 503 } || stopping.IsCancellationRequested)
         {
             return (JobState.Queued, new(), null);
         }

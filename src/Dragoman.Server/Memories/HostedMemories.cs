@@ -37,7 +37,8 @@ internal sealed class HostedMemories(Catalog catalog, UnitStorage storage, Telem
     public Resource Create(Sql sql, Caller caller, string path, MemoryInfo info)
     {
         var resource = Resources.Create(sql, caller, Kind, path, info.Description);
-        sql.Execute("INSERT INTO memories (id, source_language, target_language) VALUES ($1, $2, $3)", resource.Id, info.Source.Name, info.Target.Name);
+        sql.Execute("INSERT INTO memories (id, source_language, target_language) VALUES ($1, $2, $3)", resource.Id, info.Source.Name,
+            info.Target.Name);
         storage.Create(sql, resource.Id, info with { Name = resource.Name, CreatedBy = caller.Name });
         return resource;
     }

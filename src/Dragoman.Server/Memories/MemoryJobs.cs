@@ -23,7 +23,8 @@ internal static class MemoryJobs
             Import, resource, options => _ = (options.ToSettings(""), JobRun.EncodingNamed(options.Encoding))))
             .Needs(Kind, Right.Write).TakesFiles<ImportOptions>()
             .WithSummary("Starts importing TMX, Wordfast, table, memory or bilingual files, as one transaction.");
-        memory.MapPost("/exports", (Resource resource, ExportOptions options, HostedMemories memories, [AsParameters] Submission submission) =>
+        memory.MapPost(
+            "/exports", (Resource resource, ExportOptions options, HostedMemories memories, [AsParameters] Submission submission) =>
         {
             JobRun.RequireFormat(options.Format, TranslationMemoryExporter.Formats);
             memories.Open(resource.Id).Direction.ReadInfo().RequireFields([FilterOf(options)], "");
@@ -31,7 +32,8 @@ internal static class MemoryJobs
         }).Needs(Kind, Right.Read).WithSummary("Starts exporting a snapshot as tmx, tmx.gz, sdltm, dtm, csv, tsv or xlsx.");
     }
 
-    private static FilterExpression? FilterOf(ExportOptions options) => options.Filter is null ? null : FilterExpression.Parse(options.Filter);
+    private static FilterExpression? FilterOf(ExportOptions options) =>
+        options.Filter is null ? null : FilterExpression.Parse(options.Filter);
 
     private static async Task<object> ImportAsync(JobRun run)
     {

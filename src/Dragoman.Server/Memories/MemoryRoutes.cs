@@ -17,16 +17,19 @@ internal static class MemoryRoutes
     public static void Map(RouteGroupBuilder api)
     {
         var all = api.MapGroup("/memories").WithTags("Memories");
-        all.MapGet("", List).For(Role.Member).WithSummary("Lists the memories that you may read: all, those in a folder, or the one at a path.");
+        all.MapGet("", List).For(Role.Member)
+            .WithSummary("Lists the memories that you may read: all, those in a folder, or the one at a path.");
         all.MapPost("", Create).For(Role.Creator).WithSummary("Makes a memory, which you then manage.");
 
         var one = all.MapGroup("/{id}").Needs(Kind, Right.Manage);
         one.MapGet("", Describe).Needs(Kind, Right.Read).WithSummary("A memory with its settings and fields.");
         one.MapPatch("", ChangeAsync).WithSummary("Moves or renames a memory, or changes its settings.");
         one.MapDelete("", Delete).WithSummary("Deletes a memory with all its units.");
-        one.MapPost("/fields", DefineAsync).WithSummary("Defines a field, or adds items to a picklist; with replaceItems, removes the others.");
+        one.MapPost("/fields", DefineAsync)
+            .WithSummary("Defines a field, or adds items to a picklist; with replaceItems, removes the others.");
         one.MapDelete("/fields", RemoveFieldAsync).WithSummary("Removes a field, and its values from every unit.");
-        one.MapPost("/check", (Resource resource, HostedMemories memories) => new FileBasedTranslationMemory(memories.Open(resource.Id).Engine).Check())
+        one.MapPost("/check",
+            (Resource resource, HostedMemories memories) => new FileBasedTranslationMemory(memories.Open(resource.Id).Engine).Check())
             .WithSummary("Reads every unit, looking for damage, and builds this node's index anew.");
         one.MapRights(Kind);
         SearchRoutes.Map(one);
@@ -35,7 +38,8 @@ internal static class MemoryRoutes
         TmServerRoutes.MapSettings(one);
     }
 
-    public static CultureInfo Language(string code) => CultureInfoExtensions.GetCultureInfo(code, returnNullForUnknowns: true) is { Name: not "" } known
+    public static CultureInfo Language(string code) =>
+        CultureInfoExtensions.GetCultureInfo(code, returnNullForUnknowns: true) is { Name: not "" } known
         ? known
         : throw ApiException.Invalid($"'{code}' is not a known language code. Examples: de, pt-BR, zh-Hant.");
 
@@ -44,16 +48,19 @@ internal static class MemoryRoutes
         var (info, count) = memories.Open(resource.Id).Engine.Read(reader => (reader.ReadInfo(), reader.Count));
         return new MemoryJson(
             resource.Id, resource.Path, resource.Name, resource.Description, info.Source.Name, info.Target.Name, count, resource.Right,
-            resource.Created, resource.CreatedBy, MemoryJson.Listed(info.Recognizers), info.Variables, [.. info.Fields.Select(FieldDefinitionJson.Of)]);
+            resource.Created, resource.CreatedBy, MemoryJson.Listed(info.Recognizers), info.Variables,
+                [.. info.Fields.Select(FieldDefinitionJson.Of)]);
     }
 
     private static Page<MemoryJson> List(
         string? folder, string? path, [AsParameters] Paging paging, Caller caller, Catalog catalog, HostedMemories memories) =>
         catalog.Read(sql => Resources.List(sql, caller, Kind, folder, path, paging)).Select(resource => Describe(resource, memories));
 
-    private static Created<MemoryJson> Create(NewMemory request, Caller caller, Receipts receipts, Catalog catalog, HostedMemories memories)
+    private static Created<MemoryJson> Create(
+        NewMemory request, Caller caller, Receipts receipts, Catalog catalog, HostedMemories memories)
     {
-        var info = new MemoryInfo(Language(request.SourceLanguage), Language(request.TargetLanguage)) { Description = request.Description ?? "" };
+        var info = new MemoryInfo(
+            Language(request.SourceLanguage), Language(request.TargetLanguage)) { Description = request.Description ?? "" };
         var resource = catalog.Write(sql => receipts.Once(sql, request, () => memories.Create(sql, caller, request.Path, info)));
         return TypedResults.Created($"/api/v1/memories/{resource.Id}", Describe(resource, memories));
     }
@@ -77,7 +84,8 @@ internal static class MemoryRoutes
     }
 
     private static Task<MemoryJson> DefineAsync(
-        Resource resource, FieldDefinitionJson request, bool? replaceItems, Receipts receipts, HostedMemories memories, CancellationToken aborted)
+        Resource resource, FieldDefinitionJson request, bool? replaceItems, Receipts receipts, HostedMemories memories,
+            CancellationToken aborted)
     {
         if (memories.Open(resource.Id).Direction.ReadInfo().FindField(request.Name) is { } known && known.ValueType != request.Type)
             throw ApiException.Exists($"There is a field {known.Name} of another type already.");

@@ -100,7 +100,8 @@ internal class PostgresReader : IUnitReader
     {
         for (var (from, size) = ((long)ids.First, 128); ; size = Math.Min(4 * size, 8192))
         {
-            var page = Settled().Query($"SELECT {columns} FROM {Store.Table} WHERE id BETWEEN $1 AND $2 ORDER BY id LIMIT $3", read, from, ids.Last, size);
+            var page = Settled()
+                .Query($"SELECT {columns} FROM {Store.Table} WHERE id BETWEEN $1 AND $2 ORDER BY id LIMIT $3", read, from, ids.Last, size);
             foreach (var item in page)
                 yield return item;
             if (page.Count < size)

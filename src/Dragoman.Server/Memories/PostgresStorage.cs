@@ -4,7 +4,9 @@ using Dragoman.Server.Data;
 
 namespace Dragoman.Server.Memories;
 
-/// <summary>A table for each memory, which keeps its statistics its own and makes deleting it instant. The node keeps only indexes.</summary>
+/// <summary>
+/// A table for each memory, which keeps its statistics its own and makes deleting it instant. The node keeps only indexes.
+/// </summary>
 internal sealed class PostgresStorage : UnitStorage
 {
     /// <summary>A node that is further behind than this many transactions builds its index anew.</summary>
@@ -53,7 +55,8 @@ internal sealed class PostgresStorage : UnitStorage
     public override void DeleteFiles(long id) => DeleteAll(indexFolder, $"{id}.*");
 
     public override void Prune(long id, MemoryEngine engine) => catalog.Write(sql => sql.Execute(
-        "DELETE FROM unit_changes WHERE store_id = $1 AND sequence < (SELECT sequence FROM unit_stores WHERE id = $1) - $2", id, ChangesKept));
+        "DELETE FROM unit_changes WHERE store_id = $1 AND sequence < (SELECT sequence FROM unit_stores WHERE id = $1) - $2",
+            id, ChangesKept));
 
     public override void Dispose() => claim.Dispose();
 

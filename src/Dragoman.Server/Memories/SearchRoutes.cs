@@ -15,7 +15,8 @@ internal static class SearchRoutes
         search.MapGet("/concordance", (string text, string? side, int? min, int? max, string? filter, [AsParameters] Searcher searcher) =>
             searcher.One(text, new SearchOptions(ConcordanceIn(side), min ?? 70, max ?? 30, filter)))
             .WithSummary("Finds a phrase inside units, on the source or the target side.");
-        search.MapPost("/search", (SearchRequest request, [AsParameters] Searcher searcher) => new WholeJson<SearchReply>(searcher.Many(request)))
+        search.MapPost(
+            "/search", (SearchRequest request, [AsParameters] Searcher searcher) => new WholeJson<SearchReply>(searcher.Many(request)))
             .WithSummary("Looks up a batch of segments, with tags, contexts and penalties.");
     }
 

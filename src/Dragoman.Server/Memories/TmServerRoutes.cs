@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text.Json;
 using System.Text.Json.Serialization;
 using Dragoman.Core.Languages;
 using Dragoman.Core.Segments;
@@ -12,7 +11,8 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace Dragoman.Server.Memories;
 
-/// <param name="Public">Also answer at /tmserver itself, to anyone who can reach the server. Some tools take only a host and a port.</param>
+/// <param name="Public">Also answer at /tmserver itself, to anyone who can reach the server. Some tools take only a host and a
+/// port.</param>
 internal sealed record TmServerChange(bool Public = false);
 
 /// <param name="Address">What to give a tool, after the server's own address. Whoever has it can search the memory.</param>
@@ -34,7 +34,8 @@ internal static class TmServerRoutes
         memory.MapGet("/tmserver", Access).WithSummary("Whether the memory is open to tmserver clients, and at which address.");
         memory.MapPut("/tmserver", (Resource resource, TmServerChange change, Catalog catalog) =>
         {
-            catalog.Write(sql => sql.Execute("UPDATE memories SET tmserver_key = coalesce(tmserver_key, $2), tmserver_public = $3 WHERE id = $1",
+            catalog.Write(
+                sql => sql.Execute("UPDATE memories SET tmserver_key = coalesce(tmserver_key, $2), tmserver_public = $3 WHERE id = $1",
                 resource.Id, Tokens.NewSecret(), change.Public));
             return Access(resource, catalog);
         }).WithSummary("Opens the memory to tmserver clients, for look-ups only.");
@@ -51,7 +52,8 @@ internal static class TmServerRoutes
         {
             var group = root.MapGroup(prefix).ForAnyone().WithTags("tmserver");
             group.MapGet("/languages", Languages).WithSummary("The languages of the open memories.");
-            group.MapGet("/{from}/{to}/unit/{**text}", LookUp).WithSummary("Looks up the text that ends the path, or the parameter source.");
+            group.MapGet("/{from}/{to}/unit/{**text}", LookUp)
+                .WithSummary("Looks up the text that ends the path, or the parameter source.");
         }
     }
 
@@ -64,7 +66,7 @@ internal static class TmServerRoutes
     {
         var key = context.GetRouteValue("key") as string;
         var opened = catalog.Read(sql => sql.Query(
-            $"SELECT id, source_language, target_language FROM memories WHERE {(key is null ? "tmserver_public" : "tmserver_key")} = $1 ORDER BY id",
+            $"SELECT id, source_language, target_language FROM memories WHERE tmserver_{(key is null ? "public" : "key")} = $1 ORDER BY id",
             row => (row.Long(0), MemoryRoutes.Language(row.Text(1)), MemoryRoutes.Language(row.Text(2))), key ?? (object)true));
         return opened.Count > 0 ? opened : throw new ApiException(404, "notFound", "No memory is open at this address.");
     }
@@ -73,7 +75,8 @@ internal static class TmServerRoutes
     private static TmServerLanguages Languages(HttpContext context, Catalog catalog)
     {
         static IEnumerable<string> Codes(IEnumerable<CultureInfo> languages) => languages
-            .SelectMany(language => (string[])[language.Name, language.Parent.Name, language.Name.Split('-')[0]]).Where(code => code.Length > 0)
+            .SelectMany(language => (string[])[language.Name, language.Parent.Name, language.Name.Split('-')[0]])
+            .Where(code => code.Length > 0)
             .Select(code => code.Replace('-', '_').ToLowerInvariant()).Distinct().Order(StringComparer.Ordinal);
         var opened = Opened(context, catalog);
         return new(Codes(opened.Select(memory => memory.Source)), Codes(opened.Select(memory => memory.Target)));
@@ -83,12 +86,15 @@ internal static class TmServerRoutes
         string from, string to, string? text, string? source, [FromQuery(Name = "min_similarity")] double? minimum,
         [FromQuery(Name = "max_candidates")] int? most, HttpContext context, Catalog catalog, HostedMemories memories)
     {
-        static bool Is(CultureInfo own, string code) => CultureInfoExtensions.GetCultureInfo(code, returnNullForUnknowns: true) is { } asked
+        static bool Is(CultureInfo own, string code) =>
+            CultureInfoExtensions.GetCultureInfo(code, returnNullForUnknowns: true) is { } asked
             && CultureInfoExtensions.AreCompatible(own, asked);
         var opened = Opened(context, catalog).FindAll(memory => Is(memory.Source, from));
         var query = source ?? TextInPath(context);
         if (opened.Count == 0 || string.IsNullOrWhiteSpace(query))
-            throw new ApiException(404, "notFound", opened.Count == 0 ? "No open memory has this source language." : "There is no text to look up.");
+            throw new ApiException(404, "notFound", opened.Count == 0
+                ? "No open memory has this source language."
+                : "There is no text to look up.");
         var settings = new SearchSettings
         {
             MinScore = Math.Clamp((int)(minimum ?? 70), LowestScore, 100),
@@ -97,10 +103,12 @@ internal static class TmServerRoutes
         return
         [
             .. opened.Where(memory => Is(memory.Target, to))
-                .SelectMany(memory => memories.Open(memory.Id).Search(settings, [new() { SourceSegment = new Segment(memory.Source, query) }], context.RequestAborted)[0])
+                .SelectMany(memory => memories.Open(memory.Id)
+                .Search(settings, [new() { SourceSegment = new Segment(memory.Source, query) }], context.RequestAborted)[0])
                 .OrderByDescending(match => match.ScoringResult.Match)
                 .Select(match => new TmServerMatch(
-                    match.Unit.SourceSegment.ToPlain(), match.Proposal.ToPlain(), match.ScoringResult.Match * 1.0m, match.ScoringResult.Match * 1.0m))
+                    match.Unit.SourceSegment.ToPlain(), match.Proposal.ToPlain(), match.ScoringResult.Match * 1.0m,
+                        match.ScoringResult.Match * 1.0m))
                 .DistinctBy(match => (match.Source, match.Target)).Take(settings.MaxResults),
         ];
     }

@@ -97,7 +97,8 @@ internal sealed class UnitMirror(string path) : IDisposable
         MemoryOpener.DeleteLogs(path);
         pool.Use(database =>
         {
-            // The rows are written once, without a log. The version follows when they are on disk, and until then the file counts for nothing.
+            // The rows are written once, without a log. The version follows when they are on disk, and until then the file counts for
+            // nothing.
             database.Execute($"""
                 PRAGMA journal_mode = OFF; BEGIN; CREATE TABLE version (layout INTEGER PRIMARY KEY, sequence, stamp);
                 CREATE TABLE units ({UnitRow.Columns.Replace(" id,", " id INTEGER PRIMARY KEY,", StringComparison.Ordinal)})

@@ -21,18 +21,22 @@ internal static class UnitRoutes
         var units = memory.MapGroup("/units").Needs(Kind, Right.Write);
         units.MapGet("", List).Needs(Kind, Right.Read).WithSummary("Lists units in order of id, all or those that meet a filter.");
         units.MapGet("/{unit}", (Resource resource, int unit, HostedMemories memories) =>
-            UnitJson.Of(memories.Open(resource.Id).Engine.Read(reader => Stored(reader, unit)))).Needs(Kind, Right.Read).WithSummary("One unit.");
+            UnitJson.Of(memories.Open(resource.Id).Engine.Read(reader => Stored(reader, unit)))).Needs(Kind, Right.Read)
+                .WithSummary("One unit.");
         units.MapPost("", AddAsync).WithSummary("Adds units in one transaction. One that is there already is merged.");
         units.MapPatch("/{unit}", ChangeAsync).WithSummary("Changes a unit, unless it has changed since the version given.");
         units.MapDelete("/{unit}", DeleteAsync).WithSummary("Deletes a unit; with a version, only if it has not changed since.");
         units.MapPost("/delete", DeleteManyAsync).WithSummary("Deletes units by id or, with the right to manage the memory, all.");
     }
 
-    /// <summary>The version is a hash of the content, so it needs no column, and every node works out the same. Use does not count.</summary>
+    /// <summary>
+    /// The version is a hash of the content, so it needs no column, and every node works out the same. Use does not count.
+    /// </summary>
     public static TranslationUnit Versioned(TranslationUnit unit)
     {
         var hash = ((long)unit.ConfirmationLevel << 32) | (uint)unit.Origin;
-        foreach (var part in (ReadOnlySpan<string?>)[unit.SourceSegment.ToPlain(), unit.TargetSegment.ToPlain(), DtmJson.WriteDetails(unit)])
+        foreach (var part in (ReadOnlySpan<string?>)[unit.SourceSegment.ToPlain(), unit.TargetSegment.ToPlain(),
+            DtmJson.WriteDetails(unit)])
             hash = (long)XxHash3.HashToUInt64(MemoryMarshal.AsBytes(part.AsSpan()), seed: hash);
         unit.Version = hash.ToString("x16", CultureInfo.InvariantCulture);
         return unit;
@@ -42,7 +46,9 @@ internal static class UnitRoutes
         Versioned(reader.Get(id) ?? throw new ApiException(404, "noUnit", $"There is no unit {id}."));
 
     private static TranslationUnit Unchanged(IUnitReader reader, int id, string? version) =>
-        Stored(reader, id) is var unit && (version is null || version == unit.Version) ? unit : throw ApiException.Conflict("unit", UnitJson.Of(unit));
+        Stored(reader, id) is var unit && (version is null || version == unit.Version)
+            ? unit
+            : throw ApiException.Conflict("unit", UnitJson.Of(unit));
 
     private static Page<UnitJson> List(Resource resource, string? filter, [AsParameters] Paging paging, HostedMemories memories)
     {
@@ -95,7 +101,8 @@ internal static class UnitRoutes
         if (request.All && writer.Resource.Right < Right.Manage)
             throw ApiException.Forbidden("Deleting all units needs the right to manage the memory.");
         options.Limits.RequireBatch(request.Ids?.Length ?? 0);
-        return writer.WriteAsync(request, editor => new DeletedUnits(request.Ids?.Count(editor.Writer.Delete) ?? editor.Writer.DeleteAll()));
+        return writer.WriteAsync(
+            request, editor => new DeletedUnits(request.Ids?.Count(editor.Writer.Delete) ?? editor.Writer.DeleteAll()));
     }
 
     internal sealed record Writer(Resource Resource, Caller Caller, Receipts Receipts, HostedMemories Memories, CancellationToken Aborted)

@@ -11,7 +11,8 @@ namespace Dragoman.Server.Memories;
 internal sealed record UnitRow(long[] Numbers, string?[] Texts)
 {
     public const string Columns =
-        "text_hash, id, confirmation, origin, format, use_count, created, changed, used, source, target, details, created_by, changed_by, used_by";
+        "text_hash, id, confirmation, origin, format, use_count, created, changed, used, "
+        + "source, target, details, created_by, changed_by, used_by";
 
     public long Hash => Numbers[0];
 
@@ -22,7 +23,8 @@ internal sealed record UnitRow(long[] Numbers, string?[] Texts)
         var (source, target, system) = (unit.SourceSegment.ToPlain(), unit.TargetSegment.ToPlain(), unit.SystemFields);
         return new UnitRow(
             [
-                TextHash.Range(source, target).First, unit.ResourceId.Id, (long)unit.ConfirmationLevel, (long)unit.Origin, (long)unit.Format,
+                TextHash.Range(source, target).First, unit.ResourceId.Id, (long)unit.ConfirmationLevel, (long)unit.Origin,
+                    (long)unit.Format,
                 system.UseCount, Timestamps.ToSeconds(system.CreationDate), Timestamps.ToSeconds(system.ChangeDate),
                 Timestamps.ToSeconds(system.UseDate),
             ],

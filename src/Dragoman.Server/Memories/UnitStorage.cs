@@ -29,9 +29,7 @@ internal abstract class UnitStorage : IDisposable
     /// <summary>Clears out what is no longer needed.</summary>
     public abstract void Prune(long id, MemoryEngine engine);
 
-    public virtual void Dispose()
-    {
-    }
+    public abstract void Dispose();
 
     protected static void DeleteAll(string folder, string pattern) => Array.ForEach(Directory.GetFiles(folder, pattern), File.Delete);
 }
@@ -43,7 +41,8 @@ internal sealed class FileStorage(string folder) : UnitStorage
     {
         // A file that the catalogue does not know is left from a crash, or from restoring the catalogue alone. It may matter to someone.
         foreach (var stray in Directory.GetFiles(folder, $"{id}.dtm*"))
-            File.Move(stray, Path.Combine(folder, $"stray-{Timestamps.ToCompact(Timestamps.Now)}-{Path.GetFileName(stray)}"), overwrite: true);
+            File.Move(
+                stray, Path.Combine(folder, $"stray-{Timestamps.ToCompact(Timestamps.Now)}-{Path.GetFileName(stray)}"), overwrite: true);
         MemoryOpener.TryCreate(PathOf(id), info, null, engine => engine.Write(editor =>
         {
             SqlOf(editor.Writer).RunScript(Receipts.Table);
@@ -64,6 +63,10 @@ internal sealed class FileStorage(string folder) : UnitStorage
         Receipts.Prune(SqlOf(editor.Writer));
         return true;
     });
+
+    public override void Dispose()
+    {
+    }
 
     private string PathOf(long id) => Path.Combine(folder, $"{id}.dtm");
 }

@@ -23,7 +23,8 @@ internal sealed record TermEntry(
         ExternalId = old?.ExternalId,
         Fields = TermField.ToFields(Fields, old?.Fields),
         Languages = [.. Languages.Select(language => language.ToLanguage(old))],
-        Transactions = [.. old?.Transactions ?? [], new(old is null ? "origination" : "modification", user, Timestamps.ToIso(Timestamps.Now))],
+        Transactions = [.. old?.Transactions ?? [],
+            new(old is null ? "origination" : "modification", user, Timestamps.ToIso(Timestamps.Now))],
     };
 }
 
@@ -50,7 +51,8 @@ internal sealed record Term(string Text, TermStatus? Status = null, TermField[]?
 {
     public EntryTerm ToTerm(EntryTerm? old)
     {
-        var term = new EntryTerm { Value = Text, Fields = TermField.ToFields(Fields, old?.Fields), Transactions = old?.Transactions ?? [] };
+        var term =
+            new EntryTerm { Value = Text, Fields = TermField.ToFields(Fields, old?.Fields), Transactions = old?.Transactions ?? [] };
         term.Status = Status ?? term.Status;
         return term;
     }

@@ -30,7 +30,8 @@ internal static class TermSearchRoutes
         search.MapPost("/recognize", Recognize).WithSummary("Recognises the terms in a batch of sentences.");
     }
 
-    private static DefinitionLanguage Named(string code) => CultureInfoExtensions.GetCultureInfo(code, returnNullForUnknowns: true) is { } locale
+    private static DefinitionLanguage Named(string code) =>
+        CultureInfoExtensions.GetCultureInfo(code, returnNullForUnknowns: true) is { } locale
         ? DefinitionLanguage.Of(locale)
         : new DefinitionLanguage { Name = code };
 
@@ -41,17 +42,20 @@ internal static class TermSearchRoutes
             ?? DefinitionLanguage.Of(MemoryRoutes.Language(code));
 
     private static TermMatches Search(
-        Resource resource, string text, string? source, string? target, bool? fuzzy, int? max, HostedTermbases termbases, ServerOptions options)
+        Resource resource, string text, string? source, string? target, bool? fuzzy, int? max, HostedTermbases termbases,
+            ServerOptions options)
     {
         var (termbase, most) = (termbases.Open(resource.Id), max ?? 30);
         options.Limits.RequireBatch(most > 0 ? most : throw ApiException.Invalid("The value of max must be at least 1."));
         var found = (source is null ? termbase.GetLanguages() : [Source(termbase, source)]).SelectMany(language => termbase.Search(
-            text, language, target is null ? null : Named(target), most, fuzzy == true ? SearchMode.Fuzzy : SearchMode.Normal, target is not null));
+            text, language, target is null ? null : Named(target), most, fuzzy == true ? SearchMode.Fuzzy
+                : SearchMode.Normal, target is not null));
         return new([.. found.OrderByDescending(result => result.Score).DistinctBy(result => (result.Id, result.Text)).Take(most)
             .Select(result => new TermMatch(result.Text, result.Score, TermEntry.Of(termbase.GetEntry(result.Id)!)))]);
     }
 
-    private static RecognitionReply Recognize(Resource resource, RecognitionRequest request, HostedTermbases termbases, ServerOptions options)
+    private static RecognitionReply Recognize(
+        Resource resource, RecognitionRequest request, HostedTermbases termbases, ServerOptions options)
     {
         options.Limits.RequireBatch(request.Texts.Length);
         if (Core.IO.Limits.OfSegment(request.Texts.Select(text => text.Length).DefaultIfEmpty().Max(), tags: 0) is { } excess)

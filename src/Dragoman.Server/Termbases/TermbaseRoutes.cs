@@ -24,7 +24,8 @@ internal static class TermbaseRoutes
     public static void Map(RouteGroupBuilder api)
     {
         var all = api.MapGroup("/termbases").WithTags("Termbases");
-        all.MapGet("", (string? folder, string? path, [AsParameters] Paging paging, Caller caller, Catalog catalog, HostedTermbases termbases) =>
+        all.MapGet(
+            "", (string? folder, string? path, [AsParameters] Paging paging, Caller caller, Catalog catalog, HostedTermbases termbases) =>
             catalog.Read(sql => Resources.List(sql, caller, Kind, folder, path, paging)).Select(resource => Describe(resource, termbases)))
             .For(Role.Member).WithSummary("Lists the termbases that you may read: all, those in a folder, or the one at a path.");
         all.MapPost("", CreateTermbase).For(Role.Creator).WithSummary("Makes a termbase, which you then manage.");
@@ -41,9 +42,11 @@ internal static class TermbaseRoutes
 
         var entries = one.MapGroup("/entries").Needs(Kind, Right.Write);
         entries.MapGet("", (Resource resource, [AsParameters] Paging paging, Catalog catalog) =>
-            paging.Cut(catalog.Read(sql => Read(sql, resource.Id, paging.AfterId ?? 0, paging.Wanted)), entry => entry.Id).Select(TermEntry.Of))
+            paging.Cut(catalog.Read(sql => Read(sql, resource.Id, paging.AfterId ?? 0, paging.Wanted)), entry => entry.Id)
+                .Select(TermEntry.Of))
             .Needs(Kind, Right.Read).WithSummary("Lists entries in order of id.");
-        entries.MapGet("/{entry}", (Resource resource, int entry, Catalog catalog) => TermEntry.Of(catalog.Read(sql => Get(sql, resource.Id, entry))))
+        entries.MapGet(
+            "/{entry}", (Resource resource, int entry, Catalog catalog) => TermEntry.Of(catalog.Read(sql => Get(sql, resource.Id, entry))))
             .Needs(Kind, Right.Read).WithSummary("One entry.");
         entries.MapPost("", AddEntry).WithSummary("Adds an entry.");
         entries.MapPut("/{entry}", ChangeEntry).WithSummary("Replaces an entry, unless it has changed since the version given.");
@@ -54,7 +57,8 @@ internal static class TermbaseRoutes
     {
         var termbase = termbases.Open(resource.Id);
         return new TermbaseJson(
-            resource.Id, resource.Path, resource.Name, resource.Description, termbase.GetLanguages().Select(own => own.Locale?.Name ?? own.Name),
+            resource.Id, resource.Path, resource.Name, resource.Description,
+                termbase.GetLanguages().Select(own => own.Locale?.Name ?? own.Name),
             termbase.Count, resource.Right, resource.Created, resource.CreatedBy);
     }
 
@@ -83,7 +87,8 @@ internal static class TermbaseRoutes
         return TypedResults.Created($"/api/v1/termbases/{resource.Id}/entries/{added.Id}", added);
     }
 
-    private static TermEntry ChangeEntry(Resource resource, int entry, TermEntry request, Caller caller, Receipts receipts, Catalog catalog)
+    private static TermEntry ChangeEntry(
+        Resource resource, int entry, TermEntry request, Caller caller, Receipts receipts, Catalog catalog)
     {
         var version = request.Version ?? throw ApiException.VersionNeeded("entry");
         return catalog.Write(sql => receipts.Once(sql, request, () =>

@@ -11,7 +11,8 @@ public sealed record Answer(int Status, byte[] Bytes, HttpResponseMessage Respon
     public JsonNode Json => JsonNode.Parse(Bytes);
 
     /// <summary>The status and the problem's code, such as "404 notFound".</summary>
-    public string Refusal => Response.Content.Headers.ContentType?.MediaType == "application/problem+json" ? $"{Status} {Json["code"]}" : $"{Status} {Text}";
+    public string Refusal =>
+        Response.Content.Headers.ContentType?.MediaType == "application/problem+json" ? $"{Status} {Json["code"]}" : $"{Status} {Text}";
 }
 
 /// <summary>A plain HTTP client for one user. Paths without a leading slash are under /api/v1.</summary>
@@ -98,18 +99,22 @@ public sealed class Api(string url, string token)
         return items;
     }
 
-    public async Task<List<string>> Texts(string memory) => (await All($"{memory}/units?limit=1000")).ConvertAll(unit => $"{unit["source"]}={unit["target"]}");
+    public async Task<List<string>> Texts(string memory) =>
+        (await All($"{memory}/units?limit=1000")).ConvertAll(unit => $"{unit["source"]}={unit["target"]}");
 
     /// <summary>Each match as "score proposal".</summary>
     public async Task<List<string>> Search(string memory, string text, string more = "") =>
-        (await Get($"{memory}/search?text={Uri.EscapeDataString(text)}{more}"))["matches"].Each(match => $"{match["score"]} {match["proposal"]}");
+        (await Get($"{memory}/search?text={Uri.EscapeDataString(text)}{more}"))["matches"].Each(
+            match => $"{match["score"]} {match["proposal"]}");
 
-    private static StringContent JsonOf(object body) => new(body as string ?? JsonSerializer.Serialize(body), Encoding.UTF8, "application/json");
+    private static StringContent JsonOf(object body) =>
+        new(body as string ?? JsonSerializer.Serialize(body), Encoding.UTF8, "application/json");
 }
 
 public static class Looking
 {
-    public static List<string> Each(this JsonNode array, Func<JsonNode, object> describe) => [.. array.AsArray().Select(item => $"{describe(item)}")];
+    public static List<string> Each(this JsonNode array, Func<JsonNode, object> describe) =>
+        [.. array.AsArray().Select(item => $"{describe(item)}")];
 
     public static async Task Until(Func<Task<bool>> holds)
     {

@@ -11,7 +11,9 @@ public sealed class NodeProcess : IDisposable
     public NodeProcess(Process started)
     {
         (process, log) = (started, started.StandardError.ReadToEndAsync());
-        Url = process.StandardOutput.ReadLine() is { } line ? (string)JsonNode.Parse(line)["urls"][0] : throw new InvalidOperationException(log.Result);
+        Url = process.StandardOutput.ReadLine() is { } line
+            ? (string)JsonNode.Parse(line)["urls"][0]
+            : throw new InvalidOperationException(log.Result);
     }
 
     public string Url { get; }
