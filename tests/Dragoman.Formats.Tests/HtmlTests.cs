@@ -82,7 +82,8 @@ public class HtmlTests : FileTypeContract
     public void Read_DeepNesting_IsRefused_ButUnclosedTagsAreNot()
     {
         var open = string.Concat(Enumerable.Repeat("<font>a", 20_000));
-        Assert.Equal(20_000, Open(Write("a.html", open)).ParagraphUnits.Single().Source.ToString().Length);
+        // Not segmented, since one sentence may not have so many tags.
+        Assert.Equal(20_000, Core.FileTypes.BilingualDocument.Open(Write("a.html", open), FileTypes).ParagraphUnits.Single().Source.ToString().Length);
         Assert.Contains(
             "limit", Assert.Throws<DragomanException>(() =>
                 Open(Write("b.html", open + string.Concat(Enumerable.Repeat("</font>", 20_000))))).Message);

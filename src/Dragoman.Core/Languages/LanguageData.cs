@@ -20,9 +20,9 @@ internal static class LanguageData
             return true;
         }
 
-        // The file is named after its version. Current systems come first, as each miss costs time.
+        // The file is named after its version; a signed number would ask a culture for its minus. Current systems come first.
         return Enumerable.Range(70, 50).Concat(Enumerable.Range(50, 20))
-            .Any(version => NativeLibrary.TryLoad("libicuuc.so." + Convert.ToString(version, toBase: 10), out _));
+            .Any(version => NativeLibrary.TryLoad("libicuuc.so." + ((uint)version).ToString(provider: null), out _));
     }
 
     /// <summary>Containers often run .NET in its invariant mode, where every language would behave like English.</summary>
