@@ -5,11 +5,12 @@ using System.Text;
 using Dragoman.Cli;
 using Dragoman.Cli.Commands;
 using Dragoman.Core.Languages;
+using Microsoft.Win32.SafeHandles;
 
-if (!LanguageData.CanLoad() || LanguageData.IsInvariant)
+if (LanguageData.CanLoad() is var loads && (!loads || LanguageData.IsInvariant))
 {
-    // The console's own writer would need a culture.
-    using var errors = Console.OpenStandardError();
+    // Even the console needs a culture before it opens a stream.
+    using var errors = loads ? Console.OpenStandardError() : new FileStream(new SafeFileHandle(2, ownsHandle: false), FileAccess.Write);
     errors.Write(Encoding.UTF8.GetBytes("error: " + LanguageData.Missing + "\n" + LanguageData.Remedy + "\n"));
     return (int)Outcome.Failed;
 }
