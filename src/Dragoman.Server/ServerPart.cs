@@ -3,7 +3,7 @@ using Dragoman.Server.Data;
 namespace Dragoman.Server;
 
 /// <summary>A part of the server, with its own tables, services and routes.</summary>
-internal abstract partial class ServerPart
+internal abstract class ServerPart
 {
     public abstract Schema Schema { get; }
 
@@ -19,6 +19,4 @@ internal abstract partial class ServerPart
 
     /// <param name="api">The routes under /api/v1.</param>
     public abstract void Map(IEndpointRouteBuilder root, RouteGroupBuilder api);
-
-    static partial void AddEditor(List<ServerPart> parts);
 }

@@ -91,7 +91,8 @@ public class ClientTests : ServerScratch, IStartupFilter
     {
         using var memory = await Create();
         var importer = new TranslationMemoryImporter(
-            memory.LanguageDirection) { ImportSettings = { InvalidTranslationUnitsExportPath = PathOf("bad.tmx") } };
+            memory.LanguageDirection)
+        { ImportSettings = { InvalidTranslationUnitsExportPath = PathOf("bad.tmx") } };
         importer.Import(Write("größe \"1\".tmx", TmxText("One=Eins", "Two=Zwei", "Empty= ")));
         Assert.Equal(
             (3, 2, 1), (importer.Statistics.TotalRead, importer.Statistics.AddedTranslationUnits, importer.Statistics.Reasons["empty"]));

@@ -29,8 +29,11 @@ public partial class RouteTests : ServerScratch
         var memory = await Admin.Memory(Secret, $"{Secret}={Secret}");
         var ids =
             new Dictionary<string,
-                long> { ["memory"] = long.Parse(memory.Split('/')[1]),
-                ["termbase"] = (long)(await Admin.Post("termbases", new { path = Secret }))["id"] };
+                long>
+            {
+                ["memory"] = long.Parse(memory.Split('/')[1]),
+                ["termbase"] = (long)(await Admin.Post("termbases", new { path = Secret }))["id"]
+            };
         await Admin.Job($"{memory}/exports", new { });
         var (outsider, reader, writer) = (NewUser("outsider"), NewUser("reader"), NewUser("writer"));
         foreach (var kind in Routes.Select(route => AccessRule.Of(route.Endpoint).Kind).OfType<string>().Distinct())

@@ -60,8 +60,12 @@ public abstract class ServerStoreTests(string database) : StoreContract
         foreach (var filter in (string[])["N >= 0", "N = 3"])
         {
             var settings =
-                new Core.Translation.SearchSettings { MinScore = 50, MaxResults = 3,
-                    HardFilter = Core.Translation.FilterExpression.Parse(filter) };
+                new Core.Translation.SearchSettings
+                {
+                    MinScore = 50,
+                    MaxResults = 3,
+                    HardFilter = Core.Translation.FilterExpression.Parse(filter)
+                };
             List<string> Found(FileBasedTranslationMemory memory) => [.. memory.LanguageDirection.SearchSegments(settings, queries)
                 .Select(
                 results => string.Join(' ', results.Select(result => $"{result.Unit.ResourceId.Id}:{result.ScoringResult.Match}")))];

@@ -11,7 +11,8 @@ internal static class CredentialCommands
     public const string KeyVariable = "DRAGOMAN_KEY";
 
     private static readonly Argument<string> Provider = new(
-        "PROVIDER") { Description = "A service's or a server's URI, or a memory file." };
+        "PROVIDER")
+    { Description = "A service's or a server's URI, or a memory file." };
 
     public static Command All() =>
         new ExampleCommand("credentials", "Keeps keys and passwords, and with them the hosts that you approve of.",
@@ -25,7 +26,8 @@ internal static class CredentialCommands
     {
         var noKey = new Option<bool>("--no-key") { Description = "Only approve a host that needs no key." };
         var user = new Option<string>(
-            "--user") { Description = "For a server, the account that the password belongs to.", HelpName = "NAME" };
+            "--user")
+        { Description = "For a server, the account that the password belongs to.", HelpName = "NAME" };
         var type = CommonOptions.Choice<CredentialType>("--type", "How to sign in to a server.");
         var description = $"Stores a key or password from {KeyVariable} or a prompt, and approves its host.";
         return new ExampleCommand("set", description, "credentials set deepl://") { Provider, noKey, user, type }.Does(call =>

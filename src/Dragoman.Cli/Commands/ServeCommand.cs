@@ -43,7 +43,8 @@ internal static class ServeCommand
     };
 
     private static readonly Option<string> Key = new(
-        "--certificate-key") { Description = "The key of a PEM certificate.", HelpName = "FILE" };
+        "--certificate-key")
+    { Description = "The key of a PEM certificate.", HelpName = "FILE" };
     private static readonly Option<bool> Negotiate = new("--negotiate") { Description = "Also take Kerberos and Windows sign-ins." };
 
     private static readonly Option<IPNetwork[]> Proxies = CommonOptions.ParsedList("--trust-proxy", "address",

@@ -91,7 +91,8 @@ internal static class UserCommands
     private static ExampleCommand Token()
     {
         var label = new Option<string>(
-            "--name") { Description = "What the token is for.", HelpName = "text", DefaultValueFactory = _ => "token" };
+            "--name")
+        { Description = "What the token is for.", HelpName = "text", DefaultValueFactory = _ => "token" };
         var days = CommonOptions.Whole("--days", "How long it lasts; 0 for until it is revoked.", 0, 0);
         return Of("token", "Makes an API token with the account's rights, and prints it this once.",
             "ada --name nightly-build", (call, server) =>

@@ -31,15 +31,15 @@ internal sealed record MemoryJson(
 
     public MemoryInfo ToInfo() =>
         new(CultureInfoExtensions.GetCultureInfo(SourceLanguage), CultureInfoExtensions.GetCultureInfo(TargetLanguage))
-    {
-        Name = Name,
-        Description = Description,
-        Created = Created,
-        CreatedBy = CreatedBy,
-        Recognizers = Flags(Recognizers),
-        Variables = Variables,
-        Fields = Array.ConvertAll(Fields, field => field.ToDefinition()),
-    };
+        {
+            Name = Name,
+            Description = Description,
+            Created = Created,
+            CreatedBy = CreatedBy,
+            Recognizers = Flags(Recognizers),
+            Variables = Variables,
+            Fields = Array.ConvertAll(Fields, field => field.ToDefinition()),
+        };
 }
 
 /// <param name="Path">Folders and a name, with slashes between them.</param>

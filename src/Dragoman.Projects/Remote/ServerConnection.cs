@@ -109,7 +109,8 @@ internal sealed class ServerConnection : IDisposable
         if (credential.Token is null && Interlocked.Exchange(ref token, null) is { } session)
         {
             using var request = new HttpRequestMessage(
-                HttpMethod.Delete, "session") { Headers = { Authorization = new("Bearer", session) } };
+                HttpMethod.Delete, "session")
+            { Headers = { Authorization = new("Bearer", session) } };
             Task.WaitAny([http.SendAsync(request)], TimeSpan.FromSeconds(2));
         }
 
@@ -125,7 +126,8 @@ internal sealed class ServerConnection : IDisposable
             if (session is null || isRenewed)
                 session = await SignInAsync(session, cancellationToken).ConfigureAwait(false);
             using var request = new HttpRequestMessage(
-                method, path) { Content = content?.Invoke(), Headers = { Authorization = new("Bearer", session) } };
+                method, path)
+            { Content = content?.Invoke(), Headers = { Authorization = new("Bearer", session) } };
             request.Headers.Add(Wire.IdempotencyHeader, key);
             // A refusal should come before a large body is sent, not in the middle of it.
             request.Headers.ExpectContinue = request.Content?.Headers.ContentLength > 1 << 20;

@@ -147,7 +147,8 @@ internal sealed record TagJson(
         try
         {
             using var reader = new XmlTextReader(
-                code, XmlNodeType.Element, null) { Namespaces = false, DtdProcessing = DtdProcessing.Prohibit };
+                code, XmlNodeType.Element, null)
+            { Namespaces = false, DtdProcessing = DtdProcessing.Prohibit };
             while (reader.Read())
             {
                 if (reader.NodeType is XmlNodeType.EntityReference or XmlNodeType.XmlDeclaration)

@@ -1,11 +1,10 @@
 using System.Globalization;
-using Dragoman.Server.Data;
 using Dragoman.Server.Http;
 
 namespace Dragoman.Server.Access;
 
 /// <summary>Enforces each route's <see cref="AccessRule"/> and size limit, before anything reads the request's body.</summary>
-internal sealed class Gate(RequestDelegate next, Catalog catalog, Tokens tokens, ServerOptions options)
+internal sealed class Gate(RequestDelegate next, Tokens tokens, ServerOptions options)
 {
     public Task InvokeAsync(HttpContext context)
     {
@@ -25,15 +24,14 @@ internal sealed class Gate(RequestDelegate next, Catalog catalog, Tokens tokens,
     {
         var token = context.Request.Headers.Authorization.ToString() is var header
             && header.StartsWith("Bearer ", StringComparison.OrdinalIgnoreCase) ? header[7..].Trim() : SessionCookie.Read(context);
-        var caller = (token is null ? null : tokens.Identify(token)) ?? throw new ApiException(401, "signedOut",
-            token is null ? "Sign in, or send a token as Authorization: Bearer TOKEN." : "The token is wrong, revoked or expired.");
-        context.Features.Set(caller);
+        // No resource has the id 0.
+        _ = long.TryParse(context.GetRouteValue("id") as string, NumberStyles.None, CultureInfo.InvariantCulture, out var id);
+        var (caller, resource) = token is null ? default : tokens.Identify(token, rule.Kind ?? "", id);
+        context.Features.Set(caller ?? throw new ApiException(401, "signedOut",
+            token is null ? "Sign in, or send a token as Authorization: Bearer TOKEN." : "The token is wrong, revoked or expired."));
         if (caller.Role < role)
             throw ApiException.Forbidden($"This needs the role of {role.ToString().ToLowerInvariant()}.");
-        if (rule.Kind is not { } kind)
-            return;
-        if (!long.TryParse(context.GetRouteValue("id") as string, NumberStyles.None, CultureInfo.InvariantCulture, out var id))
-            throw ApiException.NotFound(kind);
-        context.Features.Set(catalog.Read(sql => Resources.Require(sql, caller, kind, id, rule.Right)));
+        if (rule.Kind is { } kind)
+            context.Features.Set(Resources.Require(resource, kind, rule.Right));
     }
 }

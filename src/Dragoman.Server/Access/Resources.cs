@@ -25,9 +25,10 @@ internal sealed record Grant(string User, Right Right);
 /// </summary>
 internal static class Resources
 {
-    private const string Visible = """
-        SELECT r.id, r.kind, r.path, r.description, r.created, r.created_by, coalesce(g.level, 0)
-        FROM resources r LEFT JOIN grants g ON g.resource_id = r.id AND g.user_id = $1
+    public const string Columns = "r.id, r.kind, r.path, r.description, r.created, r.created_by, g.level";
+
+    private const string Visible = $"""
+        SELECT {Columns} FROM resources r LEFT JOIN grants g ON g.resource_id = r.id AND g.user_id = $1
         WHERE r.kind = $2 AND (g.level IS NOT NULL OR $3 = 1)
         """;
 
@@ -45,14 +46,13 @@ internal static class Resources
     }
 
     /// <summary>Refuses with 404 what the caller may not see, and with 403 what the caller's right is too small for.</summary>
-    public static Resource Require(Sql sql, Caller caller, string kind, long id, Right needed)
-    {
-        var resource = sql.First($"{Visible} AND r.id = $4", row => Read(row, caller), caller.Id, kind, caller.IsAdministrator, id)
-            ?? throw ApiException.NotFound(kind);
-        return resource.Right >= needed
-            ? resource
-            : throw ApiException.Forbidden($"This needs the right to {needed.ToString().ToLowerInvariant()} the {kind} {resource.Path}.");
-    }
+    public static Resource Require(Sql sql, Caller caller, string kind, long id, Right needed) =>
+        Require(sql.First($"{Visible} AND r.id = $4", row => Read(row, caller), caller.Id, kind, caller.IsAdministrator, id), kind, needed);
+
+    /// <param name="visible">Null if the caller may not see it.</param>
+    public static Resource Require(Resource? visible, string kind, Right needed) => visible is null ? throw ApiException.NotFound(kind)
+        : visible.Right >= needed ? visible
+        : throw ApiException.Forbidden($"This needs the right to {needed.ToString().ToLowerInvariant()} the {kind} {visible.Path}.");
 
     public static Resource? Find(Sql sql, Caller caller, string kind, string path) => sql.First(
         $"{Visible} AND r.path_key = $4", row => Read(row, caller), caller.Id, kind, caller.IsAdministrator, Names.Key(path.Trim('/')));
@@ -102,7 +102,8 @@ internal static class Resources
             """, row => new Grant(row.Text(0), (Right)row.Int(1)), id, Names.Key(paging.After ?? ""), paging.Wanted),
         grant => grant.User);
 
-    private static Resource Read(IRow row, Caller caller) => new(
+    /// <summary>From a row that starts with <see cref="Columns"/>.</summary>
+    public static Resource Read(IRow row, Caller caller) => new(
         row.Long(0), row.Text(1), row.Text(2), row.Text(3), row.Time(4), row.Text(5), caller.IsAdministrator
             ? Right.Manage
             : (Right)row.Int(6));

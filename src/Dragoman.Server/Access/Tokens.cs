@@ -36,12 +36,23 @@ internal sealed class Tokens(Catalog catalog)
             throw ApiException.NotFound("token");
     }
 
-    /// <summary>Asks the database every time, so that a revocation holds on all nodes at once.</summary>
-    public Caller? Identify(string token) => catalog.Read(sql => sql.First(
-        """
-        SELECT u.id, u.name, u.role, t.id, t.name FROM tokens t JOIN users u ON u.id = t.user_id
+    /// <summary>
+    /// Asks the database every time, so that a revocation holds on all nodes at once. The resource that the request is about comes in
+    /// the same trip, which is a fifth of a look-up's time.
+    /// </summary>
+    /// <returns>No caller unless the token is valid, and no resource unless the caller may see it.</returns>
+    public (Caller? Caller, Resource? Resource) Identify(string token, string kind, long id) => catalog.Read(sql => sql.First(
+        $"""
+        SELECT {Resources.Columns}, u.id, u.name, u.role, t.id, t.name FROM tokens t JOIN users u ON u.id = t.user_id
+        LEFT JOIN resources r ON r.id = $2 AND r.kind = $3 LEFT JOIN grants g ON g.resource_id = r.id AND g.user_id = u.id
         WHERE t.hash = $1 AND u.disabled = 0 AND (t.expires IS NULL OR t.expires > @now)
-        """, row => new Caller(row.Long(0), row.Text(1), (Role)row.Int(2)) { SessionId = row.IsNull(4) ? row.Long(3) : 0 }, Hash(token)));
+        """,
+        row =>
+        {
+            var caller = new Caller(row.Long(7), row.Text(8), (Role)row.Int(9)) { SessionId = row.IsNull(11) ? row.Long(10) : 0 };
+            return (caller, row.IsNull(0) || (row.IsNull(6) && !caller.IsAdministrator) ? null : Resources.Read(row, caller));
+        },
+        Hash(token), id, kind));
 
     private static byte[] Hash(string token) => SHA256.HashData(Encoding.UTF8.GetBytes(token));
 
@@ -52,6 +63,7 @@ internal sealed class Tokens(Catalog catalog)
         var secret = "dgm_" + NewSecret();
         return catalog.Write(sql => sql.First(
             $"INSERT INTO tokens (user_id, hash, name, created, expires) VALUES ($1, $2, $3, @now, @now + $4) RETURNING {Columns}",
-            Read, userId, Hash(secret), name, days * 86_400_000L))! with { Token = secret };
+            Read, userId, Hash(secret), name, days * 86_400_000L))! with
+        { Token = secret };
     }
 }

@@ -51,7 +51,8 @@ internal static class ApiDescription
         {
             Description = "An error.",
             Content = new Dictionary<string,
-                OpenApiMediaType> { [Problems.ContentType] = new() { Schema = new OpenApiSchemaReference("Problem", document) } },
+                OpenApiMediaType>
+            { [Problems.ContentType] = new() { Schema = new OpenApiSchemaReference("Problem", document) } },
         };
     }
 

@@ -60,7 +60,8 @@ internal static class MemoryRoutes
         NewMemory request, Caller caller, Receipts receipts, Catalog catalog, HostedMemories memories)
     {
         var info = new MemoryInfo(
-            Language(request.SourceLanguage), Language(request.TargetLanguage)) { Description = request.Description ?? "" };
+            Language(request.SourceLanguage), Language(request.TargetLanguage))
+        { Description = request.Description ?? "" };
         var resource = catalog.Write(sql => receipts.Once(sql, request, () => memories.Create(sql, caller, request.Path, info)));
         return TypedResults.Created($"/api/v1/memories/{resource.Id}", Describe(resource, memories));
     }

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text.Json.Serialization;
 using Dragoman.Core.Languages;
 using Dragoman.Core.Segments;
 using Dragoman.Core.Translation;
