@@ -117,7 +117,7 @@ public class ClientTests : ServerScratch, IStartupFilter
             repliesToLose = 2;
             Assert.Equal(ImportAction.Add,
                 memory.LanguageDirection.AddTranslationUnit(Unit("One", "Eins"), new() { IncrementUsageCount = true }).Action);
-            Assert.Equal(3, requests.Count(request => request.EndsWith("/units")));
+            Assert.Equal(3, requests.Count(request => request.EndsWith("/units", StringComparison.Ordinal)));
             Execute("DELETE FROM tokens WHERE name IS NULL");
             Assert.Equal(1, memory.LanguageDirection.GetTranslationUnit(new(1)).SystemFields.UseCount);
         }

@@ -79,7 +79,7 @@ public class ClusterTests(SharedPostgres postgres) : ServerScratch(postgres)
         var memory = await Admin.Memory("a");
         Fill(memory);
         Assert.Single(await Admin.Search(memory, WordFor(5)));
-        var table = PostgresStore.TableOf(long.Parse(memory.Split('/')[1]));
+        var table = PostgresStore.TableOf(Api.IdOf(memory));
         Execute(
             $"UPDATE {table} SET source = 'Restored' WHERE id = 6; UPDATE unit_stores SET stamp = 1; UPDATE unit_changes SET stamp = 1");
         Assert.Equal(["100 x"], await Admin.Search(memory, "Restored"));
@@ -126,7 +126,7 @@ public class ClusterTests(SharedPostgres postgres) : ServerScratch(postgres)
         Assert.Equal(1, Number("SELECT max(attempt) FROM jobs"));
     }
 
-    private IUnitStore StoreOf(string memory) => Server.Services.GetRequiredService<UnitStorage>().Open(long.Parse(memory.Split('/')[1]));
+    private IUnitStore StoreOf(string memory) => Server.Services.GetRequiredService<UnitStorage>().Open(Api.IdOf(memory));
 
     /// <summary>With enough units for an index file.</summary>
     private IUnitWriter Fill(string memory, bool commit = true)

@@ -103,7 +103,7 @@ public abstract class JobTests(SharedPostgres postgres) : ServerScratch(postgres
     public async Task Documents_AreAnalysed_Translated_AndVerified()
     {
         var memory = await Admin.Memory("a", "Close the lid.=Deckel schließen.", "Wait for 5 long minutes.=Warten Sie 5 Minuten.");
-        var settings = new { memories = new[] { long.Parse(memory.Split('/')[1]) }, report = "csv" };
+        var settings = new { memories = new[] { Api.IdOf(memory) }, report = "csv" };
         (string, string)[] files = [("a.html", "<p>Close the lid. Wait for 7 short minutes.</p>"), ("b.txt", "Close the lid.")];
 
         var analysis = await Admin.Job("documents/analyze", Api.Form(settings, files));

@@ -38,7 +38,7 @@ public class OperationTests : ProcessScratch
         Assert.Equal(["1.dtm", "server.db"],
             Directory.GetFiles(PathOf("dragoman-data"), "*", SearchOption.AllDirectories).Select(Path.GetFileName).Order());
         var entries = log.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonNode.Parse(line)).ToList();
-        Assert.Contains(entries, entry => ((string)entry["Message"]).StartsWith("Nobody can sign in yet"));
+        Assert.Contains(entries, entry => ((string)entry["Message"]).Contains("Nobody can sign in yet"));
         Assert.Contains("POST /api/v1/memories/{id}/units a ada 200",
             entries.Select(entry => entry["State"] is var state
                 ? $"{state["Method"]} {state["Route"]} {state["Resource"]} {state["User"]} {state["Status"]}"

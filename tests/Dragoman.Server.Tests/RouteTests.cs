@@ -31,7 +31,7 @@ public partial class RouteTests : ServerScratch
             new Dictionary<string,
                 long>
             {
-                ["memory"] = long.Parse(memory.Split('/')[1]),
+                ["memory"] = Api.IdOf(memory),
                 ["termbase"] = (long)(await Admin.Post("termbases", new { path = Secret }))["id"]
             };
         await Admin.Job($"{memory}/exports", new { });
@@ -61,7 +61,7 @@ public partial class RouteTests : ServerScratch
                 Assert.True(api == reader || api == writer || !answer.Text.Contains(Secret), $"{name} shows {answer.Text}");
             }
 
-            var isOpen = !pattern.StartsWith("/api/") ? rule.Role is null : OpenToAnyone.Contains(name);
+            var isOpen = !pattern.StartsWith("/api/", StringComparison.Ordinal) ? rule.Role is null : OpenToAnyone.Contains(name);
             await Expect(Stranger, isOpen ? [] : [401]);
             await Expect(new Api(Admin.Url, "dgm_madeUp"), isOpen ? [] : [401]);
             var isOwn = Own().IsMatch(name);

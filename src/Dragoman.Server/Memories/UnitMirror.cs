@@ -30,14 +30,19 @@ internal sealed class UnitMirror(string path) : IDisposable
         return database;
     });
 
+    /// <summary>Null while the file is not whole.</summary>
     private MemoryInfo? languages;
 
     /// <summary>Nothing may be searching meanwhile.</summary>
     public void Follow(PostgresReader snapshot, bool rebuild)
     {
-        languages = snapshot.ReadInfo();
         if (rebuild || !TryCatchUp(snapshot))
+        {
+            languages = null;
             Build(snapshot);
+        }
+
+        languages = snapshot.ReadInfo();
     }
 
     /// <param name="latest">Asks PostgreSQL for its version.</param>
@@ -120,9 +125,10 @@ internal sealed class UnitMirror(string path) : IDisposable
         {
             try
             {
+                var languages = mirror.languages ?? throw new IndexDamagedException();
                 (database ??= mirror.pool.Rent("BEGIN")).MapFile();
                 using var row = database.Prepare(UnitMirror.Get).With(id);
-                return row.Step() ? UnitRow.Read(new SqliteRow(row), mirror.languages!) : null;
+                return row.Step() ? UnitRow.Read(new SqliteRow(row), languages) : null;
             }
             catch (DragomanException error) when (Database.CodeOf(error) != 0)
             {

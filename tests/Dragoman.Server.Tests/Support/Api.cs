@@ -66,6 +66,8 @@ public sealed class Api(string url, string token)
         return memory;
     }
 
+    public static long IdOf(string route) => long.Parse(route.Split('/')[1], null);
+
     public static object Units(params IEnumerable<string> units) =>
         new { units = units.Select(unit => new { source = unit.Split('=')[0], target = unit.Split('=')[1] }) };
 
