@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using System.Text;
-using System.Text.Json.Nodes;
+using JsonNode = System.Text.Json.Nodes.JsonNode;
 
 namespace Dragoman.Cli.Tests;
 
