@@ -13,14 +13,21 @@ public class SdltbTests : TermScratch
             .Select(entry => (entry.Id, Spelled(entry))));
 
     [Fact]
-    public void Read_DamagedFiles_GiveAProblemOrEntries()
+    public void Read_DamagedFiles_GiveAProblemOrEntries() => AssertSurvivesDamage(Database(), Damage.Rounds(600), mostChanges: 3);
+
+    [Fact(SkipUnless = nameof(HasCorpus), Skip = "No corpus.")]
+    public void Read_DamagedRealFiles_GiveAProblemOrEntries() =>
+        Assert.All(Repository.CorpusFiles("sdltb"), path => AssertSurvivesDamage(File.ReadAllBytes(path), Damage.Rounds(30), mostChanges: 200));
+
+    /// <summary>Pages have fixed places, so bytes are changed and never moved.</summary>
+    private void AssertSurvivesDamage(byte[] whole, int rounds, int mostChanges)
     {
-        var (random, whole) = (new Random(2), Database());
+        var random = new Random(2);
         var used = Enumerable.Range(0, whole.Length).Where(at => whole[at] != 0).ToArray();
-        for (var round = 0; round < 600; round++)
+        for (var round = 0; round < rounds; round++)
         {
             var damaged = round % 10 == 0 ? whole[..random.Next(whole.Length)] : [.. whole];
-            if (damaged.Length == whole.Length)
+            for (var changes = damaged.Length == whole.Length ? 1 + random.Next(mostChanges) : 0; changes > 0; changes--)
                 damaged[Math.Min(whole.Length - 1, used[random.Next(used.Length)] + random.Next(3))] = (byte)random.Next(256);
             var error = Record.Exception(() => Read(Write("a.sdltb", damaged)));
             Assert.True(error is null or DragomanException, $"Round {round}: {error}");
