@@ -1,4 +1,4 @@
-using Deque.AxeCore.Playwright;
+using Deque.AxeCore.Commons;
 using Microsoft.Playwright;
 
 [assembly: AssemblyFixture(typeof(Dragoman.Browser.Tests.Chromium))]
@@ -12,11 +12,17 @@ public sealed class Chromium : IAsyncLifetime
     private IBrowser browser;
 
     /// <summary>What axe holds to be serious or critical on a page as it is now.</summary>
-    public static async Task<List<string>> SeriousViolationsAsync(IPage page) =>
-    [
-        .. (await page.RunAxe()).Violations.Where(violation => violation.Impact is "serious" or "critical")
-            .SelectMany(violation => violation.Nodes.Select(node => $"{violation.Id}: {node.Html}")),
-    ];
+    /// <remarks>RunAxe takes seconds, as it loads axe into two pages each time and brings every passed check back.</remarks>
+    public static async Task<List<string>> SeriousViolationsAsync(IPage page)
+    {
+        if (!await page.EvaluateAsync<bool>("'axe' in window"))
+            await page.EvaluateAsync($"() => {{ {new BundledAxeScriptProvider().GetScript()}\n}}");
+        return [.. await page.EvaluateAsync<string[]>("""
+            async () => (await axe.run({ resultTypes: ['violations'], preload: false })).violations
+                .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+                .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))
+            """)];
+    }
 
     public async ValueTask InitializeAsync()
     {
