@@ -9,22 +9,27 @@ public abstract class EditorScratch(Chromium chromium) : ServerScratch
 {
     private readonly List<Tab> tabs = [];
 
-    protected async Task<Tab> Open(string url)
+    /// <param name="user">To be signed in already.</param>
+    protected async Task<Tab> Open(string url, string user = null)
     {
         Assert.True(Pages.AreBuilt, $"{Pages.Missing} {Pages.Remedy}");
         tabs.Add(new Tab(await chromium.NewPageAsync()));
+        if (user is not null)
+        {
+            var signIn = new { name = user, password = Password, cookie = true };
+            await tabs[^1].Page.APIRequest.PostAsync($"{Admin.Url}/api/v1/session", new()
+            {
+                DataObject = signIn,
+                Headers = [new("X-Requested-With", "test")],
+                FailOnStatusCode = true,
+            });
+        }
+
         await tabs[^1].Page.GotoAsync(url);
         return tabs[^1];
     }
 
-    protected async Task<Tab> SignIn(string route = "", string user = "ada")
-    {
-        var tab = await Open($"{Admin.Url}/#/{route}");
-        await tab.Labelled("Name").FillAsync(user);
-        await tab.Labelled("Password").FillAsync(Password);
-        await tab.Click("Sign in");
-        return tab;
-    }
+    protected Task<Tab> SignIn(string route = "", string user = "ada") => Open($"{Admin.Url}/#/{route}", user);
 
     /// <summary>Uploads a file, and opens it at its first unconfirmed segment.</summary>
     protected async Task<(Tab Tab, EditedFile File)> Edit(string name, string text, object settings = null)
