@@ -95,6 +95,14 @@ public partial class RouteTests : ServerScratch
             reference => Assert.NotNull(document["components"]["schemas"][reference.Groups[1].Value]));
     }
 
+    [Theory]
+    [InlineData("a.dtm-journal", "a.dtm-journal_")]
+    [InlineData("x/a.dtm-WAL.", "a.dtm-WAL_")]
+    [InlineData("..", "file")]
+    [InlineData("my-journal.txt", "my-journal.txt")]
+    public void AnUploadsName_IsNoFolder_AndNoLogOfSqlite(string given, string stored) =>
+        Assert.Equal(stored, Http.Uploads.SafeName(given));
+
     [GeneratedRegex(@"\{\**(\w+)[^}]*\}")]
     private static partial Regex Parameter();
 

@@ -20,7 +20,10 @@ internal sealed class Uploads(FileStore store, ServerOptions options)
             .Trim().TrimEnd('.');
         while (System.Text.Encoding.UTF8.GetByteCount(safe) > 200)
             safe = safe[(char.IsHighSurrogate(safe[0]) ? 2 : 1)..];
-        return safe.Length == 0 ? "file" : safe;
+        // SQLite would play such a file into the database beside it, and a journal can name any other file for deletion.
+        return safe.Length == 0 ? "file" : safe.Split('-') is [_, .., var last] && last.ToLowerInvariant() is "journal" or "wal" or "shm"
+            ? safe + "_"
+            : safe;
     }
 
     /// <param name="check">Throws if the settings cannot be used. If they come first, it does so before any file is stored.</param>
