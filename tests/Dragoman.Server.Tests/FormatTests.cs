@@ -71,6 +71,19 @@ public class FormatTests(SharedPostgres postgres) : Scratch
         Assert.Equal(bytes, File.ReadAllBytes(PathOf(SqliteCatalog.FileName)));
     }
 
+    [Fact]
+    public async Task AMemory_RestoredFromAnOnlineBackup_GetsItsLogBack()
+    {
+        var (options, file) = (Restore(onPostgres: false), PathOf("memories/1.dtm"));
+        Core.Sqlite.Database Open() => new(file, file, SQLitePCL.raw.SQLITE_OPEN_READWRITE);
+        using (var copy = Open())
+            copy.Execute("PRAGMA journal_mode = DELETE");
+        await using (var server = await DragomanServer.StartAsync(options))
+            await new Api(server.Urls[0], null).Get("/tmserver/en/de/unit/lid");
+        using var restored = Open();
+        Assert.Equal(["wal"], restored.Strings("PRAGMA journal_mode"));
+    }
+
     private static string NameOf(ServerOptions options) => PostgresCatalog.Parse(options.Database).Database;
 
     private ServerOptions Restore(bool onPostgres)

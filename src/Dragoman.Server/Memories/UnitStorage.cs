@@ -50,7 +50,13 @@ internal sealed class FileStorage(string folder) : UnitStorage
         }));
     }
 
-    public override IUnitStore Open(long id) => DtmStore.Open(PathOf(id), PathOf(id), null);
+    public override IUnitStore Open(long id)
+    {
+        var store = DtmStore.Open(PathOf(id), PathOf(id), null);
+        // A backup by VACUUM INTO has no write-ahead log, without which searches would wait for writers.
+        store.Finish();
+        return store;
+    }
 
     public override void Drop(Sql sql, long id)
     {
