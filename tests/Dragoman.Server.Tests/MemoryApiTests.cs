@@ -7,6 +7,17 @@ public class PostgresMemoryApiTests(SharedPostgres postgres) : MemoryApiTests(po
 public abstract class MemoryApiTests(SharedPostgres postgres) : ServerScratch(postgres)
 {
     [Fact]
+    public async Task Describing_AResourceThatWasJustMoved_LeavesItMoved()
+    {
+        var memory = await Admin.Memory("Old");
+        var before = Catalog.Read(sql => Access.Resources.Find(sql, new(0, "", Access.Role.Administrator), "memory", "Old"));
+        await Admin.Send("PATCH", memory, new { path = "New" });
+        Catalog.Write(sql => Access.Resources.Change(sql, before, null, "Manuals"));
+        var after = await Admin.Get(memory);
+        Assert.Equal("New Manuals", $"{after["path"]} {after["description"]}");
+    }
+
+    [Fact]
     public async Task Memories_AreListedByFolderAndPage_MovedAndDeleted()
     {
         var first = await Admin.Memory("/clients/Acme/ui", "Open=Öffnen");

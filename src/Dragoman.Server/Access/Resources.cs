@@ -47,12 +47,16 @@ internal static class Resources
 
     /// <summary>Refuses with 404 what the caller may not see, and with 403 what the caller's right is too small for.</summary>
     public static Resource Require(Sql sql, Caller caller, string kind, long id, Right needed) =>
-        Require(sql.First($"{Visible} AND r.id = $4", row => Read(row, caller), caller.Id, kind, caller.IsAdministrator, id), kind, needed);
+        Require(Find(sql, caller, kind, id), kind, needed);
 
     /// <param name="visible">Null if the caller may not see it.</param>
     public static Resource Require(Resource? visible, string kind, Right needed) => visible is null ? throw ApiException.NotFound(kind)
         : visible.Right >= needed ? visible
         : throw ApiException.Forbidden($"This needs the right to {needed.ToString().ToLowerInvariant()} the {kind} {visible.Path}.");
+
+    /// <returns>Null if the caller has no right to it.</returns>
+    public static Resource? Find(Sql sql, Caller caller, string kind, long id) =>
+        sql.First($"{Visible} AND r.id = $4", row => Read(row, caller), caller.Id, kind, caller.IsAdministrator, id);
 
     public static Resource? Find(Sql sql, Caller caller, string kind, string path) => sql.First(
         $"{Visible} AND r.path_key = $4", row => Read(row, caller), caller.Id, kind, caller.IsAdministrator, Names.Key(path.Trim('/')));
@@ -76,6 +80,9 @@ internal static class Resources
     /// <summary>Moves, renames or describes it. What is null stays as it is.</summary>
     public static Resource Change(Sql sql, Resource resource, string? path, string? description)
     {
+        // Another request may have changed it since this one was let in.
+        resource = sql.First("SELECT path, description FROM resources WHERE id = $1 @for_update",
+            row => resource with { Path = row.Text(0), Description = row.Text(1) }, resource.Id) ?? throw ApiException.NotFound(resource.Kind);
         path = path is null ? resource.Path : Names.CheckedPath(path);
         if (sql.Number(
             "SELECT id FROM resources WHERE kind = $1 AND path_key = $2 AND id <> $3", resource.Kind, Names.Key(path), resource.Id) > 0)
