@@ -59,6 +59,12 @@ internal sealed class FileStore(Catalog catalog)
         }
     }
 
+    public async Task CopyAsync(StoredFile file, string path, CancellationToken cancellationToken)
+    {
+        await using var copy = File.Create(path);
+        await CopyAsync(file, copy, cancellationToken);
+    }
+
     public void Delete(long id) => catalog.Write(sql => sql.Execute("DELETE FROM files WHERE id = $1", id));
 
     public void Prune() => catalog.Read(sql => sql.Query("SELECT id FROM files WHERE expires < @now", row => row.Long(0))).ForEach(Delete);

@@ -9,6 +9,7 @@ using Dragoman.Projects.Remote;
 using Dragoman.Projects.Reports;
 using Dragoman.Projects.Verification;
 using Dragoman.Server.Access;
+using Dragoman.Server.Http;
 using Dragoman.Server.Jobs;
 using Dragoman.Server.Memories;
 using Dragoman.Server.Termbases;
@@ -67,8 +68,8 @@ internal static class DocumentJobs
         var options = run.Settings<VerifyOptions>();
         var reader = new DocumentTranslator
         {
-            SourceLanguage = MatchOptions.LanguageOf(options.Source),
-            TargetLanguage = MatchOptions.LanguageOf(options.Target),
+            SourceLanguage = Requested.Language(options.Source),
+            TargetLanguage = Requested.Language(options.Target),
             Plugins = run.Plugins,
             Warnings = run.Warn,
             Progress = run,
@@ -90,13 +91,13 @@ internal static class DocumentJobs
         var options = run.Settings<MatchOptions>();
         var translator = new DocumentTranslator
         {
-            SourceLanguage = MatchOptions.LanguageOf(options.Source),
-            TargetLanguage = MatchOptions.LanguageOf(options.Target),
+            SourceLanguage = Requested.Language(options.Source),
+            TargetLanguage = Requested.Language(options.Target),
             Plugins = run.Plugins,
             MinimumScore = options.Min,
             SearchSettings = options.ToSearchSettings(),
             Segmentation = options.Rules switch { Rules.Default => Segmenter.Default, Rules.Trados => Segmenter.Trados, _ => null },
-            Encoding = JobRun.EncodingNamed(options.Encoding),
+            Encoding = Requested.Encoding(options.Encoding),
             ReportInternalFuzzies = options.InternalFuzzies,
             Rates = options.Rates is null ? null : RateTable.Parse(options.Rates),
             Warnings = run.Warn,

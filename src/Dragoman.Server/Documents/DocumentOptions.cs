@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.Json;
 using Dragoman.Core.Settings;
 using Dragoman.Core.Translation;
@@ -8,7 +7,6 @@ using Dragoman.Projects.Remote;
 using Dragoman.Projects.Verification;
 using Dragoman.Server.Access;
 using Dragoman.Server.Http;
-using Dragoman.Server.Jobs;
 using Dragoman.Server.Memories;
 using Dragoman.Server.Termbases;
 
@@ -32,19 +30,17 @@ internal sealed record MatchOptions(
     Dictionary<PenaltyName, int>? Penalties = null, Rules? Rules = null, string? Encoding = null, bool InternalFuzzies = false,
     string? Rates = null, string? Report = null)
 {
-    public static CultureInfo? LanguageOf(string? code) => code is null ? null : MemoryRoutes.Language(code);
-
     public SearchSettings ToSearchSettings() => new SearchOptions(Filter: Filter, Prefer: Prefer, Penalties: Penalties).ToSettings();
 
     /// <param name="require">Throws unless the caller may read the resource of this kind and id.</param>
     public void Check(Func<string, long, Resource> require)
     {
         Array.ForEach(Memories ?? [], id => require(HostedMemories.Kind, id));
-        _ = (LanguageOf(Source), LanguageOf(Target), ToSearchSettings(), JobRun.EncodingNamed(Encoding));
+        _ = (Requested.Language(Source), Requested.Language(Target), ToSearchSettings(), Requested.Encoding(Encoding));
         if (Min is < 1 or > 100)
             throw ApiException.Invalid("The value of min must be from 1 to 100.");
         if (Report is not null)
-            JobRun.RequireFormat(Report, ["html", "xlsx", "csv", "xml"]);
+            Requested.RequireFormat(Report, ["html", "xlsx", "csv", "xml"]);
         try
         {
             _ = Rates is null ? null : RateTable.Parse(Rates);
@@ -66,7 +62,7 @@ internal sealed record VerifyOptions(
     public void Check(Func<string, long, Resource> require)
     {
         Array.ForEach(Termbases ?? [], id => require(HostedTermbases.Kind, id));
-        _ = (MatchOptions.LanguageOf(Source), MatchOptions.LanguageOf(Target), ToBundle());
+        _ = (Requested.Language(Source), Requested.Language(Target), ToBundle());
     }
 
     public SettingsBundle ToBundle()

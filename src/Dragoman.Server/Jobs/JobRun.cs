@@ -1,7 +1,5 @@
-using System.Text;
 using System.Text.Json;
 using Dragoman.Core;
-using Dragoman.Core.IO;
 using Dragoman.Projects;
 using Dragoman.Projects.Remote;
 using Dragoman.Server.Access;
@@ -52,15 +50,6 @@ internal sealed class JobRun(Claim claim, IServiceProvider services, Cancellatio
 
     public static string WorkFolder(ServerOptions options) => Path.Combine(options.DataFolder, "work");
 
-    public static Encoding? EncodingNamed(string? name) =>
-        name is null ? null : TextEncodings.Find(name) ?? throw ApiException.Invalid($"'{name}' is not a known encoding.");
-
-    public static void RequireFormat(string format, IReadOnlyList<string> known)
-    {
-        if (!known.Contains(format))
-            throw ApiException.Invalid($"The format must be one of: {string.Join(", ", known)}.");
-    }
-
     public T Service<T>() where T : notnull => services.GetRequiredService<T>();
 
     public T Settings<T>() => JsonSerializer.Deserialize<T>(claim.Settings, Wire.Json)!;
@@ -110,8 +99,7 @@ internal sealed class JobRun(Claim claim, IServiceProvider services, Cancellatio
             var file = Service<Catalog>().Read(sql => FileStore.Find(sql, id))
                 ?? throw new DragomanException("The job's files have expired.");
             Inputs.Add(Path.Combine(inputs, file.Name));
-            await using var copy = File.Create(Inputs[^1]);
-            await Service<FileStore>().CopyAsync(file, copy, cancellationToken);
+            await Service<FileStore>().CopyAsync(file, Inputs[^1], cancellationToken);
         }
     }
 

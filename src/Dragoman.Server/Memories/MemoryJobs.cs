@@ -4,6 +4,7 @@ using Dragoman.Memory.Exchange;
 using Dragoman.Plugins;
 using Dragoman.Projects.Remote;
 using Dragoman.Server.Access;
+using Dragoman.Server.Http;
 using Dragoman.Server.Jobs;
 using static Dragoman.Server.Memories.HostedMemories;
 
@@ -20,13 +21,13 @@ internal static class MemoryJobs
     public static void Map(RouteGroupBuilder memory)
     {
         memory.MapPost("/imports", (Resource resource, [AsParameters] Submission submission) => submission.WithFilesAsync<ImportOptions>(
-            Import, resource, options => _ = (options.ToSettings(""), JobRun.EncodingNamed(options.Encoding))))
+            Import, resource, options => _ = (options.ToSettings(""), Requested.Encoding(options.Encoding))))
             .Needs(Kind, Right.Write).TakesFiles<ImportOptions>()
             .WithSummary("Starts importing TMX, Wordfast, table, memory or bilingual files, as one transaction.");
         memory.MapPost(
             "/exports", (Resource resource, ExportOptions options, HostedMemories memories, [AsParameters] Submission submission) =>
         {
-            JobRun.RequireFormat(options.Format, TranslationMemoryExporter.Formats);
+            Requested.RequireFormat(options.Format, TranslationMemoryExporter.Formats);
             memories.Open(resource.Id).Direction.ReadInfo().RequireFields([FilterOf(options)], "");
             return submission.Submit(Export, resource, options, []);
         }).Needs(Kind, Right.Read).WithSummary("Starts exporting a snapshot as tmx, tmx.gz, sdltm, dtm, csv, tsv or xlsx.");
@@ -43,7 +44,7 @@ internal static class MemoryJobs
         var import = new ImportRun(settings, new MemoryOpener
         {
             FileTypes = run.Plugins.CreateFileTypeManager(),
-            Encoding = JobRun.EncodingNamed(options.Encoding),
+            Encoding = Requested.Encoding(options.Encoding),
             Warnings = run.Warn,
             Progress = run,
             CancellationToken = run.CancellationToken,

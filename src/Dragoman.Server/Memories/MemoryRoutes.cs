@@ -1,5 +1,3 @@
-using System.Globalization;
-using Dragoman.Core.Languages;
 using Dragoman.Memory;
 using Dragoman.Memory.Storage;
 using Dragoman.Projects.Remote;
@@ -38,10 +36,7 @@ internal static class MemoryRoutes
         TmServerRoutes.MapSettings(one);
     }
 
-    public static CultureInfo Language(string code) =>
-        CultureInfoExtensions.GetCultureInfo(code, returnNullForUnknowns: true) is { Name: not "" } known
-        ? known
-        : throw ApiException.Invalid($"'{code}' is not a known language code. Examples: de, pt-BR, zh-Hant.");
+    public static System.Globalization.CultureInfo Language(string code) => Requested.Language(code);
 
     private static MemoryJson Describe(Resource resource, HostedMemories memories)
     {
@@ -60,7 +55,7 @@ internal static class MemoryRoutes
         NewMemory request, Caller caller, Receipts receipts, Catalog catalog, HostedMemories memories)
     {
         var info = new MemoryInfo(
-            Language(request.SourceLanguage), Language(request.TargetLanguage))
+            Requested.Language(request.SourceLanguage), Requested.Language(request.TargetLanguage))
         { Description = request.Description ?? "" };
         var resource = catalog.Write(sql => receipts.Once(sql, request, () => memories.Create(sql, caller, request.Path, info)));
         return TypedResults.Created($"/api/v1/memories/{resource.Id}", Describe(resource, memories));

@@ -66,7 +66,7 @@ internal static class TmServerRoutes
         var key = context.GetRouteValue("key") as string;
         var opened = catalog.Read(sql => sql.Query(
             $"SELECT id, source_language, target_language FROM memories WHERE tmserver_{(key is null ? "public" : "key")} = $1 ORDER BY id",
-            row => (row.Long(0), MemoryRoutes.Language(row.Text(1)), MemoryRoutes.Language(row.Text(2))), key ?? (object)true));
+            row => (row.Long(0), Requested.Language(row.Text(1)), Requested.Language(row.Text(2))), key ?? (object)true));
         return opened.Count > 0 ? opened : throw new ApiException(404, "notFound", "No memory is open at this address.");
     }
 

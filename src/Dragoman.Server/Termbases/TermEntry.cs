@@ -1,5 +1,5 @@
 using Dragoman.Core;
-using Dragoman.Server.Memories;
+using Dragoman.Server.Http;
 using Dragoman.Terminology;
 
 namespace Dragoman.Server.Termbases;
@@ -33,7 +33,7 @@ internal sealed record TermLanguage(Term[] Terms, string? Language = null, strin
 {
     public EntryLanguage ToLanguage(Entry? oldEntry)
     {
-        var locale = Language is null ? null : MemoryRoutes.Language(Language);
+        var locale = Requested.Language(Language);
         var language = new EntryLanguage
         {
             Locale = locale,

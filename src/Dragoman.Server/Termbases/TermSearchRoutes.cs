@@ -2,7 +2,6 @@ using Dragoman.Core.Languages;
 using Dragoman.Projects.Remote;
 using Dragoman.Server.Access;
 using Dragoman.Server.Http;
-using Dragoman.Server.Memories;
 using Dragoman.Terminology;
 
 namespace Dragoman.Server.Termbases;
@@ -39,7 +38,7 @@ internal static class TermSearchRoutes
     private static ILanguage Source(Termbase termbase, string code) => Named(code) is { Locale: not null } known
         ? known
         : termbase.GetLanguages().FirstOrDefault(own => own.Name.Equals(code, StringComparison.OrdinalIgnoreCase))
-            ?? DefinitionLanguage.Of(MemoryRoutes.Language(code));
+            ?? DefinitionLanguage.Of(Requested.Language(code));
 
     private static TermMatches Search(
         Resource resource, string text, string? source, string? target, bool? fuzzy, int? max, HostedTermbases termbases,

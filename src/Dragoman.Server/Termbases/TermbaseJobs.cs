@@ -1,8 +1,8 @@
 using Dragoman.Projects.Remote;
 using Dragoman.Server.Access;
 using Dragoman.Server.Data;
+using Dragoman.Server.Http;
 using Dragoman.Server.Jobs;
-using Dragoman.Server.Memories;
 using Dragoman.Terminology;
 using static Dragoman.Server.Termbases.HostedTermbases;
 
@@ -15,10 +15,10 @@ internal sealed record TermImportOptions(string? Source = null, string? Target =
 {
     public TermbaseOptions ToOptions() => new()
     {
-        SourceLanguage = Source is null ? null : MemoryRoutes.Language(Source),
-        TargetLanguage = Target is null ? null : MemoryRoutes.Language(Target),
+        SourceLanguage = Requested.Language(Source),
+        TargetLanguage = Requested.Language(Target),
         Columns = Columns,
-        Encoding = JobRun.EncodingNamed(Encoding),
+        Encoding = Requested.Encoding(Encoding),
     };
 }
 
@@ -42,7 +42,7 @@ internal static class TermbaseJobs
             .WithSummary("Starts importing TBX, MultiTerm or glossary files, as one transaction.");
         termbase.MapPost("/exports", (Resource resource, TermExportOptions options, [AsParameters] Submission submission) =>
         {
-            JobRun.RequireFormat(options.Format, ["tbx", "xml", "csv", "tsv", "xlsx"]);
+            Requested.RequireFormat(options.Format, ["tbx", "xml", "csv", "tsv", "xlsx"]);
             return submission.Submit(Export, resource, options, []);
         }).Needs(Kind, Right.Read).WithSummary("Starts exporting as tbx, xml (MultiTerm), csv, tsv or xlsx.");
     }

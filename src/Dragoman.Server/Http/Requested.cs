@@ -1,0 +1,25 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Globalization;
+using System.Text;
+using Dragoman.Core.IO;
+using Dragoman.Core.Languages;
+
+namespace Dragoman.Server.Http;
+
+/// <summary>What a request names by a code. An unknown one is refused, and none gives null.</summary>
+internal static class Requested
+{
+    [return: NotNullIfNotNull(nameof(code))]
+    public static CultureInfo? Language(string? code) => code is null ? null
+        : CultureInfoExtensions.GetCultureInfo(code, returnNullForUnknowns: true) is { Name: not "" } known ? known
+        : throw ApiException.Invalid($"'{code}' is not a known language code. Examples: de, pt-BR, zh-Hant.");
+
+    public static Encoding? Encoding(string? name) =>
+        name is null ? null : TextEncodings.Find(name) ?? throw ApiException.Invalid($"'{name}' is not a known encoding.");
+
+    public static void RequireFormat(string format, IReadOnlyList<string> known)
+    {
+        if (!known.Contains(format))
+            throw ApiException.Invalid($"The format must be one of: {string.Join(", ", known)}.");
+    }
+}
