@@ -83,6 +83,21 @@ public class SavingTests(Chromium chromium) : EditorScratch(chromium)
     }
 
     [Fact]
+    public async Task RequestThatIsRefusedWhole_HoldsUpNoOtherEdit()
+    {
+        var (tab, file) = await Edit("a.txt", "One. Two. Three.");
+        await tab.Page.Context.SetOfflineAsync(true);
+        await tab.Page.Keyboard.InsertTextAsync(new string('x', 5000));
+        await tab.Press("Control+ArrowDown a Control+ArrowDown b");
+        await tab.Page.Context.SetOfflineAsync(false);
+        await tab.Click("1 segment not saved");
+        await tab.Sees("Not saved: The request is larger than 4 KB.");
+        await tab.Press("Control+a c");
+        await tab.HasSaved();
+        Assert.Equal(["draft c", "draft a", "draft b"], await file.Targets());
+    }
+
+    [Fact]
     public async Task EndedSession_AsksToSignIn_AndThenSavesWhatWasTyped()
     {
         var (tab, file) = await Edit("a.txt", "One.");
@@ -132,6 +147,9 @@ public class SavingTests(Chromium chromium) : EditorScratch(chromium)
 
         base.CleanUp();
     }
+
+    private protected override Server.ServerOptions Configure(Server.ServerOptions options) =>
+        options with { Limits = new(RequestBytes: 4 << 10) };
 
     private async Task<string> StartEditor(int port)
     {

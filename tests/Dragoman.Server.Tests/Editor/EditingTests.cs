@@ -173,6 +173,33 @@ public class EditingTests : ServerScratch
         Assert.Equal(["Keep it short"], segment["comments"].Each(comment => comment["text"]));
     }
 
+    [Fact]
+    public async Task ApplyingAndTyping_OverAndOver_LeavesAFileThatCanBeRead()
+    {
+        var file = await Upload("a.txt", "One.");
+        var version = (string)(await file.Segments())[0]["version"];
+        var edits = Enumerable.Range(0, 600).Select(at => new
+        {
+            number = 1,
+            version,
+            target = EditedFile.Pieces("Eins."),
+            status = "draft",
+            origin = new { type = at % 2 == 0 ? "tm" : "interactive" },
+        });
+        await Admin.Post($"{file.Path}/edits", new { edits });
+        Assert.Equal(["Draft Eins."], TargetsIn(Write("b.sdlxliff", await file.Download("bilingual"))));
+    }
+
+    [Fact]
+    public async Task StoredEdit_ThatNoLongerFits_IsShownInAWarning()
+    {
+        var file = await Upload("a.txt", "One.");
+        await file.Edit(1, "Eins.");
+        Execute("""UPDATE editor_segments SET state = replace(state, '"source":"', '"source":"0')""");
+        await Restart();
+        Assert.EndsWith("no place for this translation: Eins.", (string)(await Admin.Get($"{file.Path}/segments"))["warnings"][0]);
+    }
+
     protected override void CleanUp() => service.Dispose();
 
     private protected override ServerOptions Configure(ServerOptions options) => WithService(options, service);

@@ -29,6 +29,9 @@ internal sealed class Changes(OpenDocument document, string user)
 {
     private const int LongestText = 100_000;
 
+    /// <summary>Earlier origins nest in the file, and XML that is nested too deeply cannot be read again.</summary>
+    private const int LongestHistory = 16;
+
     private readonly Dictionary<Row, SegmentState> before = [];
 
     public IEnumerable<Row> Rows => before.Keys;
@@ -122,6 +125,8 @@ internal sealed class Changes(OpenDocument document, string user)
         });
     }
 
+    private static int DepthOf(StoredOrigin? origin) => origin is null ? 0 : 1 + DepthOf(origin.Before);
+
     private static string? Clean(string? text) => text is null ? null : XmlText.WithoutForbidden(text);
 
     /// <summary>As in Trados, typing over a match keeps its score, and the match becomes the earlier origin.</summary>
@@ -135,6 +140,7 @@ internal sealed class Changes(OpenDocument document, string user)
             return old;
         // Trying one match after another must not pile up a history.
         var earlier = old?.Type != wanted.Type && (row.Sequence == 0 || wanted.Type == DefaultTranslationOrigin.Interactive)
+            && DepthOf(old) < LongestHistory
             ? old
             : old?.Before;
         return new StoredOrigin(Clean(wanted.Type), Clean(wanted.System), (byte)Math.Clamp(wanted.Score, 0, 100),
@@ -176,7 +182,9 @@ internal sealed class Changes(OpenDocument document, string user)
             {
                 Target = Refitted(row, pair),
                 Status = pair.Properties.ConfirmationLevel,
-                Origin = old.Origin?.Type == origin.Type ? origin with { Before = old.Origin?.Before } : origin,
+                Origin = old.Origin?.Type == origin.Type || DepthOf(old.Origin) >= LongestHistory
+                    ? origin with { Before = old.Origin?.Before }
+                    : origin,
                 User = user,
             });
         }

@@ -53,8 +53,8 @@ internal sealed class OpenDocument
     /// <summary>Tells apart the files that sequence numbers count from.</summary>
     public string Epoch { get; init; } = "0";
 
-    /// <summary>Told of a logged change that has no place in the file, because that was changed by another program.</summary>
-    public Action<SegmentState>? Misfit { get; init; }
+    /// <summary>Told of a logged change that has no place in the file, as when another program has changed that.</summary>
+    public required Action<Problem> Misfit { get; init; }
 
     public string Cursor => $"{Epoch}-{Sequence}";
 
@@ -168,7 +168,8 @@ internal sealed class OpenDocument
             if (Find(state.Number) is { IsLocked: false } row && row.SourceHash == state.Source && TryApply(row, state))
                 row.Sequence = sequence;
             else
-                Misfit?.Invoke(state);
+                Misfit(new Problem("The file has changed, and has no place for this translation: "
+                    + string.Concat(state.Target.Select(piece => piece.Text)), Place: $"segment {state.Number}"));
         }
     }
 

@@ -111,8 +111,7 @@ internal sealed class LocalFile : IDisposable
             document = new OpenDocument(read(copy), journal, journal.Saved)
             {
                 Epoch = epoch,
-                Misfit = state => warn(new Problem("The file has changed, and has no place for this translation: "
-                    + string.Concat(state.Target.Select(piece => piece.Text)), path, $"segment {state.Number}")),
+                Misfit = problem => warn(problem with { File = path }),
             };
         }
         catch (DragomanException error)

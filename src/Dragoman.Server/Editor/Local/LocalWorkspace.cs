@@ -19,13 +19,10 @@ internal sealed class LocalWorkspace(DocumentTranslator host, FileBasedProject? 
 {
     private readonly Dictionary<WorkFile, LocalFile> open = [];
     private readonly ConcurrentDictionary<WorkFile, FileProgress> unopened = [];
-    private readonly ConcurrentDictionary<string, bool> troubles = [];
 
     public string Name => Project?.Xml.Name ?? Files[0].Name;
 
     public string Location => Project?.FilePath ?? Files[0].Path;
-
-    public override IEnumerable<string> Troubles => troubles.Keys;
 
     /// <summary>Finds what is wrong before a browser is opened, and puts what a killed editor left into the files.</summary>
     public void Start()
@@ -100,11 +97,5 @@ internal sealed class LocalWorkspace(DocumentTranslator host, FileBasedProject? 
             // Opening the file says what is wrong with it; the others can still be listed.
             return new FileProgress(0, 0, 0, 0, 0);
         }
-    }
-
-    private void Warn(Problem problem)
-    {
-        if (troubles.TryAdd(Desk.Words(problem), true))
-            Host.Warnings?.Invoke(problem);
     }
 }

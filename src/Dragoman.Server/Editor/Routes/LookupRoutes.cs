@@ -61,10 +61,10 @@ internal static class LookupRoutes
             providers.Services.ConvertAll(uri => new ProviderUri(uri).ToString()), [.. providers.Warnings.Distinct()]);
     }
 
-    private static Task<List<PhraseHit>> ConcordanceAsync(Desk desk, string file, string text, string? @in, CancellationToken token) =>
-        text.Length is > 0 and <= LongestPhrase && @in is null or "source" or "target"
-            ? In(desk, file).ConcordanceAsync(text, @in == "target", token)
-            : throw ApiException.Invalid($"The text has 1 to {LongestPhrase} characters, and is searched in source or in target.");
+    private static Task<List<PhraseHit>> ConcordanceAsync(Desk desk, string file, string text, string? side, CancellationToken token) =>
+        text.Length is > 0 and <= LongestPhrase && side is null or "source" or "target"
+            ? In(desk, file).ConcordanceAsync(text, side == "target", token)
+            : throw ApiException.Invalid($"The text has 1 to {LongestPhrase} characters, and the side is source or target.");
 
     private static NoContent AddTerm(Desk desk, string file, TermPair pair)
     {

@@ -48,7 +48,10 @@ internal sealed class HostedWorkspace : Workspace
     }
 
     public override OpenDocument Open(WorkFile file) => documents.GetOrAdd(file, _ => new(
-        () => new OpenDocument(Read(file, file.Path), new DatabaseLog(catalog, stored.Id, file.Id)),
+        () => new OpenDocument(Read(file, file.Path), new DatabaseLog(catalog, stored.Id, file.Id))
+        {
+            Misfit = problem => Warn(problem with { File = file.Name }),
+        },
         LazyThreadSafetyMode.PublicationOnly)).Value;
 
     public override Segmenter SegmenterFor(WorkFile file) => Segmenter.Replaying(stored.Breaks);

@@ -23,6 +23,7 @@ internal sealed record WorkFile(string Id, string Name, Language Language, strin
 internal abstract class Workspace(DocumentTranslator host, FileBasedProject? project, Language source, List<WorkFile> files) : IDisposable
 {
     private readonly ConcurrentDictionary<Language, Lazy<OwnProviders>> providers = [];
+    private readonly ConcurrentDictionary<string, bool> troubles = [];
 
     public DocumentTranslator Host => host;
 
@@ -38,7 +39,7 @@ internal abstract class Workspace(DocumentTranslator host, FileBasedProject? pro
     public ConcurrentDictionary<CultureInfo, IVerifier[]> Spellers { get; } = [];
 
     /// <summary>What has gone wrong outside any request.</summary>
-    public virtual IEnumerable<string> Troubles => [];
+    public IEnumerable<string> Troubles => troubles.Keys;
 
     public WorkFile File(string id) => files.Find(file => file.Id == id) ?? throw ApiException.NotFound("file");
 
@@ -77,6 +78,12 @@ internal abstract class Workspace(DocumentTranslator host, FileBasedProject? pro
         Encoding = host.Encoding,
         Segmentation = _ => SegmenterFor(file),
     }.Open(path);
+
+    protected void Warn(Core.Problem problem)
+    {
+        if (troubles.TryAdd(Desk.Words(problem), true))
+            host.Warnings?.Invoke(problem);
+    }
 
     protected virtual OwnProviders OpenProviders(Language target) => new(project, source, target, host);
 }

@@ -43,7 +43,7 @@ export class OpenFile extends Store<State> {
       cursor,
       this.outbox,
       (changes) => this.receive(changes),
-      (failure) => this.set({ failure }),
+      (failure) => this.show([], { failure }),
     );
     this.show(this.outbox.numbers);
   }

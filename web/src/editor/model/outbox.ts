@@ -15,8 +15,6 @@ interface Queue {
   problem?: Problem;
 }
 
-const BATCH = 200;
-
 const prefixOf = (user: string, path: string) => `outbox/${encodeURIComponent(user)}/${path}/`;
 
 export const hasUnsentEdits = (user: string, path: string) => storage.keys(prefixOf(user, path)).length > 0;
@@ -63,10 +61,10 @@ export class Outbox {
   }
 
   /** What to send next. */
-  take() {
+  take(most: number) {
     return [...this.queues.values()]
       .filter((queue) => !queue.problem)
-      .slice(0, BATCH)
+      .slice(0, most)
       .map((queue) => {
         if (!queue.sent) this.keep({ ...queue, sent: true });
         return { ...(queue.edits[0] as Edit), number: queue.number, version: queue.version };

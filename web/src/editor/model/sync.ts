@@ -2,7 +2,7 @@ import type { Changes } from '../../api/documents';
 import { call, messageOf, Refusal } from '../../api/http';
 import type { Outbox } from './outbox';
 
-const [POLL, LONGEST_RETRY, TIMEOUT] = [2000, 5000, 30_000];
+const [POLL, LONGEST_RETRY, TIMEOUT, BATCH] = [2000, 5000, 30_000, 200];
 
 /** One request at a time: it sends what the outbox has, or else asks what others changed. It never gives up. */
 export class Sync {
@@ -10,6 +10,7 @@ export class Sync {
   private due = Infinity;
   private running?: Promise<boolean>;
   private failures = 0;
+  private batch = BATCH;
   private isStopped = false;
 
   constructor(
@@ -17,7 +18,7 @@ export class Sync {
     private cursor: string,
     private readonly outbox: Outbox,
     private readonly onChanges: (changes: Changes) => void,
-    private readonly onFailure: (message: string) => void,
+    private readonly onFailure: (message: string | undefined) => void,
   ) {}
 
   /** Runs after at most this many milliseconds. */
@@ -65,7 +66,7 @@ export class Sync {
   }
 
   private async exchange() {
-    const edits = this.outbox.take();
+    const edits = this.outbox.take(this.batch);
     const options = { query: { after: this.cursor }, signal: AbortSignal.timeout(TIMEOUT) };
     try {
       // A small request may outlive its page.
@@ -73,10 +74,18 @@ export class Sync {
         ? call<Changes>('POST', `${this.path}/edits`, { ...options, body: { edits }, keepalive: JSON.stringify(edits).length < 15_000 })
         : call<Changes>('GET', `${this.path}/segments`, options));
       [this.cursor, this.failures] = [changes.cursor, 0];
+      if (edits.length === 0) this.batch = BATCH;
       changes.results?.forEach((result) => this.outbox.settle(result));
       this.onChanges(changes);
       return true;
     } catch (error) {
+      // Sent again as it is, such a request would hold up every later edit. Halving finds the edit at fault, or a size that fits.
+      if (error instanceof Refusal && (error.status === 400 || error.status === 413) && edits[0]) {
+        if (edits.length > 1) this.batch = Math.ceil(edits.length / 2);
+        else this.outbox.settle({ number: edits[0].number, outcome: 'refused', cause: error.message });
+        this.onFailure(undefined);
+        return true;
+      }
       this.failures++;
       this.onFailure(error instanceof Refusal && error.status < 502 ? messageOf(error) : 'The connection is lost.');
       return false;

@@ -19,7 +19,7 @@ export function Concordance({ bench, phrase, onSearch }: { bench: Workbench; phr
   const { text, side, round } = phrase;
   const box = useRef<HTMLInputElement>(null);
   const hits = useLoad(text ? `${round}` : null, (signal) =>
-    get<ConcordanceHit[]>(`${bench.file.path}/concordance`, { text, in: side }, signal),
+    get<ConcordanceHit[]>(`${bench.file.path}/concordance`, { text, side }, signal),
   );
   useEffect(() => {
     if (box.current) box.current.value = text;
