@@ -66,6 +66,19 @@ public class SdlxliffTests : BilingualContract
     }
 
     [Fact]
+    public void Save_ALockedAndADraftSegmentInOneUnit_KeepTheirStatusLockAndScore_AndBothKindsOfComment()
+    {
+        var saved = Edit(File(Units, Info), (_, pairs) => pairs[1].Target.Add(new TextItem("!")));
+        var pairs = Open(Write("again.sdlxliff", saved)).Pairs.Take(2).ToList();
+        Assert.Equal("Frag sie gleich.!", pairs[1].Target.ToString());
+        Assert.Equal([(true, ConfirmationLevel.Translated, 100), (false, ConfirmationLevel.Draft, 75)],
+            pairs.Select(pair => (pair.IsLocked, pair.Properties.ConfirmationLevel, (int)pair.Properties.TranslationOrigin.MatchPercent)));
+        Assert.Equal([("Whole", "Öffnen."), ("Range", "gleich")],
+            pairs.SelectMany(pair => pair.Target.AllSubItems.OfType<ICommentMarker>())
+                .Select(marker => (marker.Comments.Comments.Single().Text, marker.ToString())));
+    }
+
+    [Fact]
     public void Save_ANewOrigin_KeepsTheHistoryAndTheNeighbour()
     {
         var saved = Edit(File(Units, Info), (_, pairs) => Set(pairs[1], "Frag <1/> <2>jetzt</2>.", ConfirmationLevel.Translated));

@@ -76,6 +76,32 @@ public class IndexTests : MemoryScratch
     }
 
     [Fact]
+    public void TwoWords_InALargeMemory_FindWhatAFullScanFinds()
+    {
+        // A few words are in most units, so that their lists are long and many units tie.
+        var random = new Random(5);
+        string Word() => WordFor((int)(2000 * Math.Pow(random.NextDouble(), 5)));
+        string Words(int count) => string.Join(' ', Enumerable.Range(0, count).Select(_ => Word()));
+        var memory = Create();
+        Add(memory, [.. Enumerable.Range(0, 50_000).Select(number => Unit(Words(random.Next(1, 9)), $"{number}"))]);
+
+        var matches = 0;
+        foreach (var (mode, minimum) in new[] { (SearchMode.NormalSearch, 70), (SearchMode.NormalSearch, 50), (SearchMode.ConcordanceSearch, 70) })
+        {
+            foreach (var query in Enumerable.Range(0, 8).Select(_ => Words(2)).Append($"{WordFor(0)} {WordFor(1)}"))
+            {
+                List<(int, int)> Hits(bool scan) => Ranked(memory.LanguageDirection.SearchText(
+                    new() { Mode = mode, MinScore = minimum, MaxResults = 30, IsExhaustive = scan }, query));
+                var indexed = Hits(scan: false);
+                Assert.Equal(Hits(scan: true), indexed);
+                matches += indexed.Count;
+            }
+        }
+
+        Assert.True(matches > 200, $"Only {matches} matches were compared.");
+    }
+
+    [Fact]
     public void BitParallelDistance_EqualsTheTextbookOne() =>
         Gen.Select(Gen.Int[-1, 5].Array[1, 200], Gen.Int[0, 5].Array[0, 200], Gen.Bool).Sample(
         (query, sequence, phrase) =>

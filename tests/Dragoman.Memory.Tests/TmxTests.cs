@@ -1,5 +1,4 @@
 using System.IO.Compression;
-using System.Xml;
 using System.Xml.Linq;
 using Dragoman.Core;
 using Dragoman.Core.Translation;
@@ -185,13 +184,6 @@ public class TmxTests : MemoryScratch
     [Fact(SkipUnless = nameof(HasCorpus), Skip = "No corpus.")]
     public void RealMemories_ExportAsValidTmx_AndComeBackTheSame()
     {
-        var dtd = new Uri(Path.Combine(Repository.Corpus, "open/schemas/tmx/tmx14.dtd"));
-        var validating = new XmlReaderSettings
-        {
-            DtdProcessing = DtdProcessing.Parse,
-            ValidationType = ValidationType.DTD,
-            XmlResolver = XmlResolver.FileSystemResolver
-        };
         Assert.All("tmx sdltm wordfast-tm".Split(' ').SelectMany(Repository.CorpusFiles), path =>
         {
             LanguageSurvey survey;
@@ -202,9 +194,7 @@ public class TmxTests : MemoryScratch
             var source = survey.Source ?? Culture(survey.Codes[0]);
             using var memory = FileBasedTranslationMemory.Open(path, source, Culture(survey.Targets.First(code => code != source.Name)));
             Assert.NotEmpty(Units(memory));
-            var exported = File.ReadAllText(Export(memory, "out.tmx"));
-            XDocument.Load(
-                XmlReader.Create(new StringReader(exported.Replace("<tmx ", $"<!DOCTYPE tmx SYSTEM '{dtd}'><tmx ")), validating));
+            Schemas.ValidateTmx(Export(memory, "out.tmx"));
 
             using var again = FileBasedTranslationMemory.Open(PathOf("out.tmx"), null, null);
             static string Anchorless(TranslationUnit unit) =>

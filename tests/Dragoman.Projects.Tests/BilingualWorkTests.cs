@@ -1,3 +1,4 @@
+using System.Xml.Linq;
 using Dragoman.Core;
 using Dragoman.Core.Documents;
 using Dragoman.Core.Segments;
@@ -33,6 +34,39 @@ public class BilingualWorkTests : Scratch
             (origin.OriginType, document.Properties.Repetitions.RepetitionIds.Single()));
         translator.Merge(second, PathOf("out.html"), Token);
         Assert.StartsWith("<p><i>2.750,5</i> Schrauben", File.ReadAllText(PathOf("out.html")));
+    }
+
+    [Fact]
+    public async Task Translate_AUnitWithALockType_IsKeptAndNotCounted()
+    {
+        const string Locked = """<trans-unit id="lockTU_1" sdl:locktype="Manual"><source>Wait.</source></trans-unit>""";
+        var job = Write("a.sdlxliff", $"""
+            <xliff version="1.2" xmlns="urn:oasis:names:tc:xliff:document:1.2" xmlns:sdl="http://sdl.com/FileTypes/SdlXliff/1.0">
+            <file original="a" datatype="x-sdlfilterframework2" source-language="en-US" target-language="de-DE"><body>{Locked}
+            <trans-unit id="a"><source>Go on.</source></trans-unit></body></file></xliff>
+            """);
+        translator.Memories.Add(Write("m.tmx", TmxText("Wait.=Warten.", "Go on.=Weiter.")));
+        var all = (await translator.TranslateAsync([job], job, Token)).Statistics;
+        Assert.Equal((1, 2, 1), (all.Total.Segments, all.Total.Words, all.Applied.Segments));
+        Assert.Contains(Locked, File.ReadAllText(job));
+    }
+
+    [Fact]
+    public void Export_OfAGroupFromXliff_HasBptAndEpt_AndPassesTheDtd()
+    {
+        var job = Write("a.xlf", """
+            <xliff version="1.2" xmlns="urn:oasis:names:tc:xliff:document:1.2">
+            <file original="a" datatype="plaintext" source-language="en-US" target-language="de-DE"><body><trans-unit id="a">
+            <source><g id="1">Hi</g> there</source><target><g id="1">Hallo</g> du</target></trans-unit></body></file></xliff>
+            """);
+        using var memory = new FileBasedTranslationMemory(PathOf("m.dtm"), "", Culture("en-US"), Culture("de-DE"));
+        new TranslationMemoryImporter(memory.LanguageDirection) { FileTypes = BuiltInFileTypes.CreateManager() }.Import(job);
+        new TranslationMemoryExporter(memory.LanguageDirection).Export(PathOf("m.tmx"), overwriteExisting: false);
+
+        Assert.Equal(["bpt", "Hi", "ept", " there", "bpt", "Hallo", "ept", " du"],
+            XDocument.Load(PathOf("m.tmx")).Descendants("seg").Nodes().Select(node => (node as XElement)?.Name.LocalName ?? $"{node}"));
+        if (Repository.HasCorpus)
+            Schemas.ValidateTmx(PathOf("m.tmx"));
     }
 
     [Fact]

@@ -30,6 +30,15 @@ public class PackageTests : ProjectScratch
         Confirm(freelancer, null, "Zwei.");
         freelancer.SaveReturnPackage(freelancer.GetTargetLanguageFiles().GetIds(), PathOf("back.sdlrpx"));
 
+        string[] IdsIn(string package)
+        {
+            var root = XElement.Parse(ReadPart(PathOf(package), "agency.sdlproj"));
+            return [.. root.Attributes("PackageGuid").Concat(root.Attributes("Guid")).Concat(root.Descendants("ManualTask").Attributes("Guid"))
+                .Concat(root.Descendants("LanguageFile").Last().Attributes("Guid")).Select(id => id.Value)];
+        }
+
+        Assert.Equal(4, IdsIn("out.sdlppx").Distinct().Count());
+        Assert.Equal(IdsIn("out.sdlppx"), IdsIn("back.sdlrpx"));
         var before = File.ReadAllBytes(agency.GetTargetLanguageFiles(German)[0].LocalFilePath);
         Assert.Equal(agency.GetTargetLanguageFiles(German).GetIds(), agency.ImportReturnPackage(PathOf("back.sdlrpx")).GetIds());
         Assert.Equal(["Eins.", "Zwei."], Targets(agency));

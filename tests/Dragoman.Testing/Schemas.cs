@@ -2,9 +2,25 @@ using System.Xml;
 
 namespace Dragoman.Testing;
 
-/// <summary>The official XLIFF schemas, which lie with the corpus.</summary>
+/// <summary>The official XLIFF schemas and the TMX DTD, which lie with the corpus.</summary>
 public static class Schemas
 {
+    /// <exception cref="System.Xml.Schema.XmlSchemaException">The file does not pass.</exception>
+    public static void ValidateTmx(string path)
+    {
+        var dtd = new Uri(Path.Combine(Repository.Corpus, "open/schemas/tmx/tmx14.dtd"));
+        var settings = new XmlReaderSettings
+        {
+            DtdProcessing = DtdProcessing.Parse,
+            ValidationType = ValidationType.DTD,
+            XmlResolver = XmlResolver.FileSystemResolver,
+        };
+        var declared = File.ReadAllText(path).Replace("<tmx ", $"<!DOCTYPE tmx SYSTEM '{dtd}'><tmx ");
+        using var reader = XmlReader.Create(new StringReader(declared), settings);
+        while (reader.Read())
+            continue;
+    }
+
     public static List<string> XliffErrors(string path)
     {
         using var root = XmlReader.Create(path, new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore });
