@@ -108,23 +108,25 @@ internal sealed class MemoryEngine : IDisposable
 
     /// <summary>Forgets the indexes and removes their files.</summary>
     /// <returns>Whether a file was damaged.</returns>
-    public bool DropIndexes() => Exclusively(() =>
+    public bool DropIndexes()
     {
         var damaged = false;
-        foreach (var kind in Enum.GetValues<IndexKind>())
+        Exclusively(() =>
         {
-            indexes[(int)kind]?.Dispose();
-            indexes[(int)kind] = null;
-            var path = MemoryIndex.PathOf(Store.IndexPath ?? Path, kind);
-            if (!File.Exists(path))
-                continue;
-            using (var file = IndexFile.TryOpen(path, signature: null))
-                damaged |= file?.IsIntact() != true;
-            File.Delete(path);
-        }
-
+            foreach (var kind in Enum.GetValues<IndexKind>())
+            {
+                indexes[(int)kind]?.Dispose();
+                indexes[(int)kind] = null;
+                var path = MemoryIndex.PathOf(Store.IndexPath ?? Path, kind);
+                if (!File.Exists(path))
+                    continue;
+                using (var file = IndexFile.TryOpen(path, signature: null))
+                    damaged |= file?.IsIntact() != true;
+                File.Delete(path);
+            }
+        });
         return damaged;
-    });
+    }
 
     public void Dispose()
     {
@@ -180,13 +182,17 @@ internal sealed class MemoryEngine : IDisposable
     private void Refresh(IndexKind kind, bool fullScan, bool rebuild, long? unlessAfter = null) => Exclusively(() =>
     {
         if (lastRefresh[(int)kind] > unlessAfter)
-            return true;
+            return;
         var number = Interlocked.Increment(ref refreshesBegun);
         using var reader = Store.BeginRead();
         Store.PrepareSearches(reader, rebuild);
         info = reader.ReadInfo();
-        if (!languages.Fits(info) && CloseIndexes())
+        if (!languages.Fits(info))
+        {
+            CloseIndexes();
             languages = new MemoryLanguages(info);
+        }
+
         var index = indexes[(int)kind] ??= new MemoryIndex(Store, kind, kind == IndexKind.TargetConcordance
             ? languages.TargetKeys
             : languages.SourceKeys);
@@ -199,24 +205,21 @@ internal sealed class MemoryEngine : IDisposable
         {
             scanData = new FullScanData(kind, reader.Version, index.ReadAllKeys(reader));
         }
-
-        return true;
     });
 
-    private bool CloseIndexes()
+    private void CloseIndexes()
     {
         Array.ForEach(indexes, index => index?.Dispose());
         Array.Clear(indexes);
         scanData = null;
-        return true;
     }
 
-    private T Exclusively<T>(Func<T> action)
+    private void Exclusively(Action action)
     {
         gate.EnterWriteLock();
         try
         {
-            return action();
+            action();
         }
         finally
         {

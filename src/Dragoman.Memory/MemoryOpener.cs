@@ -95,11 +95,20 @@ internal sealed record MemoryOpener
     public FileBasedTranslationMemory OpenForChanges(string path) =>
         InLanguages(new FileBasedTranslationMemory(OpenStore(path, () => Password?.Invoke(path)), path));
 
-    public FileBasedTranslationMemory Open(string path)
-    {
-        if (MemoryFiles.TryOpen(path, () => Password?.Invoke(path)) is { } store)
-            return InLanguages(new FileBasedTranslationMemory(store, path));
+    public FileBasedTranslationMemory Open(string path) => TryOpenDatabase(path) ?? Load(path);
 
+    /// <param name="tables">Take a table for a memory.</param>
+    /// <returns>Null if the file is of no kind that holds a memory.</returns>
+    public FileBasedTranslationMemory? TryOpen(string path, bool tables) =>
+        TryOpenDatabase(path) ?? (UnitFiles.Recognizes(path, this, tables) ? Load(path) : null);
+
+    private FileBasedTranslationMemory? TryOpenDatabase(string path) => MemoryFiles.TryOpen(path, () => Password?.Invoke(path)) is { } store
+        ? InLanguages(new FileBasedTranslationMemory(store, path))
+        : null;
+
+    /// <summary>Copies a file that is no database into a temporary one.</summary>
+    private FileBasedTranslationMemory Load(string path)
+    {
         var isPacked = path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase)
             || path.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase);
         var engine = new MemoryEngine(

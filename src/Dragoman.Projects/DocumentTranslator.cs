@@ -88,6 +88,9 @@ public sealed class DocumentTranslator
 
     internal TaskRules Rules { get; init; } = new();
 
+    /// <summary>Those of the memories and termbases, which no output may replace.</summary>
+    internal IEnumerable<string> ResourceFiles => Memories.Concat(Termbases).Select(ProviderLookup.FileOf).OfType<string>();
+
     /// <summary>Reads a document, and segments it where it is not.</summary>
     public BilingualDocument Open(string file, CancellationToken cancellationToken = default)
     {
@@ -105,7 +108,7 @@ public sealed class DocumentTranslator
     /// <param name="output">A file; or a folder, if there are several files or it is one already.</param>
     public async Task<Analysis> TranslateAsync(IReadOnlyList<string> files, string output, CancellationToken cancellationToken = default)
     {
-        var outputs = OutputPaths.For(files, output, Memories, InPlace);
+        var outputs = OutputPaths.For(files, output, ResourceFiles, InPlace);
         using var job = Job.Start(this, files, useMemories: true, cancellationToken);
         var analysis = await new Pretranslation(job, this).RunAsync(outputs, cancellationToken).ConfigureAwait(false);
         job.Save(outputs, cancellationToken);

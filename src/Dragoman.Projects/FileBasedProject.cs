@@ -279,23 +279,6 @@ public sealed class FileBasedProject
     internal bool Approves<T>(Uri provider) where T : ProviderFactoryAttribute =>
         Credentials.Find(provider) is not null || Plugins.Serving<T>(provider) is { IsLocal: true };
 
-    /// <returns>Null, after an error, for one that is not approved or is broken.</returns>
-    internal ITranslationProviderLanguageDirection? OpenPluggedIn(TranslationProviderReference provider, Language target, Action<Problem> warn)
-    {
-        try
-        {
-            return Approves<TranslationProviderFactoryAttribute>(provider.Uri)
-                ? Plugins.OpenTranslation(provider.Uri, Xml.Source.CultureInfo, target.CultureInfo,
-                    new ProviderContext { Credential = Credentials.Find(provider.Uri), State = provider.State, Warnings = warn })
-                : throw new DragomanException(ProviderLookup.NotApproved(provider.Uri));
-        }
-        catch (DragomanException failure)
-        {
-            warn(failure.Problem with { IsError = true });
-            return null;
-        }
-    }
-
     private static string[] ProjectsIn(string folder) =>
         Directory.GetFiles(folder, "*.sdlproj", new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive });
 

@@ -86,13 +86,12 @@ internal sealed record Inspection(string Format, string? SourceLanguage, IReadOn
     /// <summary>Its rows could be a memory's units or a glossary's entries.</summary>
     private static Inspection OfTable(FileSample sample, MemoryOpener options)
     {
-        var entries = new GlossaryReader(
-            sample, new TermbaseOptions { Encoding = options.Encoding, Warnings = options.Warnings })
-        { MayLackLanguages = true }.Read();
+        var reading = new TermbaseOptions { Encoding = options.Encoding, Warnings = options.Warnings };
+        var glossary = new GlossaryReader(sample, reading) { MayLackLanguages = true };
+        var entries = glossary.Read();
         var languages = entries.SelectMany(entry => entry.Languages).Select(language => language.Locale?.Name)
             .OfType<string>().Distinct().ToList();
-        using var table = Core.IO.Tables.TableReader.Open(sample, new TextDecoder(sample.Path) { Requested = options.Encoding });
-        return new(table.Format, languages.FirstOrDefault(), [.. languages.Skip(1)],
+        return new(glossary.Format, languages.FirstOrDefault(), [.. languages.Skip(1)],
             new() { ["units"] = entries.Count, ["entries"] = entries.Count });
     }
 

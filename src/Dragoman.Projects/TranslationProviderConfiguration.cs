@@ -69,7 +69,7 @@ public sealed class TranslationProviderReference(Uri uri, string? state, bool en
 
     public Uri Uri { get; set; } = uri;
 
-    /// <summary>A Trados plug-in's own settings, which are kept and not read.</summary>
+    /// <summary>The provider's own settings, which are kept and handed to its plug-in.</summary>
     public string? State { get; set; } = state;
 
     public bool Enabled { get; set; } = enabled;

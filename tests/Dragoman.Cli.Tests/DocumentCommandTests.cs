@@ -32,6 +32,22 @@ public class DocumentCommandTests : CommandScratch
     }
 
     [Fact]
+    public void Analyze_WordsThatToolsCountDifferently_NamesItsRule()
+    {
+        Write("a.txt", "and/or well-known 42");
+        Assert.Matches(@"Total +1 +4 +18 [\s\S]*Counted by Trados's rules", Run("analyze a.txt -s en").Output);
+        Assert.Equal("trados", (string)Run("analyze a.txt -s en --json").Json["countingRule"]);
+    }
+
+    [Fact]
+    public void Report_OntoAGlossary_IsRefused()
+    {
+        Write("words.csv", "en,de\nlid,Deckel");
+        var ran = Try("translate manual.docx --tm memory.tmx --terms words.csv --report words.csv -o out.docx");
+        Assert.Equal((2, "en,de\nlid,Deckel"), (ran.Status, File.ReadAllText(PathOf("words.csv"))));
+    }
+
+    [Fact]
     public void Analyze_ShowsAsianCharactersApart()
     {
         Write("a.txt", "你好 world");

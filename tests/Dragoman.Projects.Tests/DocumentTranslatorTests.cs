@@ -122,6 +122,20 @@ public class DocumentTranslatorTests : Scratch
         Assert.Equal("Warten.", File.ReadAllText(path));
     }
 
+    [Theory]
+    [InlineData("sdltm.file://", false)]
+    [InlineData("file://", false)]
+    [InlineData("", true)]
+    [InlineData("file://", true)]
+    public async Task Translate_OntoAMemoryOrTermbase_IsRefused_HoweverItIsNamed(string scheme, bool isTermbase)
+    {
+        var (translator, table) = (Translator("Wait.=Warten."), Write("words.csv", "en,de\nlid,Deckel"));
+        (isTermbase ? translator.Termbases : translator.Memories).Add(scheme + table);
+        var refusal = await Assert.ThrowsAsync<DragomanException>(() => translator.TranslateAsync([Write("a.txt", "Wait.")], table));
+        Assert.Contains("overwrite an input", refusal.Message);
+        Assert.Equal("en,de\nlid,Deckel", File.ReadAllText(table));
+    }
+
     [Fact]
     public void Pseudo_AccentsTheText_AndKeepsTagsAndAddresses()
     {

@@ -125,6 +125,29 @@ public class VerificationTests : ProjectScratch
         Assert.Contains("&lt;script&gt; <mark>6</mark> Tage.", File.ReadAllText(PathOf("r.html")));
     }
 
+    [Theory]
+    [InlineData("")]
+    [InlineData("file://")]
+    public void Terms_OfAGlossaryWithoutHeadings_TakeTheFilesLanguages(string scheme)
+    {
+        verifier.Termbases.Add(scheme + Write("terms.csv", "lid,Deckel\n"));
+        Assert.Equal("missingTerm Warning", Summary(verifier.Verify([Xliff("a", ("Close the lid.", "Kappe schließen."))])));
+    }
+
+    [Fact]
+    public void AMemorysPassword_IsAskedForOnce()
+    {
+        using (var memory = new Memory.FileBasedTranslationMemory(PathOf("m.dtm"), "", Culture("en-US"), Culture("de-DE")))
+        {
+            memory.LanguageDirection.AddTranslationUnit(new(Tagged("Take 5."), Tagged("Nimm 6.", "de-DE")), new());
+            memory.SetPassword("secret");
+        }
+
+        var answers = new Queue<string>(["secret"]);
+        var asking = new DocumentVerifier { Reader = new() { Password = _ => answers.Dequeue() } };
+        Assert.Contains("numbers Error", Summary(asking.Verify([PathOf("m.dtm")])));
+    }
+
     [Fact]
     public void AVerifierOfOnesOwn_SeesEverySegmentOfAMemory()
     {

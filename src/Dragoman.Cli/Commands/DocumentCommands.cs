@@ -45,16 +45,14 @@ internal static class DocumentCommands
             "translate manual.docx --tm memory.tmx -o manual.de.docx") { Files }
             .With([Memories, output, Minimum, Service, Termbases, InPlace, Reports, Rates, InternalFuzzies, .. Reading,
             .. CommonOptions.Scoring])
-            .Does(call => Analyzed(
-            call, () => Translator(call, call.Get(Minimum)).TranslateAsync(call.Get(Files), call.Get(output)!, call.CancellationToken),
-                call.Get(output)!));
+            .Does(call => AnalyzeAsync(call, Translator(call, call.Get(Minimum)), call.Get(output)));
     }
 
     public static Command Analyze() =>
         new ExampleCommand("analyze", "Counts documents by how well memories match them.",
             "analyze manual.docx page.html --tm memory.dtm") { Files }
             .With([Memories, Reports, Rates, InternalFuzzies, .. Reading, .. CommonOptions.Scoring])
-            .Does(call => Analyzed(call, () => Translator(call).AnalyzeAsync(call.Get(Files), call.CancellationToken)));
+            .Does(call => AnalyzeAsync(call, Translator(call), output: null));
 
     public static Command Pseudo()
     {
@@ -144,17 +142,20 @@ internal static class DocumentCommands
         return translator;
     }
 
-    private static async Task<Outcome> Analyzed(Call call, Func<Task<Analysis>> run, params string[] outputs)
+    /// <param name="output">Where the translations go; null for an analysis alone.</param>
+    private static async Task<Outcome> AnalyzeAsync(Call call, DocumentTranslator translator, string? output)
     {
-        var reports = call.Get(Reports) ?? [];
+        var (files, reports) = (call.Get(Files), call.Get(Reports) ?? []);
         foreach (var path in reports)
         {
             AnalysisReports.RequireKnown(path, languages: 1);
-            if (call.Get(Files).Concat(call.Get(Memories) ?? []).Concat(outputs).Any(other => InputFile.IsSameFile(other, path)))
+            if (files.Concat(translator.ResourceFiles).Append(output).Any(other => other is not null && InputFile.IsSameFile(other, path)))
                 throw new UsageException($"The report would overwrite {path}.");
         }
 
-        var analysis = await run();
+        var analysis = await (output is null
+            ? translator.AnalyzeAsync(files, call.CancellationToken)
+            : translator.TranslateAsync(files, output, call.CancellationToken));
         Array.ForEach(reports, path => AnalysisReports.Save([analysis], path));
         AnalysisReport.Write(call.Terminal, analysis);
         return Outcome.Done;

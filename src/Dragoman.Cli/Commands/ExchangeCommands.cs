@@ -71,10 +71,8 @@ internal static class ExchangeCommands
         var format = new Option<string>("--format")
         {
             Description = "What to export a folder's memories as.",
-            DefaultValueFactory = _ =>
-            "tmx"
-        }
-            .AcceptOnlyFromAmong("tmx", "tmx.gz", "sdltm", "dtm", "csv", "tsv", "xlsx");
+            DefaultValueFactory = _ => "tmx",
+        }.AcceptOnlyFromAmong([.. TranslationMemoryExporter.Formats]);
         return new ExampleCommand("export", "Writes a memory, or each one in a folder, in another format.",
             "tm export work.dtm -o work.tmx") { memory }
             .With(output, recursive, depth, format, Overwrite, CommonOptions.Filter, CommonOptions.Source, CommonOptions.Target,

@@ -63,9 +63,9 @@ internal static class ProjectRunCommands
                 json.WriteString("file", entry.File.PathInProject);
                 json.WriteString("language", entry.File.Language.IsoAbbreviation);
                 json.WriteString("path", entry.File.LocalFilePath);
-                AnalysisReport.WriteCounts(json, "total", entry.Statistics.Total);
+                AnalysisJson.WriteCounts(json, "total", entry.Statistics.Total);
                 foreach (var level in Enum.GetValues<ConfirmationLevel>())
-                    AnalysisReport.WriteCounts(json, System.Text.Json.JsonNamingPolicy.CamelCase.ConvertName(level.ToString()),
+                    AnalysisJson.WriteCounts(json, System.Text.Json.JsonNamingPolicy.CamelCase.ConvertName(level.ToString()),
                         entry.Statistics[level]);
             })));
             return Outcome.Done;

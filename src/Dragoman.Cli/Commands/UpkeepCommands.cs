@@ -4,6 +4,7 @@ using Dragoman.Core;
 using Dragoman.Core.Translation;
 using Dragoman.Memory;
 using Dragoman.Memory.Storage;
+using Dragoman.Projects.Remote;
 
 namespace Dragoman.Cli.Commands;
 
@@ -106,8 +107,8 @@ internal static class UpkeepCommands
             .Does(call =>
             {
                 using var opened = UnitCommands.Open(call);
-                var memory = opened as FileBasedTranslationMemory ?? throw new DragomanException(
-                    "Only a .dtm memory can have a password. On a server, rights say who may use it.", opened.Location);
+                var memory = opened as FileBasedTranslationMemory
+                    ?? throw new DragomanException(NamedMemories.NoPasswordOnServer, opened.Location);
                 memory.SetPassword(call.Get(remove) ? null : AskNewPassword(call, NewPasswordVariable));
                 call.Terminal.Result(json => json.WriteBoolean("protected", memory.IsProtected), () => memory.IsProtected
                     ? "The memory is encrypted."

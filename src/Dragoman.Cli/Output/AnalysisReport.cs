@@ -16,8 +16,6 @@ internal static class AnalysisReport
             WriteTables(terminal, analysis);
     }
 
-    public static void WriteCounts(Utf8JsonWriter json, string name, WordCounts counts) => AnalysisJson.WriteCounts(json, name, counts);
-
     public static void WriteJson(Utf8JsonWriter json, Analysis analysis) => AnalysisJson.Write(json, analysis, path => path);
 
     private static void WriteTables(Terminal terminal, Analysis analysis)

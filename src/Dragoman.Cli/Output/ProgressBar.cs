@@ -13,7 +13,7 @@ internal sealed class ProgressBar(TextWriter terminal, bool isShown) : IProgress
     private long nextDrawing = 250;
     private int drawn;
 
-    public IProgress<double> For(string step) => new Step(this, step);
+    public IProgress<double> For(string step) => new StepProgress(this, step);
 
     public void Report(TaskProgress value)
     {
@@ -41,10 +41,5 @@ internal sealed class ProgressBar(TextWriter terminal, bool isShown) : IProgress
             terminal.Write($"\r{new string(' ', drawn)}\r");
             drawn = 0;
         }
-    }
-
-    private sealed class Step(ProgressBar bar, string name) : IProgress<double>
-    {
-        public void Report(double value) => bar.Report(new TaskProgress(name, value));
     }
 }

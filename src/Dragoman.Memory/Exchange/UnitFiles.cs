@@ -18,20 +18,28 @@ internal static class UnitFiles
     {
         if (MemoryFiles.TryOpen(path, () => options.Password?.Invoke(path)) is { } store)
             return new StoredUnits(store);
+        return ReaderOf(path, options, tables)?.Invoke();
+    }
+
+    /// <summary>Whether a file that is no database holds units. Only its start is looked at.</summary>
+    public static bool Recognizes(string path, MemoryOpener options, bool tables) => ReaderOf(path, options, tables) is not null;
+
+    private static Func<IUnitFile>? ReaderOf(string path, MemoryOpener options, bool tables)
+    {
         var sample = new FileSample(path);
         var decoder = new TextDecoder(path) { Requested = options.Encoding, Language = options.Source, Warn = options.Warnings };
         if (sample.RootElement == "tmx"
             || (sample.Extension == ".tmx" && sample.RootElement is null && sample.Text.TrimStart().StartsWith('<')))
-            return new TmxReader(path, decoder with { FindDeclaration = XmlInput.DeclaredEncoding });
+            return () => new TmxReader(path, decoder with { FindDeclaration = XmlInput.DeclaredEncoding });
         if (WordfastReader.Recognizes(sample))
-            return new WordfastReader(path, decoder);
+            return () => new WordfastReader(path, decoder);
         if (options.FileTypes?.Find(sample) is { IsBilingual: true } type)
         {
             var reading = new ReadOptions { Encoding = options.Encoding, Warnings = options.Warnings };
-            return new DocumentUnits(BilingualDocument.Open(path, type, reading, options.CancellationToken), options);
+            return () => new DocumentUnits(BilingualDocument.Open(path, type, reading, options.CancellationToken), options);
         }
 
-        return tables && TableReader.Recognizes(sample) ? new UnitTable(TableReader.Open(sample, decoder), path, options) : null;
+        return tables && TableReader.Recognizes(sample) ? () => new UnitTable(TableReader.Open(sample, decoder), path, options) : null;
     }
 
     private static DragomanException Unknown(FileSample sample) => new(sample.KnownObstacle() ?? new Problem(

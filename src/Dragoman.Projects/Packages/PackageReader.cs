@@ -122,9 +122,10 @@ internal static class PackageReader
             if (found is null && reference.Flag("Enabled", absent: true)
                 && !reference.Parent!.Elements(CascadeXml.OfProject).Any(other => other != reference))
                 warn(new Problem($"The memory {named} is not in the package, and was switched off."));
-            _ = found is null
-                ? reference.Set(("Enabled", false))
-                : reference.Set(("Uri", ProviderUri.OfFile(Moved(found)).OriginalString));
+            if (found is null)
+                reference.Set(("Enabled", false));
+            else
+                reference.Set(("Uri", ProviderUri.OfFile(Moved(found)).OriginalString));
         }
     }
 

@@ -123,29 +123,16 @@ internal sealed class PackageWriter(FileBasedProject project, ProjectFile[] chos
     private bool Include(XElement named)
     {
         var path = project.Folder.Resolve(named.Text("PhysicalPath"));
-        return File.Exists(path) && (entries[named.Text("PhysicalPath").Replace('\\', '/')] = path) is not null;
+        if (!File.Exists(path))
+            return false;
+        entries[named.Text("PhysicalPath").Replace('\\', '/')] = path;
+        return true;
     }
 
-    /// <summary>Each memory goes as a fresh .sdltm, which Trados reads and which no other writer can be in the middle of.</summary>
     private void AddMemories(ProjectXml manifest, string scratch)
     {
-        var packed = new Dictionary<string, string>();
-        foreach (var language in targets.Select(file => file.Language).Distinct())
-        {
-            var hasAny = options.IncludeMainTranslationMemories || manifest.Root.Descendants(CascadeXml.OfProject).Any();
-            using var cascade = hasAny ? new Cascade(project, language, _ => { }, default, onlyFiles: true) : null;
-            foreach (var (_, memory, isMain) in cascade?.Memories.Where(open => !open.Memory.IsProtected
-                && (!open.IsMain || options.IncludeMainTranslationMemories)) ?? [])
-            {
-                var name = $"Tm/{(isMain ? "" : $"{language}/")}{FileBasedProject.FileNameFor(Path.GetFileNameWithoutExtension(memory.Location))}";
-                var entry = Enumerable.Range(1, int.MaxValue).Select(n => n == 1 ? $"{name}.sdltm" : $"{name} ({n}).sdltm")
-                    .First(candidate => !entries.ContainsKey(candidate));
-                if (packed.TryAdd(memory.Location, entry))
-                    new TranslationMemoryExporter(memory.LanguageDirection).Export(
-                        entries[entry] = Path.Combine(scratch, $"{packed.Count}", Path.GetFileName(entry)), overwriteExisting: false);
-            }
-        }
-
+        var hasAny = options.IncludeMainTranslationMemories || manifest.Root.Descendants(CascadeXml.OfProject).Any();
+        var packed = hasAny ? PackMemories(scratch) : [];
         foreach (var entry in manifest.Root.Descendants("CascadeEntryItem").ToList())
         {
             foreach (var reference in entry.Elements().ToList())
@@ -153,6 +140,30 @@ internal sealed class PackageWriter(FileBasedProject project, ProjectFile[] chos
             if (!entry.Elements().Any(reference => reference.Flag("Enabled")))
                 entry.Remove();
         }
+    }
+
+    /// <summary>Each memory goes as a fresh .sdltm, which Trados reads and which no other writer can be in the middle of.</summary>
+    /// <returns>For each memory's path, its entry in the package.</returns>
+    private Dictionary<string, string> PackMemories(string scratch)
+    {
+        var packed = new Dictionary<string, string>();
+        foreach (var language in targets.Select(file => file.Language).Distinct())
+        {
+            using var cascade = new Cascade(project, language, _ => { }, default, onlyFiles: true);
+            foreach (var (_, memory, isMain) in cascade.Memories)
+            {
+                if (memory.IsProtected || (isMain && !options.IncludeMainTranslationMemories) || packed.ContainsKey(memory.Location))
+                    continue;
+                var name = FileBasedProject.FileNameFor(Path.GetFileNameWithoutExtension(memory.Location));
+                var entry = FileNames.Numbered(isMain ? $"Tm/{name}.sdltm" : $"Tm/{language}/{name}.sdltm")
+                    .First(candidate => !entries.ContainsKey(candidate));
+                packed[memory.Location] = entry;
+                entries[entry] = Path.Combine(scratch, $"{packed.Count}", Path.GetFileName(entry));
+                new TranslationMemoryExporter(memory.LanguageDirection).Export(entries[entry], overwriteExisting: false);
+            }
+        }
+
+        return packed;
     }
 
     private void AddTermbases(ProjectXml manifest)
@@ -174,10 +185,14 @@ internal sealed class PackageWriter(FileBasedProject project, ProjectFile[] chos
         // A plug-in's state may hold its key.
         reference.Set(("State", null));
         if (provider.FilePath is not { } named)
-            _ = provider.HoldsSecret ? reference.Set(("Uri", provider.Key)) : reference;
-        else if (packed.GetValueOrDefault((ProjectFolder.IsOnShare(named)
-            ? project.Folder.FindInside(named) ?? named
-            : project.Folder.Find(named)) ?? "") is { } entry)
+        {
+            if (provider.HoldsSecret)
+                reference.Set(("Uri", provider.Key));
+            return;
+        }
+
+        var path = ProjectFolder.IsOnShare(named) ? project.Folder.FindInside(named) ?? named : project.Folder.Find(named);
+        if (path is not null && packed.TryGetValue(path, out var entry))
             reference.Set(("Uri", ProviderUri.OfFile("/" + entry).OriginalString));
         else if (reference.Name == CascadeXml.OfProject)
             reference.Remove();

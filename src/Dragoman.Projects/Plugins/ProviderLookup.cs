@@ -11,6 +11,9 @@ internal static class ProviderLookup
 {
     public static bool IsUri(string name) => name.Contains("://", StringComparison.Ordinal);
 
+    /// <summary>The file that a path or a URI names; null for any other provider.</summary>
+    public static string? FileOf(string name) => IsUri(name) ? new ProviderUri(ProviderUri.Parse(name)).FilePath : name;
+
     /// <summary>For a URI that a user gives, which may be shown and stored.</summary>
     public static Uri Parse(string text) => ProviderUri.Parse(text) is var uri && !new ProviderUri(uri).HoldsSecret
         ? uri
@@ -63,13 +66,13 @@ internal static class ProviderLookup
         if (!IsUri(name))
             return Termbase.Open(name, options);
         var uri = Parse(name);
+        // A factory is not told the languages, columns and encoding, which a glossary may need.
+        if (uri.IsFile)
+            return Termbase.Open(uri.LocalPath, options);
         var extension = plugins.Require<TerminologyProviderFactoryAttribute>(uri, "terminology provider");
         var context = new ProviderContext { Credential = credentials.Find(uri), Warnings = options.Warnings };
         return extension.Guard(() =>
-        {
-            var provider = extension.Create<ITerminologyProviderFactory>().CreateTerminologyProvider(uri, context);
-            return extension.IsBuiltIn ? provider : new PluginTerms(extension, provider);
-        });
+            new PluginTerms(extension, extension.Create<ITerminologyProviderFactory>().CreateTerminologyProvider(uri, context)));
     }
 
     public static Extension Require<T>(this PluginRegistry plugins, Uri uri, string kind) where T : ProviderFactoryAttribute =>

@@ -14,6 +14,8 @@ internal sealed class NamedMemories(MemoryOpener opener, Func<Uri, string?> cred
     /// <summary>For a server that the user has named outright. One that a project names must be in the user's credentials.</summary>
     public const string CredentialVariable = "DRAGOMAN_SERVER_CREDENTIAL";
 
+    public const string NoPasswordOnServer = "Only a .dtm memory can have a password. On a server, rights say who may use it.";
+
     public NamedMemories(MemoryOpener opener, ProjectCredentials credentials)
         : this(opener, uri => Environment.GetEnvironmentVariable(CredentialVariable) is [_, ..] given ? given : credentials.Find(uri))
     {
@@ -62,12 +64,11 @@ internal sealed class NamedMemories(MemoryOpener opener, Func<Uri, string?> cred
     private static void RequireFileFor(string? password, string name)
     {
         if (password is not null && IsOnServer(name))
-            throw new DragomanException("Only a .dtm memory can have a password. On a server, rights say who may use it.");
+            throw new DragomanException(NoPasswordOnServer);
     }
 
-    private static string PathOf(string name) => !ProviderLookup.IsUri(name) ? name
-        : new ProviderUri(ProviderUri.Parse(name)) is var uri && uri.FilePath is { } file ? file
-        : throw new DragomanException("This kind of memory is not supported.", uri.ToString());
+    private static string PathOf(string name) => ProviderLookup.FileOf(name)
+        ?? throw new DragomanException("This kind of memory is not supported.", new ProviderUri(ProviderUri.Parse(name)).ToString());
 
     private string Download(string name, string file)
     {

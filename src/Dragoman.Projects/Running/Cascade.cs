@@ -51,9 +51,10 @@ internal sealed class Cascade : IDisposable
     /// <summary>The project may be someone else's, so only the hosts that have an entry in the user's credentials are used.</summary>
     public List<Uri> ApprovedServices()
     {
-        foreach (var uri in services.Where(uri => !project.Approves<TranslationProviderFactoryAttribute>(uri)))
+        var byApproval = services.ToLookup(project.Approves<TranslationProviderFactoryAttribute>);
+        foreach (var uri in byApproval[false])
             warn(ProviderLookup.NotApproved(uri) with { IsError = true });
-        return services.FindAll(project.Approves<TranslationProviderFactoryAttribute>);
+        return [.. byApproval[true]];
     }
 
     public void Dispose()
@@ -75,7 +76,7 @@ internal sealed class Cascade : IDisposable
         else if (provider.ServerPath is not null)
             AddFromServer(entry, main.Uri, target, served);
         else if (project.Plugins.IsInstalledMemory(main.Uri))
-            searched.AddRange(project.OpenPluggedIn(main, target, warn) is { } opened ? [(entry, opened)] : []);
+            AddPluggedIn(entry, target);
         else if (project.Plugins.Serving<TranslationProviderFactoryAttribute>(main.Uri) is not { IsMachineTranslation: true })
             warn(new Problem(
                 provider.Service == "beglobalcommunity"
@@ -104,6 +105,23 @@ internal sealed class Cascade : IDisposable
         }
 
         Add(entry, uri, path, target, served, isMain);
+    }
+
+    /// <summary>One that is not approved, or is broken, is an error that costs no other provider.</summary>
+    private void AddPluggedIn(TranslationProviderCascadeEntry entry, Language target)
+    {
+        var (uri, state) = (entry.MainTranslationProvider.Uri, entry.MainTranslationProvider.State);
+        try
+        {
+            if (!project.Approves<TranslationProviderFactoryAttribute>(uri))
+                throw new DragomanException(ProviderLookup.NotApproved(uri));
+            var context = new ProviderContext { Credential = project.Credentials.Find(uri), State = state, Warnings = warn };
+            searched.Add((entry, project.Plugins.OpenTranslation(uri, project.Xml.Source.CultureInfo, target.CultureInfo, context)));
+        }
+        catch (DragomanException failure)
+        {
+            warn(failure.Problem with { IsError = true });
+        }
     }
 
     /// <summary>A package often names its sender's server, which the translator has no account on.</summary>

@@ -71,10 +71,9 @@ internal sealed class MemoryTasks(TaskRun run, Language language)
     {
         // An extract that is there already may hold translators' work, so it is added to.
         var existing = run.CascadeOf(language).Memories.Find(open => open.Entry == entry && !open.IsMain)?.Memory;
-        var name = $"Tm\\{language}\\{FileBasedProject.FileNameFor($"{project.Xml.Name}_{Path.GetFileNameWithoutExtension(main.Location)}")}";
+        var name = FileBasedProject.FileNameFor($"{project.Xml.Name}_{Path.GetFileNameWithoutExtension(main.Location)}");
         var path = existing?.Location
-            ?? Enumerable.Range(1, int.MaxValue).Select(n => project.Folder.Resolve(n == 1 ? $"{name}.sdltm" : $"{name} ({n}).sdltm"))
-            .First(candidate => !File.Exists(candidate));
+            ?? FileNames.Numbered($"Tm\\{language}\\{name}.sdltm").Select(project.Folder.Resolve).First(free => !File.Exists(free));
         if (existing is not null)
         {
             existing.LanguageDirection.AddTranslationUnits(units, new ImportSettings());

@@ -73,9 +73,9 @@ internal sealed class FileIntake(FileBasedProject project)
             || !CultureInfoExtensions.AreCompatible((earlier.Properties.TargetLanguage ?? language).CultureInfo, language.CultureInfo))
             throw new DragomanException($"This is not a bilingual file with the target language {language}.", path);
         var copy = project.Folder.Resolve(
-            $"Previous\\{code}\\{file.Folder}\\{file.Xml.Parent!.Parent!.Text("Name")}{Path.GetExtension(path)}");
+            $"Previous\\{code}\\{file.Folder}\\{file.Owner.Text("Name")}{Path.GetExtension(path)}");
         ProjectFolder.Copy(path, copy);
-        var list = file.Xml.Parent!.Parent!.Part("PreviousBilingualFiles");
+        var list = file.Owner.Part("PreviousBilingualFiles");
         list.Elements().Where(entry => entry.Language("TargetLanguageCode") == Language.Find(code)).Remove();
         list.Add(new XElement("PreviousBilingualFile").Set(("PhysicalPath", project.Folder.Relative(copy)), ("TargetLanguageCode", code)));
     }

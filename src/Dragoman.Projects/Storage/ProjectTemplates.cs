@@ -81,7 +81,7 @@ internal static class ProjectTemplates
         copy.Root.Elements()
             .Where(section => section.Name.LocalName is "GeneralProjectInfo" or "GeneralProjectTemplateInfo"
             or "SourceLanguageCode" or "ProjectFiles" or "Tasks" or "PackageTasks" or "PackageOperations").Remove();
-        copy.Root.Descendants("ProjectTranslationProviderItem").Concat(copy.Directions.Elements("AnalysisStatistics")).Remove();
+        copy.Root.Descendants(CascadeXml.OfProject).Concat(copy.Directions.Elements("AnalysisStatistics")).Remove();
         foreach (var direction in copy.Directions)
             direction.Set(("Guid", Guid.NewGuid()));
         return copy;

@@ -5,6 +5,7 @@ using Dragoman.Core.IO;
 using Dragoman.Core.Languages;
 using Dragoman.Core.Segmentation;
 using Dragoman.Formats.Extraction;
+using Dragoman.Projects.Storage;
 
 namespace Dragoman.Projects.Tasks;
 
@@ -74,10 +75,7 @@ internal sealed class Extraction(DocumentTranslator options)
     private static List<string> DistinctNames(List<Skeleton> skeletons)
     {
         var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        return skeletons.ConvertAll(skeleton => Enumerable.Range(1, skeletons.Count)
-            .Select(n => n == 1
-            ? skeleton.Name
-            : $"{Path.GetFileNameWithoutExtension(skeleton.Name)} ({n}){Path.GetExtension(skeleton.Name)}").First(taken.Add));
+        return skeletons.ConvertAll(skeleton => FileNames.Numbered(skeleton.Name).First(taken.Add));
     }
 
     private static DragomanException Unmergeable(BilingualDocument document, bool hasOriginal)

@@ -193,9 +193,4 @@ internal sealed class Job : IDisposable
             InParallel(work.Count, at => work[at].Document.Segment(work[at].Segmenter, cancellationToken), cancellationToken);
         }
     }
-
-    private sealed class StepProgress(IProgress<TaskProgress> progress, string step) : IProgress<double>
-    {
-        public void Report(double value) => progress.Report(new TaskProgress(step, value));
-    }
 }

@@ -25,20 +25,15 @@ internal sealed class MachineTranslationStep : IDisposable
         (this.job, this.options) = (job, options);
         var uris = options.MachineTranslation is { } named ? [named]
             : options.Rules.WithoutMatch == NoTranslationMemoryMatchFoundAction.ApplyAutomatedTranslation ? options.Rules.Services : [];
-        foreach (var uri in isWanted ? uris : [])
+        try
         {
-            var target = job.Target
-                ?? throw new DragomanException("Machine translation needs a target language.", remedy: "Name it with -t.");
-            if (options.Plugins.Serving<TranslationProviderFactoryAttribute>(uri) is not { IsMachineTranslation: true })
-                throw new DragomanException("This is no known translation service.", new ProviderUri(uri).ToString(),
-                    remedy: options.Plugins.IsInstalledMemory(uri) ? "Give it with --tm." : MachineTranslator.Alternatives);
-            providers.Add(options.Plugins.OpenTranslation(uri, job.Source, target, new ProviderContext
-            {
-                Credential = options.Credentials.Find(uri),
-                State = options.Rules.StateOf?.Invoke(uri),
-                Warnings = options.Warnings,
-                RetryPause = options.Rules.RetryPause,
-            }));
+            foreach (var uri in isWanted ? uris : [])
+                providers.Add(Open(uri));
+        }
+        catch
+        {
+            Dispose();
+            throw;
         }
     }
 
@@ -66,6 +61,21 @@ internal sealed class MachineTranslationStep : IDisposable
     }
 
     public void Dispose() => providers.ForEach(provider => (provider as IDisposable)?.Dispose());
+
+    private ITranslationProviderLanguageDirection Open(Uri uri)
+    {
+        var target = job.Target ?? throw new DragomanException("Machine translation needs a target language.", remedy: "Name it with -t.");
+        if (options.Plugins.Serving<TranslationProviderFactoryAttribute>(uri) is not { IsMachineTranslation: true })
+            throw new DragomanException("This is no known translation service.", new ProviderUri(uri).ToString(),
+                remedy: options.Plugins.IsInstalledMemory(uri) ? "Give it with --tm." : MachineTranslator.Alternatives);
+        return options.Plugins.OpenTranslation(uri, job.Source, target, new ProviderContext
+        {
+            Credential = options.Credentials.Find(uri),
+            State = options.Rules.StateOf?.Invoke(uri),
+            Warnings = options.Warnings,
+            RetryPause = options.Rules.RetryPause,
+        });
+    }
 
     private void Apply(Work item, MachineTranslation answer, string system)
     {

@@ -1,6 +1,5 @@
 using Dragoman.Core.Translation;
 using Dragoman.Memory;
-using Dragoman.Memory.Exchange;
 using Dragoman.Memory.Storage;
 
 namespace Dragoman.Projects.Tasks;
@@ -20,13 +19,7 @@ internal static class MemoryContent
             Warnings = options.Warnings,
             CancellationToken = cancellationToken,
         };
-        using (var units = UnitFiles.TryOpen(file, opener with { Warnings = null }, tables))
-        {
-            if (units is null)
-                return null;
-        }
-
-        using var memory = opener.Open(file);
-        return memory.Engine.Read(reader => reader.Read(IdRange.All).ToList());
+        using var memory = opener.TryOpen(file, tables);
+        return memory?.Engine.Read(reader => reader.Read(IdRange.All).ToList());
     }
 }

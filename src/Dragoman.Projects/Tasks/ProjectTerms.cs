@@ -20,13 +20,23 @@ internal sealed class ProjectTerms : IDisposable
     {
         (Source, Target) = (DefinitionLanguage.Of(source), DefinitionLanguage.Of(target));
         var options = new TermbaseOptions { SourceLanguage = source, TargetLanguage = target, Warnings = host.Warnings };
-        foreach (var name in termbases)
+        try
         {
-            var provider = host.Plugins.OpenTerms(name, options, host.Credentials);
+            foreach (var name in termbases)
+                Add(name, host.Plugins.OpenTerms(name, options, host.Credentials));
+        }
+        catch
+        {
+            Dispose();
+            throw;
+        }
+
+        void Add(string name, ITerminologyProvider provider)
+        {
             if (provider is not Termbase termbase)
             {
                 opened.Add(provider);
-                continue;
+                return;
             }
 
             using (termbase)

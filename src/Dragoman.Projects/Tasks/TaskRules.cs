@@ -27,9 +27,9 @@ internal sealed record TaskRules
     /// <summary>For machine translation; each gets what those before it left.</summary>
     public IReadOnlyList<Uri> Services { get; init; } = [];
 
-    /// <summary>Before the first retry of a request.</summary>
     /// <summary>What the project keeps beside a service's URI.</summary>
     public Func<Uri, string?>? StateOf { get; init; }
 
+    /// <summary>Before the first retry of a request.</summary>
     public TimeSpan? RetryPause { get; init; }
 }

@@ -64,16 +64,22 @@ internal sealed class VerificationRun(DocumentVerifier options) : IDisposable
     private Check? Installed(Extension extension, VerifierContext context)
     {
         var level = PluginSettings.LevelOf(extension, options.Settings).Value;
-        var verifier = level == ErrorLevel.Off ? null : Attempt(extension, () =>
-            extension.Create<IVerifierFactory>().CreateVerifier(context));
-        return verifier is null ? null : segment =>
+        if (level == ErrorLevel.Off
+            || Attempt(extension, () => extension.Create<IVerifierFactory>().CreateVerifier(context)) is not { } verifier)
+            return null;
+
+        List<Finding> FindingsIn(VerifiedSegment segment) => [.. verifier.Verify(segment).Select(one => AtMost(level, one) with
         {
-            var findings = verifier is null ? null : Attempt(extension, () => verifier.Verify(segment).Select(one => AtMost(level, one) with
-            {
-                SourceRange = Within(one.SourceRange, segment.SourceText),
-                TargetRange = Within(one.TargetRange, segment.TargetText),
-            }).ToList(), $"{segment.File}, segment {segment.Id}");
-            verifier = findings is null ? null : verifier;
+            SourceRange = Within(one.SourceRange, segment.SourceText),
+            TargetRange = Within(one.TargetRange, segment.TargetText),
+        })];
+
+        // A verifier that has failed once is not asked again.
+        var hasFailed = false;
+        return segment =>
+        {
+            var findings = hasFailed ? null : Attempt(extension, () => FindingsIn(segment), $"{segment.File}, segment {segment.Id}");
+            hasFailed = findings is null;
             return findings ?? [];
         };
     }

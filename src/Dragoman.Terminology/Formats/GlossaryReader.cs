@@ -23,10 +23,14 @@ internal sealed class GlossaryReader(FileSample sample, TermbaseOptions options)
     /// <summary>For counting rows, which needs no languages.</summary>
     public bool MayLackLanguages { get; init; }
 
+    /// <summary>The kind of table, once it has been read.</summary>
+    public string Format { get; private set; } = "";
+
     public List<Entry> Read()
     {
         using var table = TableReader.Open(sample,
             new TextDecoder(sample.Path) { Requested = options.Encoding, Language = options.SourceLanguage, Warn = options.Warnings });
+        Format = table.Format;
         var rows = table.Rows().Where(row => row.Cells is not [['#', ..]]).Select(row => Array.ConvertAll(row.Cells, cell => cell.Trim()))
             .ToList();
         // A title may stand above the headings.
