@@ -36,8 +36,6 @@ internal static class MemoryRoutes
         TmServerRoutes.MapSettings(one);
     }
 
-    public static System.Globalization.CultureInfo Language(string code) => Requested.Language(code);
-
     private static MemoryJson Describe(Resource resource, HostedMemories memories)
     {
         var (info, count) = memories.Open(resource.Id).Engine.Read(reader => (reader.ReadInfo(), reader.Count));

@@ -68,7 +68,7 @@ internal static class ProjectRoutes
         var local = options.Local?.ProjectId == resource.Id ? options.Local.Workspace : null;
         if ((local?.Summary() ?? catalog.Read(sql => Summary(sql, resource.Id))) is not { } summary)
             return null;
-        var uses = catalog.Read(sql => Uses(sql, resource.Id)).ToLookup(use => use.Kind);
+        var uses = catalog.Read(sql => ProviderUses.Of(sql, resource.Id)).ToLookup(use => use.Kind);
         return new ProjectView(resource.Id, local?.Name ?? resource.Path, resource.Right, resource.Created, resource.CreatedBy, summary.Due,
             LanguageView.Of(summary.SourceLanguage), summary.FromPackage,
             summary.Files.ConvertAll(file => new ProjectFileView(file.Id, file.Name, LanguageView.Of(file.Language), file.Progress)),
@@ -86,12 +86,11 @@ internal static class ProjectRoutes
         var (folder, intake) = (Directory.CreateDirectory(scratch.PathOf("uploads")).FullName, new ProjectIntake(options.Host, scratch));
         foreach (var file in files)
         {
-            await using (var copy = File.Create(Path.Combine(folder, file.Name)))
-                await store.CopyAsync(file, copy, aborted);
+            await store.CopyAsync(file, Path.Combine(folder, file.Name), aborted);
             store.Delete(file.Id);
         }
 
-        static Language Named(string code) => new(MemoryRoutes.Language(code));
+        static Language Named(string code) => new(Requested.Language(code));
         var paths = files.ConvertAll(file => Path.Combine(folder, file.Name));
         var project = await intake.CreateAsync(settings.Name, settings.Source is null ? null : Named(settings.Source),
             [.. (settings.Targets ?? []).Select(Named).Distinct()], paths, aborted);
@@ -123,10 +122,10 @@ internal static class ProjectRoutes
     private static void Choose(Sql sql, Caller caller, long id, MemoryUse[]? memories, long[]? termbases)
     {
         if (memories is not null)
-            SetUses(sql, caller, id, HostedMemories.Kind,
+            ProviderUses.Set(sql, caller, id, HostedMemories.Kind,
                 [.. memories.Select(use => new ProviderUse(use.Id, HostedMemories.Kind, use.Update))]);
         if (termbases is not null)
-            SetUses(sql, caller, id, HostedTermbases.Kind, [.. termbases.Select(use => new ProviderUse(use, HostedTermbases.Kind, false))]);
+            ProviderUses.Set(sql, caller, id, HostedTermbases.Kind, [.. termbases.Select(use => new ProviderUse(use, HostedTermbases.Kind, false))]);
     }
 
     private static NoContent Remove(Resource resource, Catalog catalog, OpenWorkspaces workspaces, EditorOptions options)

@@ -1,9 +1,7 @@
 using System.Text.Json;
-using Dragoman.Projects.Remote;
 using Dragoman.Server.Access;
 using Dragoman.Server.Data;
 using Dragoman.Server.Editor.Editing;
-using Dragoman.Server.Http;
 
 namespace Dragoman.Server.Editor.Storage;
 
@@ -14,9 +12,6 @@ internal sealed record StoredProject(long Id, long ArchiveId, string ProjectFile
 internal sealed record FileSummary(string Id, string Name, string Language, FileProgress Progress);
 
 internal sealed record ProjectSummary(string SourceLanguage, bool FromPackage, DateTime? Due, List<FileSummary> Files);
-
-/// <summary>A project's use of one of the server's memories or termbases.</summary>
-internal sealed record ProviderUse(long Id, string Kind, bool Update);
 
 /// <summary>
 /// The editor's tables. A resource without a row in <c>editor_projects</c> stands for something that <c>edit</c> has opened from disk.
@@ -72,36 +67,6 @@ internal static class ProjectStore
         if (sql.Number("SELECT archive_id FROM editor_projects WHERE id = $1", id) is { } archive)
             FileStore.Release(sql, archive);
         Resources.Delete(sql, id);
-    }
-
-    public static List<ProviderUse> Uses(Sql sql, long id) => sql.Query(
-        """
-        SELECT r.id, r.kind, u.is_updated FROM editor_uses u JOIN resources r ON r.id = u.resource_id
-        WHERE u.project_id = $1 ORDER BY u.place
-        """, row => new ProviderUse(row.Long(0), row.Text(1), row.Flag(2)), id);
-
-    /// <returns>Null if the caller has no right to it.</returns>
-    public static Resource? Visible(Sql sql, Caller caller, ProviderUse use)
-    {
-        try
-        {
-            return Resources.Require(sql, caller, use.Kind, use.Id, Right.Read);
-        }
-        catch (ApiException)
-        {
-            return null;
-        }
-    }
-
-    /// <summary>Replaces the uses of one kind that the caller can see. What somebody else chose from their own resources stays.</summary>
-    public static void SetUses(Sql sql, Caller caller, long id, string kind, List<ProviderUse> wanted)
-    {
-        sql.Number("SELECT id FROM resources WHERE id = $1 @for_update", id);
-        wanted.ForEach(use => Resources.Require(sql, caller, use.Kind, use.Id, Right.Read));
-        var unseen = Uses(sql, id).FindAll(use => use.Kind != kind || Visible(sql, caller, use) is null);
-        sql.Execute("DELETE FROM editor_uses WHERE project_id = $1", id);
-        foreach (var (place, use) in wanted.Concat(unseen).DistinctBy(use => use.Id).Index())
-            sql.Execute("INSERT INTO editor_uses VALUES ($1, $2, $3, $4)", id, use.Id, place, use.Update);
     }
 
     public static string Write<T>(T value) => JsonSerializer.Serialize(value, SegmentState.Json);

@@ -44,7 +44,7 @@ internal sealed class Desk(Workspace workspace, HttpContext context) : IBindable
         var (providers, mayWrite) = (new ProviderSet(), Project.Right >= Right.Write);
         providers.Add(workspace.ProvidersOf(target));
         foreach (var (use, resource) in Service<Catalog>().Read(sql =>
-            ProjectStore.Uses(sql, Project.Id).ConvertAll(use => (use, ProjectStore.Visible(sql, Caller, use)))))
+            ProviderUses.Of(sql, Project.Id).ConvertAll(use => (use, Resources.Find(sql, Caller, use.Kind, use.Id)))))
         {
             if (resource is null)
                 providers.Warnings.Add($"The project has a {use.Kind} that has not been shared with you.");

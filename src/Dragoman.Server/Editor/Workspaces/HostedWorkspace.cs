@@ -34,8 +34,8 @@ internal sealed class HostedWorkspace : Workspace
         var folder = new TemporaryFolder();
         try
         {
-            await using (var copy = System.IO.File.Create(folder.PathOf(Archive)))
-                await files.CopyAsync(catalog.Read(sql => FileStore.Find(sql, stored.ArchiveId))!, copy, CancellationToken.None);
+            var archive = catalog.Read(sql => FileStore.Find(sql, stored.ArchiveId))!;
+            await files.CopyAsync(archive, folder.PathOf(Archive), CancellationToken.None);
             var project = Unpack(stored, folder, folder.PathOf("project"));
             Confine(project, folder.PathOf("included"));
             return new HostedWorkspace(stored, catalog, folder, project, host);
