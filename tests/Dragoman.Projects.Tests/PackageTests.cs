@@ -71,6 +71,24 @@ public class PackageTests : ProjectScratch
             FileBasedProject.CreateFromProjectPackage(PathOf("out.sdlppx"), PathOf("open"))).Message);
     }
 
+    [Fact]
+    public async Task Open_AMemoryWhoseNameUnescapesToAParentFolder_ReachesNoOtherMemory()
+    {
+        var agency = Project("One.", "agency");
+        Provide(agency, Entry("main.dtm", "One.=Eins."));
+        await Prepare(agency);
+        agency.SaveProjectPackage(agency.GetSourceLanguageFiles().GetIds(), PathOf("out.sdlppx"),
+            new() { IncludeMainTranslationMemories = true });
+        Memory("mine.dtm", "de-DE", "One.=Geheim.");
+        // A URI loses the last space, so the entry is not found under its own name.
+        Repack("out.sdlppx", name => name == "Tm/main.sdltm" ? "%2e%2e/mine.dtm " : name,
+            manifest => manifest.Replace("/Tm/main.sdltm", "/%252e%252e/mine.dtm%20"));
+
+        var opened = FileBasedProject.CreateFromProjectPackage(PathOf("out.sdlppx"), PathOf("open"));
+        var refusal = await Assert.ThrowsAsync<DragomanException>(() => opened.SearchAsync(German, "One.", new()));
+        Assert.Equal("The project's memory does not exist.", refusal.Problem.Cause);
+    }
+
     [Theory]
     [InlineData("../escaped.html")]
     [InlineData("en-US\\..\\..\\escaped.html")]

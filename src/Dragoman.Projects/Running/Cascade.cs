@@ -92,8 +92,7 @@ internal sealed class Cascade : IDisposable
     {
         var named = new ProviderUri(uri).FilePath!;
         var isBarred = ProjectFolder.IsOnShare(named) && project.Credentials.Find(uri) is null;
-        var path = isBarred ? project.Folder.FindInside(named) : project.Folder.Find(named)
-            ?? project.Folder.Find(Uri.UnescapeDataString(named).Replace('\\', '/').Replace("//", "/", StringComparison.Ordinal));
+        var path = isBarred ? project.Folder.FindInside(named) : project.Folder.Find(named) ?? project.Folder.FindUnescaped(named);
         if (path is null)
         {
             var missing = isBarred ? ProviderLookup.NotApproved(uri) : new Problem("The project's memory does not exist.", named,

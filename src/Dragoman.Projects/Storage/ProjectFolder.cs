@@ -10,8 +10,7 @@ internal sealed class ProjectFolder(string path)
 
     /// <summary>Whether a path from someone else's file stays below the folder that it is taken from.</summary>
     public static bool StaysInside(string relative) =>
-        relative is not ['/' or '\\', ..] && !relative.Any(c => c is ':' or < ' ')
-            && !Parts(relative).Any(part => part != "." && part.Trim(' ', '.').Length == 0);
+        relative is not ['/' or '\\', ..] && !relative.Any(c => c is ':' or < ' ') && !Climbs(relative);
 
     public static void Copy(string from, string to) => OutputFile.Write(to, output =>
     {
@@ -40,6 +39,13 @@ internal sealed class ProjectFolder(string path)
             ? Existing(top, Parts(foreign[top.Length..]))
             : null) ?? FindInside(foreign);
 
+    /// <summary>As <see cref="Find"/>, for a path with a URI's escapes. What they hide cannot lead to a parent folder or a share.</summary>
+    public string? FindUnescaped(string foreign)
+    {
+        var plain = Uri.UnescapeDataString(foreign).Replace('\\', '/').Replace("//", "/", StringComparison.Ordinal);
+        return Climbs(plain) || IsOnShare(plain) ? FindInside(plain) : Find(plain);
+    }
+
     /// <summary>The file below this folder whose path has the longest end in common with one from elsewhere.</summary>
     public string? FindInside(string foreign)
     {
@@ -47,6 +53,9 @@ internal sealed class ProjectFolder(string path)
         return Enumerable.Range(0, parts.Length).Select(skipped => parts[skipped..]).Where(rest => StaysInside(string.Join('/', rest)))
             .Select(rest => Existing(path, rest)).FirstOrDefault(found => found is not null);
     }
+
+    /// <summary>Windows drops dots and spaces at the end of a name, so any part of only those may be "..".</summary>
+    private static bool Climbs(string path) => Parts(path).Any(part => part != "." && part.Trim(' ', '.').Length == 0);
 
     private static string[] Parts(string relative) => relative.Split(['/', '\\'], StringSplitOptions.RemoveEmptyEntries);
 

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Dragoman.Projects.Storage;
 using Dragoman.Server.Data;
 using Microsoft.AspNetCore.WebUtilities;
 using Microsoft.Net.Http.Headers;
@@ -69,8 +70,7 @@ internal sealed class Uploads(FileStore store, ServerOptions options)
         }
     }
 
-    private static string Unused(string name, List<StoredFile> files) => Enumerable.Range(1, files.Count + 1)
-        .Select(number => number == 1 ? name : $"{Path.GetFileNameWithoutExtension(name)} ({number}){Path.GetExtension(name)}")
+    private static string Unused(string name, List<StoredFile> files) => FileNames.Numbered(name)
         .First(candidate => !files.Exists(file => file.Name.Equals(candidate, StringComparison.OrdinalIgnoreCase)));
 
     private static T Parse<T>(ReadOnlySpan<byte> json, Action<T> check)
