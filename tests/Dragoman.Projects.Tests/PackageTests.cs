@@ -89,6 +89,19 @@ public class PackageTests : ProjectScratch
         Assert.Equal("The project's memory does not exist.", refusal.Problem.Cause);
     }
 
+    [Fact]
+    public async Task Open_AJournalBesideAMemory_IsLeftOut()
+    {
+        var agency = Project("One.", "agency");
+        await Prepare(agency);
+        agency.SaveProjectPackage(agency.GetSourceLanguageFiles().GetIds(), PathOf("out.sdlppx"));
+        using (var zip = ZipFile.Open(PathOf("out.sdlppx"), ZipArchiveMode.Update))
+            Array.ForEach(["Tm/a.sdltm", "Tm/a.sdltm-journal", "Tm/travel-journal"], name => zip.CreateEntry(name));
+
+        FileBasedProject.CreateFromProjectPackage(PathOf("out.sdlppx"), PathOf("open"));
+        Assert.Equal(["a.sdltm", "travel-journal"], Directory.GetFiles(PathOf("open/Tm")).Select(Path.GetFileName).Order());
+    }
+
     [Theory]
     [InlineData("../escaped.html")]
     [InlineData("en-US\\..\\..\\escaped.html")]

@@ -39,6 +39,7 @@ internal static class PackageReader
             var manifestName = ManifestName(zip);
             foreach (var entry in zip.Names.Where(entry => entry is [.., not '/'] && entry != manifestName))
                 OutputFile.Write(unpacked.Resolve(entry), output => zip.CopyTo(entry, output));
+            DeleteJournals(unpacked.Path);
             Adopt(manifest, unpacked, folder, problem => warn?.Invoke(problem with { File = problem.File ?? path }));
             manifest.Save(Path.Combine(unpacked.Path, name));
             if (Directory.Exists(folder))
@@ -89,6 +90,17 @@ internal static class PackageReader
             PackageWriter.Complete(task, [.. returned.Select(one => one.File.Id)]);
         project.Save();
         return [.. returned.Select(one => one.File)];
+    }
+
+    /// <summary>SQLite would play a journal into the database beside it, and a journal can name any other file for deletion.</summary>
+    private static void DeleteJournals(string folder)
+    {
+        const string Suffix = "-journal";
+        foreach (var file in Directory.Exists(folder) ? Directory.GetFiles(folder, "*", SearchOption.AllDirectories) : [])
+        {
+            if (file.EndsWith(Suffix, StringComparison.OrdinalIgnoreCase) && File.Exists(file[..^Suffix.Length]))
+                File.Delete(file);
+        }
     }
 
     /// <summary>Makes a project of a manifest. A package may refer only to what it brings, not to the user's own memories.</summary>
