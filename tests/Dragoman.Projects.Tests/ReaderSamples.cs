@@ -66,7 +66,7 @@ internal static class ReaderSamples
         ["a.srx"] = $"{Declaration}<srx version=\"2.0\">\n<header cascade=\"no\"/>\n<body><languagerules><languagerule languagerulename=\"Süß\">\n"
             + "<rule break=\"yes\"><beforebreak>\\Q’s\\E</beforebreak><afterbreak>\\s</afterbreak></rule></languagerule></languagerules>\n"
             + "<maprules><languagemap languagepattern=\".*\" languagerulename=\"Süß\"/></maprules></body>\n</srx>\n",
-        ["a.mdown"] = $"----\n__ One\n    #chapter-number\n    Eins /\n     /One\n..\n__ Fish\n    #chapter-title\n    Fisch /\n     /Fish\n..\n__ {Source}\n    {Target} /\n     /{Source}\n..\n",
+        ["a.mdown"] = $"----\n__ One\n    #chapter-number\n    Eins /\n     /One\n..\n__ Fish\n    #chapter-title\n\n    Fisch /\n     /Fish\n..\n__ {Source}\n\n    {Target} /\n     /{Source}\n..\n",
     };
 
     public static Dictionary<string, string> All { get; } = Documents.Concat(Memories).Concat(Termbases).Concat(Others).ToDictionary();
