@@ -19,8 +19,10 @@ internal sealed class AnalysisBench(string corpus, string scratch, string memory
     /// <summary>The queries, each with one word swapped for another's, so that no sentence is a repetition that costs no search.</summary>
     private IEnumerable<string[]> Sentences()
     {
-        var (queries, random) = (File.ReadLines(Path.Combine(corpus, "queries.txt")).Select(line => line.Split(' ')).ToArray(),
-            new Random(1));
+        var (queries, random) = (
+            File.ReadLines(Path.Combine(corpus, "queries.txt")).Select(line => line.Split(' ')).ToArray(),
+            new Random(1)
+        );
         while (true)
         {
             var (words, donor) = (queries[random.Next(queries.Length)].ToArray(), queries[random.Next(queries.Length)]);
@@ -33,24 +35,31 @@ internal sealed class AnalysisBench(string corpus, string scratch, string memory
     {
         var folder = Directory.CreateDirectory(Path.Combine(scratch, $"{words}")).FullName;
         var count = 0;
-        foreach (var file in Sentences().Select(sentence => (sentence, File: (count += sentence.Length) / WordsPerFile))
-            .TakeWhile(_ => count < words).GroupBy(line => line.File))
+        foreach (
+            var file in Sentences()
+                .Select(sentence => (sentence, File: (count += sentence.Length) / WordsPerFile))
+                .TakeWhile(_ => count < words)
+                .GroupBy(line => line.File)
+        )
             File.WriteAllLines(Path.Combine(folder, $"{file.Key}.txt"), file.Select(line => string.Join(' ', line.sentence)));
 
         using var languages = new Memory.FileBasedTranslationMemory(memory);
-        var project = new FileBasedProject(new ProjectInfo
-        {
-            Name = "bench",
-            LocalProjectFolder = folder + "-project",
-            SourceLanguage = new(languages.LanguageDirection.SourceLanguage),
-            TargetLanguages = [new(languages.LanguageDirection.TargetLanguage)],
-        });
+        var project = new FileBasedProject(
+            new ProjectInfo
+            {
+                Name = "bench",
+                LocalProjectFolder = folder + "-project",
+                SourceLanguage = new(languages.LanguageDirection.SourceLanguage),
+                TargetLanguages = [new(languages.LanguageDirection.TargetLanguage)],
+            }
+        );
         project.UpdateTranslationProviderConfiguration(new() { Entries = [new(memory, false, true, false)] });
         var ids = project.AddFolderWithFiles(folder, recursive: false).GetIds();
         project.RunAutomaticTask(ids, AutomaticTaskTemplateIds.ConvertToTranslatableFormat);
         project.RunAutomaticTask(ids, AutomaticTaskTemplateIds.CopyToTargetLanguages);
         var seconds = Median(3, () =>
-            Seconds(() => count = project.RunAutomaticTask(ids, AutomaticTaskTemplateIds.AnalyzeFiles).Analyses[0].Statistics.Total.Words));
+            Seconds(() => count = project.RunAutomaticTask(ids, AutomaticTaskTemplateIds.AnalyzeFiles).Analyses[0].Statistics.Total.Words)
+        );
         return (count, seconds);
     }
 }

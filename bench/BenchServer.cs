@@ -30,10 +30,13 @@ internal sealed class BenchServer : IDisposable
     public int Failures => failures;
 
     /// <summary>Without the files that it has mapped, which the system can drop; Linux only.</summary>
-    public double? OwnMebibytes => OperatingSystem.IsLinux()
-        ? int.Parse(File.ReadLines($"/proc/{process.Id}/status")
-            .First(line => line.StartsWith("RssAnon", StringComparison.Ordinal))[8..^2], null) / 1024.0
-        : null;
+    public double? OwnMebibytes =>
+        OperatingSystem.IsLinux()
+            ? int.Parse(
+                File.ReadLines($"/proc/{process.Id}/status").First(line => line.StartsWith("RssAnon", StringComparison.Ordinal))[8..^2],
+                null
+            ) / 1024.0
+            : null;
 
     public double PeakMebibytes => Measure.PeakOf(process) / 1048576.0;
 
@@ -66,14 +69,16 @@ internal sealed class BenchServer : IDisposable
 
     private Process Start(params string[] arguments)
     {
-        var started = Process.Start(new ProcessStartInfo(Measure.Dragoman, [.. arguments, "--data", folder])
-        {
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            Environment = { ["DRAGOMAN_DATABASE"] = database },
-        })!;
-        started.ErrorDataReceived += (_, line) => Interlocked.Add(ref failures,
-            line.Data?.Contains("\"Status\":5", StringComparison.Ordinal) == true ? 1 : 0);
+        var started = Process.Start(
+            new ProcessStartInfo(Measure.Dragoman, [.. arguments, "--data", folder])
+            {
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+                Environment = { ["DRAGOMAN_DATABASE"] = database },
+            }
+        )!;
+        started.ErrorDataReceived += (_, line) =>
+            Interlocked.Add(ref failures, line.Data?.Contains("\"Status\":5", StringComparison.Ordinal) == true ? 1 : 0);
         started.BeginErrorReadLine();
         return started;
     }

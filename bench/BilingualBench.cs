@@ -16,12 +16,20 @@ internal sealed class BilingualBench(string corpus, string scratch)
 
     private double RoundTrip(int segments)
     {
-        var (text, job, output) = (Path.Combine(scratch, "lines.txt"), Path.Combine(scratch, "job.sdlxliff"),
-            Path.Combine(scratch, "out.sdlxliff"));
+        var (text, job, output) = (
+            Path.Combine(scratch, "lines.txt"),
+            Path.Combine(scratch, "job.sdlxliff"),
+            Path.Combine(scratch, "out.sdlxliff")
+        );
         var lines = File.ReadLines(Path.Combine(corpus, "sources.txt")).Where(line => line.Any(char.IsLetter)).Take(10_000).ToList();
         File.WriteAllLines(text, Enumerable.Range(0, segments).Select(index => lines[index % lines.Count]));
         // With no rules, each line is one segment.
-        var translator = new DocumentTranslator { SourceLanguage = new("en"), TargetLanguage = new("de"), Segmentation = _ => new([]) };
+        var translator = new DocumentTranslator
+        {
+            SourceLanguage = new("en"),
+            TargetLanguage = new("de"),
+            Segmentation = _ => new([]),
+        };
         translator.Extract([text], job);
         return Median(5, () => Seconds(() => translator.PseudoTranslate(job, output)));
     }

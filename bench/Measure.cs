@@ -27,7 +27,7 @@ internal static class Measure
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
-            RedirectStandardError = true
+            RedirectStandardError = true,
         };
         using var process = System.Diagnostics.Process.Start(start)!;
         var (output, errors) = (process.StandardOutput.BaseStream.CopyToAsync(Stream.Null), process.StandardError.ReadToEndAsync());
@@ -52,12 +52,13 @@ internal static class Measure
         Console.WriteLine(string.Concat(Enumerable.Repeat("|---", cells.Length)) + "|");
     }
 
-    public static string Time(double seconds) => seconds switch
-    {
-        >= 0.1 => $"{seconds:0.00} s",
-        >= 0.001 => $"{seconds * 1e3:0.0} ms",
-        _ => $"{seconds * 1e6:0.0} µs",
-    };
+    public static string Time(double seconds) =>
+        seconds switch
+        {
+            >= 0.1 => $"{seconds:0.00} s",
+            >= 0.001 => $"{seconds * 1e3:0.0} ms",
+            _ => $"{seconds * 1e6:0.0} µs",
+        };
 
     public static long PeakOf(Process process)
     {

@@ -21,35 +21,48 @@ internal sealed class MemoryBench(string corpus, string scratch, Peer? peer)
         var import = runs.Select(run => run.Ours).OrderBy(run => run.Seconds).ElementAt(1);
         var peerIndex = runs.Select(run => run.Theirs).OrderBy(run => run?.Seconds).ElementAt(1);
         Compare("Import", import.Seconds, peerIndex?.Seconds);
-        Row("Import, peak memory", $"{import.PeakMebibytes:0} MiB", peerIndex is null ? "" : $"{peerIndex.PeakMebibytes:0} MiB",
-            $"{peerIndex?.PeakMebibytes / import.PeakMebibytes:0.0}");
+        Row(
+            "Import, peak memory",
+            $"{import.PeakMebibytes:0} MiB",
+            peerIndex is null ? "" : $"{peerIndex.PeakMebibytes:0} MiB",
+            $"{peerIndex?.PeakMebibytes / import.PeakMebibytes:0.0}"
+        );
 
         var one = Write("one.txt", queries.Take(1));
-        Compare("Start and answer one query", Median(5, () => Command(one, 70)), peer is null
-            ? null
-            : Median(3, () => peer.Search(one, 70).Whole));
+        Compare(
+            "Start and answer one query",
+            Median(5, () => Command(one, 70)),
+            peer is null ? null : Median(3, () => peer.Search(one, 70).Whole)
+        );
         foreach (var minimum in (int[])[70, 50])
         {
             var theirs = peer is null
                 ? default
                 : Enumerable.Range(0, 3).Select(_ => peer.Search(queriesFile, minimum)).Order().ElementAt(1);
             Compare($"Look-up at {minimum}", PerQuery(queries, minimum), peer is null ? null : theirs.Matching / queries.Length);
-            Compare($"Start and answer all queries at {minimum}", Median(3, () => Command(queriesFile, minimum)), peer is null
-                ? null
-                : theirs.Whole);
+            Compare(
+                $"Start and answer all queries at {minimum}",
+                Median(3, () => Command(queriesFile, minimum)),
+                peer is null ? null : theirs.Whole
+            );
         }
 
         // Few of the queries are this long, so the long sources of the memory are taken, with a tenth of their words dropped.
         var sources = File.ReadLines(Path.Combine(corpus, "sources.txt")).Where(line => line.AsSpan().Count(' ') >= 75).Take(500).ToList();
         string[] longQueries = [.. sources.Select(line => string.Join(' ', line.Split(' ').Where((_, index) => index % 10 != 9)))];
         if (longQueries.Length > 0)
-            Compare($"Look-up at 70, {longQueries.Length} queries of over 64 words", PerQuery(longQueries, 70),
-                peer?.Search(Write("long.txt", longQueries), 70).Matching / longQueries.Length);
+            Compare(
+                $"Look-up at 70, {longQueries.Length} queries of over 64 words",
+                PerQuery(longQueries, 70),
+                peer?.Search(Write("long.txt", longQueries), 70).Matching / longQueries.Length
+            );
 
         Heading("Dragoman alone", "Result");
         foreach (var minimum in (int[])[70, 50])
-            Row($"Two threads ÷ one, at {minimum}",
-                $"{Median(7, () => Once(queries, minimum, threads: 1) / Once(queries, minimum, threads: 2)):0.00}");
+            Row(
+                $"Two threads ÷ one, at {minimum}",
+                $"{Median(7, () => Once(queries, minimum, threads: 1) / Once(queries, minimum, threads: 2)):0.00}"
+            );
         Row("Two threads ÷ one, for a loop that shares nothing", $"{Median(7, () => 2 * Spin(1) / Spin(2)):0.00}");
         Row($"Matches that differ from a full scan, {ComparedQueries} queries at 50", Differences());
         var addAndFind = AddAndFind();
@@ -61,20 +74,27 @@ internal sealed class MemoryBench(string corpus, string scratch, Peer? peer)
 
     /// <summary>Shows what the machine's second core is worth at the moment.</summary>
     private static double Spin(int threads) => Seconds(() => Parallel.For(0, threads, _ =>
-    {
-        var (numbers, random) = (new int[1 << 20], new Random(1));
-        for (var round = 0; round < 2; round++)
-        {
-            random.NextBytes(System.Runtime.InteropServices.MemoryMarshal.AsBytes(numbers.AsSpan()));
-            Array.Sort(numbers);
-        }
-    }));
+            {
+                var (numbers, random) = (new int[1 << 20], new Random(1));
+                for (var round = 0; round < 2; round++)
+                {
+                    random.NextBytes(System.Runtime.InteropServices.MemoryMarshal.AsBytes(numbers.AsSpan()));
+                    Array.Sort(numbers);
+                }
+            }));
 
-    private static SearchResults[] Search(FileBasedTranslationMemory memory, IEnumerable<string> texts, SearchSettings settings,
-        int threads) =>
+    private static SearchResults[] Search(
+        FileBasedTranslationMemory memory,
+        IEnumerable<string> texts,
+        SearchSettings settings,
+        int threads
+    ) =>
         ((MemoryLanguageDirection)memory.LanguageDirection).Search(
-            settings, [.. texts.Select(text =>
-                new TranslationUnit { SourceSegment = new Segment(memory.LanguageDirection.SourceLanguage, text) })], threads, default);
+            settings,
+            [.. texts.Select(text => new TranslationUnit { SourceSegment = new Segment(memory.LanguageDirection.SourceLanguage, text) })],
+            threads,
+            default
+        );
 
     private Finished Import()
     {
@@ -92,10 +112,10 @@ internal sealed class MemoryBench(string corpus, string scratch, Peer? peer)
     {
         using var memory = new FileBasedTranslationMemory(path);
         return Seconds(() =>
-        {
-            foreach (var batch in texts.Chunk(2048))
-                Search(memory, batch, new SearchSettings { MinScore = minimum }, threads);
-        }) / texts.Length;
+            {
+                foreach (var batch in texts.Chunk(2048))
+                    Search(memory, batch, new SearchSettings { MinScore = minimum }, threads);
+            }) / texts.Length;
     }
 
     private string Differences()
@@ -103,12 +123,17 @@ internal sealed class MemoryBench(string corpus, string scratch, Peer? peer)
         using var memory = new FileBasedTranslationMemory(path);
         var sample = queries.Where((_, index) => index % Math.Max(1, queries.Length / ComparedQueries) == 0).Take(ComparedQueries).ToList();
         HashSet<(int, int, int, int)> Matches(bool exhaustive) =>
-        [
-            .. sample.Chunk(10).AsParallel().AsOrdered()
-                .SelectMany(batch => Search(memory, batch, new SearchSettings { MinScore = 50, IsExhaustive = exhaustive }, 1))
-                .SelectMany((results, query) =>
-                results.Select((result, rank) => (query, rank, result.Unit.ResourceId.Id, result.ScoringResult.Match))),
-        ];
+            [
+                .. sample
+                    .Chunk(10)
+                    .AsParallel()
+                    .AsOrdered()
+                    .SelectMany(batch => Search(memory, batch, new SearchSettings { MinScore = 50, IsExhaustive = exhaustive }, 1))
+                    .SelectMany(
+                        (results, query) =>
+                            results.Select((result, rank) => (query, rank, result.Unit.ResourceId.Id, result.ScoringResult.Match))
+                    ),
+            ];
         var (indexed, scanned) = (Matches(exhaustive: false), Matches(exhaustive: true));
         return $"{indexed.Except(scanned).Count() + scanned.Except(indexed).Count()} of {scanned.Count}";
     }
@@ -119,13 +144,17 @@ internal sealed class MemoryBench(string corpus, string scratch, Peer? peer)
         using var memory = new FileBasedTranslationMemory(path);
         var (direction, next) = (memory.LanguageDirection, 0);
         return Median(201, () => Seconds(() =>
-        {
-            var text = queries[next++ % queries.Length];
-            var id = direction.AddTranslationUnit(
-                new(new Segment(direction.SourceLanguage, text), new Segment(direction.TargetLanguage, "new")), new()).TuId;
-            if (!direction.SearchText(new SearchSettings(), text).Any(result => result.Unit.ResourceId == id))
-                throw new InvalidOperationException($"Not found after it was added: {text}");
-        }));
+            {
+                var text = queries[next++ % queries.Length];
+                var id = direction
+                    .AddTranslationUnit(
+                        new(new Segment(direction.SourceLanguage, text), new Segment(direction.TargetLanguage, "new")),
+                        new()
+                    )
+                    .TuId;
+                if (!direction.SearchText(new SearchSettings(), text).Any(result => result.Unit.ResourceId == id))
+                    throw new InvalidOperationException($"Not found after it was added: {text}");
+            }));
     }
 
     private string Write(string name, IEnumerable<string> lines)

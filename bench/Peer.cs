@@ -16,8 +16,11 @@ internal sealed class Peer(string program, string sources, string scratch)
     /// <returns>The whole run, and the part of it that the peer itself reports as matching.</returns>
     public (double Whole, double Matching) Search(string queries, int minimum)
     {
-        var run = Measure.Process(program, ["-i", corpus + ".fmi", "-a", "match", "-f", $"{minimum / 100.0}", "-n", "5", "-N", "1"],
-            queries);
+        var run = Measure.Process(
+            program,
+            ["-i", corpus + ".fmi", "-a", "match", "-f", $"{minimum / 100.0}", "-n", "5", "-N", "1"],
+            queries
+        );
         var done = run.Errors.Split('\n').Last(line => line.StartsWith("STEP\tDone", StringComparison.Ordinal));
         return (run.Seconds, double.Parse(done.Split('\t')[3], CultureInfo.InvariantCulture));
     }

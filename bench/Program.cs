@@ -7,7 +7,8 @@ var (chosen, paths) = (args.Intersect(parts).DefaultIfEmpty().ToList(), args.Exc
 if (paths.Count is 0 or > 2 || !File.Exists(Path.Combine(paths[0], "memory.tmx")))
 {
     Console.Error.WriteLine(
-        $"Usage: Dragoman.Bench CORPUS [PATH/TO/FuzzyMatch-cli] [{string.Join("] [", parts)}]\nCORPUS is a folder with memory.tmx, sources.txt and queries.txt.");
+        $"Usage: Dragoman.Bench CORPUS [PATH/TO/FuzzyMatch-cli] [{string.Join("] [", parts)}]\nCORPUS is a folder with memory.tmx, sources.txt and queries.txt."
+    );
     return 2;
 }
 
@@ -17,9 +18,11 @@ try
 {
     var (corpus, memory) = (paths[0], Path.Combine(scratch.FullName, "memory.dtm"));
     if (Runs("--memory"))
-        new MemoryBench(corpus, scratch.FullName, paths.Count > 1
-            ? new Peer(paths[1], Path.Combine(corpus, "sources.txt"), scratch.FullName)
-            : null).Run();
+        new MemoryBench(
+            corpus,
+            scratch.FullName,
+            paths.Count > 1 ? new Peer(paths[1], Path.Combine(corpus, "sources.txt"), scratch.FullName) : null
+        ).Run();
     if ((Runs("--analysis") || Runs("--server")) && !File.Exists(memory))
         Measure.Process(Measure.Dragoman, ["tm", "import", memory, Path.Combine(corpus, "memory.tmx")]);
     if (Runs("--analysis"))

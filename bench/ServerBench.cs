@@ -28,8 +28,11 @@ internal sealed class ServerBench(string corpus, string scratch, string memoryFi
     {
         using var file = new FileBasedTranslationMemory(memoryFile);
         var local = file.LanguageDirection;
-        queries = [.. File.ReadLines(Path.Combine(corpus, "queries.txt"))
-            .Select(text => new TranslationUnit { SourceSegment = new Segment(local.SourceLanguage, text) })];
+        queries =
+        [
+            .. File.ReadLines(Path.Combine(corpus, "queries.txt"))
+                .Select(text => new TranslationUnit { SourceSegment = new Segment(local.SourceLanguage, text) }),
+        ];
         using var postgres = new PostgresCluster("shared_buffers=1GB", "max_wal_size=4GB");
         var trigrams = local.GetTranslationUnitCount() <= MostUnitsForTrigrams ? TrigramSeconds(postgres.CreateDatabase()) : (double?)null;
         var errors = 0;
@@ -51,13 +54,15 @@ internal sealed class ServerBench(string corpus, string scratch, string memoryFi
     private async Task<int> MeasureAsync(BenchServer server, ITranslationMemoryLanguageDirection local, string? database, double? trigrams)
     {
         using (var created = await server.CreateAsync(local))
-            Add("Upload, import and index",
-                Time(Seconds(() => new TranslationMemoryImporter(created.LanguageDirection).Import(Path.Combine(corpus, "memory.tmx")))));
+            Add(
+                "Upload, import and index",
+                Time(Seconds(() => new TranslationMemoryImporter(created.LanguageDirection).Import(Path.Combine(corpus, "memory.tmx"))))
+            );
         Add("Node's peak memory in that", $"{server.PeakMebibytes:0} MiB");
         using (var catalog = database is null ? null : new PostgresCatalog(database))
         {
-            var stored = catalog?.Read(sql => sql.Number("SELECT pg_total_relation_size('units_1')")) / 1048576.0
-                ?? server.MebibytesOf("*.dtm");
+            var stored =
+                catalog?.Read(sql => sql.Number("SELECT pg_total_relation_size('units_1')")) / 1048576.0 ?? server.MebibytesOf("*.dtm");
             Add("Units on disk; index", $"{stored:0} MiB; {server.MebibytesOf("*.index") + server.MebibytesOf("*.units"):0} MiB");
         }
 
@@ -109,29 +114,41 @@ internal sealed class ServerBench(string corpus, string scratch, string memoryFi
         // Adding a unit blocks its thread.
         ThreadPool.SetMinThreads(3 * Clients, 1);
         var start = Stopwatch.GetTimestamp();
-        await Task.WhenAll(clients.Select((client, number) => Task.Run(async () =>
-        {
-            var (memory, random) = (client.LanguageDirection, new Random(number));
-            for (var i = 0; i < RequestsPerClient; i++)
-            {
-                var (query, isWrite, begun) = (queries[random.Next(queries.Length)], (i + number) % 20 == 0, Stopwatch.GetTimestamp());
-                try
-                {
-                    if (!isWrite)
-                        await memory.SearchTranslationUnitsAsync(settings, [query], default);
-                    else if (memory.AddTranslationUnit(
-                        new(query.SourceSegment, new(memory.TargetLanguage, $"{number} {i}")), new()).Action != ImportAction.Add)
-                        Interlocked.Increment(ref errors);
-                }
-                catch (DragomanException)
-                {
-                    Interlocked.Increment(ref errors);
-                }
+        await Task.WhenAll(
+            clients.Select(
+                (client, number) =>
+                    Task.Run(async () =>
+                    {
+                        var (memory, random) = (client.LanguageDirection, new Random(number));
+                        for (var i = 0; i < RequestsPerClient; i++)
+                        {
+                            var (query, isWrite, begun) = (
+                                queries[random.Next(queries.Length)],
+                                (i + number) % 20 == 0,
+                                Stopwatch.GetTimestamp()
+                            );
+                            try
+                            {
+                                if (!isWrite)
+                                    await memory.SearchTranslationUnitsAsync(settings, [query], default);
+                                else if (
+                                    memory
+                                        .AddTranslationUnit(new(query.SourceSegment, new(memory.TargetLanguage, $"{number} {i}")), new())
+                                        .Action != ImportAction.Add
+                                )
+                                    Interlocked.Increment(ref errors);
+                            }
+                            catch (DragomanException)
+                            {
+                                Interlocked.Increment(ref errors);
+                            }
 
-                lock (searches)
-                    (isWrite ? writes : searches).Add(Stopwatch.GetElapsedTime(begun).TotalSeconds);
-            }
-        })));
+                            lock (searches)
+                                (isWrite ? writes : searches).Add(Stopwatch.GetElapsedTime(begun).TotalSeconds);
+                        }
+                    })
+            )
+        );
         var seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
         Array.ForEach(clients, client => client.Dispose());
         errors += server.Failures;
@@ -156,12 +173,19 @@ internal sealed class ServerBench(string corpus, string scratch, string memoryFi
         }
 
         sql.RunScript(
-            "CREATE INDEX ON sources USING gin (text gin_trgm_ops); SET pg_trgm.similarity_threshold = 0.7; SET enable_seqscan = off");
+            "CREATE INDEX ON sources USING gin (text gin_trgm_ops); SET pg_trgm.similarity_threshold = 0.7; SET enable_seqscan = off"
+        );
         sql.RunScript("VACUUM ANALYZE sources");
-        double Mean(List<TranslationUnit> sample) => Seconds(() => sample.ForEach(query => sql.Query(
-            "SELECT text FROM sources WHERE text % $1 ORDER BY similarity(text, $1) DESC LIMIT 5", row =>
-                row.Text(0), query.SourceSegment.ToPlain())))
-            / sample.Count;
+        double Mean(List<TranslationUnit> sample) =>
+            Seconds(() =>
+                sample.ForEach(query =>
+                    sql.Query(
+                        "SELECT text FROM sources WHERE text % $1 ORDER BY similarity(text, $1) DESC LIMIT 5",
+                        row => row.Text(0),
+                        query.SourceSegment.ToPlain()
+                    )
+                )
+            ) / sample.Count;
         Mean([.. Sample().Take(50)]);
         return Mean([.. Sample()]);
     }

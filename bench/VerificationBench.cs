@@ -29,7 +29,8 @@ internal sealed class VerificationBench(string corpus, string scratch)
         ("doubleSpace", "A space doubled", " ", _ => "  "),
         ("repeatedWord", "A word doubled", @"(?<= )\p{Ll}+ ", word => word.Value + word.Value),
         ("spelling", "Two letters swapped", @"(?<= \p{Ll}{3})(\p{Ll})(?!\1)(\p{Ll})(?=\p{Ll}{2})", letters =>
-        letters.Groups[2].Value + letters.Groups[1].Value),
+            letters.Groups[2].Value + letters.Groups[1].Value
+        ),
     ];
 
     public void Run()
@@ -38,34 +39,54 @@ internal sealed class VerificationBench(string corpus, string scratch)
         var findings = new DocumentVerifier().Verify([path]);
         Heading("Check", "Errors", "Warnings", "Notes");
         foreach (var check in findings.Select(one => one.Finding).GroupBy(finding => finding.Check).OrderBy(group => group.Key))
-            Row([check.Key, .. ((ErrorLevel[])[ErrorLevel.Error, ErrorLevel.Warning, ErrorLevel.Note])
-                .Select(level => $"{check.Count(finding => finding.Severity == level):N0}")]);
+            Row([
+                check.Key,
+                .. ((ErrorLevel[])[ErrorLevel.Error, ErrorLevel.Warning, ErrorLevel.Note]).Select(level =>
+                    $"{check.Count(finding => finding.Severity == level):N0}"
+                ),
+            ]);
 
         using var memory = FileBasedTranslationMemory.Open(path, null, null);
         var (flagged, all) = (findings.Select(one => one.Segment.SourceText).ToHashSet(), new RegularIterator(int.MaxValue));
-        var clean = memory.LanguageDirection.GetTranslationUnits(ref all).Where(unit => !flagged.Contains(unit.SourceSegment.ToPlain()))
-            .DistinctBy(unit => unit.SourceSegment.ToPlain()).ToArray();
+        var clean = memory
+            .LanguageDirection.GetTranslationUnits(ref all)
+            .Where(unit => !flagged.Contains(unit.SourceSegment.ToPlain()))
+            .DistinctBy(unit => unit.SourceSegment.ToPlain())
+            .ToArray();
         new Random(1).Shuffle(clean);
         Heading("Planted error", "Planted", "Found", "Found as an error");
         foreach (var (check, error, pattern, change) in Plants)
-            Plant(check, error, clean, new Regex(pattern) is var place
-                ? unit => place.Replace(unit.TargetSegment.ToPlain(), change, 1)
-                : null!);
+            Plant(
+                check,
+                error,
+                clean,
+                new Regex(pattern) is var place ? unit => place.Replace(unit.TargetSegment.ToPlain(), change, 1) : null!
+            );
         Plant("sameAsSource", "The source left as it is", clean, unit => unit.SourceSegment.ToPlain());
     }
 
     private void Plant(string check, string error, TranslationUnit[] clean, Func<TranslationUnit, string> damage)
     {
-        var units = clean.Where(unit => damage(unit) != unit.TargetSegment.ToPlain()).Take(Planted)
-            .Select(unit => new TranslationUnit(unit.SourceSegment, new Segment(unit.TargetSegment.Culture, damage(unit)))).ToArray();
+        var units = clean
+            .Where(unit => damage(unit) != unit.TargetSegment.ToPlain())
+            .Take(Planted)
+            .Select(unit => new TranslationUnit(unit.SourceSegment, new Segment(unit.TargetSegment.Culture, damage(unit))))
+            .ToArray();
         if (units.Length == 0)
             return;
         var path = Path.Combine(scratch, $"{error}.dtm");
         using (var memory = new FileBasedTranslationMemory(path, "", units[0].SourceSegment.Culture, units[0].TargetSegment.Culture))
             memory.LanguageDirection.AddTranslationUnits(units, new());
-        var found = new DocumentVerifier().Verify([path]).Where(one => one.Finding.Check == check)
-            .GroupBy(one => one.Segment.Id, one => one.Finding.Severity).ToList();
-        Row(error, $"{units.Length}", $"{100.0 * found.Count / units.Length:0}%",
-            $"{100.0 * found.Count(levels => levels.Contains(ErrorLevel.Error)) / units.Length:0}%");
+        var found = new DocumentVerifier()
+            .Verify([path])
+            .Where(one => one.Finding.Check == check)
+            .GroupBy(one => one.Segment.Id, one => one.Finding.Severity)
+            .ToList();
+        Row(
+            error,
+            $"{units.Length}",
+            $"{100.0 * found.Count / units.Length:0}%",
+            $"{100.0 * found.Count(levels => levels.Contains(ErrorLevel.Error)) / units.Length:0}%"
+        );
     }
 }

@@ -41,9 +41,7 @@ internal sealed partial class LabelsParser : AbstractBilingualFileTypeComponent,
         Output.Complete();
     }
 
-    public void Dispose()
-    {
-    }
+    public void Dispose() { }
 
     [GeneratedRegex(@"(\{\w+\})")]
     private static partial Regex Variable();

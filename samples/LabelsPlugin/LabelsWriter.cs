@@ -17,9 +17,7 @@ internal sealed class LabelsWriter(Stream output) : AbstractBilingualFileTypeCom
     private MatchCollection labels = null!;
     private int copied;
 
-    public void Initialize(IDocumentProperties documentInfo)
-    {
-    }
+    public void Initialize(IDocumentProperties documentInfo) { }
 
     public void SetFileProperties(IFileProperties fileInfo)
     {
@@ -30,7 +28,8 @@ internal sealed class LabelsWriter(Stream output) : AbstractBilingualFileTypeCom
     public void ProcessParagraphUnit(IParagraphUnit paragraphUnit)
     {
         var text = labels[int.Parse(paragraphUnit.Properties.ParagraphUnitId.Id, CultureInfo.InvariantCulture) - 1].Groups["text"];
-        var targets = paragraphUnit.SegmentPairs.Where(pair => pair.Target.Count > 0)
+        var targets = paragraphUnit
+            .SegmentPairs.Where(pair => pair.Target.Count > 0)
             .ToDictionary(pair => pair.Source, pair => pair.Target);
         result.Append(original.Text, copied, text.Index - copied);
         foreach (var item in paragraphUnit.Source)
@@ -38,9 +37,7 @@ internal sealed class LabelsWriter(Stream output) : AbstractBilingualFileTypeCom
         copied = text.Index + text.Length;
     }
 
-    public void FileComplete()
-    {
-    }
+    public void FileComplete() { }
 
     public void Complete()
     {
@@ -48,16 +45,15 @@ internal sealed class LabelsWriter(Stream output) : AbstractBilingualFileTypeCom
             Warn(new Problem("The file's encoding cannot hold the translation, so it was written as UTF-8.", path));
     }
 
-    public void Dispose()
-    {
-    }
+    public void Dispose() { }
 
-    private static string TextOf(IAbstractMarkupData item) => item switch
-    {
-        IPlaceholderTag variable => variable.Properties.TagContent,
-        IAbstractMarkupDataContainer container => string.Concat(container.Select(TextOf)),
-        // A line break would start another label.
-        IText text => text.Properties.Text.Replace('\r', ' ').Replace('\n', ' '),
-        _ => "",
-    };
+    private static string TextOf(IAbstractMarkupData item) =>
+        item switch
+        {
+            IPlaceholderTag variable => variable.Properties.TagContent,
+            IAbstractMarkupDataContainer container => string.Concat(container.Select(TextOf)),
+            // A line break would start another label.
+            IText text => text.Properties.Text.Replace('\r', ' ').Replace('\n', ' '),
+            _ => "",
+        };
 }

@@ -55,35 +55,41 @@ internal sealed class ExampleCommand(string name, string description, string exa
 
     public ExampleCommand Does(Func<Call, Task<Outcome>> run)
     {
-        SetAction(async (arguments, cancellationToken) =>
-        {
-            var isVerbose = arguments.GetValue(CommonOptions.Verbose);
-            using var terminal = new Terminal(arguments.GetValue(CommonOptions.Json), isVerbose);
-            try
+        SetAction(
+            async (arguments, cancellationToken) =>
             {
-                // Ctrl+C is only noticed once this method has returned its task.
-                await Task.Yield();
-                RequireNoUnknownOption(arguments);
-                var outcome = await run(new Call(arguments, terminal, cancellationToken));
-                terminal.Flush();
-                return (int)(outcome == Outcome.Done && terminal.HasErrors ? Outcome.Findings : outcome);
-            }
-            catch (UsageException error)
-            {
-                return ReportUsage(arguments, error.Message);
-            }
-            catch (Exception error)
-            {
-                terminal.Error(isVerbose ? error.ToString() : error switch
+                var isVerbose = arguments.GetValue(CommonOptions.Verbose);
+                using var terminal = new Terminal(arguments.GetValue(CommonOptions.Json), isVerbose);
+                try
                 {
-                    DragomanException or IOException or UnauthorizedAccessException => error.Message,
-                    OperationCanceledException => "Cancelled; no file is half written.",
-                    OutOfMemoryException => "There is not enough memory for this input.",
-                    _ => $"Unexpected failure ({error.GetType().Name}: {error.Message}) Run with --verbose for details.",
-                });
-                return (int)Outcome.Failed;
+                    // Ctrl+C is only noticed once this method has returned its task.
+                    await Task.Yield();
+                    RequireNoUnknownOption(arguments);
+                    var outcome = await run(new Call(arguments, terminal, cancellationToken));
+                    terminal.Flush();
+                    return (int)(outcome == Outcome.Done && terminal.HasErrors ? Outcome.Findings : outcome);
+                }
+                catch (UsageException error)
+                {
+                    return ReportUsage(arguments, error.Message);
+                }
+                catch (Exception error)
+                {
+                    terminal.Error(
+                        isVerbose
+                            ? error.ToString()
+                            : error switch
+                            {
+                                DragomanException or IOException or UnauthorizedAccessException => error.Message,
+                                OperationCanceledException => "Cancelled; no file is half written.",
+                                OutOfMemoryException => "There is not enough memory for this input.",
+                                _ => $"Unexpected failure ({error.GetType().Name}: {error.Message}) Run with --verbose for details.",
+                            }
+                    );
+                    return (int)Outcome.Failed;
+                }
             }
-        });
+        );
         return this;
     }
 
@@ -92,11 +98,15 @@ internal sealed class ExampleCommand(string name, string description, string exa
     {
         var values = parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(argument => argument.Tokens).ToList();
         var beforeSeparator = parsed.Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash);
-        if (beforeSeparator.FirstOrDefault(token => token.Value is ['-', '-', ..] or ['-', >= 'a' and <= 'z']
-            && values.Contains(token)) is { } unknown)
+        if (
+            beforeSeparator.FirstOrDefault(token => token.Value is ['-', '-', ..] or ['-', >= 'a' and <= 'z'] && values.Contains(token)) is
+            { } unknown
+        )
             throw new UsageException($"Unknown option {unknown.Value}. Text that starts with a hyphen goes after --.");
-        if (values.Concat(parsed.Tokens).Any(token => token.Value.Length == 0)
-            && parsed.CommandResult.Command.Name is not ("search" or "concordance" or "edit"))
+        if (
+            values.Concat(parsed.Tokens).Any(token => token.Value.Length == 0)
+            && parsed.CommandResult.Command.Name is not ("search" or "concordance" or "edit")
+        )
             throw new UsageException("An argument is empty.");
     }
 }

@@ -69,8 +69,10 @@ help.Action = new HelpWithExample((HelpAction)help.Action!);
 // A query or a file name may start with "@"; it is never a file of further arguments.
 var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
 if (parsed.Action is ParseErrorAction)
-    return ExampleCommand.ReportUsage(parsed, parsed.UnmatchedTokens is [var stray, ..]
-        ? $"'{stray}' is not a command, option or argument here."
-        : parsed.Errors[0].Message);
+    return ExampleCommand.ReportUsage(
+        parsed,
+        parsed.UnmatchedTokens is [var stray, ..] ? $"'{stray}' is not a command, option or argument here." : parsed.Errors[0].Message
+    );
 return await parsed.InvokeAsync(
-    new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = TimeSpan.FromSeconds(10) });
+    new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = TimeSpan.FromSeconds(10) }
+);

@@ -4,9 +4,7 @@ namespace Dragoman.Core;
 public sealed class DragomanException(Problem problem, Exception? innerException = null) : Exception(problem.ToString(), innerException)
 {
     internal DragomanException(string cause, string? file = null, string? place = null, string? remedy = null, Exception? inner = null)
-        : this(new Problem(cause, file, place, remedy), inner)
-    {
-    }
+        : this(new Problem(cause, file, place, remedy), inner) { }
 
     public Problem Problem { get; } = problem;
 }

@@ -4,7 +4,8 @@ internal static class EditDistance
 {
     /// <summary>How many items have to be changed, added or removed, by the textbook method.</summary>
     /// <param name="anywhere">The pattern may match any part of the text.</param>
-    public static int Between<T>(ReadOnlySpan<T> pattern, ReadOnlySpan<T> text, bool anywhere = false) where T : struct, IEquatable<T>
+    public static int Between<T>(ReadOnlySpan<T> pattern, ReadOnlySpan<T> text, bool anywhere = false)
+        where T : struct, IEquatable<T>
     {
         var row = pattern.Length < 256 ? stackalloc int[pattern.Length + 1] : new int[pattern.Length + 1];
         for (var i = 0; i < row.Length; i++)

@@ -20,8 +20,12 @@ internal static class Parallelism
 
     /// <summary>Hands out one index at a time to all cores, which suits a few items of very different size.</summary>
     public static void For(int count, Action<int> work, CancellationToken cancellationToken) =>
-        ForEach(Partitioner.Create(Enumerable.Range(0, count), EnumerablePartitionerOptions.NoBuffering),
-            Environment.ProcessorCount, work, cancellationToken);
+        ForEach(
+            Partitioner.Create(Enumerable.Range(0, count), EnumerablePartitionerOptions.NoBuffering),
+            Environment.ProcessorCount,
+            work,
+            cancellationToken
+        );
 
     /// <summary>
     /// Produces items on another thread, a bounded distance ahead of the consumer. A failure arrives in its place in the order.

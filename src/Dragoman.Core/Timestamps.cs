@@ -10,16 +10,28 @@ internal static class Timestamps
     // Only spellings with the year first: "01/02/2024" means two different days.
     private static readonly string[] Formats =
     [
-        Compact, "yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK", "yyyy-MM-dd HH:mm:ss.FFFFFFFK", "yyyy-MM-dd", "yyyyMMdd'T'HHmmssK", "yyyyMMdd'~'HHmmss",
-        "yyyy-MM-dd'T'HH:mmK", "yyyy-MM-dd HH:mm", "yyyyMMdd",
+        Compact,
+        "yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK",
+        "yyyy-MM-dd HH:mm:ss.FFFFFFFK",
+        "yyyy-MM-dd",
+        "yyyyMMdd'T'HHmmssK",
+        "yyyyMMdd'~'HHmmss",
+        "yyyy-MM-dd'T'HH:mmK",
+        "yyyy-MM-dd HH:mm",
+        "yyyyMMdd",
     ];
 
     public static DateTime Now => FromSeconds(ToSeconds(DateTime.UtcNow));
 
     public static DateTime? Parse(string? text) =>
-        text is not null && DateTime.TryParseExact(
-            text.Trim(), Formats, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal,
-                out var date)
+        text is not null
+        && DateTime.TryParseExact(
+            text.Trim(),
+            Formats,
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal,
+            out var date
+        )
             ? date
             : null;
 

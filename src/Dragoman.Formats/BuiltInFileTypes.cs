@@ -26,11 +26,27 @@ public static class BuiltInFileTypes
         var manager = new FileTypeManager();
         FileType[] types =
         [
-            new PlainTextFileType(), new XmlFileType(), new MarkdownFileType(), new HtmlFileType(),
-            new JsonFileType(), new YamlFileType(), new PropertiesFileType(), new ResxFileType(), new AndroidFileType(),
-            new SubtitleFileType("srt"), new SubtitleFileType("vtt"),
-            new IdmlFileType(), .. OpenDocumentFileType.All, new PowerPointFileType(), new ExcelFileType(), new WordFileType(),
-            new PoFileType(), new BilFileType(), new TtxFileType(), new XliffFileType(), new SdlxliffFileType(),
+            new PlainTextFileType(),
+            new XmlFileType(),
+            new MarkdownFileType(),
+            new HtmlFileType(),
+            new JsonFileType(),
+            new YamlFileType(),
+            new PropertiesFileType(),
+            new ResxFileType(),
+            new AndroidFileType(),
+            new SubtitleFileType("srt"),
+            new SubtitleFileType("vtt"),
+            new IdmlFileType(),
+            .. OpenDocumentFileType.All,
+            new PowerPointFileType(),
+            new ExcelFileType(),
+            new WordFileType(),
+            new PoFileType(),
+            new BilFileType(),
+            new TtxFileType(),
+            new XliffFileType(),
+            new SdlxliffFileType(),
         ];
         Array.ForEach(types, manager.Register);
         return manager;

@@ -35,7 +35,8 @@ internal static class FileTypeSettings
         (type as IConfigurableFileType)?.Settings ?? new Dictionary<string, string>();
 
     public static IEnumerable<(string Type, string Id, string Value)> List(FileTypeManager fileTypes) =>
-        fileTypes.FileTypes.OrderBy(type => type.Name, StringComparer.Ordinal)
+        fileTypes
+            .FileTypes.OrderBy(type => type.Name, StringComparer.Ordinal)
             .SelectMany(type => Of(type).Select(setting => (type.Name, setting.Key, setting.Value)));
 
     private static bool Is(string name, string known) => name.Equals(known, StringComparison.OrdinalIgnoreCase);
@@ -43,7 +44,9 @@ internal static class FileTypeSettings
     private static DragomanException Unknown(string name, List<(string Type, string Id, string Value)> known)
     {
         var ofType = known.FindAll(setting => Is(name.Split('.')[0], setting.Type));
-        return new DragomanException($"{name} is no setting of a file type.",
-            remedy: $"There are: {string.Join(", ", (ofType.Count > 0 ? ofType : known).Select(setting => setting.Id).Distinct())}.");
+        return new DragomanException(
+            $"{name} is no setting of a file type.",
+            remedy: $"There are: {string.Join(", ", (ofType.Count > 0 ? ofType : known).Select(setting => setting.Id).Distinct())}."
+        );
     }
 }

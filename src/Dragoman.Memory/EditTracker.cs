@@ -14,15 +14,16 @@ internal sealed class EditTracker
     private readonly Queue<(TranslationUnit Unit, TranslationUnit Original)> recent = new();
     private readonly List<TranslationUnit> changed = [];
 
-    public EditTracker() => Watch = unit =>
-    {
-        lock (recent)
+    public EditTracker() =>
+        Watch = unit =>
         {
-            recent.Enqueue((unit, unit.Duplicate()));
-            if (recent.Count > Watched)
-                Retire();
-        }
-    };
+            lock (recent)
+            {
+                recent.Enqueue((unit, unit.Duplicate()));
+                if (recent.Count > Watched)
+                    Retire();
+            }
+        };
 
     public Action<TranslationUnit> Watch { get; }
 
@@ -30,8 +31,7 @@ internal sealed class EditTracker
     public static void RequireStored(ImportResult result, TranslationUnit unit, string memory)
     {
         if (result is { Action: ImportAction.Error, Reason: not ImportReasons.NotFound })
-            throw new Core.DragomanException(
-                $"The changed unit cannot be stored ({result.Reason}).", memory, $"unit {unit.ResourceId.Id}");
+            throw new Core.DragomanException($"The changed unit cannot be stored ({result.Reason}).", memory, $"unit {unit.ResourceId.Id}");
     }
 
     public void Forget(TranslationUnit unit)

@@ -5,9 +5,8 @@ namespace Dragoman.Memory;
 /// <summary>A field that the units of a memory may have.</summary>
 public sealed class FieldDefinition
 {
-    public FieldDefinition(string name, FieldValueType valueType) : this(name, valueType, [])
-    {
-    }
+    public FieldDefinition(string name, FieldValueType valueType)
+        : this(name, valueType, []) { }
 
     public FieldDefinition(string name, FieldValueType valueType, string[] picklistItems)
     {

@@ -19,25 +19,22 @@ public sealed class FileBasedTranslationMemory : IDisposable, ITranslationMemory
     private readonly MemorySettings settings;
 
     /// <summary>Opens a memory. Searching an .sdltm never changes it; the first change makes a backup.</summary>
-    public FileBasedTranslationMemory(string tmFilePath) : this(MemoryOpener.OpenStore(tmFilePath, null), tmFilePath)
-    {
-    }
+    public FileBasedTranslationMemory(string tmFilePath)
+        : this(MemoryOpener.OpenStore(tmFilePath, null), tmFilePath) { }
 
     public FileBasedTranslationMemory(string tmFilePath, string password)
-        : this(MemoryOpener.OpenStore(tmFilePath, () => password), tmFilePath)
-    {
-    }
+        : this(MemoryOpener.OpenStore(tmFilePath, () => password), tmFilePath) { }
 
     /// <summary>Creates a memory, in Trados's format if the name ends in .sdltm. A file that exists is not replaced.</summary>
     public FileBasedTranslationMemory(string tmFilePath, string description, CultureInfo sourceLanguage, CultureInfo targetLanguage)
-        : this(MemoryOpener.Create(tmFilePath, new MemoryInfo(sourceLanguage, targetLanguage) { Description = description }, null),
-            tmFilePath)
-    {
-    }
+        : this(
+            MemoryOpener.Create(tmFilePath, new MemoryInfo(sourceLanguage, targetLanguage) { Description = description }, null),
+            tmFilePath
+        )
+    { }
 
-    internal FileBasedTranslationMemory(IUnitStore store, string path) : this(new MemoryEngine(store, path))
-    {
-    }
+    internal FileBasedTranslationMemory(IUnitStore store, string path)
+        : this(new MemoryEngine(store, path)) { }
 
     internal FileBasedTranslationMemory(MemoryEngine engine) => settings = new(direction = new(engine), engine.Info);
 
@@ -45,11 +42,23 @@ public sealed class FileBasedTranslationMemory : IDisposable, ITranslationMemory
 
     public ITranslationMemoryLanguageDirection LanguageDirection => direction;
 
-    public string Name { get => settings.Name; set => settings.Name = value; }
+    public string Name
+    {
+        get => settings.Name;
+        set => settings.Name = value;
+    }
 
-    public string Description { get => settings.Description; set => settings.Description = value; }
+    public string Description
+    {
+        get => settings.Description;
+        set => settings.Description = value;
+    }
 
-    public BuiltinRecognizers Recognizers { get => settings.Recognizers; set => settings.Recognizers = value; }
+    public BuiltinRecognizers Recognizers
+    {
+        get => settings.Recognizers;
+        set => settings.Recognizers = value;
+    }
 
     /// <summary>Names, such as those of products, that a translation carries over unchanged. Only a .dtm file stores them.</summary>
     public IList<string> Variables => settings.Variables;
@@ -99,8 +108,11 @@ public sealed class FileBasedTranslationMemory : IDisposable, ITranslationMemory
     /// <summary>Encrypts a .dtm file, changes its password or, with null, removes it. No other program may have the memory open.</summary>
     public void SetPassword(string? password)
     {
-        if (Engine.Store is not DtmStore store || Engine.IsReadOnly
-            || !Path.GetExtension(FilePath).Equals(".dtm", StringComparison.OrdinalIgnoreCase))
+        if (
+            Engine.Store is not DtmStore store
+            || Engine.IsReadOnly
+            || !Path.GetExtension(FilePath).Equals(".dtm", StringComparison.OrdinalIgnoreCase)
+        )
             throw new DragomanException("Only a .dtm memory can have a password.", FilePath);
         if (password?.Length == 0)
             throw new ArgumentException("A password cannot be empty.", nameof(password));

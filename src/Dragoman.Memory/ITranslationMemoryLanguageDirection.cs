@@ -47,9 +47,8 @@ public interface ITranslationMemoryLanguageDirection : ITranslationProviderLangu
 /// <summary>A position among a memory's units.</summary>
 public sealed class RegularIterator(int maxCount)
 {
-    public RegularIterator() : this(100)
-    {
-    }
+    public RegularIterator()
+        : this(100) { }
 
     /// <summary>The size of a page.</summary>
     public int MaxCount { get; set; } = maxCount;

@@ -38,14 +38,15 @@ public static class ImportReasons
     public const string NotFound = "notFound";
 
     /// <summary>Why one unit that a user has typed was not stored.</summary>
-    internal static string Explain(string? reason) => reason switch
-    {
-        Empty => "A unit needs text on both sides.",
-        FieldValue => "A value does not fit the type of its field.",
-        Exists => "The memory has another translation, which was kept.",
-        TooLarge => "A segment is longer, or has more tags, than the limits on input allow.",
-        _ => $"The unit was not stored ({reason}).",
-    };
+    internal static string Explain(string? reason) =>
+        reason switch
+        {
+            Empty => "A unit needs text on both sides.",
+            FieldValue => "A value does not fit the type of its field.",
+            Exists => "The memory has another translation, which was kept.",
+            TooLarge => "A segment is longer, or has more tags, than the limits on input allow.",
+            _ => $"The unit was not stored ({reason}).",
+        };
 }
 
 /// <param name="TuId">The unit that now holds the translation.</param>

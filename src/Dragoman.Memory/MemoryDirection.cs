@@ -19,7 +19,9 @@ internal abstract class MemoryDirection : ITranslationMemoryLanguageDirection
 
     public SearchResults SearchText(SearchSettings settings, string segment) =>
         SearchSegment(
-            settings, new Segment(settings.Mode == SearchMode.TargetConcordanceSearch ? TargetLanguage : SourceLanguage, segment));
+            settings,
+            new Segment(settings.Mode == SearchMode.TargetConcordanceSearch ? TargetLanguage : SourceLanguage, segment)
+        );
 
     public SearchResults SearchSegment(SearchSettings settings, Segment segment) => SearchSegments(settings, [segment])[0];
 
@@ -30,10 +32,17 @@ internal abstract class MemoryDirection : ITranslationMemoryLanguageDirection
         Search(settings, [translationUnit], threads: 1, CancellationToken.None)[0];
 
     public abstract Task<SearchResults[]> SearchTranslationUnitsAsync(
-        SearchSettings settings, IReadOnlyList<TranslationUnit> translationUnits, CancellationToken cancellationToken);
+        SearchSettings settings,
+        IReadOnlyList<TranslationUnit> translationUnits,
+        CancellationToken cancellationToken
+    );
 
     public abstract SearchResults[] Search(
-        SearchSettings settings, TranslationUnit[] queries, int threads, CancellationToken cancellationToken);
+        SearchSettings settings,
+        TranslationUnit[] queries,
+        int threads,
+        CancellationToken cancellationToken
+    );
 
     public ImportResult AddTranslationUnit(TranslationUnit translationUnit, ImportSettings settings) =>
         AddTranslationUnits([translationUnit], settings)[0];

@@ -62,8 +62,11 @@ internal sealed class MemoryEngine : IDisposable
     public T Write<T>(Func<UnitEditor, T> change)
     {
         if (IsReadOnly)
-            throw new DragomanException("This kind of file can be searched, but not changed.", Path,
-                remedy: "Import it into a .dtm memory.");
+            throw new DragomanException(
+                "This kind of file can be searched, but not changed.",
+                Path,
+                remedy: "Import it into a .dtm memory."
+            );
         using var writer = Store.BeginWrite();
         var editor = new UnitEditor(writer, languages);
         var result = change(editor);
@@ -135,8 +138,13 @@ internal sealed class MemoryEngine : IDisposable
     }
 
     /// <param name="mayLag">The index was brought up to date after this search was asked for, which is all that it promises.</param>
-    private bool TrySearch(IndexKind kind, SearchSettings settings, ReadOnlySpan<TranslationUnit> queries, Span<SearchResults> results,
-        bool mayLag)
+    private bool TrySearch(
+        IndexKind kind,
+        SearchSettings settings,
+        ReadOnlySpan<TranslationUnit> queries,
+        Span<SearchResults> results,
+        bool mayLag
+    )
     {
         // The gate comes first. Waiting for it with a snapshot open would block a writer, who would block the thread that has the gate.
         gate.EnterReadLock();
@@ -179,33 +187,36 @@ internal sealed class MemoryEngine : IDisposable
     }
 
     /// <param name="unlessAfter">A refresh with a higher number than this is recent enough.</param>
-    private void Refresh(IndexKind kind, bool fullScan, bool rebuild, long? unlessAfter = null) => Exclusively(() =>
-    {
-        if (lastRefresh[(int)kind] > unlessAfter)
-            return;
-        var number = Interlocked.Increment(ref refreshesBegun);
-        using var reader = Store.BeginRead();
-        Store.PrepareSearches(reader, rebuild);
-        info = reader.ReadInfo();
-        if (!languages.Fits(info))
+    private void Refresh(IndexKind kind, bool fullScan, bool rebuild, long? unlessAfter = null) =>
+        Exclusively(() =>
         {
-            CloseIndexes();
-            languages = new MemoryLanguages(info);
-        }
+            if (lastRefresh[(int)kind] > unlessAfter)
+                return;
+            var number = Interlocked.Increment(ref refreshesBegun);
+            using var reader = Store.BeginRead();
+            Store.PrepareSearches(reader, rebuild);
+            info = reader.ReadInfo();
+            if (!languages.Fits(info))
+            {
+                CloseIndexes();
+                languages = new MemoryLanguages(info);
+            }
 
-        var index = indexes[(int)kind] ??= new MemoryIndex(Store, kind, kind == IndexKind.TargetConcordance
-            ? languages.TargetKeys
-            : languages.SourceKeys);
-        if (!fullScan)
-        {
-            index.Update(reader, rebuild);
-            lastRefresh[(int)kind] = number;
-        }
-        else if (scanData?.Kind != kind || scanData.Version != reader.Version)
-        {
-            scanData = new FullScanData(kind, reader.Version, index.ReadAllKeys(reader));
-        }
-    });
+            var index = indexes[(int)kind] ??= new MemoryIndex(
+                Store,
+                kind,
+                kind == IndexKind.TargetConcordance ? languages.TargetKeys : languages.SourceKeys
+            );
+            if (!fullScan)
+            {
+                index.Update(reader, rebuild);
+                lastRefresh[(int)kind] = number;
+            }
+            else if (scanData?.Kind != kind || scanData.Version != reader.Version)
+            {
+                scanData = new FullScanData(kind, reader.Version, index.ReadAllKeys(reader));
+            }
+        });
 
     private void CloseIndexes()
     {

@@ -21,11 +21,17 @@ internal sealed class MemoryLanguageDirection(MemoryEngine engine) : MemoryDirec
     public override CultureInfo TargetLanguage => engine.Info.Target;
 
     public override Task<SearchResults[]> SearchTranslationUnitsAsync(
-        SearchSettings settings, IReadOnlyList<TranslationUnit> translationUnits, CancellationToken cancellationToken) =>
-        Task.Run(() => Search(settings, [.. translationUnits], Environment.ProcessorCount, cancellationToken), cancellationToken);
+        SearchSettings settings,
+        IReadOnlyList<TranslationUnit> translationUnits,
+        CancellationToken cancellationToken
+    ) => Task.Run(() => Search(settings, [.. translationUnits], Environment.ProcessorCount, cancellationToken), cancellationToken);
 
     public override SearchResults[] Search(
-        SearchSettings settings, TranslationUnit[] queries, int threads, CancellationToken cancellationToken)
+        SearchSettings settings,
+        TranslationUnit[] queries,
+        int threads,
+        CancellationToken cancellationToken
+    )
     {
         ArgumentNullException.ThrowIfNull(settings);
         var results = new SearchResults[queries.Length];

@@ -37,9 +37,13 @@ internal sealed record MemoryOpener
 
     public CancellationToken CancellationToken { get; init; }
 
-    public static IUnitStore OpenStore(string path, Func<string?>? password) => MemoryFiles.TryOpen(path, password)
-        ?? throw new DragomanException("This is not a .dtm or .sdltm memory.", path,
-            remedy: "Other kinds of file can be searched, or imported into one.");
+    public static IUnitStore OpenStore(string path, Func<string?>? password) =>
+        MemoryFiles.TryOpen(path, password)
+        ?? throw new DragomanException(
+            "This is not a .dtm or .sdltm memory.",
+            path,
+            remedy: "Other kinds of file can be searched, or imported into one."
+        );
 
     public static IUnitStore Create(string path, MemoryInfo info, string? password)
     {
@@ -62,9 +66,10 @@ internal sealed record MemoryOpener
 
         using var output = new OutputFile(path);
         info = info.Name.Length > 0 ? info : info with { Name = Path.GetFileNameWithoutExtension(path) };
-        IUnitStore store = extension == ".dtm"
-            ? DtmStore.Create(output.TemporaryPath, path, info, password)
-            : SdltmStore.Create(output.TemporaryPath, path, info);
+        IUnitStore store =
+            extension == ".dtm"
+                ? DtmStore.Create(output.TemporaryPath, path, info, password)
+                : SdltmStore.Create(output.TemporaryPath, path, info);
         using (var engine = new MemoryEngine(store, path))
         {
             if (!fill(engine))
@@ -102,17 +107,17 @@ internal sealed record MemoryOpener
     public FileBasedTranslationMemory? TryOpen(string path, bool tables) =>
         TryOpenDatabase(path) ?? (UnitFiles.Recognizes(path, this, tables) ? Load(path) : null);
 
-    private FileBasedTranslationMemory? TryOpenDatabase(string path) => MemoryFiles.TryOpen(path, () => Password?.Invoke(path)) is { } store
-        ? InLanguages(new FileBasedTranslationMemory(store, path))
-        : null;
+    private FileBasedTranslationMemory? TryOpenDatabase(string path) =>
+        MemoryFiles.TryOpen(path, () => Password?.Invoke(path)) is { } store
+            ? InLanguages(new FileBasedTranslationMemory(store, path))
+            : null;
 
     /// <summary>Copies a file that is no database into a temporary one.</summary>
     private FileBasedTranslationMemory Load(string path)
     {
-        var isPacked = path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase)
-            || path.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase);
-        var engine = new MemoryEngine(
-            DtmStore.CreateTemporary(path, InfoFor(path), new FileInfo(path).Length * (isPacked ? 20 : 1)), path);
+        var isPacked =
+            path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) || path.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase);
+        var engine = new MemoryEngine(DtmStore.CreateTemporary(path, InfoFor(path), new FileInfo(path).Length * (isPacked ? 20 : 1)), path);
         try
         {
             var import = new ImportRun(new ImportSettings(), this with { Warnings = null });
@@ -121,7 +126,8 @@ internal sealed record MemoryOpener
                 throw new DragomanException(mismatch with { Remedy = LanguageAdvice });
             if (import.Statistics.Errors > 0)
                 Warnings?.Invoke(
-                    new Problem($"{import.Statistics.Errors} units could not be read.", path, Remedy: "An import lists them."));
+                    new Problem($"{import.Statistics.Errors} units could not be read.", path, Remedy: "An import lists them.")
+                );
             import.FileWarnings.ForEach(warning => Warnings?.Invoke(warning));
             engine.IsReadOnly = true;
             return new FileBasedTranslationMemory(engine);
@@ -162,17 +168,21 @@ internal sealed record MemoryOpener
     }
 
     /// <summary>Fails unless the memory translates between the languages that were asked for, regions aside.</summary>
-    public T InLanguages<T>(T memory) where T : ITranslationMemory
+    public T InLanguages<T>(T memory)
+        where T : ITranslationMemory
     {
         var (source, target) = (memory.LanguageDirection.SourceLanguage, memory.LanguageDirection.TargetLanguage);
-        if (!CultureInfoExtensions.AreCompatible(Source ?? source, source)
-            || !CultureInfoExtensions.AreCompatible(Target ?? target, target))
+        if (
+            !CultureInfoExtensions.AreCompatible(Source ?? source, source) || !CultureInfoExtensions.AreCompatible(Target ?? target, target)
+        )
         {
             memory.Dispose();
             throw new DragomanException(
                 $"The memory translates from {source.Name} to {target.Name}, "
-                + $"not from {(Source ?? source).Name} to {(Target ?? target).Name}.",
-                memory.Location, remedy: LanguageAdvice);
+                    + $"not from {(Source ?? source).Name} to {(Target ?? target).Name}.",
+                memory.Location,
+                remedy: LanguageAdvice
+            );
         }
 
         return memory;

@@ -38,16 +38,22 @@ internal sealed class MemorySettings
         }
     }
 
-    public SettingsChange Change => new(
-        Name == seen.Name ? null : Name,
-        Description == seen.Description ? null : Description,
-        Recognizers == seen.Recognizers ? null : Recognizers,
-        Variables.SequenceEqual(seen.Variables) ? null : Variables)
-    {
-        RemovedFields = [.. seen.Fields.Where(old => Own(old.Name)?.ValueType != old.ValueType).Select(old => old.Name)],
-        DefinedFields = [.. fields.Where(own => seen.FindField(own.Name)?.ValueType != own.ValueType || HasOtherItems(own))
-            .Select(own => (own, HasOtherItems(own)))],
-    };
+    public SettingsChange Change =>
+        new(
+            Name == seen.Name ? null : Name,
+            Description == seen.Description ? null : Description,
+            Recognizers == seen.Recognizers ? null : Recognizers,
+            Variables.SequenceEqual(seen.Variables) ? null : Variables
+        )
+        {
+            RemovedFields = [.. seen.Fields.Where(old => Own(old.Name)?.ValueType != old.ValueType).Select(old => old.Name)],
+            DefinedFields =
+            [
+                .. fields
+                    .Where(own => seen.FindField(own.Name)?.ValueType != own.ValueType || HasOtherItems(own))
+                    .Select(own => (own, HasOtherItems(own))),
+            ],
+        };
 
     public void Reload() => Load(seen = memory.ReadInfo());
 

@@ -5,7 +5,11 @@ namespace Dragoman.Memory;
 
 /// <summary>A change to a memory's settings. What is null stays as it is.</summary>
 internal sealed record SettingsChange(
-    string? Name = null, string? Description = null, BuiltinRecognizers? Recognizers = null, IReadOnlyList<string>? Variables = null)
+    string? Name = null,
+    string? Description = null,
+    BuiltinRecognizers? Recognizers = null,
+    IReadOnlyList<string>? Variables = null
+)
 {
     public IReadOnlyList<string> RemovedFields { get; init; } = [];
 
@@ -20,13 +24,15 @@ internal sealed record SettingsChange(
         if (IsEmpty)
             return;
         var info = editor.Info;
-        editor.ChangeInfo(info with
-        {
-            Name = Name ?? info.Name,
-            Description = Description ?? info.Description,
-            Recognizers = Recognizers ?? info.Recognizers,
-            Variables = Variables is null ? info.Variables : [.. Variables.Distinct()],
-        });
+        editor.ChangeInfo(
+            info with
+            {
+                Name = Name ?? info.Name,
+                Description = Description ?? info.Description,
+                Recognizers = Recognizers ?? info.Recognizers,
+                Variables = Variables is null ? info.Variables : [.. Variables.Distinct()],
+            }
+        );
         foreach (var name in RemovedFields)
             editor.RemoveField(name);
         foreach (var (field, replacesItems) in DefinedFields)

@@ -24,7 +24,11 @@ public sealed class TranslationMemoryExporter(ITranslationMemoryLanguageDirectio
     public event EventHandler<BatchExportedEventArgs>? BatchExported;
 
     /// <summary>How many units go between two <see cref="BatchExported"/> events.</summary>
-    public int ChunkSize { get; set => field = value >= 1 ? value : throw new ArgumentOutOfRangeException(nameof(value)); } = 25;
+    public int ChunkSize
+    {
+        get;
+        set => field = value >= 1 ? value : throw new ArgumentOutOfRangeException(nameof(value));
+    } = 25;
 
     /// <summary>Only units that meet it are exported.</summary>
     public FilterExpression? FilterExpression { get; set; }
@@ -85,8 +89,13 @@ public sealed class TranslationMemoryExporter(ITranslationMemoryLanguageDirectio
     internal static string? FormatOf(string fileName) =>
         Formats.FirstOrDefault(format => fileName.EndsWith($".{format}", StringComparison.OrdinalIgnoreCase));
 
-    private static void Copy(string fileName, MemoryInfo info, IEnumerable<TranslationUnit> units, bool overwrite,
-        Action<string, string?> warn)
+    private static void Copy(
+        string fileName,
+        MemoryInfo info,
+        IEnumerable<TranslationUnit> units,
+        bool overwrite,
+        Action<string, string?> warn
+    )
     {
         if (info.Variables.Count > 0 && fileName.EndsWith(".sdltm", StringComparison.OrdinalIgnoreCase))
         {

@@ -23,9 +23,10 @@ public sealed class TranslationMemoryImporter(ITranslationMemoryLanguageDirectio
     public int ChunkSize
     {
         get;
-        set => field = value is >= 1 and <= MaxTranslationUnitChunkSize
-            ? value
-            : throw new ArgumentOutOfRangeException(nameof(value), value, $"Must be from 1 to {MaxTranslationUnitChunkSize}.");
+        set =>
+            field = value is >= 1 and <= MaxTranslationUnitChunkSize
+                ? value
+                : throw new ArgumentOutOfRangeException(nameof(value), value, $"Must be from 1 to {MaxTranslationUnitChunkSize}.");
     } = DefaultTranslationUnitChunkSize;
 
     public ImportSettings ImportSettings { get; set; } = new();
@@ -53,7 +54,7 @@ public sealed class TranslationMemoryImporter(ITranslationMemoryLanguageDirectio
             Encoding = Encoding,
             Warnings = Warnings,
             Progress = progress,
-            CancellationToken = cancellationToken
+            CancellationToken = cancellationToken,
         };
         var import = new ImportRun(ImportSettings, options) { ChunkSize = ChunkSize, AfterChunk = BatchImported is null ? null : Raise };
         ((MemoryDirection)languageDirection).Import(import, [fileName]);

@@ -40,9 +40,7 @@ public sealed class ExtensionPointInfoAttribute(string name, ExtensionPointTypes
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]
 public abstract class ExtensionAttribute : Attribute
 {
-    protected ExtensionAttribute()
-    {
-    }
+    protected ExtensionAttribute() { }
 
     protected ExtensionAttribute(string id, string name, string description) => (Id, Name, Description) = (id, name, description);
 

@@ -45,7 +45,8 @@ public interface IExtension
     /// <summary>Loads the plug-in.</summary>
     Type ExtensionType { get; }
 
-    T[] GetAuxiliaryExtensionAttributes<T>() where T : AuxiliaryExtensionAttribute;
+    T[] GetAuxiliaryExtensionAttributes<T>()
+        where T : AuxiliaryExtensionAttribute;
 
     /// <summary>Loads the plug-in, and makes a new object at each call.</summary>
     object CreateInstance();

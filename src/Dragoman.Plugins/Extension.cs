@@ -22,13 +22,13 @@ internal abstract class Extension : IExtension
 
     public bool IsBuiltIn => Plugin is BuiltInPlugin;
 
-    public abstract T[] GetAuxiliaryExtensionAttributes<T>() where T : AuxiliaryExtensionAttribute;
+    public abstract T[] GetAuxiliaryExtensionAttributes<T>()
+        where T : AuxiliaryExtensionAttribute;
 
     public abstract object CreateInstance();
 
-    public T Create<T>() => CreateInstance() is T made
-        ? made
-        : throw new DragomanException(Problem($"The extension {Id} is no {typeof(T).Name}."));
+    public T Create<T>() =>
+        CreateInstance() is T made ? made : throw new DragomanException(Problem($"The extension {Id} is no {typeof(T).Name}."));
 
     public Problem Problem(string cause) => new(cause, $"plug-in {Plugin.Id}");
 
@@ -39,8 +39,10 @@ internal abstract class Extension : IExtension
         while (error is TargetInvocationException or TypeInitializationException && error.InnerException is { } inner)
             error = inner;
         // A cancellation with a time-out inside is how HttpClient says that nobody answered.
-        if (IsBuiltIn || error is DragomanException or OutOfMemoryException
-            or OperationCanceledException { InnerException: not TimeoutException })
+        if (
+            IsBuiltIn
+            || error is DragomanException or OutOfMemoryException or OperationCanceledException { InnerException: not TimeoutException }
+        )
             return null;
         var message = error.Message.Split('\n')[0].Trim();
         return new(Problem($"The extension {Id} failed{(file is null ? "" : $" on {file}")} ({error.GetType().Name}: {message})"), error);
@@ -58,11 +60,12 @@ internal abstract class Extension : IExtension
         }
     }
 
-    public void Guard(Action call) => Guard(() =>
-    {
-        call();
-        return true;
-    });
+    public void Guard(Action call) =>
+        Guard(() =>
+        {
+            call();
+            return true;
+        });
 
     public async Task GuardAsync(Func<Task> call)
     {

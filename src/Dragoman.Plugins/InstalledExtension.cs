@@ -32,18 +32,22 @@ internal sealed class InstalledExtension(InstalledPlugin plugin, ExtensionEntry 
         var constructor = plugin.Loading(() => ConstructorOf(type))
             ?? throw new DragomanException(Problem($"{type.FullName} has no public constructor that takes nothing or an IPlugin."));
         return Guard(() =>
-            constructor.Invoke(BindingFlags.DoNotWrapExceptions, null, constructor.GetParameters() is [] ? [] : [plugin], null));
+            constructor.Invoke(BindingFlags.DoNotWrapExceptions, null, constructor.GetParameters() is [] ? [] : [plugin], null)
+        );
     }
 
-    public static ConstructorInfo? ConstructorOf(Type type) => type.IsAbstract || type.ContainsGenericParameters
-        ? null
-        : type.GetConstructor([typeof(IPlugin)]) ?? type.GetConstructor([]);
+    public static ConstructorInfo? ConstructorOf(Type type) =>
+        type.IsAbstract || type.ContainsGenericParameters ? null : type.GetConstructor([typeof(IPlugin)]) ?? type.GetConstructor([]);
 
     private Attribute Make(AttributeEntry stored)
     {
         var attribute = stored.ToAttribute(plugin.TypeOf);
-        foreach (var property in attribute.GetType().GetProperties()
-            .Where(property => property.CanWrite && Attribute.IsDefined(property, typeof(PluginResourceAttribute))))
+        foreach (
+            var property in attribute
+                .GetType()
+                .GetProperties()
+                .Where(property => property.CanWrite && Attribute.IsDefined(property, typeof(PluginResourceAttribute)))
+        )
         {
             if (property.GetValue(attribute) is string key)
                 property.SetValue(attribute, plugin.Resources.Resolve(key));

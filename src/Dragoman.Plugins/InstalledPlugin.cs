@@ -12,8 +12,13 @@ internal sealed class InstalledPlugin : IPlugin
     private readonly Lazy<Assembly> assembly;
 
     /// <param name="loaded">The context that has its assembly already, when it is being packed.</param>
-    public InstalledPlugin(Manifest manifest, PluginResources resources, string folder, PluginRegistry registry,
-        PluginLoadContext? loaded = null)
+    public InstalledPlugin(
+        Manifest manifest,
+        PluginResources resources,
+        string folder,
+        PluginRegistry registry,
+        PluginLoadContext? loaded = null
+    )
     {
         (this.manifest, Resources, Folder, Registry) = (manifest, resources, folder, registry);
         context = new(() => loaded ?? Loading(() => new PluginLoadContext(AssemblyPath, registry)));
@@ -48,11 +53,18 @@ internal sealed class InstalledPlugin : IPlugin
     public T? GetPluginResource<T>(string resourceName) => Resources.Get<T>(resourceName);
 
     /// <summary>Loads the plug-in's assembly only if the type is in it.</summary>
-    public Type TypeOf(string qualifiedName) => Loading(() => Type.GetType(qualifiedName,
-        name => name.Name == Id ? Assembly
-            : PluginLoadContext.IsHosts(name.Name!) ? Assembly.Load(name)
-            : Registry.Shared(name.Name!) ?? context.Value.LoadFromAssemblyName(name),
-        null, throwOnError: true)!);
+    public Type TypeOf(string qualifiedName) =>
+        Loading(() =>
+            Type.GetType(
+                qualifiedName,
+                name =>
+                    name.Name == Id ? Assembly
+                    : PluginLoadContext.IsHosts(name.Name!) ? Assembly.Load(name)
+                    : Registry.Shared(name.Name!) ?? context.Value.LoadFromAssemblyName(name),
+                null,
+                throwOnError: true
+            )!
+        );
 
     /// <summary>Finds now what would otherwise show only in use: a missing dependency, or an extension that cannot be made.</summary>
     public void Check()
@@ -71,8 +83,12 @@ internal sealed class InstalledPlugin : IPlugin
         }
         catch (Exception error) when (error is not (DragomanException or OutOfMemoryException))
         {
-            throw new DragomanException($"It cannot be loaded: {PluginLoadContext.Explain(error)}", $"plug-in {Id}",
-                remedy: $"Install it again, or remove it with: dragoman plugin remove {Id}", inner: error);
+            throw new DragomanException(
+                $"It cannot be loaded: {PluginLoadContext.Explain(error)}",
+                $"plug-in {Id}",
+                remedy: $"Install it again, or remove it with: dragoman plugin remove {Id}",
+                inner: error
+            );
         }
     }
 }

@@ -16,35 +16,49 @@ internal sealed class PluginFiles : IDisposable
         (this.path, this.zip, this.manifestName) = (path, zip, manifestName);
 
     /// <summary>With forward slashes. Hidden files, links and copies of Dragoman's own assemblies are left out.</summary>
-    public List<string> Names => [.. (zip?.Names ?? InFolder())
-        .Where(name => !name.EndsWith('/') && !PluginLoadContext.IsHosts(Path.GetFileNameWithoutExtension(name)))];
+    public List<string> Names =>
+        [
+            .. (zip?.Names ?? InFolder()).Where(name =>
+                !name.EndsWith('/') && !PluginLoadContext.IsHosts(Path.GetFileNameWithoutExtension(name))
+            ),
+        ];
 
     public static PluginFiles OfFolder(string folder) => new(folder, null, null);
 
-    public static PluginFiles Open(string path) => Directory.Exists(path) ? OfFolder(path)
+    public static PluginFiles Open(string path) =>
+        Directory.Exists(path) ? OfFolder(path)
         : new FileSample(path).IsZip ? new(path, new ZipPackage(path), null)
-        : new(Path.GetDirectoryName(path) is [_, ..] folder ? folder : ".", null,
-            Path.GetFileName(path.EndsWith(".dll", StringComparison.Ordinal) ? path[..^".dll".Length] + Manifest.Suffix : path));
+        : new(
+            Path.GetDirectoryName(path) is [_, ..] folder ? folder : ".",
+            null,
+            Path.GetFileName(path.EndsWith(".dll", StringComparison.Ordinal) ? path[..^".dll".Length] + Manifest.Suffix : path)
+        );
 
-    public static bool Recognizes(FileSample sample) => sample.RootElement switch
-    {
-        "plugin" => sample.Path.EndsWith(Manifest.Suffix, StringComparison.OrdinalIgnoreCase)
-            || sample.Text.Contains("<extensionAttribute", StringComparison.Ordinal),
-        "PluginPackage" => true,
-        _ => sample.ZipEntries.Any(IsManifest),
-    };
+    public static bool Recognizes(FileSample sample) =>
+        sample.RootElement switch
+        {
+            "plugin" => sample.Path.EndsWith(Manifest.Suffix, StringComparison.OrdinalIgnoreCase)
+                || sample.Text.Contains("<extensionAttribute", StringComparison.Ordinal),
+            "PluginPackage" => true,
+            _ => sample.ZipEntries.Any(IsManifest),
+        };
 
     public Manifest ReadManifest()
     {
-        var names = manifestName is not null ? [manifestName]
+        var names = manifestName is not null
+            ? [manifestName]
             : (zip?.Names ?? Directory.GetFiles(path).Select(file => Path.GetFileName(file))).Where(IsManifest).ToList();
         return names is [var name] && Read(name) is { } bytes
             ? Manifest.Parse(bytes, Path.Combine(path, name))
-            : throw new DragomanException(names.Count > 1 ? "There are several plug-ins here." : $"There is no NAME{Manifest.Suffix} here.",
-                path, remedy: names.Count > 1 ? "Name the manifest of one." : "Make it with: dragoman plugin pack");
+            : throw new DragomanException(
+                names.Count > 1 ? "There are several plug-ins here." : $"There is no NAME{Manifest.Suffix} here.",
+                path,
+                remedy: names.Count > 1 ? "Name the manifest of one." : "Make it with: dragoman plugin pack"
+            );
     }
 
-    public byte[]? Read(string name) => zip is not null ? (zip.Contains(name) ? zip.Read(name) : null)
+    public byte[]? Read(string name) =>
+        zip is not null ? (zip.Contains(name) ? zip.Read(name) : null)
         : name == Path.GetFileName(name) && File.Exists(Path.Combine(path, name)) ? InputFile.ReadAllBytes(Path.Combine(path, name))
         : null;
 
@@ -65,9 +79,17 @@ internal sealed class PluginFiles : IDisposable
     private static bool IsManifest(string name) =>
         name.EndsWith(Manifest.Suffix, StringComparison.OrdinalIgnoreCase) && !name.Contains('/', StringComparison.Ordinal);
 
-    private IEnumerable<string> InFolder() => Directory.GetFiles(path, "*", new EnumerationOptions
-    {
-        RecurseSubdirectories = true,
-        AttributesToSkip = FileAttributes.Hidden | FileAttributes.System | FileAttributes.ReparsePoint,
-    }).Select(file => Path.GetRelativePath(path, file).Replace('\\', '/')).Order(StringComparer.Ordinal);
+    private IEnumerable<string> InFolder() =>
+        Directory
+            .GetFiles(
+                path,
+                "*",
+                new EnumerationOptions
+                {
+                    RecurseSubdirectories = true,
+                    AttributesToSkip = FileAttributes.Hidden | FileAttributes.System | FileAttributes.ReparsePoint,
+                }
+            )
+            .Select(file => Path.GetRelativePath(path, file).Replace('\\', '/'))
+            .Order(StringComparer.Ordinal);
 }

@@ -12,18 +12,21 @@ internal sealed class PluginFolder(string path)
     /// <summary>
     /// Null for an account without a home, since a relative path would find the plug-ins of whoever wrote the current folder.
     /// </summary>
-    public static string? OfUser => Environment.GetEnvironmentVariable(Variable) is [_, ..] named ? Path.GetFullPath(named)
+    public static string? OfUser =>
+        Environment.GetEnvironmentVariable(Variable) is [_, ..] named ? Path.GetFullPath(named)
         : Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify) is var data
-            && Path.IsPathRooted(data) ? Path.Combine(data, "dragoman", "plugins")
+        && Path.IsPathRooted(data)
+            ? Path.Combine(data, "dragoman", "plugins")
         : null;
 
     /// <summary>Of the working and the broken alike. A folder with neither manifest nor assembly is none of ours.</summary>
     public List<string> Ids =>
-    [
-        .. (Directory.Exists(path) ? new DirectoryInfo(path).GetDirectories("*", new EnumerationOptions()) : [])
-            .Select(folder => folder.Name).Where(id => Manifest.IsId(id) && (Has(id, id + Manifest.Suffix) || Has(id, id + ".dll")))
-            .Order(StringComparer.OrdinalIgnoreCase),
-    ];
+        [
+            .. (Directory.Exists(path) ? new DirectoryInfo(path).GetDirectories("*", new EnumerationOptions()) : [])
+                .Select(folder => folder.Name)
+                .Where(id => Manifest.IsId(id) && (Has(id, id + Manifest.Suffix) || Has(id, id + ".dll")))
+                .Order(StringComparer.OrdinalIgnoreCase),
+        ];
 
     public List<InstalledPlugin> Read(PluginRegistry registry, Action<Problem> broken)
     {
@@ -54,14 +57,21 @@ internal sealed class PluginFolder(string path)
             if (manifest.Id != id && !manifest.IsFromTrados)
                 throw new DragomanException($"The manifest is that of {manifest.Id}.", file);
             RequireRunnable(manifest, Has(id, id + ".dll"), folder);
-            return new InstalledPlugin(manifest, new PluginResources(id, name => Has(id, name)
-                ? InputFile.ReadAllBytes(Path.Combine(folder, name))
-                : null, registry.Report), folder, registry);
+            return new InstalledPlugin(
+                manifest,
+                new PluginResources(id, name => Has(id, name) ? InputFile.ReadAllBytes(Path.Combine(folder, name)) : null, registry.Report),
+                folder,
+                registry
+            );
         }
         catch (DragomanException error)
         {
-            throw new DragomanException($"It is not used. {error.Problem with { Remedy = null }}", $"plug-in {id}",
-                remedy: $"Install it again, or remove it with: dragoman plugin remove {id}", inner: error);
+            throw new DragomanException(
+                $"It is not used. {error.Problem with { Remedy = null }}",
+                $"plug-in {id}",
+                remedy: $"Install it again, or remove it with: dragoman plugin remove {id}",
+                inner: error
+            );
         }
     }
 
@@ -83,7 +93,8 @@ internal sealed class PluginFolder(string path)
         try
         {
             OutputFile.WriteAll(names.ConvertAll(name => Path.Combine(staged, name)), (index, stream) =>
-                files.CopyTo(names[index], stream));
+                files.CopyTo(names[index], stream)
+            );
             if (earlier is not null)
                 Directory.Move(Path.Combine(path, earlier), doomed);
             Directory.Move(staged, target);
@@ -104,8 +115,12 @@ internal sealed class PluginFolder(string path)
     /// <returns>The id as it was spelled.</returns>
     public string Remove(string id)
     {
-        var found = Find(id) ?? throw new DragomanException("No such plug-in is installed.", id,
-            remedy: Ids is [_, ..] ids ? $"Installed are: {string.Join(", ", ids)}." : null);
+        var found = Find(id)
+            ?? throw new DragomanException(
+                "No such plug-in is installed.",
+                id,
+                remedy: Ids is [_, ..] ids ? $"Installed are: {string.Join(", ", ids)}." : null
+            );
         // Renaming comes first, so that no program finds half a plug-in.
         var doomed = Hidden();
         Directory.Move(Path.Combine(path, found), doomed);

@@ -9,23 +9,38 @@ internal sealed class PluginLoadContext(string assemblyPath, PluginRegistry regi
 {
     private readonly AssemblyDependencyResolver resolver = new(assemblyPath);
 
-    public static bool IsHosts(string assemblyName) => assemblyName.Split('.') is ["Dragoman",
-        "Core" or "Formats" or "Memory" or "Plugins" or "Projects" or "Providers" or "Reader" or "Server" or "Terminology"];
+    public static bool IsHosts(string assemblyName) =>
+        assemblyName.Split('.')
+            is [
+                "Dragoman",
+                "Core"
+                or "Formats"
+                or "Memory"
+                or "Plugins"
+                or "Projects"
+                or "Providers"
+                or "Reader"
+                or "Server"
+                or "Terminology",
+            ];
 
-    public static string Explain(Exception error) => error switch
-    {
-        ReflectionTypeLoadException { LoaderExceptions: [{ } first, ..] } => Explain(first),
-        TargetInvocationException or ArgumentException when error.InnerException is { } inner => Explain(inner),
-        BadImageFormatException => "A .dll is damaged, or is no .NET assembly for this machine.",
-        FileNotFoundException { FileName: { } name } when name.StartsWith("Sdl.", StringComparison.Ordinal) =>
-            $"It needs {name.Split(',')[0]}, which is part of Trados. {Manifests.Manifest.PortingAdvice}",
-        FileNotFoundException { FileName: { } name } => $"It needs {string.Join(',', name.Split(',').Take(2))}, which is missing.",
-        _ => error.Message.Split('\n')[0].Trim(),
-    };
+    public static string Explain(Exception error) =>
+        error switch
+        {
+            ReflectionTypeLoadException { LoaderExceptions: [{ } first, ..] } => Explain(first),
+            TargetInvocationException or ArgumentException when error.InnerException is { } inner => Explain(inner),
+            BadImageFormatException => "A .dll is damaged, or is no .NET assembly for this machine.",
+            FileNotFoundException { FileName: { } name } when name.StartsWith("Sdl.", StringComparison.Ordinal) =>
+                $"It needs {name.Split(',')[0]}, which is part of Trados. {Manifests.Manifest.PortingAdvice}",
+            FileNotFoundException { FileName: { } name } => $"It needs {string.Join(',', name.Split(',').Take(2))}, which is missing.",
+            _ => error.Message.Split('\n')[0].Trim(),
+        };
 
-    protected override Assembly? Load(AssemblyName assemblyName) => IsHosts(assemblyName.Name!) ? null
-        : (assemblyName.Name == Name ? null : registry.Shared(assemblyName.Name!))
-            ?? (resolver.ResolveAssemblyToPath(assemblyName) is { } path ? LoadFromAssemblyPath(path) : null);
+    protected override Assembly? Load(AssemblyName assemblyName) =>
+        IsHosts(assemblyName.Name!)
+            ? null
+            : (assemblyName.Name == Name ? null : registry.Shared(assemblyName.Name!))
+                ?? (resolver.ResolveAssemblyToPath(assemblyName) is { } path ? LoadFromAssemblyPath(path) : null);
 
     protected override nint LoadUnmanagedDll(string unmanagedDllName) =>
         resolver.ResolveUnmanagedDllToPath(unmanagedDllName) is { } path ? LoadUnmanagedDllFromPath(path) : 0;

@@ -35,7 +35,8 @@ public sealed class PluginRegistry
 
     /// <summary>Loads no plug-in. Of two extensions with one id, the later is reported and left out.</summary>
     /// <exception cref="ArgumentException">The attribute has no <see cref="ExtensionPointInfoAttribute"/>.</exception>
-    public IExtensionPoint GetExtensionPoint<T>() where T : ExtensionAttribute
+    public IExtensionPoint GetExtensionPoint<T>()
+        where T : ExtensionAttribute
     {
         var info = typeof(T).GetCustomAttribute<ExtensionPointInfoAttribute>()
             ?? throw new ArgumentException($"{typeof(T).Name} is not marked with ExtensionPointInfo.", nameof(T));
@@ -44,11 +45,11 @@ public sealed class PluginRegistry
         return new ExtensionPoint(info.Name, typeof(T), ExtensionsOf<T>());
     }
 
-    internal List<Extension> ExtensionsOf<T>() where T : ExtensionAttribute =>
-        points.GetOrAdd(typeof(T), point => new(() => Collect(point))).Value;
+    internal List<Extension> ExtensionsOf<T>()
+        where T : ExtensionAttribute => points.GetOrAdd(typeof(T), point => new(() => Collect(point))).Value;
 
-    internal Extension? Find<T>(string id) where T : ExtensionAttribute =>
-        ExtensionsOf<T>().Find(extension => extension.Id.Equals(id, StringComparison.OrdinalIgnoreCase));
+    internal Extension? Find<T>(string id)
+        where T : ExtensionAttribute => ExtensionsOf<T>().Find(extension => extension.Id.Equals(id, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>Each problem is told once.</summary>
     internal void Report(Problem problem)
@@ -64,8 +65,8 @@ public sealed class PluginRegistry
     internal void Share(Type contract) => contracts.TryAdd(contract.Assembly.GetName().Name!, contract.Assembly);
 
     /// <summary>An assembly that plug-ins share instead of loading their own copy: another plug-in, or one that declares a point.</summary>
-    internal Assembly? Shared(string name) => contracts.GetValueOrDefault(name)
-        ?? Installed.Find(plugin => plugin.Id.Equals(name, StringComparison.OrdinalIgnoreCase))?.Assembly;
+    internal Assembly? Shared(string name) =>
+        contracts.GetValueOrDefault(name) ?? Installed.Find(plugin => plugin.Id.Equals(name, StringComparison.OrdinalIgnoreCase))?.Assembly;
 
     private List<Extension> Collect(Type point)
     {

@@ -27,14 +27,19 @@ internal sealed class PluginResources(string pluginId, Func<string, byte[]?> rea
                 _ when !isThere => default,
                 byte[] bytes when bytes.Clone() is T copy => copy,
                 byte[] bytes when new MemoryStream(bytes, writable: false) is T stream => stream,
-                string text =>
-                    (T)Convert.ChangeType(text, Nullable.GetUnderlyingType(typeof(T)) ?? typeof(T), CultureInfo.InvariantCulture),
+                string text => (T)
+                    Convert.ChangeType(text, Nullable.GetUnderlyingType(typeof(T)) ?? typeof(T), CultureInfo.InvariantCulture),
                 _ => throw new InvalidCastException(),
             };
         }
         catch (Exception error) when (error is InvalidCastException or FormatException or OverflowException)
         {
-            var kind = value switch { string => "text", byte[] => "bytes", _ => "a serialized object" };
+            var kind = value switch
+            {
+                string => "text",
+                byte[] => "bytes",
+                _ => "a serialized object",
+            };
             throw new DragomanException($"The resource {name} holds {kind}, not a {typeof(T).Name}.", $"plug-in {pluginId}", inner: error);
         }
     }
@@ -73,8 +78,15 @@ internal sealed class PluginResources(string pluginId, Func<string, byte[]?> rea
                 entries[(string)entry.Key] = ValueOf(reader, (string)entry.Key);
             return entries;
         }
-        catch (Exception error) when (error is ArgumentException or BadImageFormatException or FormatException or IOException
-            or NotSupportedException or InvalidOperationException)
+        catch (Exception error)
+            when (error
+                    is ArgumentException
+                        or BadImageFormatException
+                        or FormatException
+                        or IOException
+                        or NotSupportedException
+                        or InvalidOperationException
+            )
         {
             warn?.Invoke(new Problem($"{file} is damaged.", $"plug-in {pluginId}", Remedy: "Install it again."));
             return [];

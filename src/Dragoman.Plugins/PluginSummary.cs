@@ -6,9 +6,14 @@ namespace Dragoman.Plugins;
 internal sealed record ExtensionSummary(string Point, string Id, string Name, string Description)
 {
     public static ExtensionSummary Of(string point, string id, (string Name, string Description) texts) =>
-        new(point.Split('.', '+')[^1] is var name && name.EndsWith(nameof(Attribute), StringComparison.Ordinal)
-            ? name[..^nameof(Attribute).Length]
-            : name, id, texts.Name, texts.Description);
+        new(
+            point.Split('.', '+')[^1] is var name && name.EndsWith(nameof(Attribute), StringComparison.Ordinal)
+                ? name[..^nameof(Attribute).Length]
+                : name,
+            id,
+            texts.Name,
+            texts.Description
+        );
 }
 
 /// <summary>What a listing says of a plug-in, in the current UI culture.</summary>
@@ -27,9 +32,16 @@ internal sealed record PluginSummary(string Id, string Name, string Description,
         using var files = PluginFiles.Open(path);
         var manifest = files.ReadManifest();
         var resources = new PluginResources(manifest.Id, files.Read);
-        return new(manifest.Id, resources.Resolve(manifest.Name), resources.Resolve(manifest.Description), manifest.Version,
-            manifest.Extensions.ConvertAll(entry => ExtensionSummary.Of(entry.Point, entry.Id, entry.TextsFrom(resources))))
-        { NeedsPorting = manifest.IsFromTrados };
+        return new(
+            manifest.Id,
+            resources.Resolve(manifest.Name),
+            resources.Resolve(manifest.Description),
+            manifest.Version,
+            manifest.Extensions.ConvertAll(entry => ExtensionSummary.Of(entry.Point, entry.Id, entry.TextsFrom(resources)))
+        )
+        {
+            NeedsPorting = manifest.IsFromTrados,
+        };
     }
 
     /// <summary>The broken ones too.</summary>
@@ -58,7 +70,19 @@ internal sealed record PluginSummary(string Id, string Name, string Description,
         return all;
     }
 
-    private static PluginSummary Of(IPlugin plugin) => new(plugin.Id, plugin.Name, plugin.Description, plugin.Version,
-        [.. plugin.Extensions.Cast<Extension>().Select(extension => ExtensionSummary.Of(extension.Point, extension.Id, extension.Texts))])
-    { Folder = plugin.Folder };
+    private static PluginSummary Of(IPlugin plugin) =>
+        new(
+            plugin.Id,
+            plugin.Name,
+            plugin.Description,
+            plugin.Version,
+            [
+                .. plugin
+                    .Extensions.Cast<Extension>()
+                    .Select(extension => ExtensionSummary.Of(extension.Point, extension.Id, extension.Texts)),
+            ]
+        )
+        {
+            Folder = plugin.Folder,
+        };
 }

@@ -62,7 +62,10 @@ public sealed class AnalysisStatistics
     {
         counts[(int)band] += size;
         changes[(int)change] += size;
-        var ranges = band == Band.Fuzzy ? fuzzy : band == Band.InternalFuzzy ? internalFuzzy : [];
+        var ranges =
+            band == Band.Fuzzy ? fuzzy
+            : band == Band.InternalFuzzy ? internalFuzzy
+            : [];
         if (Array.FindLastIndex(ranges, range => range.Minimum <= score) is >= 0 and var index)
             ranges[index] = ranges[index] with { Counts = ranges[index].Counts + size };
     }

@@ -18,7 +18,12 @@ public sealed class BookMaker
     private const string NothingTranslated = "Nothing in the file is translated.";
 
     private static readonly string[] Margins =
-        [StandardContextTypes.PageHeader, StandardContextTypes.PageFooter, StandardContextTypes.Comment, StandardContextTypes.Attribute];
+    [
+        StandardContextTypes.PageHeader,
+        StandardContextTypes.PageFooter,
+        StandardContextTypes.Comment,
+        StandardContextTypes.Attribute,
+    ];
 
     /// <summary>How files are read: for its languages, file types, plug-ins, encoding and warnings.</summary>
     public DocumentTranslator Reader { get; init; } = new();
@@ -33,7 +38,12 @@ public sealed class BookMaker
         {
             if (Termbases.Count > 0)
                 Reader.Warnings?.Invoke(new Problem("The book has its own steps, so the termbases are not used.", file));
-            var decoder = new TextDecoder(file) { Requested = Reader.Encoding, Language = Reader.SourceLanguage, Warn = Reader.Warnings };
+            var decoder = new TextDecoder(file)
+            {
+                Requested = Reader.Encoding,
+                Language = Reader.SourceLanguage,
+                Warn = Reader.Warnings,
+            };
             return MdownReader.Read(decoder) with { SourceLanguage = Reader.SourceLanguage, TargetLanguage = Reader.TargetLanguage };
         }
 
@@ -45,46 +55,79 @@ public sealed class BookMaker
     private Book OfDocument(BilingualDocument document, CancellationToken cancellationToken)
     {
         var source = Reader.SourceLanguage ?? document.Properties.SourceLanguage!.CultureInfo;
-        var target = Reader.TargetLanguage ?? document.Properties.TargetLanguage?.CultureInfo
+        var target = Reader.TargetLanguage
+            ?? document.Properties.TargetLanguage?.CultureInfo
             ?? throw new DragomanException("The file states no target language.", document.Path, remedy: "Name it with -t.");
         static IEnumerable<string> ContextsOf(ParagraphUnit unit) => unit.Contexts?.Contexts.Select(context => context.ContextType) ?? [];
-        var byReason = document.Units.Where(unit => !unit.IsStructure).ToLookup(unit =>
-            !unit.IsIn(source, target) ? "in other languages"
-            : ContextsOf(unit).Any(Margins.Contains) ? "of page headers, footers, comments and attributes"
-            : null);
+        var byReason = document
+            .Units.Where(unit => !unit.IsStructure)
+            .ToLookup(unit =>
+                !unit.IsIn(source, target) ? "in other languages"
+                : ContextsOf(unit).Any(Margins.Contains) ? "of page headers, footers, comments and attributes"
+                : null
+            );
         foreach (var left in byReason.Where(group => group.Key is not null))
             Reader.Warnings?.Invoke(new Problem($"Paragraphs {left.Key} were left out: {left.Count()}.", document.Path));
-        return Assemble(document.Path, source, target, byReason[null].Select(unit =>
-            (unit.Pairs().Select(pair => SegmentConverter.ToTranslationUnit(pair, source, target)), KindOf(ContextsOf(unit)))),
-            cancellationToken);
+        return Assemble(
+            document.Path,
+            source,
+            target,
+            byReason[null]
+                .Select(unit =>
+                    (unit.Pairs().Select(pair => SegmentConverter.ToTranslationUnit(pair, source, target)), KindOf(ContextsOf(unit)))
+                ),
+            cancellationToken
+        );
     }
 
     private Book OfMemory(string file, CancellationToken cancellationToken)
     {
         var units = MemoryContent.Read(file, Reader, tables: !file.EndsWith(".txt", StringComparison.OrdinalIgnoreCase), cancellationToken)
-            ?? throw new DragomanException("This is neither a .mdown book nor a bilingual file.", file,
-                remedy: "For a document: extract it, translate that file, and make the book of it.");
+            ?? throw new DragomanException(
+                "This is neither a .mdown book nor a bilingual file.",
+                file,
+                remedy: "For a document: extract it, translate that file, and make the book of it."
+            );
         if (units is not [var first, ..])
             throw new DragomanException(NothingTranslated, file);
-        return Assemble(file, first.SourceSegment.Culture, first.TargetSegment.Culture,
-            units.Select(unit => (new[] { unit }.AsEnumerable(), KindOf(unit.StructureContexts))), cancellationToken);
+        return Assemble(
+            file,
+            first.SourceSegment.Culture,
+            first.TargetSegment.Culture,
+            units.Select(unit => (new[] { unit }.AsEnumerable(), KindOf(unit.StructureContexts))),
+            cancellationToken
+        );
     }
 
-    private static ParagraphKind KindOf(IEnumerable<string> contexts) => contexts.Select(context => context switch
-    {
-        StandardContextTypes.Title => ParagraphKind.Title,
-        StandardContextTypes.Heading or "sdl:heading" => ParagraphKind.Heading,
-        _ => ParagraphKind.Text,
-    }).DefaultIfEmpty().Max();
+    private static ParagraphKind KindOf(IEnumerable<string> contexts) =>
+        contexts
+            .Select(context =>
+                context switch
+                {
+                    StandardContextTypes.Title => ParagraphKind.Title,
+                    StandardContextTypes.Heading or "sdl:heading" => ParagraphKind.Heading,
+                    _ => ParagraphKind.Text,
+                }
+            )
+            .DefaultIfEmpty()
+            .Max();
 
-    private Book Assemble(string file, CultureInfo source, CultureInfo target,
-        IEnumerable<(IEnumerable<TranslationUnit> Units, ParagraphKind Kind)> paragraphs, CancellationToken cancellationToken)
+    private Book Assemble(
+        string file,
+        CultureInfo source,
+        CultureInfo target,
+        IEnumerable<(IEnumerable<TranslationUnit> Units, ParagraphKind Kind)> paragraphs,
+        CancellationToken cancellationToken
+    )
     {
         using var terms = new ProjectTerms(Termbases, source, target, Reader);
         var title = Path.GetFileName(file).TrimStart('.').Split('.')[0].Trim() is [_, ..] name ? name : "Book";
-        var book = new BookAssembler(title, source, target, (own, other) => StepMaker.ByKey(
-            terms.InSource(own).Select(hit => (hit.Entry, hit.Range)),
-            ProjectTerms.Outermost(terms.InTarget(other)).Select(hit => (hit.Entry, hit.Range))));
+        var book = new BookAssembler(title, source, target, (own, other) =>
+            StepMaker.ByKey(
+                terms.InSource(own).Select(hit => (hit.Entry, hit.Range)),
+                ProjectTerms.Outermost(terms.InTarget(other)).Select(hit => (hit.Entry, hit.Range))
+            )
+        );
         foreach (var (units, kind) in paragraphs)
         {
             cancellationToken.ThrowIfCancellationRequested();
@@ -94,9 +137,12 @@ public sealed class BookMaker
         if (book.Translated == 0)
             throw new DragomanException(NothingTranslated, file);
         if (book.Untranslated > 0)
-            Reader.Warnings?.Invoke(new Problem(
-                $"{book.Untranslated} of {book.Translated + book.Untranslated} sentences have no translation, and stay as they are.",
-                    file));
+            Reader.Warnings?.Invoke(
+                new Problem(
+                    $"{book.Untranslated} of {book.Translated + book.Untranslated} sentences have no translation, and stay as they are.",
+                    file
+                )
+            );
         return book.ToBook();
     }
 }

@@ -41,9 +41,8 @@ public sealed class DocumentTranslator
     /// <summary>The lowest score that is applied, from 1 to 100.</summary>
     public int MinimumScore
     {
-        get; init => field = value is >= 1 and <= 100
-        ? value
-        : throw new ArgumentOutOfRangeException(nameof(value));
+        get;
+        init => field = value is >= 1 and <= 100 ? value : throw new ArgumentOutOfRangeException(nameof(value));
     } = 100;
 
     /// <summary>For its penalties and filters.</summary>
@@ -53,7 +52,11 @@ public sealed class DocumentTranslator
     public PluginRegistry Plugins { get; init; } = PluginManager.CreatePluginRegistry(null);
 
     /// <summary>By default those of <see cref="Plugins"/>.</summary>
-    public FileTypeManager FileTypes { get => LazyInitializer.EnsureInitialized(ref field, Plugins.CreateFileTypeManager); init; }
+    public FileTypeManager FileTypes
+    {
+        get => LazyInitializer.EnsureInitialized(ref field, Plugins.CreateFileTypeManager);
+        init;
+    }
 
     /// <summary>Gives the rules for the source language. When null: Trados's for its files, the default ones for all others.</summary>
     public Func<CultureInfo, Segmenter>? Segmentation { get; init; }
@@ -131,9 +134,12 @@ public sealed class DocumentTranslator
     /// <summary>Puts documents, with their originals, into one bilingual file that <see cref="Merge"/> turns back into them.</summary>
     /// <param name="output">Its extension names the format: .sdlxliff, .xlf, .xliff or .ttx.</param>
     /// <returns>How many segments it has.</returns>
-    public int Extract(IReadOnlyList<string> files, string output, XliffVersion version = XliffVersion.Version12,
-        CancellationToken cancellationToken = default) =>
-        new Extraction(this).Extract(files, output, version == XliffVersion.Version21, cancellationToken);
+    public int Extract(
+        IReadOnlyList<string> files,
+        string output,
+        XliffVersion version = XliffVersion.Version12,
+        CancellationToken cancellationToken = default
+    ) => new Extraction(this).Extract(files, output, version == XliffVersion.Version21, cancellationToken);
 
     /// <summary>
     /// Writes the translated documents. A segment that cannot be written is reported to <see cref="Warnings"/> as an error.

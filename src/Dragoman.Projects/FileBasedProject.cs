@@ -29,19 +29,14 @@ public sealed class FileBasedProject
     }
 
     /// <summary>Creates a project. Its folder must not hold one yet.</summary>
-    public FileBasedProject(ProjectInfo projectInfo) : this(projectInfo, (ProjectXml?)null)
-    {
-    }
+    public FileBasedProject(ProjectInfo projectInfo)
+        : this(projectInfo, (ProjectXml?)null) { }
 
     public FileBasedProject(ProjectInfo projectInfo, ProjectTemplateReference templateReference)
-        : this(projectInfo, ProjectXml.Load(templateReference.FilePath))
-    {
-    }
+        : this(projectInfo, ProjectXml.Load(templateReference.FilePath)) { }
 
     public FileBasedProject(ProjectInfo projectInfo, ProjectReference projectReference)
-        : this(projectInfo, ProjectXml.Load(Locate(projectReference.FilePath)))
-    {
-    }
+        : this(projectInfo, ProjectXml.Load(Locate(projectReference.FilePath))) { }
 
     private FileBasedProject(ProjectInfo info, ProjectXml? model)
     {
@@ -80,24 +75,27 @@ public sealed class FileBasedProject
 
     /// <summary>Unpacks an .sdlppx. Memories that it names but does not contain are switched off, with a warning.</summary>
     /// <param name="projectFolder">Must be empty, or not exist.</param>
-    public static FileBasedProject CreateFromProjectPackage(string projectPackageFilePath, string projectFolder,
-        Action<Problem>? warnings = null) =>
-        new(PackageReader.Open(projectPackageFilePath, projectFolder, warnings));
+    public static FileBasedProject CreateFromProjectPackage(
+        string projectPackageFilePath,
+        string projectFolder,
+        Action<Problem>? warnings = null
+    ) => new(PackageReader.Open(projectPackageFilePath, projectFolder, warnings));
 
     public void Save() => Xml.Save(FilePath);
 
     public void SaveAsTemplate(string templateFilePath) => ProjectTemplates.TemplateOf(Xml).Save(templateFilePath);
 
-    public ProjectInfo GetProjectInfo() => new()
-    {
-        Id = Xml.Root.Id(),
-        Name = Xml.Name,
-        Description = Xml.Section("GeneralProjectInfo").Text("Description"),
-        DueDate = Timestamps.Parse(Xml.Section("GeneralProjectInfo").Text("DueDate")),
-        SourceLanguage = Xml.Source,
-        TargetLanguages = [.. Xml.Targets],
-        LocalProjectFolder = Folder.Path,
-    };
+    public ProjectInfo GetProjectInfo() =>
+        new()
+        {
+            Id = Xml.Root.Id(),
+            Name = Xml.Name,
+            Description = Xml.Section("GeneralProjectInfo").Text("Description"),
+            DueDate = Timestamps.Parse(Xml.Section("GeneralProjectInfo").Text("DueDate")),
+            SourceLanguage = Xml.Source,
+            TargetLanguages = [.. Xml.Targets],
+            LocalProjectFolder = Folder.Path,
+        };
 
     /// <summary>Sets the name, description and due date, and adds target languages. No language is removed.</summary>
     public ProjectInfo UpdateProject(ProjectInfo projectInfo)
@@ -125,19 +123,29 @@ public sealed class FileBasedProject
     public void UpdateTranslationProviderConfiguration(TranslationProviderConfiguration translationProviderConfiguration) =>
         CascadeXml.Write(Xml.Section("CascadeItem"), translationProviderConfiguration, overrides: true);
 
-    public void UpdateTranslationProviderConfiguration(Language targetLanguage,
-        TranslationProviderConfiguration translationProviderConfiguration)
+    public void UpdateTranslationProviderConfiguration(
+        Language targetLanguage,
+        TranslationProviderConfiguration translationProviderConfiguration
+    )
     {
-        var getsFirstEntries = translationProviderConfiguration.Entries.Count > 0
-            && GetTranslationProviderConfiguration(targetLanguage).Entries.Count == 0;
-        CascadeXml.Write(Xml.Direction(targetLanguage).Part("CascadeItem"), translationProviderConfiguration,
-            translationProviderConfiguration.OverrideParent || getsFirstEntries);
+        var getsFirstEntries =
+            translationProviderConfiguration.Entries.Count > 0 && GetTranslationProviderConfiguration(targetLanguage).Entries.Count == 0;
+        CascadeXml.Write(
+            Xml.Direction(targetLanguage).Part("CascadeItem"),
+            translationProviderConfiguration,
+            translationProviderConfiguration.OverrideParent || getsFirstEntries
+        );
     }
 
     /// <summary>The files, or the providers' URIs, of the termbases that are switched on.</summary>
     /// <exception cref="DragomanException">One is missing, or is a provider that the user has not approved.</exception>
-    public string[] GetTermbases() => [.. TermbaseXml.All(Xml).Where(termbase => termbase.IsEnabled)
-        .Select(termbase => termbase.IsProvider ? termbase.RequireApproved(this) : termbase.Require(Folder))];
+    public string[] GetTermbases() =>
+        [
+            .. TermbaseXml
+                .All(Xml)
+                .Where(termbase => termbase.IsEnabled)
+                .Select(termbase => termbase.IsProvider ? termbase.RequireApproved(this) : termbase.Require(Folder)),
+        ];
 
     /// <param name="filePath">A file of any supported kind, which is referred to and not copied; or a terminology provider's URI.</param>
     public void AddTermbase(string filePath)
@@ -157,8 +165,12 @@ public sealed class FileBasedProject
     /// <returns>False if the project has no such termbase.</returns>
     public bool RemoveTermbase(string filePath)
     {
-        var named = TermbaseXml.All(Xml).FindAll(termbase => termbase.FilePath == filePath.Replace('\\', '/')
-            || (termbase.Find(Folder) ?? termbase.FilePath) == Path.GetFullPath(filePath));
+        var named = TermbaseXml
+            .All(Xml)
+            .FindAll(termbase =>
+                termbase.FilePath == filePath.Replace('\\', '/')
+                || (termbase.Find(Folder) ?? termbase.FilePath) == Path.GetFullPath(filePath)
+            );
         named.ForEach(termbase => termbase.Element.Remove());
         return named.Count > 0;
     }
@@ -190,8 +202,9 @@ public sealed class FileBasedProject
     public ProjectFile[] GetFiles(Guid[] fileIds)
     {
         var byId = Files.ToLookup(file => file.Id);
-        return Array.ConvertAll(fileIds, id => byId[id].FirstOrDefault()
-            ?? throw new ArgumentException($"The project has no file {id}.", nameof(fileIds)));
+        return Array.ConvertAll(fileIds, id =>
+            byId[id].FirstOrDefault() ?? throw new ArgumentException($"The project has no file {id}.", nameof(fileIds))
+        );
     }
 
     public ProjectFile[] GetSourceLanguageFiles() => [.. Files.Where(file => file.IsSource)];
@@ -202,12 +215,18 @@ public sealed class FileBasedProject
         Xml.Direction(targetLanguage).Language("TargetLanguageCode") is var own ? [.. Files.Where(file => file.Language == own)] : [];
 
     /// <summary>Reads every bilingual target file.</summary>
-    public ProjectStatistics GetProjectStatistics() => new([.. Xml.Targets.Select(language =>
-    {
-        var files = Array.FindAll(GetTargetLanguageFiles(language), file => file.IsBilingual);
-        return new TargetLanguageStatistics(language, StatisticsXml.ReadAnalysis(files.Select(file => file.Xml), Xml.Bands),
-            [.. files.Select(file => (file, Confirmations(file)))]);
-    })]);
+    public ProjectStatistics GetProjectStatistics() =>
+        new([
+            .. Xml.Targets.Select(language =>
+            {
+                var files = Array.FindAll(GetTargetLanguageFiles(language), file => file.IsBilingual);
+                return new TargetLanguageStatistics(
+                    language,
+                    StatisticsXml.ReadAnalysis(files.Select(file => file.Xml), Xml.Bands),
+                    [.. files.Select(file => (file, Confirmations(file)))]
+                );
+            }),
+        ]);
 
     /// <inheritdoc cref="RunAutomaticTasksAsync"/>
     public AutomaticTask RunAutomaticTask(Guid[] projectFileIds, string taskTemplateId) =>
@@ -219,27 +238,41 @@ public sealed class FileBasedProject
     /// </summary>
     /// <param name="projectFileIds">A source file stands for its target files too.</param>
     public Task<IReadOnlyList<AutomaticTask>> RunAutomaticTasksAsync(
-        Guid[] projectFileIds, string[] taskTemplateIds, IProgress<TaskProgress>? progress = null,
-            CancellationToken cancellationToken = default) =>
-        new TaskRun(this, GetFiles(projectFileIds), Xml.Targets, progress, cancellationToken).RunAsync(taskTemplateIds);
+        Guid[] projectFileIds,
+        string[] taskTemplateIds,
+        IProgress<TaskProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    ) => new TaskRun(this, GetFiles(projectFileIds), Xml.Targets, progress, cancellationToken).RunAsync(taskTemplateIds);
 
     /// <summary>
     /// Searches a language's memories: those set for concordance if the settings' mode is that, and else those set for look-up.
     /// </summary>
     /// <returns>The best matches of all, each with the name of its memory.</returns>
     public async Task<IReadOnlyList<(string Memory, SearchResult Result)>> SearchAsync(
-        Language targetLanguage, string text, SearchSettings settings, CancellationToken cancellationToken = default)
+        Language targetLanguage,
+        string text,
+        SearchSettings settings,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(settings);
-        using var cascade = new Cascade(this, Xml.Direction(targetLanguage).Language("TargetLanguageCode")!,
-            Plugins.Report, cancellationToken);
+        using var cascade = new Cascade(
+            this,
+            Xml.Direction(targetLanguage).Language("TargetLanguageCode")!,
+            Plugins.Report,
+            cancellationToken
+        );
         var query = new Segment((settings.Mode == SearchMode.TargetConcordanceSearch ? targetLanguage : Xml.Source).CultureInfo, text);
         var found = new List<(string Memory, SearchResult Result)>();
-        foreach (var provider in cascade.Providers(settings.IsConcordanceSearch)
-            .TakeWhile(_ => found.Count == 0 || !cascade.StopsAtFirstProvider))
+        foreach (
+            var provider in cascade
+                .Providers(settings.IsConcordanceSearch)
+                .TakeWhile(_ => found.Count == 0 || !cascade.StopsAtFirstProvider)
+        )
             found.AddRange(
                 (await provider.SearchTranslationUnitsAsync(settings, [new(query, query)], cancellationToken).ConfigureAwait(false))[0]
-                    .Select(result => (provider.Name, result)));
+                    .Select(result => (provider.Name, result))
+            );
         return [.. found.OrderByDescending(match => match.Result.ScoringResult.Match).Take(settings.MaxResults)];
     }
 
@@ -255,10 +288,10 @@ public sealed class FileBasedProject
     public ProjectFile[] ImportReturnPackage(string returnPackageFilePath) => PackageReader.Import(this, returnPackageFilePath);
 
     internal static string FileNameFor(string name) =>
-        string.Concat(name.Select(c => c < ' ' || "<>:\"/\\|?*".Contains(c, StringComparison.Ordinal) ? '_' : c))
-            .Trim(' ', '.') is [_, ..] safe
-        ? safe[..Math.Min(safe.Length, 60)]
-        : "Project";
+        string.Concat(name.Select(c => c < ' ' || "<>:\"/\\|?*".Contains(c, StringComparison.Ordinal) ? '_' : c)).Trim(' ', '.')
+            is [_, ..] safe
+            ? safe[..Math.Min(safe.Length, 60)]
+            : "Project";
 
     internal ProjectFile[] Add(IEnumerable<(string File, string Folder)> files)
     {
@@ -267,25 +300,33 @@ public sealed class FileBasedProject
         return added;
     }
 
-    internal ConfirmationStatistics Confirmations(ProjectFile file) => new(
-        new DocumentTranslator { FileTypes = FileTypes.WithSettings(GetSettings()), SourceLanguage = Xml.Source.CultureInfo }
-            .Open(file.LocalFilePath));
+    internal ConfirmationStatistics Confirmations(ProjectFile file) =>
+        new(
+            new DocumentTranslator { FileTypes = FileTypes.WithSettings(GetSettings()), SourceLanguage = Xml.Source.CultureInfo }.Open(
+                file.LocalFilePath
+            )
+        );
 
     /// <summary>Those in force for a language: its own, or else the project's.</summary>
     internal TranslationProviderConfiguration ProvidersOf(Language target) =>
         GetTranslationProviderConfiguration(target) is { OverrideParent: true } own ? own : GetTranslationProviderConfiguration();
 
     /// <summary>The project may be someone else's, so text leaves the machine only for hosts that are in the user's credentials.</summary>
-    internal bool Approves<T>(Uri provider) where T : ProviderFactoryAttribute =>
-        Credentials.Find(provider) is not null || Plugins.Serving<T>(provider) is { IsLocal: true };
+    internal bool Approves<T>(Uri provider)
+        where T : ProviderFactoryAttribute => Credentials.Find(provider) is not null || Plugins.Serving<T>(provider) is { IsLocal: true };
 
     private static string[] ProjectsIn(string folder) =>
         Directory.GetFiles(folder, "*.sdlproj", new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive });
 
-    private static string Locate(string path) => Path.GetFullPath(!Directory.Exists(path) ? path : ProjectsIn(path) switch
-    {
-        [var only] => only,
-        [] => throw new DragomanException("The folder holds no .sdlproj file.", path),
-        _ => throw new DragomanException("The folder holds several projects.", path, remedy: "Name one."),
-    });
+    private static string Locate(string path) =>
+        Path.GetFullPath(
+            !Directory.Exists(path)
+                ? path
+                : ProjectsIn(path) switch
+                {
+                    [var only] => only,
+                    [] => throw new DragomanException("The folder holds no .sdlproj file.", path),
+                    _ => throw new DragomanException("The folder holds several projects.", path, remedy: "Name one."),
+                }
+        );
 }

@@ -16,8 +16,12 @@ namespace Dragoman.Projects;
 
 /// <summary>What a file of any supported kind is and holds, as it is stored.</summary>
 /// <param name="Counts">Those that apply to the kind, under the names that the command line prints.</param>
-internal sealed record Inspection(string Format, string? SourceLanguage, IReadOnlyList<string> TargetLanguages,
-    OrderedDictionary<string, int> Counts)
+internal sealed record Inspection(
+    string Format,
+    string? SourceLanguage,
+    IReadOnlyList<string> TargetLanguages,
+    OrderedDictionary<string, int> Counts
+)
 {
     /// <summary>Of a plug-in.</summary>
     public Manifest? Manifest { get; private init; }
@@ -53,17 +57,17 @@ internal sealed record Inspection(string Format, string? SourceLanguage, IReadOn
 
         return TermFiles.IsTable(sample)
             ? OfTable(sample, options)
-            : throw new DragomanException(sample.KnownObstacle()
-                ?? new Problem("This is no known kind of document or memory, or it is damaged.", path));
+            : throw new DragomanException(
+                sample.KnownObstacle() ?? new Problem("This is no known kind of document or memory, or it is damaged.", path)
+            );
     }
 
     private static Inspection OfPlugin(FileSample sample)
     {
         using var files = PluginFiles.Open(sample.Path);
         var manifest = files.ReadManifest();
-        var counts = sample.RootElement == "PluginPackage"
-            ? []
-            : new OrderedDictionary<string, int> { ["extensions"] = manifest.Extensions.Count };
+        var counts =
+            sample.RootElement == "PluginPackage" ? [] : new OrderedDictionary<string, int> { ["extensions"] = manifest.Extensions.Count };
         return new(manifest.IsFromTrados ? "sdlplugin" : "plugin", null, [], counts)
         {
             Manifest = manifest with { Name = new PluginResources(manifest.Id, files.Read).Resolve(manifest.Name) },
@@ -89,20 +93,37 @@ internal sealed record Inspection(string Format, string? SourceLanguage, IReadOn
         var reading = new TermbaseOptions { Encoding = options.Encoding, Warnings = options.Warnings };
         var glossary = new GlossaryReader(sample, reading) { MayLackLanguages = true };
         var entries = glossary.Read();
-        var languages = entries.SelectMany(entry => entry.Languages).Select(language => language.Locale?.Name)
-            .OfType<string>().Distinct().ToList();
-        return new(glossary.Format, languages.FirstOrDefault(), [.. languages.Skip(1)],
-            new() { ["units"] = entries.Count, ["entries"] = entries.Count });
+        var languages = entries
+            .SelectMany(entry => entry.Languages)
+            .Select(language => language.Locale?.Name)
+            .OfType<string>()
+            .Distinct()
+            .ToList();
+        return new(
+            glossary.Format,
+            languages.FirstOrDefault(),
+            [.. languages.Skip(1)],
+            new() { ["units"] = entries.Count, ["entries"] = entries.Count }
+        );
     }
 
     private static Inspection Of(ProjectXml project)
     {
-        var format = project.Root.Name == "ProjectTemplate"
-            ? "sdltpl"
-            : project.Root.Text("PackageType") switch { "" => "sdlproj", "ReturnPackage" => "sdlrpx", _ => "sdlppx" };
+        var format =
+            project.Root.Name == "ProjectTemplate"
+                ? "sdltpl"
+                : project.Root.Text("PackageType") switch
+                {
+                    "" => "sdlproj",
+                    "ReturnPackage" => "sdlrpx",
+                    _ => "sdlppx",
+                };
         return new(
-            format, Language.Find(project.SourceCode)?.IsoAbbreviation, project.Targets.ConvertAll(target => target.IsoAbbreviation),
-            format == "sdltpl" ? [] : new() { ["files"] = project.Root.Elements("ProjectFiles").Elements("ProjectFile").Count() });
+            format,
+            Language.Find(project.SourceCode)?.IsoAbbreviation,
+            project.Targets.ConvertAll(target => target.IsoAbbreviation),
+            format == "sdltpl" ? [] : new() { ["files"] = project.Root.Elements("ProjectFiles").Elements("ProjectFile").Count() }
+        );
     }
 
     private static Inspection Of(IUnitFile file)
@@ -117,9 +138,12 @@ internal sealed record Inspection(string Format, string? SourceLanguage, IReadOn
     private static Inspection Of(BilingualDocument document)
     {
         var properties = (DocumentProperties)document.Properties;
-        var targets = properties.Files.Select(file => file.TargetLanguage).Prepend(properties.TargetLanguage)
+        var targets = properties
+            .Files.Select(file => file.TargetLanguage)
+            .Prepend(properties.TargetLanguage)
             .Select(language => language?.IsoAbbreviation);
-        var counts = properties.Counts.Count > 0 ? new OrderedDictionary<string, int>(properties.Counts)
+        var counts =
+            properties.Counts.Count > 0 ? new OrderedDictionary<string, int>(properties.Counts)
             : document.FileType.IsBilingual ? new() { ["units"] = document.Units.Count(), ["segments"] = document.Pairs.Count() }
             : new() { ["paragraphs"] = document.Units.Count() };
         return new(document.FileType.Name, properties.SourceLanguage?.IsoAbbreviation, [.. targets.OfType<string>().Distinct()], counts);

@@ -35,7 +35,8 @@ public sealed class ProjectFile
 
     public FileRole Role => Enum.TryParse<FileRole>(Owner.Text("Role"), out var role) ? role : FileRole.Unknown;
 
-    public Language Language => Xml.Language("LanguageCode")
+    public Language Language =>
+        Xml.Language("LanguageCode")
         ?? throw new DragomanException($"The language {Xml.Text("LanguageCode")} is not known.", project.FilePath);
 
     public bool IsSource => Language == project.Xml.Source;
@@ -65,13 +66,22 @@ public sealed class ProjectFile
     {
         var relative = project.Folder.Relative(path);
         var version = Versions.LastOrDefault(known =>
-            string.Equals(known.Text("PhysicalPath").Replace('/', '\\'), relative, StringComparison.OrdinalIgnoreCase));
+            string.Equals(known.Text("PhysicalPath").Replace('/', '\\'), relative, StringComparison.OrdinalIgnoreCase)
+        );
         if (version is null)
         {
-            Xml.Part("FileVersions").Add(version = new XElement("FileVersion").Set(
-                ("Guid", Guid.NewGuid()), ("VersionNumber", Versions.Count() + 1), ("FileName", Path.GetFileName(path)),
-                ("PhysicalPath", relative),
-                ("CreatedBy", Environment.UserName), ("CreatedAt", DateTime.UtcNow), ("IsAutoUpload", false)));
+            Xml.Part("FileVersions")
+                .Add(
+                    version = new XElement("FileVersion").Set(
+                        ("Guid", Guid.NewGuid()),
+                        ("VersionNumber", Versions.Count() + 1),
+                        ("FileName", Path.GetFileName(path)),
+                        ("PhysicalPath", relative),
+                        ("CreatedBy", Environment.UserName),
+                        ("CreatedAt", DateTime.UtcNow),
+                        ("IsAutoUpload", false)
+                    )
+                );
         }
 
         version.Set(("Size", new FileInfo(path).Length), ("FileTimeStamp", File.GetLastWriteTimeUtc(path)));

@@ -16,10 +16,17 @@ public sealed class ProjectStatistics
 
 public sealed class TargetLanguageStatistics
 {
-    internal TargetLanguageStatistics(Language language, AnalysisStatistics analysis,
-        IReadOnlyList<(ProjectFile File, ConfirmationStatistics Statistics)> files) =>
-        (TargetLanguage, AnalysisStatistics, Files, ConfirmationStatistics) = (language, analysis, files,
-            new(files.Select(file => file.Statistics)));
+    internal TargetLanguageStatistics(
+        Language language,
+        AnalysisStatistics analysis,
+        IReadOnlyList<(ProjectFile File, ConfirmationStatistics Statistics)> files
+    ) =>
+        (TargetLanguage, AnalysisStatistics, Files, ConfirmationStatistics) = (
+            language,
+            analysis,
+            files,
+            new(files.Select(file => file.Statistics))
+        );
 
     public Language TargetLanguage { get; }
 
@@ -48,8 +55,8 @@ public sealed class ConfirmationStatistics
         var language = document.Properties.SourceLanguage!.CultureInfo;
         var counter = new WordCounter(language);
         foreach (var pair in document.Pairs.Where(pair => pair.Source.HasText()))
-            counts[pair.Properties.ConfirmationLevel] = this[pair.Properties.ConfirmationLevel]
-                + counter.Count(SegmentConverter.ToSegment(pair.Source, language));
+            counts[pair.Properties.ConfirmationLevel] =
+                this[pair.Properties.ConfirmationLevel] + counter.Count(SegmentConverter.ToSegment(pair.Source, language));
     }
 
     public WordCounts Total => counts.Values.Aggregate(default(WordCounts), (sum, size) => sum + size);

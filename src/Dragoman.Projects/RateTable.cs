@@ -12,9 +12,7 @@ public sealed class RateTable
     private readonly Dictionary<string, decimal> named = new(StringComparer.OrdinalIgnoreCase);
     private readonly SortedDictionary<int, decimal> fuzzy = [];
 
-    private RateTable()
-    {
-    }
+    private RateTable() { }
 
     /// <summary>
     /// Reads percentages such as "exact=20, repeated=20, 95=40, 75=60". A number stands for the fuzzy bands from that score up.
@@ -28,8 +26,11 @@ public sealed class RateTable
         var table = new RateTable();
         foreach (var part in text.Split([',', ';', '\n'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
         {
-            if (part.Split('=', StringSplitOptions.TrimEntries) is not [var band, var number]
-                || !decimal.TryParse(number.TrimEnd('%'), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var rate) || rate > 1000)
+            if (
+                part.Split('=', StringSplitOptions.TrimEntries) is not [var band, var number]
+                || !decimal.TryParse(number.TrimEnd('%'), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var rate)
+                || rate > 1000
+            )
             {
                 throw new DragomanException($"'{part}' is not a band with its percentage, such as exact=20.");
             }
@@ -39,8 +40,10 @@ public sealed class RateTable
             else if (Names.Contains(band, StringComparer.OrdinalIgnoreCase))
                 table.named[band] = rate;
             else
-                throw new DragomanException($"'{band}' is not a band.",
-                    remedy: $"Give a score below 100, or one of: {string.Join(", ", Names)}.");
+                throw new DragomanException(
+                    $"'{band}' is not a band.",
+                    remedy: $"Give a score below 100, or one of: {string.Join(", ", Names)}."
+                );
         }
 
         return table;
@@ -50,14 +53,18 @@ public sealed class RateTable
 
     internal decimal WeightedWords(BandRow row) => row.Counts.Words * RateOf(row) / 100;
 
-    internal decimal RateOf(BandRow row) => row.Band switch
-    {
-        Band.Fuzzy or Band.InternalFuzzy => fuzzy.Where(entry => entry.Key <= row.Minimum).Select(entry => (decimal?)entry.Value)
-            .LastOrDefault() ?? named.GetValueOrDefault("new", 100),
-        _ when named.TryGetValue(row.Band.ToString(), out var rate) => rate,
-        Band.Perfect or Band.Locked => 0,
-        Band.ContextMatch => named.GetValueOrDefault("exact", 100),
-        Band.CrossFileRepeated => named.GetValueOrDefault("repeated", 100),
-        _ => 100,
-    };
+    internal decimal RateOf(BandRow row) =>
+        row.Band switch
+        {
+            Band.Fuzzy or Band.InternalFuzzy => fuzzy
+                .Where(entry => entry.Key <= row.Minimum)
+                .Select(entry => (decimal?)entry.Value)
+                .LastOrDefault()
+                ?? named.GetValueOrDefault("new", 100),
+            _ when named.TryGetValue(row.Band.ToString(), out var rate) => rate,
+            Band.Perfect or Band.Locked => 0,
+            Band.ContextMatch => named.GetValueOrDefault("exact", 100),
+            Band.CrossFileRepeated => named.GetValueOrDefault("repeated", 100),
+            _ => 100,
+        };
 }

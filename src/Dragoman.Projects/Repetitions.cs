@@ -40,9 +40,13 @@ public sealed class Repetitions
         }
 
         // A file's own ids are kept, so that Trados finds its groups again.
-        var all = documents.SelectMany(document => document.Pairs.Where(pair => pair.Source.HasText() && pair.Unit.IsIn(source, target))
-            .Select(pair =>
-            (Pair: pair, Known: document.Properties.Repetitions.GetRepetitionId(pair.Unit.ParagraphUnitId, pair.Properties.Id))));
+        var all = documents.SelectMany(document =>
+            document
+                .Pairs.Where(pair => pair.Source.HasText() && pair.Unit.IsIn(source, target))
+                .Select(pair =>
+                    (Pair: pair, Known: document.Properties.Repetitions.GetRepetitionId(pair.Unit.ParagraphUnitId, pair.Properties.Id))
+                )
+        );
         foreach (var group in all.GroupBy(entry => KeyOf(entry.Pair, languages.SourceKeys.Tokenizer)).Where(group => group.Count() > 1))
         {
             var id = group.Select(entry => entry.Known).FirstOrDefault(known => known != default && Table.GetRepetitions(known).Count == 0);
@@ -82,7 +86,10 @@ public sealed class Repetitions
         if (id == default || !model.HasTarget)
             return [];
         var translation = SegmentConverter.ToTranslationUnit(from, source, target);
-        var changed = Table.GetRepetitions(id).Select(pairs.GetValueOrDefault).OfType<SegmentPair>()
+        var changed = Table
+            .GetRepetitions(id)
+            .Select(pairs.GetValueOrDefault)
+            .OfType<SegmentPair>()
             .Where(pair => pair.Source != model.Source && !pair.IsLocked && mayChange(pair) && TryFit(translation, pair, model, id))
             .ToList();
         if (changed.Count > 0)
@@ -92,10 +99,15 @@ public sealed class Repetitions
 
     /// <summary>Propagates the first confirmed translation of each group.</summary>
     /// <returns>How many segments were changed.</returns>
-    public int PropagateAll() => Table.RepetitionIds
-        .Select(id => Table.GetRepetitions(id).Select(pairs.GetValueOrDefault)
-        .FirstOrDefault(pair => pair is { HasTarget: true } && IsConfirmed(pair)))
-        .Sum(model => model is null ? 0 : Propagate(model).Count);
+    public int PropagateAll() =>
+        Table
+            .RepetitionIds.Select(id =>
+                Table
+                    .GetRepetitions(id)
+                    .Select(pairs.GetValueOrDefault)
+                    .FirstOrDefault(pair => pair is { HasTarget: true } && IsConfirmed(pair))
+            )
+            .Sum(model => model is null ? 0 : Propagate(model).Count);
 
     private static bool IsConfirmed(SegmentPair pair) => pair.Properties.ConfirmationLevel.IsConfirmed();
 
@@ -111,9 +123,8 @@ public sealed class Repetitions
         if (scorer.Score(translation, minimum: 1) is not { } match)
             return false;
         SegmentConverter.SetTarget(pair, match.Proposal);
-        pair.Properties.ConfirmationLevel = match.ScoringResult.IsExactMatch && IsConfirmed(model)
-            ? ConfirmationLevel.Translated
-            : ConfirmationLevel.Draft;
+        pair.Properties.ConfirmationLevel =
+            match.ScoringResult.IsExactMatch && IsConfirmed(model) ? ConfirmationLevel.Translated : ConfirmationLevel.Draft;
         pair.Properties.TranslationOrigin = new TranslationOrigin
         {
             OriginType = DefaultTranslationOrigin.AutoPropagated,

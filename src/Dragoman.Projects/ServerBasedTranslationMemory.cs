@@ -26,9 +26,17 @@ public sealed class ServerBasedTranslationMemory : IDisposable, ITranslationMemo
 
     public string Name => direction.Name;
 
-    public string Description { get => settings.Description; set => settings.Description = value; }
+    public string Description
+    {
+        get => settings.Description;
+        set => settings.Description = value;
+    }
 
-    public BuiltinRecognizers Recognizers { get => settings.Recognizers; set => settings.Recognizers = value; }
+    public BuiltinRecognizers Recognizers
+    {
+        get => settings.Recognizers;
+        set => settings.Recognizers = value;
+    }
 
     /// <summary>Names, such as those of products, that a translation carries over unchanged.</summary>
     public IList<string> Variables => settings.Variables;
@@ -46,14 +54,20 @@ public sealed class ServerBasedTranslationMemory : IDisposable, ITranslationMemo
     /// <param name="credential">An API token, or <c>user=NAME;password=PASSWORD;type=CustomUser</c>; for Negotiate, the type is
     /// <c>CustomWindows</c>, or <c>Windows</c> alone.</param>
     public static async Task<ServerBasedTranslationMemory> OpenAsync(
-        Uri uri, string credential, CancellationToken cancellationToken = default) =>
-        await ConnectAsync(uri, credential, null, mustBeNew: false, cancellationToken).ConfigureAwait(false);
+        Uri uri,
+        string credential,
+        CancellationToken cancellationToken = default
+    ) => await ConnectAsync(uri, credential, null, mustBeNew: false, cancellationToken).ConfigureAwait(false);
 
     /// <summary>Makes an empty memory, which the account then manages. One that exists is not replaced.</summary>
     /// <inheritdoc cref="OpenAsync" path="/param"/>
     public static async Task<ServerBasedTranslationMemory> CreateAsync(
-        Uri uri, string credential, CultureInfo sourceLanguage, CultureInfo targetLanguage,
-            CancellationToken cancellationToken = default) =>
+        Uri uri,
+        string credential,
+        CultureInfo sourceLanguage,
+        CultureInfo targetLanguage,
+        CancellationToken cancellationToken = default
+    ) =>
         await ConnectAsync(uri, credential, () => new MemoryInfo(sourceLanguage, targetLanguage), mustBeNew: true, cancellationToken)
             .ConfigureAwait(false);
 
@@ -62,9 +76,16 @@ public sealed class ServerBasedTranslationMemory : IDisposable, ITranslationMemo
     {
         var change = settings.Change;
         if ((change.Description ?? change.Recognizers ?? (object?)change.Variables) is not null)
-            Change(HttpMethod.Patch, "", new MemoryChange(null, change.Description, change.Recognizers is { } flags
-                ? MemoryJson.Listed(flags)
-                : null, change.Variables));
+            Change(
+                HttpMethod.Patch,
+                "",
+                new MemoryChange(
+                    null,
+                    change.Description,
+                    change.Recognizers is { } flags ? MemoryJson.Listed(flags) : null,
+                    change.Variables
+                )
+            );
         foreach (var name in change.RemovedFields)
             Change(HttpMethod.Delete, $"/fields?name={Uri.EscapeDataString(name)}", null);
         foreach (var (field, replacesItems) in change.DefinedFields)
@@ -80,22 +101,36 @@ public sealed class ServerBasedTranslationMemory : IDisposable, ITranslationMemo
 
     /// <param name="infoForNew">Null if the memory must exist.</param>
     internal static async Task<ServerBasedTranslationMemory> ConnectAsync(
-        Uri uri, string credential, Func<MemoryInfo>? infoForNew, bool mustBeNew, CancellationToken cancellationToken)
+        Uri uri,
+        string credential,
+        Func<MemoryInfo>? infoForNew,
+        bool mustBeNew,
+        CancellationToken cancellationToken
+    )
     {
         var (server, path) = (new ServerConnection(uri, credential), new ProviderUri(uri).ServerPath!);
         Task<T> GetAsync<T>(string route) => server.SendAsync<T>(HttpMethod.Get, route, null, cancellationToken);
         try
         {
             var limits = (await GetAsync<ServerDescription>("server").ConfigureAwait(false)).Limits;
-            var memory = mustBeNew ? null
-                : (await GetAsync<Page<MemoryJson>>($"memories?path={Uri.EscapeDataString(path)}")
-                    .ConfigureAwait(false)).Items is [var found] ? found : null;
+            var memory =
+                mustBeNew ? null
+                : (await GetAsync<Page<MemoryJson>>($"memories?path={Uri.EscapeDataString(path)}").ConfigureAwait(false)).Items
+                    is [var found]
+                    ? found
+                : null;
             if (memory is null)
             {
                 var info = infoForNew?.Invoke()
                     ?? throw new DragomanException("There is no such memory, or you have no right to it.", server.Name);
-                memory = await server.SendAsync<MemoryJson>(HttpMethod.Post, "memories",
-                    new NewMemory(path, info.Source.Name, info.Target.Name, info.Description), cancellationToken).ConfigureAwait(false);
+                memory = await server
+                    .SendAsync<MemoryJson>(
+                        HttpMethod.Post,
+                        "memories",
+                        new NewMemory(path, info.Source.Name, info.Target.Name, info.Description),
+                        cancellationToken
+                    )
+                    .ConfigureAwait(false);
             }
 
             return new ServerBasedTranslationMemory(server, new ServerDirection(server, memory, limits));

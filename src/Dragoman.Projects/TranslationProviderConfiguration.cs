@@ -15,25 +15,44 @@ public sealed class TranslationProviderConfiguration
 }
 
 public sealed class TranslationProviderCascadeEntry(
-    TranslationProviderReference mainTranslationProvider, bool performUpdate, bool performNormalSearch, bool performConcordanceSearch, int penalty)
+    TranslationProviderReference mainTranslationProvider,
+    bool performUpdate,
+    bool performNormalSearch,
+    bool performConcordanceSearch,
+    int penalty
+)
 {
-    public TranslationProviderCascadeEntry(TranslationProviderReference mainTranslationProvider, bool performUpdate,
-        bool performNormalSearch, bool performConcordanceSearch)
-        : this(mainTranslationProvider, performUpdate, performNormalSearch, performConcordanceSearch, 0)
-    {
-    }
+    public TranslationProviderCascadeEntry(
+        TranslationProviderReference mainTranslationProvider,
+        bool performUpdate,
+        bool performNormalSearch,
+        bool performConcordanceSearch
+    )
+        : this(mainTranslationProvider, performUpdate, performNormalSearch, performConcordanceSearch, 0) { }
 
-    public TranslationProviderCascadeEntry(string fileBasedTranslationMemoryFilePath, bool performUpdate, bool performNormalSearch,
-        bool performConcordanceSearch)
-        : this(fileBasedTranslationMemoryFilePath, performUpdate, performNormalSearch, performConcordanceSearch, 0)
-    {
-    }
+    public TranslationProviderCascadeEntry(
+        string fileBasedTranslationMemoryFilePath,
+        bool performUpdate,
+        bool performNormalSearch,
+        bool performConcordanceSearch
+    )
+        : this(fileBasedTranslationMemoryFilePath, performUpdate, performNormalSearch, performConcordanceSearch, 0) { }
 
-    public TranslationProviderCascadeEntry(string fileBasedTranslationMemoryFilePath, bool performUpdate, bool performNormalSearch,
-        bool performConcordanceSearch, int penalty)
-        : this(new TranslationProviderReference(fileBasedTranslationMemoryFilePath), performUpdate, performNormalSearch, performConcordanceSearch, penalty)
-    {
-    }
+    public TranslationProviderCascadeEntry(
+        string fileBasedTranslationMemoryFilePath,
+        bool performUpdate,
+        bool performNormalSearch,
+        bool performConcordanceSearch,
+        int penalty
+    )
+        : this(
+            new TranslationProviderReference(fileBasedTranslationMemoryFilePath),
+            performUpdate,
+            performNormalSearch,
+            performConcordanceSearch,
+            penalty
+        )
+    { }
 
     public TranslationProviderReference MainTranslationProvider { get; set; } = mainTranslationProvider;
 
@@ -47,7 +66,11 @@ public sealed class TranslationProviderCascadeEntry(
     public bool PerformConcordanceSearch { get; set; } = performConcordanceSearch;
 
     /// <summary>Points off every match, from 0 to 100.</summary>
-    public int Penalty { get; set => field = Checked(value); } = Checked(penalty);
+    public int Penalty
+    {
+        get;
+        set => field = Checked(value);
+    } = Checked(penalty);
 
     internal XElement? Stored { get; init; }
 
@@ -57,15 +80,19 @@ public sealed class TranslationProviderCascadeEntry(
 
 public sealed class TranslationProviderReference(Uri uri, string? state, bool enabled)
 {
-    public TranslationProviderReference(Uri uri) : this(uri, null, enabled: true)
-    {
-    }
+    public TranslationProviderReference(Uri uri)
+        : this(uri, null, enabled: true) { }
 
     /// <summary>The memory is referred to, not copied, and need not exist yet.</summary>
     public TranslationProviderReference(string fileBasedTranslationMemoryFilePath)
-        : this(ProviderUri.OfFile(fileBasedTranslationMemoryFilePath is [_, ':', ..] ? fileBasedTranslationMemoryFilePath : Path.GetFullPath(fileBasedTranslationMemoryFilePath)))
-    {
-    }
+        : this(
+            ProviderUri.OfFile(
+                fileBasedTranslationMemoryFilePath is [_, ':', ..]
+                    ? fileBasedTranslationMemoryFilePath
+                    : Path.GetFullPath(fileBasedTranslationMemoryFilePath)
+            )
+        )
+    { }
 
     public Uri Uri { get; set; } = uri;
 

@@ -15,10 +15,16 @@ public sealed class CredentialStore(string path)
     private const UnixFileMode OwnerOnly = UnixFileMode.UserRead | UnixFileMode.UserWrite;
 
     /// <summary>The file that <c>DRAGOMAN_CREDENTIALS</c> names, or else one in the user's configuration folder.</summary>
-    public static CredentialStore OfUser => new(Environment.GetEnvironmentVariable("DRAGOMAN_CREDENTIALS") is { Length: > 0 } named
-        ? named
-        : Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.ApplicationData, Environment.SpecialFolderOption.DoNotVerify),
-            "dragoman", "credentials.json"));
+    public static CredentialStore OfUser =>
+        new(
+            Environment.GetEnvironmentVariable("DRAGOMAN_CREDENTIALS") is { Length: > 0 } named
+                ? named
+                : Path.Combine(
+                    Environment.GetFolderPath(Environment.SpecialFolder.ApplicationData, Environment.SpecialFolderOption.DoNotVerify),
+                    "dragoman",
+                    "credentials.json"
+                )
+        );
 
     public IReadOnlyList<Uri> Uris => [.. Read().Keys.Select(key => new Uri(key))];
 
@@ -32,7 +38,12 @@ public sealed class CredentialStore(string path)
 
     private static FileStream Create(string file, FileMode mode)
     {
-        var options = new FileStreamOptions { Mode = mode, Access = FileAccess.Write, Share = FileShare.None };
+        var options = new FileStreamOptions
+        {
+            Mode = mode,
+            Access = FileAccess.Write,
+            Share = FileShare.None,
+        };
         if (!OperatingSystem.IsWindows())
             options.UnixCreateMode = OwnerOnly;
         return new FileStream(file, options);

@@ -34,13 +34,23 @@ internal sealed class MachineTranslator : IDisposable
         if (!IsService(uri))
             throw new DragomanException("This is no known translation service.", provider.ToString(), remedy: Alternatives);
         if (provider.Address is null && (uri.Host.Length > 0 || uri.Scheme.Contains('.', StringComparison.Ordinal)))
-            throw new DragomanException("The address is not clear.", provider.ToString(), remedy: $"Write {provider.Service}:// alone, or {provider.Service}.https://HOST.");
+            throw new DragomanException(
+                "The address is not clear.",
+                provider.ToString(),
+                remedy: $"Write {provider.Service}:// alone, or {provider.Service}.https://HOST."
+            );
         if (provider.Service == "openai" && provider["model"] is null)
             throw new DragomanException("The URI names no model.", provider.ToString(), remedy: "Add ?model=NAME.");
-        if (credential.Length == 0 && provider.Service is not "libretranslate"
-            && (provider.Service != "openai" || provider.Address is null))
-            throw new DragomanException("There is no key for this service.", provider.ToString(),
-                remedy: $"Store one with: dragoman credentials set {provider.Key}");
+        if (
+            credential.Length == 0
+            && provider.Service is not "libretranslate"
+            && (provider.Service != "openai" || provider.Address is null)
+        )
+            throw new DragomanException(
+                "There is no key for this service.",
+                provider.ToString(),
+                remedy: $"Store one with: dragoman credentials set {provider.Key}"
+            );
         connection = new Connection(new ServiceClient(pause ?? TimeSpan.FromSeconds(1)), provider, credential, source, target);
         service = provider.Service switch
         {
@@ -66,15 +76,24 @@ internal sealed class MachineTranslator : IDisposable
         new ProviderUri(uri).Service is "googlemt" or "deepl" or "libretranslate" or "openai" or "languageweavermt";
 
     /// <returns>An answer for each request. If the service stops the work, those that were finished are there.</returns>
-    public async Task<MachineTranslation[]> TranslateAsync(IReadOnlyList<TranslationRequest> requests, IProgress<double>? progress,
-        CancellationToken cancellationToken)
+    public async Task<MachineTranslation[]> TranslateAsync(
+        IReadOnlyList<TranslationRequest> requests,
+        IProgress<double>? progress,
+        CancellationToken cancellationToken
+    )
     {
-        var texts = requests.Select(request => service.MarkupFor(request.Source.HasTags))
-            .Zip(requests, (markup, request) => (Markup: markup, Text: TagMarkup.Write(request.Source, markup))).ToList();
+        var texts = requests
+            .Select(request => service.MarkupFor(request.Source.HasTags))
+            .Zip(requests, (markup, request) => (Markup: markup, Text: TagMarkup.Write(request.Source, markup)))
+            .ToList();
         var distinct = texts.Zip(requests).DistinctBy(both => both.First).ToList();
         var replies = new Dictionary<(Markup, string), (string? Reply, string? Fault)>();
-        foreach (var group in distinct.GroupBy(both => both.First.Markup, both =>
-            new Item(both.First.Text, both.Second.Examples, both.Second.Terms)))
+        foreach (
+            var group in distinct.GroupBy(
+                both => both.First.Markup,
+                both => new Item(both.First.Text, both.Second.Examples, both.Second.Terms)
+            )
+        )
         {
             foreach (var batch in Batches(group))
             {
@@ -83,10 +102,17 @@ internal sealed class MachineTranslator : IDisposable
             }
         }
 
-        return [.. texts.Zip(requests, (sent, request) => replies.GetValueOrDefault(sent) is var (reply, refusal) && reply is null
-            ? new MachineTranslation(null, refusal)
-            : new MachineTranslation(
-                TagMarkup.Read(reply!, request.Source, connection.Target, sent.Markup, service.EscapesReplies, out var fault), fault))];
+        return
+        [
+            .. texts.Zip(requests, (sent, request) =>
+                replies.GetValueOrDefault(sent) is var (reply, refusal) && reply is null
+                    ? new MachineTranslation(null, refusal)
+                    : new MachineTranslation(
+                        TagMarkup.Read(reply!, request.Source, connection.Target, sent.Markup, service.EscapesReplies, out var fault),
+                        fault
+                    )
+            ),
+        ];
     }
 
     public void Dispose() => connection.Client.Dispose();
@@ -96,8 +122,10 @@ internal sealed class MachineTranslator : IDisposable
         var (batch, bytes) = (new List<Item>(), 0);
         foreach (var item in items)
         {
-            var size = JsonSerializer.SerializeToUtf8Bytes(item.Text).Length + 1 + item.Examples.Concat(item.Terms)
-                .Sum(example => example.Source.Length + example.Target.Length);
+            var size =
+                JsonSerializer.SerializeToUtf8Bytes(item.Text).Length
+                + 1
+                + item.Examples.Concat(item.Terms).Sum(example => example.Source.Length + example.Target.Length);
             if (batch.Count == service.MostTexts || (batch.Count > 0 && bytes + size > service.MostBytes))
             {
                 yield return [.. batch];
@@ -112,8 +140,12 @@ internal sealed class MachineTranslator : IDisposable
     }
 
     /// <summary>A refused batch is halved until the text at fault stands alone.</summary>
-    private async Task SendAsync(Item[] batch, Markup markup, Dictionary<(Markup, string), (string?, string?)> replies,
-        CancellationToken cancellationToken)
+    private async Task SendAsync(
+        Item[] batch,
+        Markup markup,
+        Dictionary<(Markup, string), (string?, string?)> replies,
+        CancellationToken cancellationToken
+    )
     {
         if (StoppedBy is not null)
             return;
@@ -121,8 +153,10 @@ internal sealed class MachineTranslator : IDisposable
         {
             var translations = await service.TranslateAsync(batch, markup, cancellationToken).ConfigureAwait(false);
             if (translations.Count != batch.Length)
-                throw new ServiceException(Failure.Request,
-                    $"The service returned {translations.Count} translations for {batch.Length} texts.");
+                throw new ServiceException(
+                    Failure.Request,
+                    $"The service returned {translations.Count} translations for {batch.Length} texts."
+                );
             foreach (var (item, translation) in batch.Zip(translations))
                 replies[(markup, item.Text)] = string.IsNullOrWhiteSpace(translation)
                     ? (null, "Machine translation returned nothing.")
@@ -146,9 +180,14 @@ internal sealed class MachineTranslator : IDisposable
 
     private string WithoutSecrets(string message)
     {
-        string[] secrets = [connection.Credential, Uri.EscapeDataString(connection.Credential), .. connection.Credential.Split(':')
-            .Where(part => part.Length > 3)];
-        var clean = secrets.Where(secret => secret.Length > 0)
+        string[] secrets =
+        [
+            connection.Credential,
+            Uri.EscapeDataString(connection.Credential),
+            .. connection.Credential.Split(':').Where(part => part.Length > 3),
+        ];
+        var clean = secrets
+            .Where(secret => secret.Length > 0)
             .Aggregate(message, (text, secret) => text.Replace(secret, "…", StringComparison.Ordinal));
         return clean.Length > 300 ? clean[..300] + "…" : clean;
     }

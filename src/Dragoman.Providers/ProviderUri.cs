@@ -15,7 +15,8 @@ internal sealed partial class ProviderUri(Uri uri)
     public string Service => uri.Scheme.Split('.')[0];
 
     /// <summary>As it is spelled, with forward slashes; null for anything but a file.</summary>
-    public string? FilePath => uri.IsFile ? uri.LocalPath.Replace('\\', '/')
+    public string? FilePath =>
+        uri.IsFile ? uri.LocalPath.Replace('\\', '/')
         : uri.Scheme != "sdltm.file" ? null
         : uri.OriginalString.Trim()[Math.Min(FilePrefix.Length, uri.OriginalString.Trim().Length)..].Replace('\\', '/') switch
         {
@@ -26,17 +27,20 @@ internal sealed partial class ProviderUri(Uri uri)
         };
 
     /// <summary>The folders and name of a memory on a server; null for anything else.</summary>
-    public string? ServerPath => uri.Scheme is "sdltm.http" or "sdltm.https"
-        ? string.Join('/', Uri.UnescapeDataString(uri.AbsolutePath).Split('/', StringSplitOptions.RemoveEmptyEntries))
-        : null;
+    public string? ServerPath =>
+        uri.Scheme is "sdltm.http" or "sdltm.https"
+            ? string.Join('/', Uri.UnescapeDataString(uri.AbsolutePath).Split('/', StringSplitOptions.RemoveEmptyEntries))
+            : null;
 
     /// <summary>Null for the service's public address.</summary>
-    public Uri? Address => uri.Scheme.Split('.') is [_, "http" or "https"] parts && uri.Host.Length > 0
-        ? new UriBuilder(parts[1], uri.Host, uri.Port, uri.AbsolutePath.TrimEnd('/') + "/").Uri
-        : null;
+    public Uri? Address =>
+        uri.Scheme.Split('.') is [_, "http" or "https"] parts && uri.Host.Length > 0
+            ? new UriBuilder(parts[1], uri.Host, uri.Port, uri.AbsolutePath.TrimEnd('/') + "/").Uri
+            : null;
 
     /// <summary>What a credential belongs to: one file, or one service at one host and port, over one protocol.</summary>
-    public string Key => FilePath is { } path ? FilePrefix + (path.StartsWith('/') ? path : "/" + path)
+    public string Key =>
+        FilePath is { } path ? FilePrefix + (path.StartsWith('/') ? path : "/" + path)
         : Address is { } address ? $"{uri.Scheme}://{address.Authority}"
         : $"{uri.Scheme}://";
 
@@ -47,17 +51,30 @@ internal sealed partial class ProviderUri(Uri uri)
 
     /// <summary>Trados writes the path unescaped.</summary>
     public static Uri OfFile(string path) =>
-        new(FilePrefix + (path.Replace('\\', '/') is var slashed && slashed is [_, ':', ..] ? "/" + slashed
-            : slashed.StartsWith("//", StringComparison.Ordinal) ? slashed[2..] : slashed));
+        new(
+            FilePrefix
+                + (
+                    path.Replace('\\', '/') is var slashed && slashed is [_, ':', ..] ? "/" + slashed
+                    : slashed.StartsWith("//", StringComparison.Ordinal) ? slashed[2..]
+                    : slashed
+                )
+        );
 
     /// <summary>A URI, or else the path of a memory.</summary>
-    public static Uri Parse(string text) => !text.Contains("://", StringComparison.Ordinal) ? OfFile(Path.GetFullPath(text))
+    public static Uri Parse(string text) =>
+        !text.Contains("://", StringComparison.Ordinal) ? OfFile(Path.GetFullPath(text))
         : Uri.TryCreate(text, UriKind.Absolute, out var parsed) ? parsed
         : throw new DragomanException("This is not a valid provider URI.", text.Split("://")[0] + "://…");
 
     /// <summary>Safe to print: it has no user name and no option but the model.</summary>
     public override string ToString() =>
-        FilePath ?? Key + (ServerPath is [_, ..] path ? $"/{path}" : this["model"] is { } model ? $"?model={model}" : "");
+        FilePath
+        ?? Key
+            + (
+                ServerPath is [_, ..] path ? $"/{path}"
+                : this["model"] is { } model ? $"?model={model}"
+                : ""
+            );
 
     [GeneratedRegex(@"[?&/;](?:\w*_?key|password|\w*secret|\w*token)=", RegexOptions.IgnoreCase)]
     private static partial Regex SecretOption();

@@ -35,7 +35,7 @@ internal sealed class ServiceClient(TimeSpan pause) : IDisposable
     private readonly HttpClient http = new(new SocketsHttpHandler { AllowAutoRedirect = false })
     {
         Timeout = TimeSpan.FromMinutes(3),
-        MaxResponseContentBufferSize = 64 << 20
+        MaxResponseContentBufferSize = 64 << 20,
     };
 
     private readonly ResiliencePipeline retries = Retries(pause);
@@ -43,16 +43,22 @@ internal sealed class ServiceClient(TimeSpan pause) : IDisposable
     public TimeSpan Pause => pause;
 
     /// <summary>Tries again after a passing failure, waiting longer each time.</summary>
-    public static ResiliencePipeline Retries(TimeSpan pause) => new ResiliencePipelineBuilder().AddRetry(new RetryStrategyOptions
-    {
-        ShouldHandle = new PredicateBuilder()
-            .Handle<ServiceException>(error => error.Failure == Failure.Passing && !(error.RetryAfter > LongestWait)),
-        MaxRetryAttempts = 5,
-        BackoffType = DelayBackoffType.Exponential,
-        UseJitter = true,
-        Delay = pause,
-        DelayGenerator = attempt => ValueTask.FromResult((attempt.Outcome.Exception as ServiceException)?.RetryAfter),
-    }).Build();
+    public static ResiliencePipeline Retries(TimeSpan pause) =>
+        new ResiliencePipelineBuilder()
+            .AddRetry(
+                new RetryStrategyOptions
+                {
+                    ShouldHandle = new PredicateBuilder().Handle<ServiceException>(error =>
+                        error.Failure == Failure.Passing && !(error.RetryAfter > LongestWait)
+                    ),
+                    MaxRetryAttempts = 5,
+                    BackoffType = DelayBackoffType.Exponential,
+                    UseJitter = true,
+                    Delay = pause,
+                    DelayGenerator = attempt => ValueTask.FromResult((attempt.Outcome.Exception as ServiceException)?.RetryAfter),
+                }
+            )
+            .Build();
 
     public static HttpContent Json(JsonNode body) => new StringContent(body.ToJsonString(), Encoding.UTF8, "application/json");
 
@@ -70,31 +76,53 @@ internal sealed class ServiceClient(TimeSpan pause) : IDisposable
     }
 
     /// <param name="content">Null for a GET.</param>
-    public async Task<string> SendAsync(Uri address, Func<HttpContent>? content, string? authorization,
-        CancellationToken cancellationToken) => await retries.ExecuteAsync(async token =>
-    {
-        using var request =
-            new HttpRequestMessage(content is null ? HttpMethod.Get : HttpMethod.Post, address) { Content = content?.Invoke() };
-        if (authorization is not null
-            && (authorization.Any(c => c is < ' ' or > '~') || !request.Headers.TryAddWithoutValidation("Authorization", authorization)))
-            throw new ServiceException(Failure.Lasting, "The key holds characters that no key has.");
-        try
-        {
-            using var response = await http.SendAsync(request, token).ConfigureAwait(false);
-            var body = Encoding.UTF8.GetString(await response.Content.ReadAsByteArrayAsync(token).ConfigureAwait(false));
-            return response.IsSuccessStatusCode ? body : throw Refusal(response, body);
-        }
-        catch (Exception error) when (error is HttpRequestException or IOException || (error is OperationCanceledException && !token.IsCancellationRequested))
-        {
-            var isHopeless =
-                error is HttpRequestException
+    public async Task<string> SendAsync(
+        Uri address,
+        Func<HttpContent>? content,
+        string? authorization,
+        CancellationToken cancellationToken
+    ) =>
+        await retries
+            .ExecuteAsync(
+                async token =>
                 {
-                    HttpRequestError: HttpRequestError.NameResolutionError
-                    or HttpRequestError.SecureConnectionError
-                };
-            throw new ServiceException(isHopeless ? Failure.Lasting : Failure.Passing, $"The service cannot be reached: {error.Message}");
-        }
-    }, cancellationToken).ConfigureAwait(false);
+                    using var request = new HttpRequestMessage(content is null ? HttpMethod.Get : HttpMethod.Post, address)
+                    {
+                        Content = content?.Invoke(),
+                    };
+                    if (
+                        authorization is not null
+                        && (
+                            authorization.Any(c => c is < ' ' or > '~')
+                            || !request.Headers.TryAddWithoutValidation("Authorization", authorization)
+                        )
+                    )
+                        throw new ServiceException(Failure.Lasting, "The key holds characters that no key has.");
+                    try
+                    {
+                        using var response = await http.SendAsync(request, token).ConfigureAwait(false);
+                        var body = Encoding.UTF8.GetString(await response.Content.ReadAsByteArrayAsync(token).ConfigureAwait(false));
+                        return response.IsSuccessStatusCode ? body : throw Refusal(response, body);
+                    }
+                    catch (Exception error)
+                        when (error is HttpRequestException or IOException
+                            || (error is OperationCanceledException && !token.IsCancellationRequested)
+                        )
+                    {
+                        var isHopeless =
+                            error is HttpRequestException
+                            {
+                                HttpRequestError: HttpRequestError.NameResolutionError or HttpRequestError.SecureConnectionError
+                            };
+                        throw new ServiceException(
+                            isHopeless ? Failure.Lasting : Failure.Passing,
+                            $"The service cannot be reached: {error.Message}"
+                        );
+                    }
+                },
+                cancellationToken
+            )
+            .ConfigureAwait(false);
 
     public void Dispose() => http.Dispose();
 
@@ -115,19 +143,23 @@ internal sealed class ServiceClient(TimeSpan pause) : IDisposable
         };
         var wait = response.Headers.RetryAfter is { } after ? after.Delta ?? after.Date - DateTimeOffset.UtcNow : null;
         // Services quote a wrong key, whole or in part, when they refuse it.
-        var detail = cause.Contains("key", StringComparison.Ordinal) || response.StatusCode == HttpStatusCode.NotFound
-            ? null
-            : Explanation(body);
-        return new ServiceException(failure, $"{cause} (HTTP {(int)response.StatusCode}{(detail is null ? "" : ": " + detail)}).",
-            wait < TimeSpan.Zero ? null : wait);
+        var detail =
+            cause.Contains("key", StringComparison.Ordinal) || response.StatusCode == HttpStatusCode.NotFound ? null : Explanation(body);
+        return new ServiceException(
+            failure,
+            $"{cause} (HTTP {(int)response.StatusCode}{(detail is null ? "" : ": " + detail)}).",
+            wait < TimeSpan.Zero ? null : wait
+        );
     }
 
     private static string? Explanation(string body)
     {
         try
         {
-            return Read(body, json => json["message"] ?? json["errors"]?[0]?["description"] ?? (json["error"] as JsonObject)?["message"]
-                ?? json["error"]).ToString();
+            return Read(body, json =>
+                    json["message"] ?? json["errors"]?[0]?["description"] ?? (json["error"] as JsonObject)?["message"] ?? json["error"]
+                )
+                .ToString();
         }
         catch (ServiceException)
         {

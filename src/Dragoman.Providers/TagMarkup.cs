@@ -18,21 +18,29 @@ internal enum Markup
 internal static partial class TagMarkup
 {
     public static string Write(Segment segment, Markup markup) =>
-        markup == Markup.None ? segment.ToPlain() : string.Concat(segment.Elements.Select(element => (element, markup) switch
-    {
-        (Tag { Type: TagType.Start } tag, _) =>
-        markup switch
-        {
-            Markup.Html => $"<span id=\"{tag.Anchor}\">",
-            Markup.Xml => $"<g id=\"{tag.Anchor}\">",
-            _ =>
-            $"<bpt id=\"{tag.Anchor}\"></bpt>"
-        },
-        (Tag { Type: TagType.End } tag, _) =>
-        markup switch { Markup.Html => "</span>", Markup.Xml => "</g>", _ => $"<ept id=\"{tag.Anchor}\"></ept>" },
-        (Tag tag, _) => $"<{(markup == Markup.Html ? "img" : "x")} id=\"{tag.Anchor}\"/>",
-        _ => XmlText.Escape(XmlText.WithoutForbidden(element.ToString()!)),
-    }));
+        markup == Markup.None
+            ? segment.ToPlain()
+            : string.Concat(
+                segment.Elements.Select(element =>
+                    (element, markup) switch
+                    {
+                        (Tag { Type: TagType.Start } tag, _) => markup switch
+                        {
+                            Markup.Html => $"<span id=\"{tag.Anchor}\">",
+                            Markup.Xml => $"<g id=\"{tag.Anchor}\">",
+                            _ => $"<bpt id=\"{tag.Anchor}\"></bpt>",
+                        },
+                        (Tag { Type: TagType.End } tag, _) => markup switch
+                        {
+                            Markup.Html => "</span>",
+                            Markup.Xml => "</g>",
+                            _ => $"<ept id=\"{tag.Anchor}\"></ept>",
+                        },
+                        (Tag tag, _) => $"<{(markup == Markup.Html ? "img" : "x")} id=\"{tag.Anchor}\"/>",
+                        _ => XmlText.Escape(XmlText.WithoutForbidden(element.ToString()!)),
+                    }
+                )
+            );
 
     /// <param name="isEscaped">False if the service has already decoded entities.</param>
     /// <param name="fault">What is wrong with the tags, if anything. The translation is usable all the same.</param>
@@ -58,9 +66,8 @@ internal static partial class TagMarkup
             else if (match.Groups["name"].Success)
             {
                 var opens = match.Groups["name"].Value is not ("x" or "img");
-                var own = unused.TryGetValue(anchor, out var tag) && (tag.Type == TagType.Start) == opens && unused.Remove(anchor)
-                    ? tag
-                    : null;
+                var own =
+                    unused.TryGetValue(anchor, out var tag) && (tag.Type == TagType.Start) == opens && unused.Remove(anchor) ? tag : null;
                 isSound &= own is not null;
                 if (own is not null)
                     translation.Add(own.Duplicate());
@@ -72,7 +79,8 @@ internal static partial class TagMarkup
         AddText(reply.Length);
         if (!isSound || open.Count > 0)
             translation.Elements.RemoveAll(element => element is Tag { Type: TagType.Start or TagType.End });
-        fault = !isSound || open.Count > 0 ? "Machine translation returned broken tags, so the pairs were left out."
+        fault =
+            !isSound || open.Count > 0 ? "Machine translation returned broken tags, so the pairs were left out."
             : unused.Count > 0 ? "Machine translation dropped a tag."
             : Glued(translation).Except(Glued(source)).Any() ? "Machine translation lost the space beside a tag."
             : null;
@@ -87,6 +95,7 @@ internal static partial class TagMarkup
     }
 
     [GeneratedRegex(
-        """(?<end></(?:span|g)\s*>|<ept\s[^<>]*?\bid\s*=\s*["']?(?<id>\d+)[^<>]*>)|<(?<name>span|g|bpt|x|img)(?=[\s/>])(?:[^<>]*?\bid\s*=\s*["']?(?<id>\d+))?[^<>]*>|</(?:bpt|ept|x|img)>""")]
+        """(?<end></(?:span|g)\s*>|<ept\s[^<>]*?\bid\s*=\s*["']?(?<id>\d+)[^<>]*>)|<(?<name>span|g|bpt|x|img)(?=[\s/>])(?:[^<>]*?\bid\s*=\s*["']?(?<id>\d+))?[^<>]*>|</(?:bpt|ept|x|img)>"""
+    )]
     private static partial Regex AnyTag();
 }

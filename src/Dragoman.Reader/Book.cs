@@ -32,13 +32,21 @@ public sealed record Book
         MdownReader.Read(new Core.IO.TextDecoder(path) { Warn = warnings });
 
     /// <summary>The same book for a reader who goes the other way.</summary>
-    public Book Reverse() => this with
-    {
-        SourceLanguage = TargetLanguage,
-        TargetLanguage = SourceLanguage,
-        Chapters = [.. Chapters.Select(chapter => new Chapter([.. chapter.Sets.Select(set => new LineSet(set.Classes,
-            [.. set.Lines.Reverse().Select(line => line.WithLanguagesSwapped())]))]))],
-    };
+    public Book Reverse() =>
+        this with
+        {
+            SourceLanguage = TargetLanguage,
+            TargetLanguage = SourceLanguage,
+            Chapters =
+            [
+                .. Chapters.Select(chapter => new Chapter([
+                    .. chapter.Sets.Select(set => new LineSet(
+                        set.Classes,
+                        [.. set.Lines.Reverse().Select(line => line.WithLanguagesSwapped())]
+                    )),
+                ])),
+            ],
+        };
 
     /// <summary>An array of chapters, each an array of sets, each an array of <c>{ptr, class, str}</c>.</summary>
     public string ToJson()
@@ -55,13 +63,13 @@ public sealed record Book
             }
 
             WriteArray(Chapters, (c, chapter) => WriteArray(chapter.Sets, (s, set) => WriteArray(set.Lines, (l, line) =>
-            {
-                json.WriteStartObject();
-                json.WriteString("ptr", new BookPointer(c, s, l).ToString());
-                json.WriteString("class", string.Join(' ', set.Classes));
-                json.WriteString("str", line.ToString());
-                json.WriteEndObject();
-            })));
+                    {
+                        json.WriteStartObject();
+                        json.WriteString("ptr", new BookPointer(c, s, l).ToString());
+                        json.WriteString("class", string.Join(' ', set.Classes));
+                        json.WriteString("str", line.ToString());
+                        json.WriteEndObject();
+                    })));
         }
 
         return Encoding.UTF8.GetString(output.GetBuffer(), 0, (int)output.Length);

@@ -23,13 +23,20 @@ internal sealed class BookHtml(Book book)
         {
             var isCurrent = current?.Set == index;
             var pointer = isCurrent ? current!.Value : new BookPointer(chapter, index, set.Lines.Count - 1);
-            var name = index switch { 0 => "h1", 1 => "h2", _ => "span" };
-            html.Append(index switch
+            var name = index switch
             {
-                < 2 => "",
-                2 => $"<p{Target}>",
-                _ => set.Classes.Contains(LineSet.ParagraphStart) ? $"</p>\n<p{Target}>" : Target.Gap,
-            });
+                0 => "h1",
+                1 => "h2",
+                _ => "span",
+            };
+            html.Append(
+                index switch
+                {
+                    < 2 => "",
+                    2 => $"<p{Target}>",
+                    _ => set.Classes.Contains(LineSet.ParagraphStart) ? $"</p>\n<p{Target}>" : Target.Gap,
+                }
+            );
             var classes = set.Classes.Count == 0 ? "" : $" class=\"{HtmlEncode(string.Join(' ', set.Classes))}\"";
             html.Append(CultureInfo.InvariantCulture, $"<{name}{classes} data-ptr=\"{pointer}\"{(index < 2 ? Target : null)}>")
                 .Append(isCurrent ? Marked(book[pointer]) : Plain(book[pointer]))
@@ -42,24 +49,43 @@ internal sealed class BookHtml(Book book)
     /// <summary>The line runs the source's way while any of that is left, since its words stand in the source's order until then.</summary>
     public string Marked(Line line) =>
         $"<span class=\"current-line\" dir=\"{(line.Runs.Any(run => run.IsSource) ? source : Target).Direction}\">"
-        + string.Concat(line.Runs.Select((run, index) =>
-            $"{line.GapBefore(index)}<span{(run.IsSource ? $" class=\"src-lang\"{source}" : Target)}>{HtmlEncode(run.Text)}</span>"))
+        + string.Concat(
+            line.Runs.Select(
+                (run, index) =>
+                    $"{line.GapBefore(index)}<span{(run.IsSource ? $" class=\"src-lang\"{source}" : Target)}>{HtmlEncode(run.Text)}</span>"
+            )
+        )
         + "</span>";
 
-    public string Plain(Line line) => string.Concat(line.Runs.Select((run, index) =>
-        line.GapBefore(index) + (run.IsSource ? $"<span{source}>{HtmlEncode(run.Text)}</span>" : HtmlEncode(run.Text))));
+    public string Plain(Line line) =>
+        string.Concat(
+            line.Runs.Select(
+                (run, index) =>
+                    line.GapBefore(index) + (run.IsSource ? $"<span{source}>{HtmlEncode(run.Text)}</span>" : HtmlEncode(run.Text))
+            )
+        );
 
     private static Side SideOf(Book book, CultureInfo? language, bool isSource)
     {
-        var letters = book.Chapters.SelectMany(chapter => chapter.Sets).SelectMany(set => (isSource ? set.Lines[0] : set.Lines[^1]).Runs)
-            .Where(run => run.IsSource == isSource).Take(SampleRuns).SelectMany(run => run.Text).Where(char.IsLetter).ToList();
+        var letters = book
+            .Chapters.SelectMany(chapter => chapter.Sets)
+            .SelectMany(set => (isSource ? set.Lines[0] : set.Lines[^1]).Runs)
+            .Where(run => run.IsSource == isSource)
+            .Take(SampleRuns)
+            .SelectMany(run => run.Text)
+            .Where(char.IsLetter)
+            .ToList();
         bool Mostly(Func<char, bool> test) => letters.Count(test) * 2 > letters.Count;
         // The script decides, because some languages are written in more than one.
-        var isRightToLeft = letters.Count == 0
-            ? language?.TextInfo.IsRightToLeft == true
-            : Mostly(c => c is (>= '\u0590' and <= '\u08FF') or (>= '\uFB1D' and <= '\uFDFF') or (>= '\uFE70' and <= '\uFEFF'));
-        return new(language?.Name ?? (Mostly(c => c is >= '\u0E00' and <= '\u0E7F') ? "th" : ""), isRightToLeft ? "rtl" : "ltr",
-            Mostly(c => c is >= '\u3040' and <= '\u9FFF') ? "" : " ");
+        var isRightToLeft =
+            letters.Count == 0
+                ? language?.TextInfo.IsRightToLeft == true
+                : Mostly(c => c is (>= '\u0590' and <= '\u08FF') or (>= '\uFB1D' and <= '\uFDFF') or (>= '\uFE70' and <= '\uFEFF'));
+        return new(
+            language?.Name ?? (Mostly(c => c is >= '\u0E00' and <= '\u0E7F') ? "th" : ""),
+            isRightToLeft ? "rtl" : "ltr",
+            Mostly(c => c is >= '\u3040' and <= '\u9FFF') ? "" : " "
+        );
     }
 
     /// <param name="Language">Empty if it is not known.</param>

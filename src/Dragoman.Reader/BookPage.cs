@@ -12,8 +12,11 @@ internal static class BookPage
     public static string Of(Book book)
     {
         var (html, style, script) = (new BookHtml(book), Resource("page.css"), Resource("page.js"));
-        var contents = book.Chapters.Select((chapter, index) => $"<li><a href=\"#{new BookPointer(index, 0, 0)}\">"
-            + $"<span>{html.Plain(chapter.Number.Lines[^1])}</span> {html.Plain(chapter.Title.Lines[^1])}</a></li>");
+        var contents = book.Chapters.Select(
+            (chapter, index) =>
+                $"<li><a href=\"#{new BookPointer(index, 0, 0)}\">"
+                + $"<span>{html.Plain(chapter.Number.Lines[^1])}</span> {html.Plain(chapter.Title.Lines[^1])}</a></li>"
+        );
         var (back, forward) = html.Target.Direction == "rtl" ? ("→", "←") : ("←", "→");
         var policy = $"default-src 'none'; img-src data:; style-src '{Hash(style)}'; script-src '{Hash(script)}'";
         return $"""
@@ -58,10 +61,14 @@ internal static class BookPage
     }
 
     /// <summary>Tells books apart in the browser's storage, and stays the same when a later page of the book is corrected.</summary>
-    private static string KeyOf(Book book) => Convert.ToHexStringLower(
-        SHA256.HashData(
-            Encoding.UTF8.GetBytes($"{book.Title}\n{string.Join('\n', book.Chapters[0].Sets.Take(3).Select(set => set.Lines[^1]))}")),
-        0, 8);
+    private static string KeyOf(Book book) =>
+        Convert.ToHexStringLower(
+            SHA256.HashData(
+                Encoding.UTF8.GetBytes($"{book.Title}\n{string.Join('\n', book.Chapters[0].Sets.Take(3).Select(set => set.Lines[^1]))}")
+            ),
+            0,
+            8
+        );
 
     private static string Hash(string inline) => "sha256-" + Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(inline)));
 

@@ -17,9 +17,11 @@ public readonly record struct BookPointer(int Chapter, int Set, int Line) : ICom
     public static BookPointer Parse(string text)
     {
         ArgumentNullException.ThrowIfNull(text);
-        return Array.ConvertAll(text.Split('.'), part =>
-            int.TryParse(part, NumberStyles.None, CultureInfo.InvariantCulture, out var n) ? n : -1)
-            is [>= 0 and var chapter, >= 0 and var set, >= 0 and var line]
+        return
+            Array.ConvertAll(text.Split('.'), part =>
+                int.TryParse(part, NumberStyles.None, CultureInfo.InvariantCulture, out var n) ? n : -1
+            )
+                is [>= 0 and var chapter, >= 0 and var set, >= 0 and var line]
             ? new(chapter, set, line)
             : throw new FormatException($"'{text}' is not of the form chapter.set.line.");
     }

@@ -51,9 +51,11 @@ public sealed class Line
     internal string? Spelling { get; private init; }
 
     /// <summary>As a .mdown file has it: starting in the source language, with <c>" /"</c> wherever the language changes.</summary>
-    public override string ToString() => Spelling ?? (Runs[0].IsSource ? "" : Switch)
-        + string.Join(Switch, Runs.Select(run => run.Text.Replace(Switch, "\u00A0/", StringComparison.Ordinal)))
-        + (Runs is [{ IsSource: true }] ? Switch : "");
+    public override string ToString() =>
+        Spelling
+        ?? (Runs[0].IsSource ? "" : Switch)
+            + string.Join(Switch, Runs.Select(run => run.Text.Replace(Switch, "\u00A0/", StringComparison.Ordinal)))
+            + (Runs is [{ IsSource: true }] ? Switch : "");
 
     internal static Line Parse(string text) =>
         new(text.Split(Switch).Select((piece, index) => new TextRun(piece, index % 2 == 0))) { Spelling = text };
@@ -68,11 +70,17 @@ public sealed class Line
         var (last, first) = (before[^1], after[0]);
         var isFirstAlone = after.Length == 1 || !char.IsLetterOrDigit(after[1]);
         var isLastAlone = before.Length == 1 || char.IsWhiteSpace(before[^2]);
-        var closes = char.GetUnicodeCategory(first) == UnicodeCategory.ClosePunctuation
+        var closes =
+            char.GetUnicodeCategory(first) == UnicodeCategory.ClosePunctuation
             || (isFirstAlone && ".,;:!?…%،؛؟".Contains(first, StringComparison.Ordinal))
-            || (isFirstAlone && IsQuote(first)) || (first is '-' && !isFirstAlone) || after.StartsWith("'s ", StringComparison.Ordinal);
-        var opens = char.GetUnicodeCategory(last) == UnicodeCategory.OpenPunctuation || last is '¿' or '¡'
-            || (isLastAlone && IsQuote(last)) || (last is '-' && !isLastAlone)
+            || (isFirstAlone && IsQuote(first))
+            || (first is '-' && !isFirstAlone)
+            || after.StartsWith("'s ", StringComparison.Ordinal);
+        var opens =
+            char.GetUnicodeCategory(last) == UnicodeCategory.OpenPunctuation
+            || last is '¿' or '¡'
+            || (isLastAlone && IsQuote(last))
+            || (last is '-' && !isLastAlone)
             || (Scripts.IsApostrophe(last) && (before.Length == 2 || (before.Length > 2 && before[^3] == ' ')));
         return closes || opens || IsWide(last) || IsWide(first) || (Scripts.IsUnspaced(last) && Scripts.IsUnspaced(first)) ? "" : " ";
     }

@@ -28,7 +28,9 @@ internal sealed class MdownReader
     private static bool StartsSet(string line) => line == "__" || line.StartsWith("__ ", StringComparison.Ordinal);
 
     private static string? Unindented(string line) =>
-        line.StartsWith("    ", StringComparison.Ordinal) ? line[4..] : line.StartsWith('\t') ? line[1..] : null;
+        line.StartsWith("    ", StringComparison.Ordinal) ? line[4..]
+        : line.StartsWith('\t') ? line[1..]
+        : null;
 
     private Book Read()
     {
@@ -41,13 +43,17 @@ internal sealed class MdownReader
             if (sets.Count == 0 && at == lines.Count && chapters.Count > 0)
                 break;
             chapters.Add(
-                sets.Count >= 2 ? new Chapter(sets) : throw Fault(start, "A chapter needs two sets at least: its number and its title."));
+                sets.Count >= 2 ? new Chapter(sets) : throw Fault(start, "A chapter needs two sets at least: its number and its title.")
+            );
         }
 
         return chapters.Count > 0
             ? new Book(Path.GetFileNameWithoutExtension(file.Path), chapters)
-            : throw Fault(Math.Max(0, lines.FindIndex(StartsSet)), "The book has no chapter.",
-                $"Each starts after a line of just {ChapterMark}.");
+            : throw Fault(
+                Math.Max(0, lines.FindIndex(StartsSet)),
+                "The book has no chapter.",
+                $"Each starts after a line of just {ChapterMark}."
+            );
     }
 
     private List<LineSet> ReadSets()

@@ -17,11 +17,18 @@ internal sealed class ApiPart : ServerPart
 
     public override void AddServices(IServiceCollection services, ServerOptions options)
     {
-        services.AddSingleton<Accounts>().AddSingleton<Tokens>().AddSingleton<SignInLimiter>().AddSingleton<FileStore>()
+        services
+            .AddSingleton<Accounts>()
+            .AddSingleton<Tokens>()
+            .AddSingleton<SignInLimiter>()
+            .AddSingleton<FileStore>()
             .AddSingleton<Uploads>()
             .AddSingleton(provider => UnitStorage.For(provider.GetRequiredService<Catalog>(), options.DataFolder))
-            .AddSingleton<HostedMemories>().AddSingleton<HostedTermbases>().AddSingleton<JobQueue>()
-            .AddHostedService<JobWorkers>().AddHostedService<Housekeeping>();
+            .AddSingleton<HostedMemories>()
+            .AddSingleton<HostedTermbases>()
+            .AddSingleton<JobQueue>()
+            .AddHostedService<JobWorkers>()
+            .AddHostedService<Housekeeping>();
         foreach (var kind in (JobKind[])[.. MemoryJobs.Kinds, .. TermbaseJobs.Kinds, .. DocumentJobs.Kinds])
             services.AddSingleton(kind);
         if (options.Database is not null)
@@ -33,7 +40,9 @@ internal sealed class ApiPart : ServerPart
     public override void Map(IEndpointRouteBuilder root, RouteGroupBuilder api)
     {
         api.MapGet("/server", (ServerOptions options) => new ServerDescription(DragomanServer.Version, options.Limits))
-            .For(Role.Member).WithTags("Server").WithSummary("The server's version and limits.");
+            .For(Role.Member)
+            .WithTags("Server")
+            .WithSummary("The server's version and limits.");
         SessionRoutes.Map(api);
         UserRoutes.Map(api);
         MemoryRoutes.Map(api);

@@ -80,7 +80,11 @@ internal sealed partial class DragomanServer : IAsyncDisposable
         var (services, parts) = (builder.Services, ServerPart.All());
         Listening.Configure(builder, options);
         Telemetry.Configure(builder, options);
-        services.AddSingleton(options).AddSingleton(catalog).AddSingleton<IHostLifetime, NoSignals>().AddRouting()
+        services
+            .AddSingleton(options)
+            .AddSingleton(catalog)
+            .AddSingleton<IHostLifetime, NoSignals>()
+            .AddRouting()
             .Configure<HostOptions>(host => (host.ShutdownTimeout, host.ServicesStopConcurrently) = (TimeSpan.FromSeconds(8), true))
             .Configure<RouteHandlerOptions>(handlers => handlers.ThrowOnBadRequest = true)
             .ConfigureHttpJsonOptions(json => StrictJson.Configure(json.SerializerOptions));

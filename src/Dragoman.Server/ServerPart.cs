@@ -13,9 +13,7 @@ internal abstract class ServerPart
     public abstract void AddServices(IServiceCollection services, ServerOptions options);
 
     /// <summary>Adds middleware, which runs before routing and any check of access.</summary>
-    public virtual void Use(IApplicationBuilder app)
-    {
-    }
+    public virtual void Use(IApplicationBuilder app) { }
 
     /// <param name="api">The routes under /api/v1.</param>
     public abstract void Map(IEndpointRouteBuilder root, RouteGroupBuilder api);

@@ -22,9 +22,8 @@ internal sealed class DtbStore : IDisposable
     private readonly List<(int Id, string? Json)> ownChanges = [];
     private long version = -1;
 
-    public DtbStore(string path) : this(path, path, raw.SQLITE_OPEN_READWRITE)
-    {
-    }
+    public DtbStore(string path)
+        : this(path, path, raw.SQLITE_OPEN_READWRITE) { }
 
     private DtbStore(string location, string name, int flags)
     {
@@ -53,8 +52,10 @@ internal sealed class DtbStore : IDisposable
     public static void Create(string path, List<Entry> entries)
     {
         if (!path.EndsWith(".dtb", StringComparison.OrdinalIgnoreCase) || File.Exists(path))
-            throw new DragomanException(File.Exists(path) ? "The file already exists." : "The name of a new termbase must end in .dtb.",
-                path);
+            throw new DragomanException(
+                File.Exists(path) ? "The file already exists." : "The name of a new termbase must end in .dtb.",
+                path
+            );
         using var output = new OutputFile(path);
         using (var store = new DtbStore(output.TemporaryPath, path, raw.SQLITE_OPEN_READWRITE | raw.SQLITE_OPEN_CREATE))
             store.Insert(entries);
@@ -93,11 +94,14 @@ internal sealed class DtbStore : IDisposable
         try
         {
             database.Execute("BEGIN IMMEDIATE");
-            var stored = entries.Select(EntryJson.Write).Select(json =>
-            {
-                database.Prepare("INSERT INTO entries (entry) VALUES (?)").With(json).Run();
-                return (Id: database.LastInsertId, (string?)json);
-            }).ToList();
+            var stored = entries
+                .Select(EntryJson.Write)
+                .Select(json =>
+                {
+                    database.Prepare("INSERT INTO entries (entry) VALUES (?)").With(json).Run();
+                    return (Id: database.LastInsertId, (string?)json);
+                })
+                .ToList();
             database.Execute("COMMIT");
             ownChanges.AddRange(stored);
             return stored.ConvertAll(one => one.Id);

@@ -23,19 +23,39 @@ public sealed class Entry
     public IReadOnlyList<EntryTerm> TermsIn(ILanguage language)
     {
         ArgumentNullException.ThrowIfNull(language);
-        var related = Languages.Where(own => own.Locale is not null && language.Locale is not null
-            ? CultureInfoExtensions.AreCompatible(own.Locale, language.Locale)
-            : own.Name.Equals(language.Name, StringComparison.OrdinalIgnoreCase)).ToList();
+        var related = Languages
+            .Where(own =>
+                own.Locale is not null && language.Locale is not null
+                    ? CultureInfoExtensions.AreCompatible(own.Locale, language.Locale)
+                    : own.Name.Equals(language.Name, StringComparison.OrdinalIgnoreCase)
+            )
+            .ToList();
         var exact = related.FindAll(own => Equals(own.Locale, language.Locale));
-        return [.. (exact.Count > 0 ? exact : related).SelectMany(own => own.Terms)
-            .OrderBy(term => term.Status switch { TermStatus.Preferred => 0, TermStatus.Forbidden => 2, _ => 1 })];
+        return
+        [
+            .. (exact.Count > 0 ? exact : related)
+                .SelectMany(own => own.Terms)
+                .OrderBy(term =>
+                    term.Status switch
+                    {
+                        TermStatus.Preferred => 0,
+                        TermStatus.Forbidden => 2,
+                        _ => 1,
+                    }
+                ),
+        ];
     }
 
     /// <summary>The concept's own; or else a language's or a term's, the given language first.</summary>
-    internal string? DefinitionFor(ILanguage reader) => Fields
-        .Concat(Languages.OrderBy(language => language.Locale?.TwoLetterISOLanguageName != reader.Locale?.TwoLetterISOLanguageName)
-            .SelectMany(language => language.Fields.Concat(language.Terms.SelectMany(own => own.Fields))))
-        .FirstOrDefault(field => field.Name.Equals("definition", StringComparison.OrdinalIgnoreCase))?.Value;
+    internal string? DefinitionFor(ILanguage reader) =>
+        Fields
+            .Concat(
+                Languages
+                    .OrderBy(language => language.Locale?.TwoLetterISOLanguageName != reader.Locale?.TwoLetterISOLanguageName)
+                    .SelectMany(language => language.Fields.Concat(language.Terms.SelectMany(own => own.Fields)))
+            )
+            .FirstOrDefault(field => field.Name.Equals("definition", StringComparison.OrdinalIgnoreCase))
+            ?.Value;
 }
 
 public interface ILanguage
@@ -114,19 +134,32 @@ public sealed class EntryTerm
         new()
         {
             Name = StatusField,
-            Value = $"{(status == TermStatus.Forbidden ? "deprecated" : status.ToString().ToLowerInvariant())}Term-admn-sts"
+            Value = $"{(status == TermStatus.Forbidden ? "deprecated" : status.ToString().ToLowerInvariant())}Term-admn-sts",
         };
 
     internal static TermStatus StatusIn(EntryField field)
     {
-        var (name, value) = (field.Name.ToLowerInvariant(), field.Value.Trim().ToLowerInvariant()
-            .Replace(" ", "", StringComparison.Ordinal));
+        var (name, value) = (
+            field.Name.ToLowerInvariant(),
+            field.Value.Trim().ToLowerInvariant().Replace(" ", "", StringComparison.Ordinal)
+        );
         bool Says(params string[] words) => Array.Exists(words, word => value.StartsWith(word, StringComparison.Ordinal));
         if (name is "forbidden" or "blacklist" or "deprecated")
             return value is "true" or "yes" or "x" or "1" ? TermStatus.Forbidden : default;
         return !name.Contains("status", StringComparison.Ordinal) && name is not ("normativeauthorization" or "usage" or "statut") ? default
-            : Says("deprecated", "superseded", "forbidden", "notrecommended", "obsolete", "donotuse", "prohibited", "rejected", "verboten",
-                "interdit") ? TermStatus.Forbidden
+            : Says(
+                "deprecated",
+                "superseded",
+                "forbidden",
+                "notrecommended",
+                "obsolete",
+                "donotuse",
+                "prohibited",
+                "rejected",
+                "verboten",
+                "interdit"
+            )
+                ? TermStatus.Forbidden
             : Says("preferred", "standardized", "recommended", "bevorzugt") ? TermStatus.Preferred
             : Says("admitted", "allowed", "accepted", "approved", "erlaubt") ? TermStatus.Admitted
             : default;

@@ -38,8 +38,14 @@ public interface ITerminologyProvider : IDisposable
     /// <param name="destination">Null for any other language.</param>
     /// <param name="targetRequired">Leave out entries that have no term in <paramref name="destination"/>.</param>
     /// <returns>The best first.</returns>
-    IList<SearchResult> Search(string text, ILanguage source, ILanguage? destination, int maxResultsCount, SearchMode mode,
-        bool targetRequired);
+    IList<SearchResult> Search(
+        string text,
+        ILanguage source,
+        ILanguage? destination,
+        int maxResultsCount,
+        SearchMode mode,
+        bool targetRequired
+    );
 
     /// <returns>Null if there is none with this id.</returns>
     Entry? GetEntry(int id);

@@ -44,7 +44,7 @@ internal sealed class TermRecognizer
         {
             "de" or "nl" or "sv" or "da" or "nb" or "nn" or "no" or "fi" or "hu" or "et" => 4,
             "ko" => 2,
-            _ => int.MaxValue
+            _ => int.MaxValue,
         };
         var stems = new List<ulong>();
         foreach (var entry in entries)
@@ -65,8 +65,11 @@ internal sealed class TermRecognizer
         for (var first = 0; first < words.Count; first++)
         {
             var path = 0UL;
-            for (var last = first; last < words.Count
-                && tree.Find(path = StemTree.Extend(path, stems[last])) is not StemTree.Absent and var term; last++)
+            for (
+                var last = first;
+                last < words.Count && tree.Find(path = StemTree.Extend(path, stems[last])) is not StemTree.Absent and var term;
+                last++
+            )
             {
                 if (term != StemTree.NoTerm)
                 {
@@ -100,9 +103,13 @@ internal sealed class TermRecognizer
     public List<TermHit> Resembling(string text)
     {
         var folded = KeyMaker.Fold(text.Trim());
-        return [.. Terms.Where(term => Math.Abs(term.Folded.Length - folded.Length) <= 3)
-            .Select(term => new TermHit(term.Entry, term.Term, new(0, text.Length), 100 - Difference(folded, term.Folded)))
-            .Where(hit => hit.Score >= 75)];
+        return
+        [
+            .. Terms
+                .Where(term => Math.Abs(term.Folded.Length - folded.Length) <= 3)
+                .Select(term => new TermHit(term.Entry, term.Term, new(0, text.Length), 100 - Difference(folded, term.Folded)))
+                .Where(hit => hit.Score >= 75),
+        ];
     }
 
     private static string Joints(string text, List<Token> words, int first, int last)
@@ -140,9 +147,12 @@ internal sealed class TermRecognizer
     {
         var (start, end, leaf) = (words[first].Start, words[last].End, leaves[number]);
         Span<char> lower = stackalloc char[64];
-        if (leaf.IsPlain && Ascii.ToLower(text.AsSpan(start..end), lower, out var length) == OperationStatus.Done
+        if (
+            leaf.IsPlain
+            && Ascii.ToLower(text.AsSpan(start..end), lower, out var length) == OperationStatus.Done
             && text.AsSpan(end) is not ['#' or '+', ..]
-            && !lower[..length].ContainsAnyExcept(PlainLetters))
+            && !lower[..length].ContainsAnyExcept(PlainLetters)
+        )
         {
             var edits = KeyMaker.Hash(lower[..length]) == leaf.Spelling ? 0 : Difference(lower[..length], leaf.Folded);
             hits.Add(new TermHit(leaf.Entry, leaf.Term, new(start, length), 100 - ((edits + 1) / 2)));
@@ -151,9 +161,12 @@ internal sealed class TermRecognizer
 
         var term = Terms[number];
         // "C" is not in "C++", and "red door" is not in "red. Door".
-        if (!text.AsSpan(0, start).EndsWith(term.Before) || !text.AsSpan(end).StartsWith(term.After)
+        if (
+            !text.AsSpan(0, start).EndsWith(term.Before)
+            || !text.AsSpan(end).StartsWith(term.After)
             || Joints(text, words, first, last) != term.Joints
-            || (term.After.Length == 0 && text.AsSpan(end) is ['#', ..] or ['+', '+', ..]))
+            || (term.After.Length == 0 && text.AsSpan(end) is ['#', ..] or ['+', '+', ..])
+        )
         {
             return;
         }
@@ -177,28 +190,43 @@ internal sealed class TermRecognizer
     {
         var text = term.Value.Trim();
         var words = WordsOf(text, stems);
-        var known = words.Count == 0 ? new KnownTerm(entry, term, KeyMaker.Fold(text), "", "", "")
-            : new KnownTerm(entry, term, KeyMaker.Fold(text), text[..words[0].Start], text[words[^1].End..],
-                Joints(text, words, 0, words.Count - 1));
+        var known =
+            words.Count == 0
+                ? new KnownTerm(entry, term, KeyMaker.Fold(text), "", "", "")
+                : new KnownTerm(
+                    entry,
+                    term,
+                    KeyMaker.Fold(text),
+                    text[..words[0].Start],
+                    text[words[^1].End..],
+                    Joints(text, words, 0, words.Count - 1)
+                );
         Terms.Add(known);
         var path = 0UL;
         foreach (var stem in stems)
             tree.Add(path = StemTree.Extend(path, stem));
         var isPlain = (known.Before + known.After + known.Joints).Length == 0 && !IsAcronym(text);
-        leaves.Add(new Leaf(entry, term, known.Folded, KeyMaker.Hash(known.Folded), words.Count > 0 ? tree.Find(path) : StemTree.NoTerm,
-            isPlain));
+        leaves.Add(
+            new Leaf(entry, term, known.Folded, KeyMaker.Hash(known.Folded), words.Count > 0 ? tree.Find(path) : StemTree.NoTerm, isPlain)
+        );
         if (words.Count > 0)
             tree.Add(path) = leaves.Count - 1;
-        if (words.Count == 1 && known.Folded.Length >= shortestPart && WithoutUmlauts(known.Folded) is var part
-            && !compoundParts.TryAdd(part, [known]))
+        if (
+            words.Count == 1
+            && known.Folded.Length >= shortestPart
+            && WithoutUmlauts(known.Folded) is var part
+            && !compoundParts.TryAdd(part, [known])
+        )
             compoundParts[part].Add(known);
     }
 
     /// <summary>What stands before a part must be long enough to be a word, and what follows it a word or an ending.</summary>
     private void FindParts(string text, Token word, List<TermHit> hits)
     {
-        var (spelled, parts) = (WithoutUmlauts(word.In(text).ToString().ToLowerInvariant()),
-            compoundParts.GetAlternateLookup<ReadOnlySpan<char>>());
+        var (spelled, parts) = (
+            WithoutUmlauts(word.In(text).ToString().ToLowerInvariant()),
+            compoundParts.GetAlternateLookup<ReadOnlySpan<char>>()
+        );
         var takesParticles = shortestPart == 2;
         for (var start = 0; start + shortestPart <= spelled.Length && (start == 0 || !takesParticles); start += start == 0 ? 3 : 1)
         {
@@ -209,10 +237,20 @@ internal sealed class TermRecognizer
                 var isLast = takesParticles || CompoundEndings.Contains(spelled[end..]);
                 if (isLast ? start == 0 && !takesParticles : spelled.Length - end < 3)
                     continue;
-                foreach (var term in terms.Where(term =>
-                    !hits.Exists(hit => hit.Term == term.Term && hit.Range.Start >= word.Start && hit.Range.Start < word.End)))
-                    hits.Add(new TermHit(term.Entry, term.Term, new(word.Start + start, end - start),
-                        50 + (40 * (end - start) / spelled.Length), IsPart: !takesParticles));
+                foreach (
+                    var term in terms.Where(term =>
+                        !hits.Exists(hit => hit.Term == term.Term && hit.Range.Start >= word.Start && hit.Range.Start < word.End)
+                    )
+                )
+                    hits.Add(
+                        new TermHit(
+                            term.Entry,
+                            term.Term,
+                            new(word.Start + start, end - start),
+                            50 + (40 * (end - start) / spelled.Length),
+                            IsPart: !takesParticles
+                        )
+                    );
             }
         }
     }

@@ -47,9 +47,15 @@ public sealed class Termbase : ITerminologyProvider
         return Open(path);
     }
 
-    public IList<ILanguage> GetLanguages() => Use<IList<ILanguage>>(() =>
-        [.. Ordered().SelectMany(entry => entry.Languages).DistinctBy(KeyOf)
-            .Select(language => new DefinitionLanguage { Name = language.Name, Locale = language.Locale })]);
+    public IList<ILanguage> GetLanguages() =>
+        Use<IList<ILanguage>>(() =>
+            [
+                .. Ordered()
+                    .SelectMany(entry => entry.Languages)
+                    .DistinctBy(KeyOf)
+                    .Select(language => new DefinitionLanguage { Name = language.Name, Locale = language.Locale }),
+            ]
+        );
 
     /// <returns>A copy.</returns>
     public Entry? GetEntry(int id) => Use(() => entries.TryGetValue(id, out var entry) ? EntryJson.Copy(entry) : null);
@@ -58,8 +64,14 @@ public sealed class Termbase : ITerminologyProvider
     public IEnumerable<Entry> GetEntries() => Use(() => Ordered().ToList()).Select(EntryJson.Copy);
 
     /// <summary>A fuzzy search for a few words that recognises nothing looks for terms that are spelled nearly so.</summary>
-    public IList<SearchResult> Search(string text, ILanguage source, ILanguage? destination, int maxResultsCount, SearchMode mode,
-        bool targetRequired)
+    public IList<SearchResult> Search(
+        string text,
+        ILanguage source,
+        ILanguage? destination,
+        int maxResultsCount,
+        SearchMode mode,
+        bool targetRequired
+    )
     {
         ArgumentNullException.ThrowIfNull(text);
         ArgumentOutOfRangeException.ThrowIfNegative(maxResultsCount);
@@ -67,16 +79,23 @@ public sealed class Termbase : ITerminologyProvider
         var hits = mode == SearchMode.Normal ? StartingWith(text, recognizer) : recognizer.Recognize(text);
         if (mode == SearchMode.Fuzzy && hits.Count == 0 && text.Length <= 40 && text.AsSpan().Count(' ') < 3)
             hits = recognizer.Resembling(text);
-        bool HasTarget(Entry entry) => destination is null
-            ? entry.Languages.Sum(language => language.Terms.Count) > entry.TermsIn(source).Count
-            : entry.TermsIn(destination).Count > 0;
+        bool HasTarget(Entry entry) =>
+            destination is null
+                ? entry.Languages.Sum(language => language.Terms.Count) > entry.TermsIn(source).Count
+                : entry.TermsIn(destination).Count > 0;
         return
         [
-            .. hits.Where(hit => !targetRequired || HasTarget(hit.Entry)).GroupBy(hit => hit.Term)
-                .Select(same =>
-                new SearchResult { Id = same.First().Entry.Id, Text = same.Key.Value, Score = same.Max(hit => hit.Score),
-                    Positions = [.. same.Select(hit => hit.Range).Where(range => range.Length > 0)] })
-                .OrderByDescending(result => result.Score).ThenByDescending(result => result.Positions.FirstOrDefault().Length)
+            .. hits.Where(hit => !targetRequired || HasTarget(hit.Entry))
+                .GroupBy(hit => hit.Term)
+                .Select(same => new SearchResult
+                {
+                    Id = same.First().Entry.Id,
+                    Text = same.Key.Value,
+                    Score = same.Max(hit => hit.Score),
+                    Positions = [.. same.Select(hit => hit.Range).Where(range => range.Length > 0)],
+                })
+                .OrderByDescending(result => result.Score)
+                .ThenByDescending(result => result.Positions.FirstOrDefault().Length)
                 .Take(maxResultsCount),
         ];
     }
@@ -123,14 +142,19 @@ public sealed class Termbase : ITerminologyProvider
     internal static string KeyOf(ILanguage language) => language.Locale?.Name ?? language.Name.ToUpperInvariant();
 
     /// <summary>It is immutable, and so is a snapshot. Its entries must not be changed.</summary>
-    internal TermRecognizer RecognizerOf(ILanguage language) => Use(() =>
-        recognizers.GetValueOrDefault(KeyOf(language)) ?? (recognizers[KeyOf(language)] = new TermRecognizer(Ordered(), language)));
+    internal TermRecognizer RecognizerOf(ILanguage language) =>
+        Use(() =>
+            recognizers.GetValueOrDefault(KeyOf(language)) ?? (recognizers[KeyOf(language)] = new TermRecognizer(Ordered(), language))
+        );
 
-    internal static List<Entry> ReadAll(IReadOnlyList<string> files, TermbaseOptions? options) => [.. files.SelectMany(file =>
-    {
-        using var other = Open(file, options);
-        return other.Use(() => other.Ordered().ToList());
-    })];
+    internal static List<Entry> ReadAll(IReadOnlyList<string> files, TermbaseOptions? options) =>
+        [
+            .. files.SelectMany(file =>
+            {
+                using var other = Open(file, options);
+                return other.Use(() => other.Ordered().ToList());
+            }),
+        ];
 
     internal static List<Entry> NewAmong(List<Entry> read, IEnumerable<Entry> present)
     {
@@ -138,17 +162,24 @@ public sealed class Termbase : ITerminologyProvider
         return read.FindAll(entry => known.Add(EntryJson.Write(entry)));
     }
 
-    internal static Entry Checked(Entry entry) => entry.Languages.SelectMany(language => language.Terms).ToList() is [_, ..] terms
+    internal static Entry Checked(Entry entry) =>
+        entry.Languages.SelectMany(language => language.Terms).ToList() is [_, ..] terms
         && terms.TrueForAll(term => !string.IsNullOrWhiteSpace(term.Value))
-        ? entry
-        : throw new DragomanException("An entry needs a term, and no term may be empty.");
+            ? entry
+            : throw new DragomanException("An entry needs a term, and no term may be empty.");
 
     private static List<TermHit> StartingWith(string text, TermRecognizer recognizer)
     {
-        var (typed, pattern) = (text.Trim().Replace("*", "", StringComparison.Ordinal).Length, KeyMaker.Fold(text.Trim())
-            .Replace("\\", "\\\\", StringComparison.Ordinal).Replace("?", "\\?", StringComparison.Ordinal) + "*");
-        return [.. recognizer.Terms.Where(term => FileSystemName.MatchesSimpleExpression(pattern, term.Folded, ignoreCase: false))
-            .Select(term => new TermHit(term.Entry, term.Term, default, Math.Clamp(100 * typed / term.Folded.Length, 1, 100)))];
+        var (typed, pattern) = (
+            text.Trim().Replace("*", "", StringComparison.Ordinal).Length,
+            KeyMaker.Fold(text.Trim()).Replace("\\", "\\\\", StringComparison.Ordinal).Replace("?", "\\?", StringComparison.Ordinal) + "*"
+        );
+        return
+        [
+            .. recognizer
+                .Terms.Where(term => FileSystemName.MatchesSimpleExpression(pattern, term.Folded, ignoreCase: false))
+                .Select(term => new TermHit(term.Entry, term.Term, default, Math.Clamp(100 * typed / term.Folded.Length, 1, 100))),
+        ];
     }
 
     private IEnumerable<Entry> Ordered() => entries.Values.OrderBy(entry => entry.Id);
@@ -164,6 +195,7 @@ public sealed class Termbase : ITerminologyProvider
     }
 
     private T Change<T>(Func<DtbStore, T> change) =>
-        Use(() => change(store
-            ?? throw new DragomanException("Only a .dtb termbase can be changed.", path, remedy: "Import this file into one.")));
+        Use(() =>
+            change(store ?? throw new DragomanException("Only a .dtb termbase can be changed.", path, remedy: "Import this file into one."))
+        );
 }

@@ -21,14 +21,14 @@ public class BookPageTests(Chromium chromium) : Scratch
         {
             Assert.Equal($"{reader.Pointer} {reader.Current.Text}", await ShownAsync(page));
             await page.Keyboard.PressAsync("ArrowRight");
-        }
-        while (reader.Next() is not null);
+        } while (reader.Next() is not null);
         await Expect(page.Locator("#next")).ToHaveAttributeAsync("aria-disabled", "true");
 
         await page.GotoAsync(page.Url + "#0.10.0");
         await AtAsync(page, "0.10.0");
-        foreach (var (key, pointer) in new[] { ("ArrowLeft", "0.9.3"), ("ArrowDown", "0.10.0"), ("ArrowDown", "0.11.0"),
-            ("ArrowUp", "0.10.0") })
+        foreach (
+            var (key, pointer) in new[] { ("ArrowLeft", "0.9.3"), ("ArrowDown", "0.10.0"), ("ArrowDown", "0.11.0"), ("ArrowUp", "0.10.0") }
+        )
         {
             await page.Keyboard.PressAsync(key);
             await AtAsync(page, pointer);
@@ -68,20 +68,38 @@ public class BookPageTests(Chromium chromium) : Scratch
         const string Markup = "</script><img src=x onerror=alert(1)>";
         var thai = string.Concat(Enumerable.Repeat("คุณปู่เดินขึ้นบันได", 6));
         (string Thai, string Arabic)[] sets =
-            [("บทที่หนึ่ง", "الفصل الأول"), ("ประภาคาร", "المنارة"), (thai + Markup, "كل مساء يصعد جدها مئة درجة ليشعل المصباح.")];
+        [
+            ("บทที่หนึ่ง", "الفصل الأول"),
+            ("ประภาคาร", "المنارة"),
+            (thai + Markup, "كل مساء يصعد جدها مئة درجة ليشعل المصباح."),
+        ];
         var text = string.Concat(sets.Select(set => $"__ x\n\n    {set.Thai} /\n     /{set.Arabic}\n..\n"));
         var book = Book.Load(Write("a.mdown", "----\n" + text));
-        var page = await OpenAsync(book, new() { HasTouch = true, IsMobile = true, ViewportSize = new() { Width = 320, Height = 600 } });
+        var page = await OpenAsync(
+            book,
+            new()
+            {
+                HasTouch = true,
+                IsMobile = true,
+                ViewportSize = new() { Width = 320, Height = 600 },
+            }
+        );
         await page.Locator("p [data-ptr]").TapAsync();
         Assert.Equal($"0.2.0 {thai}{Markup}", await ShownAsync(page));
-        Assert.Equal("th rtl 320", await page.EvaluateAsync<string>(
-            "`${document.querySelector('.src-lang').lang} "
-            + "${getComputedStyle(document.querySelector('p')).direction} ${document.body.scrollWidth}`"));
+        Assert.Equal(
+            "th rtl 320",
+            await page.EvaluateAsync<string>(
+                "`${document.querySelector('.src-lang').lang} "
+                    + "${getComputedStyle(document.querySelector('p')).direction} ${document.body.scrollWidth}`"
+            )
+        );
 
         var device = await page.Context.NewCDPSessionAsync(page);
         foreach (var (type, x) in new[] { ("touchStart", 100), ("touchMove", 160), ("touchMove", 240), ("touchEnd", 0) })
-            await device.SendAsync("Input.dispatchTouchEvent",
-                new() { ["type"] = type, ["touchPoints"] = x == 0 ? [] : new[] { new { x, y = 400 } } });
+            await device.SendAsync(
+                "Input.dispatchTouchEvent",
+                new() { ["type"] = type, ["touchPoints"] = x == 0 ? [] : new[] { new { x, y = 400 } } }
+            );
         await AtAsync(page, "0.2.1");
         await page.Keyboard.PressAsync("ArrowRight");
         await AtAsync(page, "0.2.0");
@@ -93,9 +111,11 @@ public class BookPageTests(Chromium chromium) : Scratch
     private static Task<string> ShownAsync(IPage page) =>
         page.Locator(Current).EvaluateAsync<string>("set => `${set.dataset.ptr} ${set.innerText}`");
 
-    private static Task<string[]> ColoursAsync(IPage page) => page.EvaluateAsync<string[]>(
-        "['body', '.src-lang', '.current-line > :not(.src-lang)']"
-        + ".map(part => getComputedStyle(document.querySelector(part)).backgroundColor)");
+    private static Task<string[]> ColoursAsync(IPage page) =>
+        page.EvaluateAsync<string[]>(
+            "['body', '.src-lang', '.current-line > :not(.src-lang)']"
+                + ".map(part => getComputedStyle(document.querySelector(part)).backgroundColor)"
+        );
 
     private async Task<IPage> OpenAsync(Book book, BrowserNewContextOptions options = null)
     {

@@ -23,10 +23,26 @@ public class DocumentCommandTests : CommandScratch
         (Variables["LC_ALL"], Variables["TZ"]) = ("tr_TR.UTF-8", "Asia/Tokyo");
         var json = Run("translate manual.docx page.html --tm memory.tmx -o out --json").Json.AsObject();
         Assert.Equal(
-            ["total", "repeated", "crossFileRepeated", "perfect", "contextMatch", "exact", "fuzzy", "new", "locked", "applied",
-                "machineTranslated", "files"], json.Select(entry => entry.Key).Take(12));
-        Assert.Equal(["min", "max", "segments", "words", "characters", "placeables", "tags"], json["fuzzy"][0]
-            .AsObject().Select(entry => entry.Key).Take(7));
+            [
+                "total",
+                "repeated",
+                "crossFileRepeated",
+                "perfect",
+                "contextMatch",
+                "exact",
+                "fuzzy",
+                "new",
+                "locked",
+                "applied",
+                "machineTranslated",
+                "files",
+            ],
+            json.Select(entry => entry.Key).Take(12)
+        );
+        Assert.Equal(
+            ["min", "max", "segments", "words", "characters", "placeables", "tags"],
+            json["fuzzy"][0].AsObject().Select(entry => entry.Key).Take(7)
+        );
         Assert.Equal([14, 7], json["files"].AsArray().Select(file => (int)file["applied"]["segments"]));
         Assert.Contains("<li>Füllen Sie 1,5 l kaltes Wasser in den Wasserkocher.", File.ReadAllText(PathOf("out/page.html")));
     }
@@ -60,12 +76,17 @@ public class DocumentCommandTests : CommandScratch
         Write("a.html", "<html lang=en><p>Größe <b>x</b>. Two\u001b[31m");
         Assert.StartsWith(
             """{"id":"1","source":"Größe x.","target":null,"status":"Unspecified","locked":false,"tags":2,"context":"sdl:paragraph","notes":[]}""",
-            Run("segments a.html --json").Output);
+            Run("segments a.html --json").Output
+        );
         Assert.EndsWith("Two\\u001B[31m\n", Run("segments a.html").Output);
-        Assert.Equal("[\"Note:\",\"one.\",\"Two.\"]\n[]\n",
-            Run("split -s EN-US --rules trados --json", "\uFEFFNote: one. Two.\r\n\n").Output);
-        Assert.Equal("""{"format":"tmx","sourceLanguage":"en-US","targetLanguages":["de-DE"],"units":14}""" + "\n",
-            Run("inspect memory.tmx --json").Output);
+        Assert.Equal(
+            "[\"Note:\",\"one.\",\"Two.\"]\n[]\n",
+            Run("split -s EN-US --rules trados --json", "\uFEFFNote: one. Two.\r\n\n").Output
+        );
+        Assert.Equal(
+            """{"format":"tmx","sourceLanguage":"en-US","targetLanguages":["de-DE"],"units":14}""" + "\n",
+            Run("inspect memory.tmx --json").Output
+        );
     }
 
     [Theory]
@@ -101,8 +122,13 @@ public class DocumentCommandTests : CommandScratch
             Assert.Contains($"Example:\n  dragoman {command}".TrimEnd(), help);
             Assert.Contains($"`{command}", manual);
             Assert.All(Regex.Matches(help, @"(?<= )--[a-z-]+").Select(option => option.Value), option => Assert.Contains(option, manual));
-            foreach (Match child in Regex.Matches(help.Split("Commands:").ElementAtOrDefault(1)?.Split("Example:")[0] ?? "", @"^  (\w+)",
-                RegexOptions.Multiline))
+            foreach (
+                Match child in Regex.Matches(
+                    help.Split("Commands:").ElementAtOrDefault(1)?.Split("Example:")[0] ?? "",
+                    @"^  (\w+)",
+                    RegexOptions.Multiline
+                )
+            )
                 pending.Enqueue($"{command} {child.Groups[1].Value}".Trim());
         }
     }

@@ -86,7 +86,8 @@ public class DurabilityTests : CommandScratch
 
     private string BigTmx(string name, int units, int padding = 1) =>
         Path.GetFileName(
-            Write($"{name}.tmx", TmxText(Enumerable.Range(0, units).Select(i => $"{name} {WordFor(i)}={new string('x', padding)}"))));
+            Write($"{name}.tmx", TmxText(Enumerable.Range(0, units).Select(i => $"{name} {WordFor(i)}={new string('x', padding)}")))
+        );
 
     private List<string> Sources(string memory)
     {

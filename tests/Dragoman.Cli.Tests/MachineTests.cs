@@ -9,8 +9,16 @@ public class MachineTests : CommandScratch
     [InlineData("ar_SA.UTF-8", "Asia/Kathmandu")]
     public void Results_DoNotDependOnLocaleOrTimeZone(string locale, string zone)
     {
-        Write("a.tmx", TmxText(Tu("Item II costs 1,250.50 on 3 May 2024.", "Posten II kostet 1.250,50 am 3. Mai 2024.",
-            attributes: "creationdate=\"20240131T233000Z\" creationid=\"Kim\"")));
+        Write(
+            "a.tmx",
+            TmxText(
+                Tu(
+                    "Item II costs 1,250.50 on 3 May 2024.",
+                    "Posten II kostet 1.250,50 am 3. Mai 2024.",
+                    attributes: "creationdate=\"20240131T233000Z\" creationid=\"Kim\""
+                )
+            )
+        );
         Write("a.txt", "ITEM II costs -7.25 on 9 June 2025.");
         string Results(string name)
         {
@@ -44,7 +52,8 @@ public class MachineTests : CommandScratch
     public void Completion_InBash_OffersCommandsAndOptions(string words, string expected)
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "Needs bash.");
-        var script = $"{Run("completion bash").Output}\nCOMP_WORDS=(dragoman {words}); COMP_CWORD={words.Split(' ').Length}\n_dragoman \"$0\"; echo \"${{COMPREPLY[@]}}\"";
+        var script =
+            $"{Run("completion bash").Output}\nCOMP_WORDS=(dragoman {words}); COMP_CWORD={words.Split(' ').Length}\n_dragoman \"$0\"; echo \"${{COMPREPLY[@]}}\"";
         Assert.Equal(expected, Finish(Start("bash", "-c", script, Program("dragoman"))).Output.Trim());
     }
 }

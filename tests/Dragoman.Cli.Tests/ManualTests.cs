@@ -11,7 +11,10 @@ public class ManualTests : CommandScratch
     public void ATaskPagesCommands_Work(string page, string result)
     {
         CopySamples();
-        foreach (var line in File.ReadLines(Repository.PathOf($"docs/{page}")).Where(line => line.StartsWith("dragoman ", StringComparison.Ordinal)))
+        foreach (
+            var line in File.ReadLines(Repository.PathOf($"docs/{page}"))
+                .Where(line => line.StartsWith("dragoman ", StringComparison.Ordinal))
+        )
         {
             var ran = Try(line["dragoman ".Length..].Replace('"', '\''));
             // Nobody does the translating that the page asks for, so verification has empty segments to find.
@@ -33,7 +36,9 @@ public class ManualTests : CommandScratch
             select $"{Path.GetFileName(page)}: {link}";
         Assert.Equal("", string.Join('\n', broken));
 
-        static IEnumerable<string> Anchors(string page) => File.ReadLines(page).Where(line => line.StartsWith('#'))
-            .Select(line => Regex.Replace(line.TrimStart('#', ' ').ToLowerInvariant(), @"[^\w -]", "").Replace(' ', '-'));
+        static IEnumerable<string> Anchors(string page) =>
+            File.ReadLines(page)
+                .Where(line => line.StartsWith('#'))
+                .Select(line => Regex.Replace(line.TrimStart('#', ' ').ToLowerInvariant(), @"[^\w -]", "").Replace(' ', '-'));
     }
 }

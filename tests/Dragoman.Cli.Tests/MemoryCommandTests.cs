@@ -7,19 +7,26 @@ public class MemoryCommandTests : CommandScratch
     [Fact]
     public void Import_Search_Export()
     {
-        Assert.Equal("""{"read":28,"added":14,"merged":14,"overwritten":0,"discarded":0,"errors":0,"reasons":{}}""" + "\n",
-            Run("tm import a.dtm memory.tmx memory.tmx --json").Output);
+        Assert.Equal(
+            """{"read":28,"added":14,"merged":14,"overwritten":0,"discarded":0,"errors":0,"reasons":{}}""" + "\n",
+            Run("tm import a.dtm memory.tmx memory.tmx --json").Output
+        );
         Write("queries.txt", "Close the lid!\r\n\r\nFill the kettle with 0.5 l of cold water.\r\n");
         var found = Run("tm search a.dtm --queries queries.txt --json");
         Assert.StartsWith(
-            """{"query":"Close the lid!","matches":[{"id":5,"score":99,"context":false,"source":"Close the lid.","target":"Schließen Sie den Deckel.","deductions":{"punctuation":1}""", found.Output);
+            """{"query":"Close the lid!","matches":[{"id":5,"score":99,"context":false,"source":"Close the lid.","target":"Schließen Sie den Deckel.","deductions":{"punctuation":1}""",
+            found.Output
+        );
         Assert.Equal([1, 0, 1], found.Lines.Select(line => line["matches"].AsArray().Count));
         Assert.Equal(found.Output, Run("tm search a.dtm --queries queries.txt --json --exhaustive --threads 1").Output);
         Assert.Equal(
             " 76%  Never open the [-lid-]{+door+} while the water is [-hot.-]{+cold!+}\n      Öffnen Sie nie den Deckel, solange das Wasser heiß ist.\n      unit 7 · words −23, punctuation −1\n",
-            Run("tm search a.dtm 'Never open the door while the water is cold!'").Output);
-        Assert.Equal("""[{"start":18,"length":6}]""", Run("tm concordance a.dtm deckels --in target --json").Json["matches"][1]["hits"]
-            .ToJsonString());
+            Run("tm search a.dtm 'Never open the door while the water is cold!'").Output
+        );
+        Assert.Equal(
+            """[{"start":18,"length":6}]""",
+            Run("tm concordance a.dtm deckels --in target --json").Json["matches"][1]["hits"].ToJsonString()
+        );
         Assert.Equal(1, (int)Run("tm export a.dtm -o a.sdltm --filter 'source = Power' --json").Json["units"]);
         Assert.Contains("--overwrite", Try("tm export a.dtm -o a.sdltm").Errors);
     }

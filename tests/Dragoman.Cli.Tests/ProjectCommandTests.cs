@@ -21,8 +21,10 @@ public class ProjectCommandTests : CommandScratch
         Run("package return mine -t de-DE -o job.sdlrpx");
         Assert.Equal("sdlrpx", (string)Run("inspect job.sdlrpx --json").Json["format"]);
         Run("package import agency job.sdlrpx");
-        Assert.Equal((int)analysis["exact"]["words"] + (int)analysis["contextMatch"]["words"],
-            Run("project status agency --json").Lines.Sum(file => (int)file["translated"]["words"]));
+        Assert.Equal(
+            (int)analysis["exact"]["words"] + (int)analysis["contextMatch"]["words"],
+            Run("project status agency --json").Lines.Sum(file => (int)file["translated"]["words"])
+        );
 
         Run("project run agency generate");
         Run("translate manual.docx --tm main.dtm --rules trados -o direct.docx");

@@ -13,12 +13,15 @@ public class TermCommandTests : CommandScratch
         Run("terms edit t.dtb 2 --forbidden de=Klappe --field 'definition=A cover'");
         Assert.Equal(
             """{"id":2,"term":"lid","start":4,"length":4,"score":87,"targets":["Deckel"],"forbidden":["Klappe"],"definition":"A cover"}""",
-            Run("terms find t.dtb 'Two lids' --json").Output.Trim());
+            Run("terms find t.dtb 'Two lids' --json").Output.Trim()
+        );
 
         Write("a.po", "msgid \"Close the lid.\"\nmsgstr \"Klappe zu.\"\n");
         var ran = Try("verify a.po -s en -t de --terms t.dtb --set spelling=off --json");
-        Assert.Equal((3, "a.po", "1", "forbiddenTerm", "error"),
-            (ran.Status, (string)ran.Json["file"], (string)ran.Json["segment"], (string)ran.Json["check"], (string)ran.Json["severity"]));
+        Assert.Equal(
+            (3, "a.po", "1", "forbiddenTerm", "error"),
+            (ran.Status, (string)ran.Json["file"], (string)ran.Json["segment"], (string)ran.Json["check"], (string)ran.Json["severity"])
+        );
         Run("verify a.po -s en -t de --terms t.dtb --set ForbiddenTerm=Warning");
         Run("terms delete t.dtb 2");
         Assert.Equal(1, (int)Run("terms export t.dtb -o t.tbx --json").Json["entries"]);

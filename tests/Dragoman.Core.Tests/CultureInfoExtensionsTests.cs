@@ -99,8 +99,11 @@ public class CultureInfoExtensionsTests
         Assert.Contains("L’", GetLeadingClitics(Culture("fr-CA")));
         Assert.Contains("n't", GetTrailingClitics(Culture("en")));
         Assert.Null(GetLeadingClitics(Culture("de")));
-        string Where(Func<CultureInfo, bool> test) => string.Join(' ', "en-US de-DE gl-ES th-TH ja-JP ko-KR hi-IN ar-EG".Split(' ')
-            .Where(code => test(Culture(code))).Select(code => code[..2]));
+        string Where(Func<CultureInfo, bool> test) =>
+            string.Join(
+                ' ',
+                "en-US de-DE gl-ES th-TH ja-JP ko-KR hi-IN ar-EG".Split(' ').Where(code => test(Culture(code))).Select(code => code[..2])
+            );
         Assert.Equal("gl", Where(IsRomanceLanguage));
         Assert.Equal("en gl", Where(UsesClitics));
         Assert.Equal("th", Where(UseBlankAsSentenceSeparator));

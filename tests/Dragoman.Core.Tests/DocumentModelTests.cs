@@ -13,8 +13,10 @@ public class DocumentModelTests
     {
         var root = Unit(Text("a"), Pair(Text("b"), Pair()), Text("c")).Source;
         var forward = root.Locations.ToList();
-        Assert.Equal(["0", "1", "1.0", "1.1", "1.1.0", "1.2", "2", "3"],
-            forward.Select(at => string.Join('.', at.Levels.Select(level => level.Index))));
+        Assert.Equal(
+            ["0", "1", "1.0", "1.1", "1.1.0", "1.2", "2", "3"],
+            forward.Select(at => string.Join('.', at.Levels.Select(level => level.Index)))
+        );
         Assert.All(forward, at => Assert.True(at.IsValid));
         Assert.Equal([0], forward.Index().Where(at => at.Item.IsAtStart).Select(at => at.Index));
         Assert.Equal([7], forward.Index().Where(at => at.Item.IsAtEnd).Select(at => at.Index));
@@ -136,22 +138,36 @@ public class DocumentModelTests
     {
         var random = new Random(7);
         string[] texts = ["One. ", "two", " ", "Three! Four", ". ", "\t", "Dr. No"];
-        IAbstractMarkupData[] Content(int depth) => [.. Enumerable.Range(0, random.Next(5)).Select(IAbstractMarkupData (_) =>
-        {
-            if (random.Next(3) > 0 || depth == 3)
-                return random.Next(6) > 0
-                    ? Text(texts[random.Next(texts.Length)])
-                    : Items.CreatePlaceholderTag(Items.PropertiesFactory.CreatePlaceholderTagProperties("x"));
-            var pair = Pair(Content(depth + 1));
-            pair.StartTagProperties.CanHide = random.Next(2) == 0;
-            return pair;
-        })];
-        static List<TagId> Fixed(IParagraph paragraph) => [.. paragraph.AllSubItems.Select(item => item switch
-        {
-            IPlaceholderTag tag => tag.Properties.TagId,
-            ITagPair { StartTagProperties: { CanHide: false } start } => start.TagId,
-            _ => default,
-        }).Where(id => id != default)];
+        IAbstractMarkupData[] Content(int depth) =>
+            [
+                .. Enumerable
+                    .Range(0, random.Next(5))
+                    .Select(
+                        IAbstractMarkupData (_) =>
+                        {
+                            if (random.Next(3) > 0 || depth == 3)
+                                return random.Next(6) > 0
+                                    ? Text(texts[random.Next(texts.Length)])
+                                    : Items.CreatePlaceholderTag(Items.PropertiesFactory.CreatePlaceholderTagProperties("x"));
+                            var pair = Pair(Content(depth + 1));
+                            pair.StartTagProperties.CanHide = random.Next(2) == 0;
+                            return pair;
+                        }
+                    ),
+            ];
+        static List<TagId> Fixed(IParagraph paragraph) =>
+            [
+                .. paragraph
+                    .AllSubItems.Select(item =>
+                        item switch
+                        {
+                            IPlaceholderTag tag => tag.Properties.TagId,
+                            ITagPair { StartTagProperties: { CanHide: false } start } => start.TagId,
+                            _ => default,
+                        }
+                    )
+                    .Where(id => id != default),
+            ];
 
         for (var round = 0; round < 2000; round++)
         {
@@ -169,8 +185,10 @@ public class DocumentModelTests
 
     private static ITagPair Pair(params IAbstractMarkupData[] content)
     {
-        var pair = Items.CreateTagPair(Items.PropertiesFactory.CreateStartTagProperties("<b>"),
-            Items.PropertiesFactory.CreateEndTagProperties("</b>"));
+        var pair = Items.CreateTagPair(
+            Items.PropertiesFactory.CreateStartTagProperties("<b>"),
+            Items.PropertiesFactory.CreateEndTagProperties("</b>")
+        );
         Array.ForEach(content, pair.Add);
         return pair;
     }

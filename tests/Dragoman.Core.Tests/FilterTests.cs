@@ -6,8 +6,12 @@ public class FilterTests
 {
     private static readonly TranslationUnit Unit = new(Tagged("Close the lid."), Tagged("Deckel zu."))
     {
-        FieldValues = { FieldValue.Create("Client", FieldValueType.MultiplePicklist, ["Acme", "Jo's \"Shop\""]),
-            new IntFieldValue("Year", 2009), new DateTimeFieldValue("Due date", new DateTime(2024, 5, 6, 7, 8, 9)) },
+        FieldValues =
+        {
+            FieldValue.Create("Client", FieldValueType.MultiplePicklist, ["Acme", "Jo's \"Shop\""]),
+            new IntFieldValue("Year", 2009),
+            new DateTimeFieldValue("Due date", new DateTime(2024, 5, 6, 7, 8, 9)),
+        },
         SystemFields = new() { CreationUser = "kim" },
     };
 

@@ -43,12 +43,16 @@ public class InputTests : Scratch
     [Fact]
     public void Decoder_AStrayByteBeforeGoodUtf8_IsNotTakenForACodePage() =>
         Assert.Equal(
-            "line 1", Assert.Throws<DragomanException>(() => new TextDecoder("a.txt").Decode([0x92, .. " Café Größe"u8])).Problem.Place);
+            "line 1",
+            Assert.Throws<DragomanException>(() => new TextDecoder("a.txt").Decode([0x92, .. " Café Größe"u8])).Problem.Place
+        );
 
     [Fact]
-    public void Decoder_DamagedUtf8_NamesTheLine() => Assert.Equal(
-        "line 3", Assert.Throws<DragomanException>(() =>
-            new TextDecoder("a.txt").Decode([.. "äöüäöüäöü\n\nab"u8, 0xFF, .. "c"u8])).Problem.Place);
+    public void Decoder_DamagedUtf8_NamesTheLine() =>
+        Assert.Equal(
+            "line 3",
+            Assert.Throws<DragomanException>(() => new TextDecoder("a.txt").Decode([.. "äöüäöüäöü\n\nab"u8, 0xFF, .. "c"u8])).Problem.Place
+        );
 
     [Fact]
     public void XmlSource_KnowsWhereEverythingIs()
@@ -69,7 +73,8 @@ public class InputTests : Scratch
     {
         var secret = new Uri(Write("secret.txt", "hidden"));
         var error = Assert.Throws<DragomanException>(() =>
-            XmlSource.Load(Write("a.xml", $"<!DOCTYPE a [<!ENTITY s SYSTEM '{secret}'>]><a>&s;</a>")).ReadRoot());
+            XmlSource.Load(Write("a.xml", $"<!DOCTYPE a [<!ENTITY s SYSTEM '{secret}'>]><a>&s;</a>")).ReadRoot()
+        );
         Assert.Contains("undeclared entity", error.Message);
     }
 
@@ -82,8 +87,13 @@ public class InputTests : Scratch
     [Fact]
     public void Xml_DeepNesting_IsRefused() =>
         Assert.Contains(
-            "limit", Assert.Throws<DragomanException>(() => XmlSource.Load(Write("a.xml", string.Concat(Enumerable.Repeat("<a>", 100_000))))
-                .ReadRoot()).Message);
+            "limit",
+            Assert
+                .Throws<DragomanException>(() =>
+                    XmlSource.Load(Write("a.xml", string.Concat(Enumerable.Repeat("<a>", 100_000)))).ReadRoot()
+                )
+                .Message
+        );
 
     [Fact]
     public void Zip_FlippedByte_IsNoticed()
@@ -115,10 +125,10 @@ public class InputTests : Scratch
     {
         var path = Write("a.txt", "old");
         Assert.Throws<DragomanException>(() => OutputFile.Write(path, output =>
-        {
-            output.Write("half"u8);
-            throw new IOException("No space left");
-        }));
+            {
+                output.Write("half"u8);
+                throw new IOException("No space left");
+            }));
         Assert.Equal(["a.txt"], FileNames);
         Assert.Equal("old", File.ReadAllText(path));
     }
@@ -136,7 +146,12 @@ public class InputTests : Scratch
     [InlineData("a.xlsx")]
     public void Table_ComesBackTheSame_AndHoldsNoFormula(string name)
     {
-        string[][] rows = [["one", "two", "three"], ["=1+1", "", "'=x"], ["a,\"b\"\nc", "-5\u0002", "_x0041_ <&> ä;"]];
+        string[][] rows =
+        [
+            ["one", "two", "three"],
+            ["=1+1", "", "'=x"],
+            ["a,\"b\"\nc", "-5\u0002", "_x0041_ <&> ä;"],
+        ];
         TableWriter.Write(PathOf(name), rows);
         Assert.Equal(rows, ReadTable(PathOf(name)));
         if (name != "a.xlsx")

@@ -5,7 +5,8 @@ namespace Dragoman.Core.Tests;
 
 public class RepetitionsTableTests
 {
-    private static readonly RepetitionId First = new("a"), Second = new("b");
+    private static readonly RepetitionId First = new("a"),
+        Second = new("b");
     private readonly RepetitionsTable table = new();
 
     [Fact]

@@ -63,7 +63,8 @@ public class SegmenterTests : Scratch
         var rule = FullStop();
         Assert.Equal([3, 11, 19, 23], rule.FindAllMatches(Text, 0, true, true));
         rule.AddException(
-            new SegmentationContext("title", ".", new Context(@"mr\.", caseInsensitive: true, matchesInputBoundary: false), null));
+            new SegmentationContext("title", ".", new Context(@"mr\.", caseInsensitive: true, matchesInputBoundary: false), null)
+        );
         Assert.Equal(19, rule.FindFirstMatch(Text, 4, true, true));
         Assert.False(rule.MatchesAt(Text, 11, true, true));
 
@@ -101,8 +102,9 @@ public class SegmenterTests : Scratch
     [Fact]
     public void Rule_RunawayPattern_IsStopped()
     {
-        var segmenter = new Segmenter(
-            [new SegmentationRule("slow", new SegmentationContext("", null, null, new Context(@"(\w+\s?)+\1!")))]);
+        var segmenter = new Segmenter([
+            new SegmentationRule("slow", new SegmentationContext("", null, null, new Context(@"(\w+\s?)+\1!"))),
+        ]);
         Assert.Contains("time limit", Assert.Throws<DragomanException>(() => segmenter.Split(new string('a', 200))).Message);
     }
 
@@ -114,9 +116,16 @@ public class SegmenterTests : Scratch
     [InlineData("yes", "en-GB", "Take no. 4.| Go")]
     [InlineData("no", "en-GB", "Take no. 4. Go")]
     [InlineData("no", "de", "Take no.| 4.| Go")]
-    public void Srx_LanguageMapsAndCascade(string cascade, string language, string expected) => AssertBreaks(
-        Srx(cascade, Set("English", Rule("no", @"\bno\.", null)) + Set("All", Rule("yes", @"\.", " ")),
-            Map("EN.*", "English") + Map(".*", "All"), language), expected);
+    public void Srx_LanguageMapsAndCascade(string cascade, string language, string expected) =>
+        AssertBreaks(
+            Srx(
+                cascade,
+                Set("English", Rule("no", @"\bno\.", null)) + Set("All", Rule("yes", @"\.", " ")),
+                Map("EN.*", "English") + Map(".*", "All"),
+                language
+            ),
+            expected
+        );
 
     [Theory]
     [InlineData(@"\x3002", "一。|二")]
@@ -131,17 +140,22 @@ public class SegmenterTests : Scratch
     [Fact]
     public void Srx_Version1_Loads()
     {
-        var path = Write("one.srx",
+        var path = Write(
+            "one.srx",
             $"<!DOCTYPE srx SYSTEM 'srx.dtd'><srx version='1.0'><body><languagerules>{Set("A", Rule("yes", ";", null))}</languagerules>"
-            + $"<maprules><maprule maprulename='M'>{Map(".*", "A")}</maprule></maprules></body></srx>");
+                + $"<maprules><maprule maprulename='M'>{Map(".*", "A")}</maprule></maprules></body></srx>"
+        );
         AssertBreaks(Segmenter.FromSrx(path, Culture("en")), "a;| b");
     }
 
     [Fact]
     public void Srx_MalformedPattern_NamesTheRule() =>
-        Assert.Equal("rule 2 of A",
-            Assert.Throws<DragomanException>(() =>
-            Srx("no", Set("A", Rule("yes", "a", null) + Rule("yes", "(", null)), Map(".*", "A"))).Problem.Place);
+        Assert.Equal(
+            "rule 2 of A",
+            Assert
+                .Throws<DragomanException>(() => Srx("no", Set("A", Rule("yes", "a", null) + Rule("yes", "(", null)), Map(".*", "A")))
+                .Problem.Place
+        );
 
     [Fact(SkipUnless = nameof(HasCorpus), Skip = "No corpus.")]
     public void Srx_RealFiles_LoadForManyLanguages()
@@ -149,8 +163,10 @@ public class SegmenterTests : Scratch
         foreach (var path in Repository.CorpusFiles("srx"))
         {
             foreach (var language in "en-US de-DE fr-FR ja-JP ru-RU es-ES pl-PL it-IT nl-NL zh-CN th-TH sv-SE cs-CZ".Split(' '))
-                Assert.Equal("Esregnet.Wirbleiben.",
-                    string.Concat(Segmenter.FromSrx(path, Culture(language)).Split("Es regnet. Wir bleiben.")).Replace(" ", ""));
+                Assert.Equal(
+                    "Esregnet.Wirbleiben.",
+                    string.Concat(Segmenter.FromSrx(path, Culture(language)).Split("Es regnet. Wir bleiben.")).Replace(" ", "")
+                );
             Assert.Equal(2, Segmenter.FromSrx(path, Culture("de-DE")).Split("Es regnet. Wir bleiben.").Count);
         }
     }
@@ -158,11 +174,17 @@ public class SegmenterTests : Scratch
     [Fact(SkipUnless = nameof(HasCorpus), Skip = "No corpus.")]
     public void Trados_AgreesWithRealFiles()
     {
-        var rows = File.ReadLines(Path.Combine(Repository.Corpus, "trados/truth/segmentation.tsv")).Select(line => line.Split('\t'))
-            .Where(row => row is [_, _, _, [>= '0' and <= '9', ..], _, _]).ToList();
+        var rows = File.ReadLines(Path.Combine(Repository.Corpus, "trados/truth/segmentation.tsv"))
+            .Select(line => line.Split('\t'))
+            .Where(row => row is [_, _, _, [>= '0' and <= '9', ..], _, _])
+            .ToList();
         var differing = rows.Where(row =>
-            !Segmenter.Trados(Culture(row[2])).Split(System.Text.Json.JsonSerializer.Deserialize<string>(row[4]))
-            .SequenceEqual(System.Text.Json.JsonSerializer.Deserialize<string[]>(row[5]).Select(segment => segment.Trim()))).ToList();
+                !Segmenter
+                    .Trados(Culture(row[2]))
+                    .Split(System.Text.Json.JsonSerializer.Deserialize<string>(row[4]))
+                    .SequenceEqual(System.Text.Json.JsonSerializer.Deserialize<string[]>(row[5]).Select(segment => segment.Trim()))
+            )
+            .ToList();
         // In two paragraphs, someone joined segments by hand.
         Assert.True(differing.Count <= 2, $"{differing.Count} of {rows.Count}:\n{string.Join('\n', differing.Select(row => row[5]))}");
     }
@@ -179,8 +201,12 @@ public class SegmenterTests : Scratch
 
     private static string Map(string pattern, string name) => $"<languagemap languagepattern='{pattern}' languagerulename='{name}'/>";
 
-    private Segmenter Srx(string cascade, string sets, string maps, string language = "en") => Segmenter.FromSrx(
-        Write("rules.srx",
-            $"<srx xmlns='http://www.lisa.org/srx20' version='2.0'><header cascade='{cascade}'/><body><languagerules>{sets}</languagerules><maprules>{maps}</maprules></body></srx>"),
-        Culture(language));
+    private Segmenter Srx(string cascade, string sets, string maps, string language = "en") =>
+        Segmenter.FromSrx(
+            Write(
+                "rules.srx",
+                $"<srx xmlns='http://www.lisa.org/srx20' version='2.0'><header cascade='{cascade}'/><body><languagerules>{sets}</languagerules><maprules>{maps}</maprules></body></srx>"
+            ),
+            Culture(language)
+        );
 }

@@ -19,8 +19,10 @@ public class SettingsTests
         settings.Enable = false;
         settings.SaveToSettingsBundle(project, Id);
         Assert.Equal(["Enable"], changes);
-        Assert.Equal($"""<SettingsBundle><SettingsGroup Id="{Id}"><Setting Id="Enable">False</Setting></SettingsGroup></SettingsBundle>""",
-            ((SettingsBundle)project).Xml.ToString(System.Xml.Linq.SaveOptions.DisableFormatting));
+        Assert.Equal(
+            $"""<SettingsBundle><SettingsGroup Id="{Id}"><Setting Id="Enable">False</Setting></SettingsGroup></SettingsBundle>""",
+            ((SettingsBundle)project).Xml.ToString(System.Xml.Linq.SaveOptions.DisableFormatting)
+        );
     }
 
     [Fact]
@@ -66,8 +68,10 @@ public class SettingsTests
     public void Setting_WithAValueOfAnotherType_NamesItself()
     {
         project.GetSettingsGroup("Sizes").GetSetting<string>("Most").Value = "many";
-        Assert.Contains("Sizes.Most is 'many'",
-            Assert.Throws<DragomanException>(() => project.GetSettingsGroup<Sizes>().Most.Value).Message);
+        Assert.Contains(
+            "Sizes.Most is 'many'",
+            Assert.Throws<DragomanException>(() => project.GetSettingsGroup<Sizes>().Most.Value).Message
+        );
     }
 
     private sealed class Sizes : SettingsGroup
@@ -100,7 +104,11 @@ public class SettingsTests
         }
 
         public override void SaveToSettingsBundle(ISettingsBundle settingsBundle, string configurationId) =>
-            UpdateSettingInSettingsGroup(settingsBundle.GetSettingsGroup(configurationId), nameof(Enable), Enable,
-                new LengthSettings().Enable);
+            UpdateSettingInSettingsGroup(
+                settingsBundle.GetSettingsGroup(configurationId),
+                nameof(Enable),
+                Enable,
+                new LengthSettings().Enable
+            );
     }
 }

@@ -12,27 +12,77 @@ public class TokenTests
     [InlineData("en-US", "It has 12 000 keys", "Number:12 Number:000")]
     [InlineData("en-IN", "Pay 12,34,567 now", "Number:12,34,567")]
     [InlineData("en-US", "Add 5 kg, 20%, $9.99 and 3 men in the 1990s", "Measurement:5 kg Measurement:20% Measurement:$9.99 Number:3")]
-    [InlineData("en-US", "On 12/31/2020, 2021-01-05 or March 3rd, 2021 5 may go",
-        "Date:12/31/2020 Date:2021-01-05 Date:March 3rd, 2021 Number:5")]
+    [InlineData(
+        "en-US",
+        "On 12/31/2020, 2021-01-05 or March 3rd, 2021 5 may go",
+        "Date:12/31/2020 Date:2021-01-05 Date:March 3rd, 2021 Number:5"
+    )]
     [InlineData("de-DE", "Am 3. März 2021 oder 31.12.2020 um 14.30 Uhr", "Date:3. März 2021 Date:31.12.2020 Time:14.30")]
     [InlineData("es-ES", "El 5 de enero de 2020", "Date:5 de enero de 2020")]
     [InlineData("ja-JP", "2020年1月5日にPDFを3個", "Date:2020年1月5日 Acronym:PDF Number:3")]
     [InlineData("en-US", "At 9:30 pm, 17:05:09 or 5 am", "Time:9:30 pm Time:17:05:09 Time:5 am")]
     [InlineData("en-US", "Fit the USB part A-001 of 2.1.10, the 3rd one", "Acronym:USB Alphanumeric:A-001 Alphanumeric:2.1.10")]
-    [InlineData("en-US", "See https://example.org/a?b=1, or jo.li@example.org.",
-        "Alphanumeric:https://example.org/a?b=1 Alphanumeric:jo.li@example.org")]
+    [InlineData(
+        "en-US",
+        "See https://example.org/a?b=1, or jo.li@example.org.",
+        "Alphanumeric:https://example.org/a?b=1 Alphanumeric:jo.li@example.org"
+    )]
     [InlineData("en-US", "DO NOT OPEN", "")]
     [InlineData("en-US", "Use Aqua One, not Aqua Ones", "Variable:Aqua One")]
-    public void Placeables_AreRecognised(string language, string text, string expected) => Assert.Equal(
-        expected, string.Join(' ', new Tokenizer(Culture(language), variables: ["Aqua One"]).Tokenize(new FlatSegment(text, []))
-            .Where(t => t.IsPlaceable).Select(t => $"{t.Type}:{t.In(text)}")));
+    public void Placeables_AreRecognised(string language, string text, string expected) =>
+        Assert.Equal(
+            expected,
+            string.Join(
+                ' ',
+                new Tokenizer(Culture(language), variables: ["Aqua One"])
+                    .Tokenize(new FlatSegment(text, []))
+                    .Where(t => t.IsPlaceable)
+                    .Select(t => $"{t.Type}:{t.In(text)}")
+            )
+        );
 
     [Fact]
     public void Tokens_CoverAnyText()
     {
         var random = new Random(3);
-        string[] pieces = ["1", "12", "2020", "-", "+", ".", ",", ":", "/", " ", "\u00A0", "$", "€", "%", "May", "mai", "h", "pm", "A", "é",
-            "'", "l", "年", "月", "日", "😀", "\uD800", "\u0301", "@", "://", "www", "٣", "ก", "st", "de"];
+        string[] pieces =
+        [
+            "1",
+            "12",
+            "2020",
+            "-",
+            "+",
+            ".",
+            ",",
+            ":",
+            "/",
+            " ",
+            "\u00A0",
+            "$",
+            "€",
+            "%",
+            "May",
+            "mai",
+            "h",
+            "pm",
+            "A",
+            "é",
+            "'",
+            "l",
+            "年",
+            "月",
+            "日",
+            "😀",
+            "\uD800",
+            "\u0301",
+            "@",
+            "://",
+            "www",
+            "٣",
+            "ก",
+            "st",
+            "de",
+        ];
         foreach (var language in "en-US fr-FR de-DE ja-JP ar-SA th-TH".Split(' '))
         {
             var keys = new KeyMaker(new Tokenizer(Culture(language), (BuiltinRecognizers)(language == "de-DE" ? 0b0101010 : 127)));
@@ -41,8 +91,9 @@ public class TokenTests
                 var text = string.Concat(random.GetItems(pieces, random.Next(9)));
                 var tokens = keys.Tokenizer.Tokenize(new FlatSegment(text, []));
                 Assert.Equal(text, string.Concat(tokens.Select(token => token.In(text).ToString())));
-                Assert.DoesNotContain(tokens, token => token.Length == 0
-                    || (token.Start > 0 && char.IsSurrogatePair(text, token.Start - 1)));
+                Assert.DoesNotContain(tokens, token =>
+                    token.Length == 0 || (token.Start > 0 && char.IsSurrogatePair(text, token.Start - 1))
+                );
                 keys.Make(text, tokens, []);
             }
         }
@@ -76,17 +127,19 @@ public class TokenTests
     [InlineData("EN", 1, 0, 2, 0, 0)]
     [InlineData("Press <1>OK</1><2/> on March 3, 2021.", 4, 0, 21, 5, 3)]
     [InlineData("un<1>do</1> e\u0301", 3, 0, 5, 2, 2)]
-    public void Count_ByTradosRules(string text, int words, int asian, int characters, int placeables, int tags) => Assert.Equal(
-        new WordCounts
-        {
-            Segments = 1,
-            Words = words,
-            AsianCharacters = asian,
-            Characters = characters,
-            Placeables = placeables,
-            Tags = tags
-        },
-        new WordCounter(Culture("en-US")).Count(Tagged(text)));
+    public void Count_ByTradosRules(string text, int words, int asian, int characters, int placeables, int tags) =>
+        Assert.Equal(
+            new WordCounts
+            {
+                Segments = 1,
+                Words = words,
+                AsianCharacters = asian,
+                Characters = characters,
+                Placeables = placeables,
+                Tags = tags,
+            },
+            new WordCounter(Culture("en-US")).Count(Tagged(text))
+        );
 
     [Theory]
     [InlineData(WordCountFlags.NoFlags, 4)]

@@ -25,13 +25,16 @@ public class BilTests : BilingualContract
         var first = Open(Write("a.bil", Rich())).Pairs.First();
         Assert.Equal(
             (ConfirmationLevel.Draft, StandardContextTypes.Heading, "Check"),
-            (first.Properties.ConfirmationLevel, first.Unit.Contexts.Contexts[0].ContextType, first.Unit.Comments.Comments.Single().Text));
+            (first.Properties.ConfirmationLevel, first.Unit.Contexts.Contexts[0].ContextType, first.Unit.Comments.Comments.Single().Text)
+        );
     }
 
     [Fact]
-    public void Save_ChangesOnlyTargetAndStatus() => Assert.Equal(
-        File(Units).Replace("fuzzy", "exact").Replace("Ein Tor", "Eine <b>rote</b> Tür"),
-        Edit(File(Units), (_, pairs) => Set(pairs[0], "Eine <1>rote</1> Tür", ConfirmationLevel.Translated)));
+    public void Save_ChangesOnlyTargetAndStatus() =>
+        Assert.Equal(
+            File(Units).Replace("fuzzy", "exact").Replace("Ein Tor", "Eine <b>rote</b> Tür"),
+            Edit(File(Units), (_, pairs) => Set(pairs[0], "Eine <1>rote</1> Tür", ConfirmationLevel.Translated))
+        );
 
     protected override byte[] Make(params string[] paragraphs) =>
         Encoding.UTF8.GetBytes(File(string.Concat(paragraphs.Select(text => $"<unit><source><seg>{Escaped(text)}</seg></source></unit>"))));
@@ -39,8 +42,10 @@ public class BilTests : BilingualContract
     protected override byte[] Rich() => Encoding.UTF8.GetBytes(File(Units));
 
     protected override void AssertSound(string original, string written) =>
-        Assert.Equal(XDocument.Load(original).Descendants("source").Select(source => source.Value), XDocument.Load(written)
-            .Descendants("source").Select(source => source.Value));
+        Assert.Equal(
+            XDocument.Load(original).Descendants("source").Select(source => source.Value),
+            XDocument.Load(written).Descendants("source").Select(source => source.Value)
+        );
 
     private static string File(string units) =>
         $"<bilingualdocument source-language=\"en-US\" target-language=\"de-DE\">\r\n{units}</bilingualdocument>";

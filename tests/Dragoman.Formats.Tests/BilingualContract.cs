@@ -19,7 +19,8 @@ public abstract class BilingualContract : FileTypeContract
         Set(pairs[1], "Zwei", ConfirmationLevel.Draft);
         Assert.Equal(
             [("Eins", ConfirmationLevel.Translated), ("Zwei", ConfirmationLevel.Draft), ("", ConfirmationLevel.Unspecified)],
-            Open(Save(document)).SegmentPairs.Select(pair => (pair.Target.ToString(), pair.Properties.ConfirmationLevel)));
+            Open(Save(document)).SegmentPairs.Select(pair => (pair.Target.ToString(), pair.Properties.ConfirmationLevel))
+        );
     }
 
     [Fact]

@@ -40,8 +40,10 @@ public abstract class FileTypeContract : Scratch
         var document = BilingualDocument.Open(Plain("One. Two.", "Three"), FileTypes, new ReadOptions { Progress = new Reporter(shares) });
         document.Segment(Segmenter.Default(Culture("en")));
         Assert.Equal(Format, document.FileType.Name);
-        Assert.Equal(SplitsSentences ? ["One.", "Two.", "Three"] : ["One. Two.", "Three"],
-            document.SegmentPairs.Select(pair => pair.Source.ToString()));
+        Assert.Equal(
+            SplitsSentences ? ["One.", "Two.", "Three"] : ["One. Two.", "Three"],
+            document.SegmentPairs.Select(pair => pair.Source.ToString())
+        );
         Assert.Equal(shares.Order(), shares);
         Assert.Equal((0, 1), (shares[0], shares[^1]));
     }
@@ -75,8 +77,10 @@ public abstract class FileTypeContract : Scratch
         var path = SplitsSentences ? Plain("One. Two. Three.", "Four") : Plain("One", "Two");
         var output = Translate(path, null, translation);
         // In TTX a segment cuts its paragraph into several units, so the text is compared as a whole.
-        Assert.Equal(SplitsSentences ? $"One. {translation} Three.Four" : $"One{translation}",
-            string.Concat(Open(output).ParagraphUnits.Select(CurrentText)));
+        Assert.Equal(
+            SplitsSentences ? $"One. {translation} Three.Four" : $"One{translation}",
+            string.Concat(Open(output).ParagraphUnits.Select(CurrentText))
+        );
         AssertSound(path, output);
     }
 
@@ -107,10 +111,10 @@ public abstract class FileTypeContract : Scratch
 
     [Fact(SkipUnless = nameof(HasCorpus), Skip = "No corpus.")]
     public void RealFiles_ComeBackUnharmed() => Assert.All(Repository.CorpusFiles(Format), path =>
-    {
-        Assert.Equal(File.ReadAllBytes(path), File.ReadAllBytes(Translate(path)));
-        AssertPseudoTranslates(path, checkSoundness: true);
-    });
+        {
+            Assert.Equal(File.ReadAllBytes(path), File.ReadAllBytes(Translate(path)));
+            AssertPseudoTranslates(path, checkSoundness: true);
+        });
 
     /// <summary>A file of these paragraphs of plain text.</summary>
     protected abstract byte[] Make(params string[] paragraphs);
@@ -125,7 +129,12 @@ public abstract class FileTypeContract : Scratch
     protected static List<XDocument> Parts(string path)
     {
         using var zip = ZipFile.OpenRead(path);
-        return [.. zip.Entries.Where(entry => entry.Length > 0 && entry.Name.EndsWith(".xml", StringComparison.Ordinal)).Select(entry => XDocument.Load(entry.Open()))];
+        return
+        [
+            .. zip
+                .Entries.Where(entry => entry.Length > 0 && entry.Name.EndsWith(".xml", StringComparison.Ordinal))
+                .Select(entry => XDocument.Load(entry.Open())),
+        ];
     }
 
     /// <param name="settings">Of this format, as NAME=VALUE.</param>
@@ -167,13 +176,16 @@ public abstract class FileTypeContract : Scratch
     private static string CurrentText(IParagraphUnit unit)
     {
         var text = unit.Source.ToString();
-        return unit.SegmentPairs.Where(pair => pair.Target.Count > 0)
+        return unit
+            .SegmentPairs.Where(pair => pair.Target.Count > 0)
             .Aggregate(text, (current, pair) => current.Replace(pair.Source.ToString(), Spelled(pair.Target)));
 
         static string Spelled(ISegment target) =>
-            string.Concat(SegmentConverter.ToSegment(target, Culture("en")).Elements.Select(element => element is Tag tag
-                ? tag.TextEquivalent
-                : element.ToString()));
+            string.Concat(
+                SegmentConverter
+                    .ToSegment(target, Culture("en"))
+                    .Elements.Select(element => element is Tag tag ? tag.TextEquivalent : element.ToString())
+            );
     }
 
     private string Plain(params string[] paragraphs) => Write("plain" + Extension, Make(paragraphs));
@@ -183,9 +195,10 @@ public abstract class FileTypeContract : Scratch
         var document = Open(path);
         var isBilingual = document.FileType.IsBilingual;
         string Shape(IParagraphUnit unit) => SegmentConverter.ToSegment(unit.Source, Culture("en")).ToPlain();
-        List<string> Shapes(BilingualDocument read) => isBilingual
-            ? [Squeezed(string.Concat(read.Units.Where(unit => !unit.IsStructure).Select(Shape)))]
-            : [.. read.Units.Select(Shape).Select(Squeezed)];
+        List<string> Shapes(BilingualDocument read) =>
+            isBilingual
+                ? [Squeezed(string.Concat(read.Units.Where(unit => !unit.IsStructure).Select(Shape)))]
+                : [.. read.Units.Select(Shape).Select(Squeezed)];
         var before = Shapes(document);
         document.Properties.TargetLanguage ??= new Language("de-DE");
         var pairs = document.Pairs.Where(pair => !pair.IsLocked).ToList();
@@ -207,8 +220,10 @@ public abstract class FileTypeContract : Scratch
         if (document.FileType.Name == "xliff")
             Assert.Equal(document.Units.Select(Translation), again.Units.Select(Translation));
         else if (isBilingual)
-            Assert.Equal(expected, again.Pairs.Where(pair => !pair.IsLocked)
-                .Select(pair => SegmentConverter.ToSegment(pair.Target, Culture("en")).ToString()));
+            Assert.Equal(
+                expected,
+                again.Pairs.Where(pair => !pair.IsLocked).Select(pair => SegmentConverter.ToSegment(pair.Target, Culture("en")).ToString())
+            );
         else
             Assert.Equal(pairs.Count, again.ParagraphUnits.Sum(unit => unit.Source.ToString().Count('⟦'.Equals)));
         Assert.Equal(before, Shapes(again));

@@ -13,7 +13,10 @@ public class IdmlTests : FileTypeContract
     [Fact]
     public void Read_GoesByPageThenFromTheTop_WithAnchoredStoriesAfterTheirHost()
     {
-        Assert.Equal(["Left page", "Heading", "A <1>bold</1> <2>link</2><3/> here.", "The note.", "In a cell", "A new lid", "Anchored", "Page"], Sources(Write("a.idml", Rich())));
+        Assert.Equal(
+            ["Left page", "Heading", "A <1>bold</1> <2>link</2><3/> here.", "The note.", "In a cell", "A new lid", "Anchored", "Page"],
+            Sources(Write("a.idml", Rich()))
+        );
         Use("ExtractMasterSpreads=false", "ExtractHiddenText=true");
         Assert.Equal(["Anchored", "Hidden layer"], Sources(PathOf("a.idml")).TakeLast(2));
     }
@@ -22,7 +25,10 @@ public class IdmlTests : FileTypeContract
     public void Write_AParagraphInTheMiddleOfARange_LeavesItsNeighbours()
     {
         var output = Translate(Write("a.idml", Make("One", "Two", "Three")), null, "Zwei\nZeilen");
-        Assert.Contains(Range("<Content>One</Content><Br/>") + Range("<Content>Zwei\u2028Zeilen</Content>") + Range("<Br/><Content>Three</Content>"), ReadPart(output, "a.xml"));
+        Assert.Contains(
+            Range("<Content>One</Content><Br/>") + Range("<Content>Zwei\u2028Zeilen</Content>") + Range("<Br/><Content>Three</Content>"),
+            ReadPart(output, "a.xml")
+        );
     }
 
     [Fact]
@@ -35,8 +41,11 @@ public class IdmlTests : FileTypeContract
     }
 
     [Fact]
-    public void Write_RightToLeft_SetsDirectionAndComposer() => Assert.Contains("ParagraphDirection=\"RightToLeftDirection\" Composer=\"HL Composer Optyca\"",
-        ReadPart(Translate(Write("a.idml", Make("One")), "ar", [Tagged("واحد")]), "a.xml"));
+    public void Write_RightToLeft_SetsDirectionAndComposer() =>
+        Assert.Contains(
+            "ParagraphDirection=\"RightToLeftDirection\" Composer=\"HL Composer Optyca\"",
+            ReadPart(Translate(Write("a.idml", Make("One")), "ar", [Tagged("واحد")]), "a.xml")
+        );
 
     [Fact]
     public void Write_RightToLeft_ReachesAFootnoteInATranslatedSentence()
@@ -48,43 +57,75 @@ public class IdmlTests : FileTypeContract
     protected override byte[] Make(params string[] paragraphs) =>
         Package(Frame("a", 0, 0), "", ("a", Range(string.Join("<Br/>", paragraphs.Select(text => Content(new XText(text).ToString()))))));
 
-    protected override byte[] Rich() => Package(
-        Frame("body", 10, 50) + Frame("head", 10, 5) + $"<Group ItemTransform='1 0 0 1 -300 0'>{Frame("left", 10, 90)}</Group>" + Frame("off", 10, 99, "ItemLayer='hidden'"),
-        Frame("master", 0, 0),
-        ("anchored", Range(Content("Anchored"))),
-        ("master", Range(Content("Page <?ACE 18?>"))),
-        ("body", Range(Content("A ")) + Range(Content("bo"), Bold) + Range(Content("ld"), Bold + " Tracking='5'")
-            + Range($"{Content(" ")}<HyperlinkTextSource Self='link'>{Content("link")}</HyperlinkTextSource>")
-            + Range($"<Footnote>{Styled(Range(Content("<?ACE 4?>\tThe note.")))}</Footnote>", " Position='Superscript'")
-            + Range($"{Content(" here.")}<Br/><Table><Row/><Cell>{Styled(Range(Content("In a cell")))}</Cell></Table><Br/>{Content("A ")}"
-                + $"<Change ChangeType='DeletedText'>{Content("old")}</Change><Change ChangeType='InsertedText'>{Content("new")}</Change>{Content(" lid")}{Frame("anchored", 0, 0)}")),
-        ("head", Range(Content("Heading"))),
-        ("left", Range(Content("Left page"))),
-        ("off", Range(Content("Hidden layer"))));
+    protected override byte[] Rich() =>
+        Package(
+            Frame("body", 10, 50)
+                + Frame("head", 10, 5)
+                + $"<Group ItemTransform='1 0 0 1 -300 0'>{Frame("left", 10, 90)}</Group>"
+                + Frame("off", 10, 99, "ItemLayer='hidden'"),
+            Frame("master", 0, 0),
+            ("anchored", Range(Content("Anchored"))),
+            ("master", Range(Content("Page <?ACE 18?>"))),
+            (
+                "body",
+                Range(Content("A "))
+                    + Range(Content("bo"), Bold)
+                    + Range(Content("ld"), Bold + " Tracking='5'")
+                    + Range($"{Content(" ")}<HyperlinkTextSource Self='link'>{Content("link")}</HyperlinkTextSource>")
+                    + Range($"<Footnote>{Styled(Range(Content("<?ACE 4?>\tThe note.")))}</Footnote>", " Position='Superscript'")
+                    + Range(
+                        $"{Content(" here.")}<Br/><Table><Row/><Cell>{Styled(Range(Content("In a cell")))}</Cell></Table><Br/>{Content("A ")}"
+                            + $"<Change ChangeType='DeletedText'>{Content("old")}</Change><Change ChangeType='InsertedText'>{Content("new")}</Change>{Content(" lid")}{Frame("anchored", 0, 0)}"
+                    )
+            ),
+            ("head", Range(Content("Heading"))),
+            ("left", Range(Content("Left page"))),
+            ("off", Range(Content("Hidden layer")))
+        );
 
     protected override void AssertSound(string original, string written)
     {
-        static Dictionary<string, int> Structure(string path) => Parts(path).SelectMany(part => part.Descendants())
-            .Where(element => element.Name.LocalName is not ("Content" or "CharacterStyleRange" or "Change") && !element.AncestorsAndSelf("Properties").Any())
-            .CountBy(element => element.Name.LocalName).ToDictionary();
+        static Dictionary<string, int> Structure(string path) =>
+            Parts(path)
+                .SelectMany(part => part.Descendants())
+                .Where(element =>
+                    element.Name.LocalName is not ("Content" or "CharacterStyleRange" or "Change")
+                    && !element.AncestorsAndSelf("Properties").Any()
+                )
+                .CountBy(element => element.Name.LocalName)
+                .ToDictionary();
         Assert.Equal(Structure(original), Structure(written));
-        Assert.DoesNotContain(Parts(written).SelectMany(part => part.Descendants("Content")), content => !content.Ancestors("CharacterStyleRange").Any());
+        Assert.DoesNotContain(Parts(written).SelectMany(part => part.Descendants("Content")), content =>
+            !content.Ancestors("CharacterStyleRange").Any()
+        );
     }
 
     private static string Content(string text) => $"<Content>{text}</Content>";
 
-    private static string Range(string content, string attributes = "") => $"<CharacterStyleRange{attributes}>{content}</CharacterStyleRange>";
+    private static string Range(string content, string attributes = "") =>
+        $"<CharacterStyleRange{attributes}>{content}</CharacterStyleRange>";
 
     private static string Styled(string ranges) => $"<ParagraphStyleRange>{ranges}</ParagraphStyleRange>";
 
     private static string Frame(string story, int x, int y, string attributes = "") =>
         $"<TextFrame ParentStory='{story}' ItemTransform='1 0 0 1 {x} {y}' {attributes}><Properties><PathPointType Anchor='0 0'/></Properties></TextFrame>";
 
-    private static byte[] Package(string frames, string masterFrames, params (string Id, string Ranges)[] stories) => Zip(new Dictionary<string, string>
-    {
-        ["designmap.xml"] = "<Document><Layer Self='hidden' Visible='false'/><MasterSpread src='masters.xml'/><Spread src='spread.xml'/>"
-            + $"{string.Concat(stories.Select(story => $"<Story src='{story.Id}.xml'/>"))}</Document>",
-        ["spread.xml"] = $"<Part><Spread PageCount='2'>{frames}</Spread></Part>",
-        ["masters.xml"] = $"<Part><MasterSpread>{masterFrames}</MasterSpread></Part>",
-    }.Concat(stories.Select(story => KeyValuePair.Create($"{story.Id}.xml", $"<Part><Story Self='{story.Id}'><StoryPreference/>{Styled(story.Ranges)}</Story></Part>"))));
+    private static byte[] Package(string frames, string masterFrames, params (string Id, string Ranges)[] stories) =>
+        Zip(
+            new Dictionary<string, string>
+            {
+                ["designmap.xml"] =
+                    "<Document><Layer Self='hidden' Visible='false'/><MasterSpread src='masters.xml'/><Spread src='spread.xml'/>"
+                    + $"{string.Concat(stories.Select(story => $"<Story src='{story.Id}.xml'/>"))}</Document>",
+                ["spread.xml"] = $"<Part><Spread PageCount='2'>{frames}</Spread></Part>",
+                ["masters.xml"] = $"<Part><MasterSpread>{masterFrames}</MasterSpread></Part>",
+            }.Concat(
+                stories.Select(story =>
+                    KeyValuePair.Create(
+                        $"{story.Id}.xml",
+                        $"<Part><Story Self='{story.Id}'><StoryPreference/>{Styled(story.Ranges)}</Story></Part>"
+                    )
+                )
+            )
+        );
 }

@@ -17,7 +17,10 @@ public class MarkdownTests : FileTypeContract
     [InlineData("| A \\| b | `c` |\n|--|--|\n| <b>D</b> e | <img alt='Pic'> |", "A | b|<1>D</1> e|Pic")]
     [InlineData("---\ntitle: Hello\nlayout: post\n---\n# Head {#id}\nSee[^1] {{ x }} it\n\n[^1]: Note", "Hello|Head|See<1/> <2/> it|Note")]
     [InlineData("<div>Run <code>make</code> now</div>\n\n<pre>\nmake\n</pre>", "Run <1/> now")]
-    [InlineData(":::tip Good to know\nOne\ntwo\n:::\n\n::: {.a}\nThree\n:::\n:::\n\n!!! note \"Mind\"\n    Four", "Good to know|One two|Three|Mind|Four")]
+    [InlineData(
+        ":::tip Good to know\nOne\ntwo\n:::\n\n::: {.a}\nThree\n:::\n:::\n\n!!! note \"Mind\"\n    Four",
+        "Good to know|One two|Three|Mind|Four"
+    )]
     [InlineData(":::tip Use `x` here\nOne\n:::\n\n:::note[Mind]\nTwo\n:::", "Use <1/> here|One|Mind|Two")]
     public void Read_ProtectsWhatIsNoText(string markdown, string expected) =>
         Assert.Equal(Regex.Split(expected, @"(?<! )\|"), Sources(Write("a.md", markdown)));
@@ -45,15 +48,31 @@ public class MarkdownTests : FileTypeContract
 
     protected override byte[] Make(params string[] paragraphs) => Encoding.UTF8.GetBytes(string.Join("\n\n", paragraphs));
 
-    protected override byte[] Rich() => Make(
-        "---\ntitle: A title\n---", "Head *one*\n===", "Some **bold. Text** and [a link](u \"Tip\"), ![pic](p.png)[^1].  \nNext <kbd>Esc</kbd> line, <https://a.example> $x$.",
-        "> 1. Quoted\n>    item ~~gone~~", "| A | B |\n|--|--|\n| `c` d | [ref] |", "[^1]: Note.", "[ref]: /r 'Title'", "<p title='Hint'>Block</p>", "```\ncode\n```");
+    protected override byte[] Rich() =>
+        Make(
+            "---\ntitle: A title\n---",
+            "Head *one*\n===",
+            "Some **bold. Text** and [a link](u \"Tip\"), ![pic](p.png)[^1].  \nNext <kbd>Esc</kbd> line, <https://a.example> $x$.",
+            "> 1. Quoted\n>    item ~~gone~~",
+            "| A | B |\n|--|--|\n| `c` d | [ref] |",
+            "[^1]: Note.",
+            "[ref]: /r 'Title'",
+            "<p title='Hint'>Block</p>",
+            "```\ncode\n```"
+        );
 
     /// <summary>The rendered page has the same elements and link targets.</summary>
     protected override void AssertSound(string original, string written)
     {
-        static string[] Markup(string path) => [.. Regex.Matches(Markdig.Markdown.ToHtml(File.ReadAllText(path), Markdown.MarkdownDocument.Pipeline),
-            "<(?!/|strong|em\\b)\\w+|(?:href|src)=\"[^\"%]*").Select(found => found.Value)];
+        static string[] Markup(string path) =>
+            [
+                .. Regex
+                    .Matches(
+                        Markdig.Markdown.ToHtml(File.ReadAllText(path), Markdown.MarkdownDocument.Pipeline),
+                        "<(?!/|strong|em\\b)\\w+|(?:href|src)=\"[^\"%]*"
+                    )
+                    .Select(found => found.Value),
+            ];
         Assert.Equal(Markup(original), Markup(written));
     }
 }

@@ -15,8 +15,12 @@ public class PlainTextTests : FileTypeContract
     [Fact]
     public void Write_KeepsEncodingAndEveryLineEnd()
     {
-        var output = Translate(Write("a.txt", Encoding.BigEndianUnicode.GetBytes("\uFEFF  One.  Two.\r\n\r\nThree\rFour\n")), "Eins.", null,
-            "Drei\nund mehr");
+        var output = Translate(
+            Write("a.txt", Encoding.BigEndianUnicode.GetBytes("\uFEFF  One.  Two.\r\n\r\nThree\rFour\n")),
+            "Eins.",
+            null,
+            "Drei\nund mehr"
+        );
         Assert.Equal(Encoding.BigEndianUnicode.GetBytes("\uFEFF  Eins.  Two.\r\n\r\nDrei\r\nund mehr\rFour\n"), File.ReadAllBytes(output));
     }
 

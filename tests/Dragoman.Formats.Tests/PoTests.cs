@@ -42,20 +42,26 @@ public class PoTests : BilingualContract
         var path = Write("a.po", Rich());
         var first = Open(path).Pairs.First();
         Assert.Equal(["Open <1/>", "<1/> file", "<1/> files"], Sources(path));
-        Assert.Equal((ConfirmationLevel.Draft, "menu", "A verb"),
-            (first.Properties.ConfirmationLevel, first.Unit.Contexts.Contexts[0].ContextType, first.Unit.Comments.Comments.Single().Text));
+        Assert.Equal(
+            (ConfirmationLevel.Draft, "menu", "A verb"),
+            (first.Properties.ConfirmationLevel, first.Unit.Contexts.Contexts[0].ContextType, first.Unit.Comments.Comments.Single().Text)
+        );
     }
 
     [Fact]
-    public void Save_AConfirmedEntry_LosesItsFuzzyFlag() => Assert.Equal(
-        Header + Entries.Replace("fuzzy, ", "").Replace("#| msgid \"Opn %s\"\n", "").Replace("Offen %s", "%s öffnen"),
-        Edit(Header + Entries, (_, pairs) => Set(pairs[0], "<1/> öffnen", ConfirmationLevel.Translated)));
+    public void Save_AConfirmedEntry_LosesItsFuzzyFlag() =>
+        Assert.Equal(
+            Header + Entries.Replace("fuzzy, ", "").Replace("#| msgid \"Opn %s\"\n", "").Replace("Offen %s", "%s öffnen"),
+            Edit(Header + Entries, (_, pairs) => Set(pairs[0], "<1/> öffnen", ConfirmationLevel.Translated))
+        );
 
     [Fact]
     public void Save_WithoutASpecifier_IsKeptAsFuzzy()
     {
-        Assert.Contains("#, fuzzy, c-format\n#| msgid \"Opn %s\"\nmsgctxt \"menu\"\nmsgid \"Open %s\\n\"\nmsgstr \"Öffnen\\n\"",
-            Edit(Header + Entries, (_, pairs) => Set(pairs[0], "Öffnen", ConfirmationLevel.Translated)));
+        Assert.Contains(
+            "#, fuzzy, c-format\n#| msgid \"Opn %s\"\nmsgctxt \"menu\"\nmsgid \"Open %s\\n\"\nmsgstr \"Öffnen\\n\"",
+            Edit(Header + Entries, (_, pairs) => Set(pairs[0], "Öffnen", ConfirmationLevel.Translated))
+        );
         Assert.Equal((true, "segment 1"), (Warnings.Single().IsError, Warnings.Single().Place));
     }
 
@@ -71,7 +77,9 @@ public class PoTests : BilingualContract
         var saved = File.ReadAllText(Translate(Write("a.pot", Entries), "pl", [null, Tagged("<1/> plik"), Tagged("<1/> pliki")]));
         Assert.Contains("nplurals=3", saved);
         Assert.Contains(
-            "#, fuzzy, c-format\nmsgid \"%d file\"\nmsgid_plural \"%d files\"\nmsgstr[0] \"%d plik\"\nmsgstr[1] \"%d pliki\"\nmsgstr[2] \"%d pliki\"", saved);
+            "#, fuzzy, c-format\nmsgid \"%d file\"\nmsgid_plural \"%d files\"\nmsgstr[0] \"%d plik\"\nmsgstr[1] \"%d pliki\"\nmsgstr[2] \"%d pliki\"",
+            saved
+        );
     }
 
     [Fact]
@@ -91,8 +99,9 @@ public class PoTests : BilingualContract
     {
         if (Msgfmt(original) == 0)
             Assert.Equal(0, Msgfmt(written));
-        static IEnumerable<string> Ids(string path) => File.ReadLines(path, Encoding.Latin1)
-            .Where(line => line.StartsWith("msgid \"", StringComparison.Ordinal) && line.All(char.IsAscii) && line != "msgid \"\"");
+        static IEnumerable<string> Ids(string path) =>
+            File.ReadLines(path, Encoding.Latin1)
+                .Where(line => line.StartsWith("msgid \"", StringComparison.Ordinal) && line.All(char.IsAscii) && line != "msgid \"\"");
         Assert.Equal(Ids(original), Ids(written));
     }
 
@@ -102,7 +111,8 @@ public class PoTests : BilingualContract
         try
         {
             using var process = Process.Start(
-                new ProcessStartInfo("msgfmt", ["--check", "-o", PathOf("out.mo"), path]) { RedirectStandardError = true });
+                new ProcessStartInfo("msgfmt", ["--check", "-o", PathOf("out.mo"), path]) { RedirectStandardError = true }
+            );
             process.StandardError.ReadToEnd();
             process.WaitForExit();
             return process.ExitCode;

@@ -12,7 +12,10 @@ public class PropertiesTests : ResourceContract
 
     [Fact]
     public void Read_AsJavaDoes() =>
-        Assert.Equal(["a b:c: Café 😀 (Ends here\\; Second)", "long: One two", "quote: It's <1/>", "last: Größe\\"], Entries(Write("a.properties", Rich())));
+        Assert.Equal(
+            ["a b:c: Café 😀 (Ends here\\; Second)", "long: One two", "quote: It's <1/>", "last: Größe\\"],
+            Entries(Write("a.properties", Rich()))
+        );
 
     [Theory]
     [InlineData("a = One", "=Grüße\n\\", @"a = \=Gr\u00FC\u00DFe\n\\")]
@@ -25,7 +28,10 @@ public class PropertiesTests : ResourceContract
 
     [Fact]
     public void Read_Utf8WithAStrayByte_IsNotTakenForLatin1() =>
-        Assert.Equal("line 2", Assert.Throws<Core.DragomanException>(() => Open(Write("a.properties", [.. "a=Größe für Café\nb="u8, 0xFF]))).Problem.Place);
+        Assert.Equal(
+            "line 2",
+            Assert.Throws<Core.DragomanException>(() => Open(Write("a.properties", [.. "a=Größe für Café\nb="u8, 0xFF]))).Problem.Place
+        );
 
     [Fact]
     public void Write_Utf8_OnRequest()
@@ -34,10 +40,13 @@ public class PropertiesTests : ResourceContract
         Assert.Equal("a=Чай", File.ReadAllText(Translate(Write("a.properties", "a=Tea"), "Чай")));
     }
 
-    protected override byte[] Make(params string[] paragraphs) => Encoding.UTF8.GetBytes(string.Join('\n', paragraphs.Select((text, at) => $"key{at}={text}")));
+    protected override byte[] Make(params string[] paragraphs) =>
+        Encoding.UTF8.GetBytes(string.Join('\n', paragraphs.Select((text, at) => $"key{at}={text}")));
 
-    protected override byte[] Rich() => Encoding.Latin1.GetBytes(
-        "# Dropped\n\n# Ends here\\\n ! Second\r\na\\ b\\:c : Caf\\u00e9 \\uD83D\\uDE00\nempty\nlong=One \\\r\n    two\rquote It''s {0}\nlast\t=Größe\\\\");
+    protected override byte[] Rich() =>
+        Encoding.Latin1.GetBytes(
+            "# Dropped\n\n# Ends here\\\n ! Second\r\na\\ b\\:c : Caf\\u00e9 \\uD83D\\uDE00\nempty\nlong=One \\\r\n    two\rquote It''s {0}\nlast\t=Größe\\\\"
+        );
 
     protected override void AssertSound(string original, string written)
     {

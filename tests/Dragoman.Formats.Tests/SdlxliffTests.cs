@@ -36,23 +36,32 @@ public class SdlxliffTests : BilingualContract
     {
         var document = Open(Write("a.sdlxliff", Rich()));
         var pairs = document.Pairs.ToList();
-        Assert.Equal(["Open it.", "Ask <1/> <2>now</2>.", "new"],
-            pairs.Select(pair => SegmentConverter.ToSegment(pair.Source, Culture("en")).ToString()));
+        Assert.Equal(
+            ["Open it.", "Ask <1/> <2>now</2>.", "new"],
+            pairs.Select(pair => SegmentConverter.ToSegment(pair.Source, Culture("en")).ToString())
+        );
         Assert.Equal(
             [(true, ConfirmationLevel.Translated, 100), (false, ConfirmationLevel.Draft, 75), (false, default, 0)],
-            pairs.Select(pair => (pair.IsLocked, pair.Properties.ConfirmationLevel, pair.Properties.TranslationOrigin?.MatchPercent ?? 0)));
+            pairs.Select(pair => (pair.IsLocked, pair.Properties.ConfirmationLevel, pair.Properties.TranslationOrigin?.MatchPercent ?? 0))
+        );
         Assert.Equal("mt", pairs[1].Properties.TranslationOrigin.OriginBeforeAdaptation.OriginType);
         Assert.Equal("sdl:heading", pairs[0].Unit.Contexts.Contexts[0].ContextType);
         Assert.Equal("Frag sie gleich.", pairs[1].Target.ToString());
         Assert.Equal(new RepetitionId("r"), document.Properties.Repetitions.GetRepetitionId(new("a"), new("1")));
-        Assert.Equal(["Whole", "Range"], pairs.SelectMany(pair => pair.Target.AllSubItems.OfType<ICommentMarker>())
-            .Select(marker => marker.Comments.Comments.Single().Text));
+        Assert.Equal(
+            ["Whole", "Range"],
+            pairs
+                .SelectMany(pair => pair.Target.AllSubItems.OfType<ICommentMarker>())
+                .Select(marker => marker.Comments.Comments.Single().Text)
+        );
     }
 
     [Fact]
     public void Save_ASegmentInsideAGroup_ChangesOnlyItsText() =>
-        Assert.Equal(File(Units, Info).Replace(">old<", ">neu<"),
-            Edit(File(Units, Info), (_, pairs) => SegmentConverter.SetTarget(pairs[2], Tagged("neu"))));
+        Assert.Equal(
+            File(Units, Info).Replace(">old<", ">neu<"),
+            Edit(File(Units, Info), (_, pairs) => SegmentConverter.SetTarget(pairs[2], Tagged("neu")))
+        );
 
     [Theory]
     [InlineData("<mrk mid=\"1\" mtype=\"seg\"/>")]
@@ -60,9 +69,16 @@ public class SdlxliffTests : BilingualContract
     [InlineData("<mrk mtype=\"seg\" mid=\"1\"></mrk>")]
     public void Save_IntoAnEmptyMark_HoweverItIsSpelled(string mark)
     {
-        var unit = $"<trans-unit id='a'><source>One</source><seg-source><mrk mtype='seg' mid='1'>One</mrk></seg-source><target>{mark}</target></trans-unit>";
-        Assert.Equal("Eins", XDocument.Parse(Edit(File(unit), (_, pairs) => Set(pairs[0], "Eins", ConfirmationLevel.Draft)))
-            .Descendants().Single(e => e.Name.LocalName == "target").Value);
+        var unit =
+            $"<trans-unit id='a'><source>One</source><seg-source><mrk mtype='seg' mid='1'>One</mrk></seg-source><target>{mark}</target></trans-unit>";
+        Assert.Equal(
+            "Eins",
+            XDocument
+                .Parse(Edit(File(unit), (_, pairs) => Set(pairs[0], "Eins", ConfirmationLevel.Draft)))
+                .Descendants()
+                .Single(e => e.Name.LocalName == "target")
+                .Value
+        );
     }
 
     [Fact]
@@ -71,11 +87,16 @@ public class SdlxliffTests : BilingualContract
         var saved = Edit(File(Units, Info), (_, pairs) => pairs[1].Target.Add(new TextItem("!")));
         var pairs = Open(Write("again.sdlxliff", saved)).Pairs.Take(2).ToList();
         Assert.Equal("Frag sie gleich.!", pairs[1].Target.ToString());
-        Assert.Equal([(true, ConfirmationLevel.Translated, 100), (false, ConfirmationLevel.Draft, 75)],
-            pairs.Select(pair => (pair.IsLocked, pair.Properties.ConfirmationLevel, (int)pair.Properties.TranslationOrigin.MatchPercent)));
-        Assert.Equal([("Whole", "Öffnen."), ("Range", "gleich")],
-            pairs.SelectMany(pair => pair.Target.AllSubItems.OfType<ICommentMarker>())
-                .Select(marker => (marker.Comments.Comments.Single().Text, marker.ToString())));
+        Assert.Equal(
+            [(true, ConfirmationLevel.Translated, 100), (false, ConfirmationLevel.Draft, 75)],
+            pairs.Select(pair => (pair.IsLocked, pair.Properties.ConfirmationLevel, (int)pair.Properties.TranslationOrigin.MatchPercent))
+        );
+        Assert.Equal(
+            [("Whole", "Öffnen."), ("Range", "gleich")],
+            pairs
+                .SelectMany(pair => pair.Target.AllSubItems.OfType<ICommentMarker>())
+                .Select(marker => (marker.Comments.Comments.Single().Text, marker.ToString()))
+        );
     }
 
     [Fact]
@@ -84,7 +105,9 @@ public class SdlxliffTests : BilingualContract
         var saved = Edit(File(Units, Info), (_, pairs) => Set(pairs[1], "Frag <1/> <2>jetzt</2>.", ConfirmationLevel.Translated));
         Assert.Contains("""<sdl:seg id="1" locked="true" conf="Translated" origin="tm" origin-system="Main" percent="100"/>""", saved);
         Assert.Contains(
-            """conf="Translated" origin="tm" percent="100"><sdl:prev-origin origin="tm" percent="75"><sdl:prev-origin origin="mt"/></sdl:prev-origin><sdl:value key="k">v""", saved);
+            """conf="Translated" origin="tm" percent="100"><sdl:prev-origin origin="tm" percent="75"><sdl:prev-origin origin="mt"/></sdl:prev-origin><sdl:value key="k">v""",
+            saved
+        );
         Assert.Equal(2, saved.Split("sdl:locktype=\"Manual\"><source>Acme").Length - 1);
         Assert.Equal("Frag Acme jetzt.", Open(Write("again.sdlxliff", saved)).Pairs.ElementAt(1).Target.ToString());
     }
@@ -97,15 +120,28 @@ public class SdlxliffTests : BilingualContract
         var saved = Edit(File(Units, info), (_, pairs) =>
         {
             var comments = new CommentProperties();
-            comments.Add(new Comment { Text = "a < b", Author = "me", Severity = Severity.High });
-            pairs[2].Target.Add(
-                new CommentMarker(comments) { new RevisionMarker(new RevisionProperties { Author = "me" }) { new TextItem("er") } });
+            comments.Add(
+                new Comment
+                {
+                    Text = "a < b",
+                    Author = "me",
+                    Severity = Severity.High,
+                }
+            );
+            pairs[2]
+                .Target.Add(
+                    new CommentMarker(comments) { new RevisionMarker(new RevisionProperties { Author = "me" }) { new TextItem("er") } }
+                );
         });
         var items = Open(Write("again.sdlxliff", saved)).Pairs.Last().Target.AllSubItems.ToList();
-        Assert.Equal(("a < b", Severity.High), items.OfType<ICommentMarker>().Select(marker => marker.Comments.Comments.Single())
-            .Select(c => (c.Text, c.Severity)).Single());
-        Assert.Equal(("me", "er"), items.OfType<IRevisionMarker>().Select(marker => (marker.Properties.Author, marker.ToString()))
-            .Single());
+        Assert.Equal(
+            ("a < b", Severity.High),
+            items.OfType<ICommentMarker>().Select(marker => marker.Comments.Comments.Single()).Select(c => (c.Text, c.Severity)).Single()
+        );
+        Assert.Equal(
+            ("me", "er"),
+            items.OfType<IRevisionMarker>().Select(marker => (marker.Properties.Author, marker.ToString())).Single()
+        );
     }
 
     [Fact]
@@ -117,24 +153,31 @@ public class SdlxliffTests : BilingualContract
 
     protected override byte[] Make(params string[] paragraphs) =>
         Encoding.UTF8.GetBytes(
-            File(string.Concat(paragraphs.Select((text, i) => $"<trans-unit id=\"u{i}\"><source>{Escaped(text)}</source></trans-unit>"))));
+            File(string.Concat(paragraphs.Select((text, i) => $"<trans-unit id=\"u{i}\"><source>{Escaped(text)}</source></trans-unit>")))
+        );
 
     protected override byte[] Rich() => Encoding.UTF8.GetBytes(File(Units, Info));
 
     protected override void AssertSound(string original, string written)
     {
-        static IEnumerable<string> Sources(string path) => XDocument.Load(path).Descendants()
-            .Where(element => element.Name.LocalName == "source" && !element.Parent.Attributes().Any(a => a.Name.LocalName == "locktype"))
-            .Select(source => source.ToString());
+        static IEnumerable<string> Sources(string path) =>
+            XDocument
+                .Load(path)
+                .Descendants()
+                .Where(element =>
+                    element.Name.LocalName == "source" && !element.Parent.Attributes().Any(a => a.Name.LocalName == "locktype")
+                )
+                .Select(source => source.ToString());
         if (!System.IO.File.ReadAllText(original).Contains("&#x"))
             Assert.Equal(Sources(original), Sources(written));
     }
 
-    private static string File(string units, string info = "") => $"""
-        <?xml version="1.0" encoding="utf-8"?><xliff xmlns:sdl="{Sdl}" xmlns="urn:oasis:names:tc:xliff:document:1.2" version="1.2" sdl:version="1.0">{info}
-        <file original="a.docx" datatype="x-sdlfilterframework2" source-language="en-US" target-language="de-DE"><header>
-        <cxt-defs xmlns="{Sdl}"><cxt-def id="1" type="sdl:heading"/></cxt-defs>
-        <tag-defs xmlns="{Sdl}"><tag id="7"><bpt name="cf" can-hide="true">&lt;cf bold=True&gt;</bpt><ept name="cf">&lt;/cf&gt;</ept></tag></tag-defs>
-        </header><body>{units}</body></file></xliff>
-        """;
+    private static string File(string units, string info = "") =>
+        $"""
+            <?xml version="1.0" encoding="utf-8"?><xliff xmlns:sdl="{Sdl}" xmlns="urn:oasis:names:tc:xliff:document:1.2" version="1.2" sdl:version="1.0">{info}
+            <file original="a.docx" datatype="x-sdlfilterframework2" source-language="en-US" target-language="de-DE"><header>
+            <cxt-defs xmlns="{Sdl}"><cxt-def id="1" type="sdl:heading"/></cxt-defs>
+            <tag-defs xmlns="{Sdl}"><tag id="7"><bpt name="cf" can-hide="true">&lt;cf bold=True&gt;</bpt><ept name="cf">&lt;/cf&gt;</ept></tag></tag-defs>
+            </header><body>{units}</body></file></xliff>
+            """;
 }

@@ -24,8 +24,10 @@ public abstract class SubtitleContract(string name, string header) : FileTypeCon
         Assert.Equal("segment 2", Assert.Single(Warnings).Place);
     }
 
-    protected override byte[] Make(params string[] paragraphs) => Encoding.UTF8.GetBytes(
-        header + string.Join("\r\n", paragraphs.Select((text, at) => $"{at + 1}\r\n00:00:0{at}.000 --> 00:00:0{at}.900\r\n{text}\r\n")));
+    protected override byte[] Make(params string[] paragraphs) =>
+        Encoding.UTF8.GetBytes(
+            header + string.Join("\r\n", paragraphs.Select((text, at) => $"{at + 1}\r\n00:00:0{at}.000 --> 00:00:0{at}.900\r\n{text}\r\n"))
+        );
 
     protected override void AssertSound(string original, string written)
     {
@@ -46,9 +48,11 @@ public class SrtTests() : SubtitleContract("srt", "")
     [Fact]
     public void Detect_WhateverTheName() => Assert.Equal("srt", FileTypes.Detect(Write("a.txt", Make("One"))).Name);
 
-    protected override byte[] Rich() => Encoding.UTF8.GetBytes(
-        "1\n00:00:01,000 --> 00:00:02,000 X1:4\n{\\an8}A <font color=red>red</font> kite \nflies & <falls>\n\n2\n00:00:03,000 --> 00:00:04,000\nNo gap\n"
-        + "3\n00:00:05,000 --> 00:00:06,000\n<i>after\n\na gap\n\n\n4\n00:00:07,000 --> 00:00:08,000\n\n");
+    protected override byte[] Rich() =>
+        Encoding.UTF8.GetBytes(
+            "1\n00:00:01,000 --> 00:00:02,000 X1:4\n{\\an8}A <font color=red>red</font> kite \nflies & <falls>\n\n2\n00:00:03,000 --> 00:00:04,000\nNo gap\n"
+                + "3\n00:00:05,000 --> 00:00:06,000\n<i>after\n\na gap\n\n\n4\n00:00:07,000 --> 00:00:08,000\n\n"
+        );
 }
 
 public class VttTests() : SubtitleContract("vtt", "WEBVTT\r\n\r\n")
@@ -62,7 +66,9 @@ public class VttTests() : SubtitleContract("vtt", "WEBVTT\r\n\r\n")
         Assert.StartsWith("WEBVTT\nLanguage: de-DE\n", File.ReadAllText(Translate(path, null, "Fertig")));
     }
 
-    protected override byte[] Rich() => Encoding.UTF8.GetBytes(
-        "WEBVTT\nLanguage: en\n\nSTYLE\n::cue { color: red }\n\nNOTE Spoken\nfast\n\nintro\n00:01.000 --> 00:02.000 line:0\n"
-        + "<v Kim>Salt &amp; <00:01.500><c.loud>pepper</c>\n\nend\n00:03.000 --> 00:04.000\nDone");
+    protected override byte[] Rich() =>
+        Encoding.UTF8.GetBytes(
+            "WEBVTT\nLanguage: en\n\nSTYLE\n::cue { color: red }\n\nNOTE Spoken\nfast\n\nintro\n00:01.000 --> 00:02.000 line:0\n"
+                + "<v Kim>Salt &amp; <00:01.500><c.loud>pepper</c>\n\nend\n00:03.000 --> 00:04.000\nDone"
+        );
 }

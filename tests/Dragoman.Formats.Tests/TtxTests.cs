@@ -8,9 +8,13 @@ public class TtxTests : BilingualContract
 {
     private const string Break = """<ut Style="external" DisplayText="p">&lt;p&gt;</ut>""";
 
-    private const string Body = Break + """
-        <df Font="Arial"><Tu Origin="manual" MatchPercent="90"><Tuv Lang="EN-US">One <ut Type="start" DisplayText="b">&lt;b&gt;</ut>bold<ut Type="end" DisplayText="b">&lt;/b&gt;</ut></Tuv><Tuv Lang="DE-DE">Eins</Tuv></Tu></df>
-        """ + Break + "Loose &amp; \u0001 odd. <df Bold=\"on\">More</df> text.\r\n";
+    private const string Body =
+        Break
+        + """
+            <df Font="Arial"><Tu Origin="manual" MatchPercent="90"><Tuv Lang="EN-US">One <ut Type="start" DisplayText="b">&lt;b&gt;</ut>bold<ut Type="end" DisplayText="b">&lt;/b&gt;</ut></Tuv><Tuv Lang="DE-DE">Eins</Tuv></Tu></df>
+            """
+        + Break
+        + "Loose &amp; \u0001 odd. <df Bold=\"on\">More</df> text.\r\n";
 
     protected override string Format => "ttx";
 
@@ -42,10 +46,14 @@ public class TtxTests : BilingualContract
         Assert.Contains("\r\nend", File.ReadAllText(PathOf("new.ttx")));
         var read = TtxDocument.Load(PathOf("new.ttx"));
         Assert.Equal(("a \"b\"", "utf-8", "EN-GB", "FR-FR"), (read.SettingsName, read.OEncoding, read.SourceLanguage, read.TargetLanguage));
-        Assert.Equal([TtxContentType.Mark, TtxContentType.Open, TtxContentType.Segment, TtxContentType.Close, TtxContentType.Text],
-            read.ContentElements.Select(piece => piece.Type));
-        Assert.Equal(("a < b", "a\u0002b", 75, "manual"),
-            read.Segments.Select(segment => (segment.Source, segment.Translated, segment.Match, segment.Origin)).Single());
+        Assert.Equal(
+            [TtxContentType.Mark, TtxContentType.Open, TtxContentType.Segment, TtxContentType.Close, TtxContentType.Text],
+            read.ContentElements.Select(piece => piece.Type)
+        );
+        Assert.Equal(
+            ("a < b", "a\u0002b", 75, "manual"),
+            read.Segments.Select(segment => (segment.Source, segment.Translated, segment.Match, segment.Origin)).Single()
+        );
     }
 
     [Fact]
@@ -56,8 +64,10 @@ public class TtxTests : BilingualContract
         copy.CopyAll(original, piece => piece.Type == TtxContentType.Text ? [] : [piece]);
         (copy.Segments[0].Translated, copy.Segments[0].Match, copy.Segments[0].TargetLanguage) = ("Un", 100, "FR");
         Assert.Equal(("EN-US", 4), (copy.SourceLanguage, copy.ContentElements.Count));
-        Assert.Equal([("Un", 100, "FR"), ("Eins", 90, "DE-DE")], copy.Segments.Concat(original.Segments)
-            .Select(segment => (segment.Translated, segment.Match, segment.TargetLanguage)));
+        Assert.Equal(
+            [("Un", 100, "FR"), ("Eins", 90, "DE-DE")],
+            copy.Segments.Concat(original.Segments).Select(segment => (segment.Translated, segment.Match, segment.TargetLanguage))
+        );
     }
 
     [Fact]
@@ -88,7 +98,9 @@ public class TtxTests : BilingualContract
         Assert.Equal(Stripped(original), Stripped(written));
     }
 
-    private static byte[] Bytes(string body) => Encoding.Unicode.GetBytes(
-        "\uFEFF<?xml version='1.0'?>\r\n<TRADOStag Version=\"2.0\"><FrontMatter><ToolSettings CreationTool=\"test\"/>"
-        + $"<UserSettings SourceLanguage=\"EN-US\" TargetLanguage=\"DE-DE\"/></FrontMatter><Body><Raw>{body}</Raw></Body></TRADOStag>");
+    private static byte[] Bytes(string body) =>
+        Encoding.Unicode.GetBytes(
+            "\uFEFF<?xml version='1.0'?>\r\n<TRADOStag Version=\"2.0\"><FrontMatter><ToolSettings CreationTool=\"test\"/>"
+                + $"<UserSettings SourceLanguage=\"EN-US\" TargetLanguage=\"DE-DE\"/></FrontMatter><Body><Raw>{body}</Raw></Body></TRADOStag>"
+        );
 }

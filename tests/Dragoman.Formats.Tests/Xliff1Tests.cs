@@ -25,14 +25,18 @@ public class Xliff1Tests : BilingualContract
         var pairs = Open(path).Pairs.ToList();
         Assert.Equal(["Kept", "Save", "Press <1>OK</1><2/> <3>now</3>"], Sources(path));
         Assert.Equal([true, false, false], pairs.Select(pair => pair.IsLocked));
-        Assert.Equal((ConfirmationLevel.ApprovedSignOff, 5, "A button"),
-            (pairs[1].Properties.ConfirmationLevel, pairs[1].Unit.MaxLength, pairs[1].Unit.Comments.Comments.Single().Text));
+        Assert.Equal(
+            (ConfirmationLevel.ApprovedSignOff, 5, "A button"),
+            (pairs[1].Properties.ConfirmationLevel, pairs[1].Unit.MaxLength, pairs[1].Unit.Comments.Comments.Single().Text)
+        );
     }
 
     [Fact]
-    public void Save_TagsInAnotherOrder_KeepTheirCode() => Assert.Contains(
-        """<target state="translated"><g id="3">Jetzt</g> <bpt id="1">&lt;b&gt;</bpt>OK<ept id="1">&lt;/b&gt;</ept><x id="2"/></target>""",
-        Edit(File(Units), (_, pairs) => Set(pairs[2], "<3>Jetzt</3> <1>OK</1><2/>", ConfirmationLevel.Translated)));
+    public void Save_TagsInAnotherOrder_KeepTheirCode() =>
+        Assert.Contains(
+            """<target state="translated"><g id="3">Jetzt</g> <bpt id="1">&lt;b&gt;</bpt>OK<ept id="1">&lt;/b&gt;</ept><x id="2"/></target>""",
+            Edit(File(Units), (_, pairs) => Set(pairs[2], "<3>Jetzt</3> <1>OK</1><2/>", ConfirmationLevel.Translated))
+        );
 
     [Fact]
     public void Save_PastTheSizeLimit_IsKeptWithAWarning()
@@ -46,26 +50,42 @@ public class Xliff1Tests : BilingualContract
         Assert.Equal(3, Sources(Write("a.xlf", File(Units, "xmlns:its='urn:its' its:version='2.0'"))).Count);
 
     [Fact]
-    public void Read_AnUndefinedSpaceValue_IsTolerated() => Assert.Equal(
-        ["Set xml:space='x'"],
-            Sources(Write("a.xlf", File("<trans-unit id='1'><source xml:space='odd'>Set xml:space='x'</source></trans-unit>"))));
+    public void Read_AnUndefinedSpaceValue_IsTolerated() =>
+        Assert.Equal(
+            ["Set xml:space='x'"],
+            Sources(Write("a.xlf", File("<trans-unit id='1'><source xml:space='odd'>Set xml:space='x'</source></trans-unit>")))
+        );
 
     [Fact]
-    public void Save_MemoQ_SetsItsOwnStatus() => Assert.Contains(
-        """<trans-unit id="1" mq:status="PreTranslated" mq:percent="80"><source>One. Two.</source><target>Eins. Zwei.</target>""",
-        Edit(File("""<trans-unit id="1" mq:status="NotStarted"><source>One. Two.</source><target/></trans-unit>""", "xmlns:mq='MQXliff'"),
-            (_, pairs) => Set(pairs.Single(), "Eins. Zwei.", ConfirmationLevel.Draft)));
+    public void Save_MemoQ_SetsItsOwnStatus() =>
+        Assert.Contains(
+            """<trans-unit id="1" mq:status="PreTranslated" mq:percent="80"><source>One. Two.</source><target>Eins. Zwei.</target>""",
+            Edit(
+                File(
+                    """<trans-unit id="1" mq:status="NotStarted"><source>One. Two.</source><target/></trans-unit>""",
+                    "xmlns:mq='MQXliff'"
+                ),
+                (_, pairs) => Set(pairs.Single(), "Eins. Zwei.", ConfirmationLevel.Draft)
+            )
+        );
 
     [Fact]
-    public void Save_Phrase_KeepsItsTagsInTheText() => Assert.Contains(
-        """m:confirmed="1"><source>{b&gt;Go&lt;b}{1}</source><target>{1}{b&gt;Los&lt;b}</target>""",
-        Edit(File("""<trans-unit id="1" m:confirmed="0"><source>{b&gt;Go&lt;b}{1}</source><target/></trans-unit>""",
-            "xmlns:m='http://www.memsource.com/mxlf/2.0'"),
-            (_, pairs) => Set(pairs.Single(), "<2/><1>Los</1>", ConfirmationLevel.Translated)));
+    public void Save_Phrase_KeepsItsTagsInTheText() =>
+        Assert.Contains(
+            """m:confirmed="1"><source>{b&gt;Go&lt;b}{1}</source><target>{1}{b&gt;Los&lt;b}</target>""",
+            Edit(
+                File(
+                    """<trans-unit id="1" m:confirmed="0"><source>{b&gt;Go&lt;b}{1}</source><target/></trans-unit>""",
+                    "xmlns:m='http://www.memsource.com/mxlf/2.0'"
+                ),
+                (_, pairs) => Set(pairs.Single(), "<2/><1>Los</1>", ConfirmationLevel.Translated)
+            )
+        );
 
     protected override byte[] Make(params string[] paragraphs) =>
         Encoding.UTF8.GetBytes(
-            File(string.Concat(paragraphs.Select((text, i) => $"<trans-unit id=\"u{i}\"><source>{Escaped(text)}</source></trans-unit>"))));
+            File(string.Concat(paragraphs.Select((text, i) => $"<trans-unit id=\"u{i}\"><source>{Escaped(text)}</source></trans-unit>")))
+        );
 
     protected override byte[] Rich() => Encoding.UTF8.GetBytes(File(Units));
 
@@ -80,8 +100,9 @@ public class Xliff1Tests : BilingualContract
             Assert.Empty(Schemas.XliffErrors(written));
     }
 
-    private static string File(string units, string attributes = "") => $"""
-        <xliff xmlns="urn:oasis:names:tc:xliff:document:1.2" {attributes} version="1.2">
-        <file original="a" datatype="plaintext" source-language="en" target-language="de"><body>{units}</body></file></xliff>
-        """;
+    private static string File(string units, string attributes = "") =>
+        $"""
+            <xliff xmlns="urn:oasis:names:tc:xliff:document:1.2" {attributes} version="1.2">
+            <file original="a" datatype="plaintext" source-language="en" target-language="de"><body>{units}</body></file></xliff>
+            """;
 }

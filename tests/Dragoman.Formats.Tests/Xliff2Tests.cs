@@ -22,8 +22,10 @@ public class Xliff2Tests : BilingualContract
         var path = Write("a.xlf", Rich());
         var pairs = Open(path).Pairs.ToList();
         Assert.Equal(["Kept", "One.", "Press <1>OK</1><2/>\u0001"], Sources(path));
-        Assert.Equal((true, ConfirmationLevel.ApprovedTranslation, "A hint"),
-            (pairs[0].IsLocked, pairs[1].Properties.ConfirmationLevel, pairs[1].Unit.Comments.Comments.Single().Text));
+        Assert.Equal(
+            (true, ConfirmationLevel.ApprovedTranslation, "A hint"),
+            (pairs[0].IsLocked, pairs[1].Properties.ConfirmationLevel, pairs[1].Unit.Comments.Comments.Single().Text)
+        );
     }
 
     [Fact]
@@ -40,10 +42,23 @@ public class Xliff2Tests : BilingualContract
     }
 
     protected override byte[] Make(params string[] paragraphs) =>
-        Encoding.UTF8.GetBytes(File(string.Concat(paragraphs.Select((text, i) => $"<unit id=\"u{i}\">"
-        + string.Join("<ignorable><source> </source></ignorable>", text.Replace(". ", ".\n").Split('\n')
-        .Select(sentence => $"<segment><source>{Escaped(sentence)}</source></segment>"))
-        + "</unit>"))));
+        Encoding.UTF8.GetBytes(
+            File(
+                string.Concat(
+                    paragraphs.Select(
+                        (text, i) =>
+                            $"<unit id=\"u{i}\">"
+                            + string.Join(
+                                "<ignorable><source> </source></ignorable>",
+                                text.Replace(". ", ".\n")
+                                    .Split('\n')
+                                    .Select(sentence => $"<segment><source>{Escaped(sentence)}</source></segment>")
+                            )
+                            + "</unit>"
+                    )
+                )
+            )
+        );
 
     protected override byte[] Rich() => Encoding.UTF8.GetBytes(File(Units));
 

@@ -15,7 +15,17 @@ public class YamlTests : ResourceContract
     public void Read_GivesTextsOnly_UnderTheLanguage()
     {
         var path = Write("a.yml", Rich());
-        Assert.Equal(["hello: Hello 😀 <1/> (Greeting; Short)", "days[0]: Monday", "days[1]: It's <1>two</1>", "base: Shared", "text: One\ntwo", "fold: Long line"], Entries(path));
+        Assert.Equal(
+            [
+                "hello: Hello 😀 <1/> (Greeting; Short)",
+                "days[0]: Monday",
+                "days[1]: It's <1>two</1>",
+                "base: Shared",
+                "text: One\ntwo",
+                "fold: Long line",
+            ],
+            Entries(path)
+        );
         Assert.Equal("en", Open(path).Properties.SourceLanguage.IsoAbbreviation);
         Assert.StartsWith("de:\n", File.ReadAllText(Translate(path, "Hallo <1/>")));
     }
@@ -31,23 +41,27 @@ public class YamlTests : ResourceContract
     public void Write_KeepsTheStyleWhereItCan(string yaml, string translation, string expected) =>
         Assert.Equal(expected, File.ReadAllText(Translate(Write("a.yml", yaml), translation)));
 
-    protected override byte[] Make(params string[] paragraphs) => Encoding.UTF8.GetBytes(string.Join('\n', paragraphs.Select((text, at) => $"key{at}: {text}")));
+    protected override byte[] Make(params string[] paragraphs) =>
+        Encoding.UTF8.GetBytes(string.Join('\n', paragraphs.Select((text, at) => $"key{at}: {text}")));
 
-    protected override byte[] Rich() => Encoding.UTF8.GetBytes("""
-        en:
-          # Greeting
-          hello: Hello 😀 %{name} # Short
-          days: [Monday, 'It''s <b>two</b>']
-          flags: {on: true, when: 2024-01-02, order: :day, size: 1e3}
-          base: &base Shared
-          again: *base
-          text: |
-            One
-            two
-          fold: >
-            Long
-            line
-        """);
+    protected override byte[] Rich() =>
+        Encoding.UTF8.GetBytes(
+            """
+            en:
+              # Greeting
+              hello: Hello 😀 %{name} # Short
+              days: [Monday, 'It''s <b>two</b>']
+              flags: {on: true, when: 2024-01-02, order: :day, size: 1e3}
+              base: &base Shared
+              again: *base
+              text: |
+                One
+                two
+              fold: >
+                Long
+                line
+            """
+        );
 
     protected override void AssertSound(string original, string written)
     {

@@ -15,17 +15,26 @@ public class DtmFileTests : MemoryScratch
         var path = Write("a.dtm", File.ReadAllBytes(Repository.PathOf($"tests/Dragoman.Memory.Tests/Fixtures/{fixture}")));
         var memory = Keep(password is null ? new FileBasedTranslationMemory(path) : new FileBasedTranslationMemory(path, password));
         var unit = Units(memory)[0];
-        Assert.Equal(["Press <1>Start</1> on Aqua One.=Am Aqua One <1>Start</1> drücken.", "Close the lid.=Deckel schließen."],
-            Texts(memory));
+        Assert.Equal(
+            ["Press <1>Start</1> on Aqua One.=Am Aqua One <1>Start</1> drücken.", "Close the lid.=Deckel schließen."],
+            Texts(memory)
+        );
         Assert.Equal(
             "Client:MultiplePicklist=Acme, Globex; Due:DateTime=2024-01-02T03:04:05Z; Remark:MultipleString=checked; Year:Integer=2020",
-                Fields(unit));
-        Assert.Equal((ConfirmationLevel.ApprovedTranslation, TranslationUnitOrigin.TM, "t1"),
-            (unit.ConfirmationLevel, unit.Origin, unit.ExternalId));
-        Assert.Equal(("kim", new DateTime(2021, 2, 3, 4, 5, 6), 3),
-            (unit.SystemFields.CreationUser, unit.SystemFields.CreationDate, unit.SystemFields.UseCount));
-        Assert.Equal((new TuContext(0, 0), "x-tm-heading", "&lt;b&gt;"),
-            (unit.Contexts.Single(), unit.StructureContexts.Single(), unit.SourceSegment.Tags.First().Code));
+            Fields(unit)
+        );
+        Assert.Equal(
+            (ConfirmationLevel.ApprovedTranslation, TranslationUnitOrigin.TM, "t1"),
+            (unit.ConfirmationLevel, unit.Origin, unit.ExternalId)
+        );
+        Assert.Equal(
+            ("kim", new DateTime(2021, 2, 3, 4, 5, 6), 3),
+            (unit.SystemFields.CreationUser, unit.SystemFields.CreationDate, unit.SystemFields.UseCount)
+        );
+        Assert.Equal(
+            (new TuContext(0, 0), "x-tm-heading", "&lt;b&gt;"),
+            (unit.Contexts.Single(), unit.StructureContexts.Single(), unit.SourceSegment.Tags.First().Code)
+        );
         Assert.Equal(["Aqua One"], memory.Variables);
         Assert.Equal(100, memory.LanguageDirection.SearchText(new(), "Close the lid.")[0].ScoringResult.Match);
         Assert.Equal(ImportAction.Merge, Add(memory, Unit("Close the lid.", "Deckel schließen."))[0].Action);
@@ -84,6 +93,8 @@ public class DtmFileTests : MemoryScratch
     {
         Create().Dispose();
         Assert.Contains(
-            cause, Assert.Throws<DragomanException>(() => Open(Write("b.dtm", File.ReadAllBytes(PathOf("a.dtm"))[..length]))).Message);
+            cause,
+            Assert.Throws<DragomanException>(() => Open(Write("b.dtm", File.ReadAllBytes(PathOf("a.dtm"))[..length]))).Message
+        );
     }
 }

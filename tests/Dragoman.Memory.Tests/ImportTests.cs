@@ -15,11 +15,26 @@ public class ImportTests : MemoryScratch
     public void Duplicate_Merges_WithFieldsAsAsked(FieldUpdateMode mode, string expected)
     {
         var memory = Create();
-        Import(memory, TmxText(Tu("a", "b", Prop("x-Client:MultiplePicklist", "Acme") + Prop("x-Job:SingleString", "old")
-            + Prop("x-Old:Integer", "1") + Prop("x-Context", "1, 2"))));
+        Import(
+            memory,
+            TmxText(
+                Tu(
+                    "a",
+                    "b",
+                    Prop("x-Client:MultiplePicklist", "Acme")
+                        + Prop("x-Job:SingleString", "old")
+                        + Prop("x-Old:Integer", "1")
+                        + Prop("x-Context", "1, 2")
+                )
+            )
+        );
         var statistics = Import(
-            memory, TmxText(Tu("a", "b", Prop("x-client:MultipleString", "Globex") + Prop("x-Job:SingleString", "new")
-                + Prop("x-Context", "3, 4"))), new() { ExistingFieldsUpdateMode = mode });
+            memory,
+            TmxText(
+                Tu("a", "b", Prop("x-client:MultipleString", "Globex") + Prop("x-Job:SingleString", "new") + Prop("x-Context", "3, 4"))
+            ),
+            new() { ExistingFieldsUpdateMode = mode }
+        );
         var unit = Assert.Single(Units(memory));
         Assert.Equal((1, expected, 2), (statistics.MergedTranslationUnits, Fields(unit), unit.Contexts.Count));
     }
@@ -34,11 +49,16 @@ public class ImportTests : MemoryScratch
     {
         var memory = Create();
         Import(memory, TmxText(Tu("a", "old", attributes: "changedate='20100101T000000Z'")));
-        var statistics = Import(memory, TmxText(Tu("a", "new", attributes: $"changedate='{year}0101T000000Z'")),
-            new() { ExistingTUsUpdateMode = mode });
+        var statistics = Import(
+            memory,
+            TmxText(Tu("a", "new", attributes: $"changedate='{year}0101T000000Z'")),
+            new() { ExistingTUsUpdateMode = mode }
+        );
         Assert.Equal(expected, string.Join(' ', Texts(memory)));
         Assert.Equal(
-            counts, $"{statistics.AddedTranslationUnits} {statistics.OverwrittenTranslationUnits} {statistics.DiscardedTranslationUnits}");
+            counts,
+            $"{statistics.AddedTranslationUnits} {statistics.OverwrittenTranslationUnits} {statistics.DiscardedTranslationUnits}"
+        );
     }
 
     [Fact]
@@ -51,21 +71,31 @@ public class ImportTests : MemoryScratch
         var statistics = Import(
             memory,
             TmxText(
-                Tu("good<ph/>", "gut", done), Tu("draft", "x"), Tu("empty", " ", done), Tu("tags<ph/><ph/>", "x", done),
-                    Tu("british", "x", done).Replace("en-US", "en-GB"),
-                Tu("year", "x", done + Prop("Year", "soon")), Tu("nameless", "x", done).Replace(" xml:lang=\"de-DE\"", "")),
+                Tu("good<ph/>", "gut", done),
+                Tu("draft", "x"),
+                Tu("empty", " ", done),
+                Tu("tags<ph/><ph/>", "x", done),
+                Tu("british", "x", done).Replace("en-US", "en-GB"),
+                Tu("year", "x", done + Prop("Year", "soon")),
+                Tu("nameless", "x", done).Replace(" xml:lang=\"de-DE\"", "")
+            ),
             new()
             {
                 CheckMatchingSublanguages = true,
                 ConfirmationLevels = [ConfirmationLevel.Translated],
                 TagCountLimit = 1,
                 InvalidTranslationUnitsExportPath = PathOf("invalid.tmx"),
-            });
-        Assert.Equal((7, 1, 4, 2),
-            (statistics.TotalRead, statistics.TotalImported, statistics.DiscardedTranslationUnits, statistics.Errors));
+            }
+        );
+        Assert.Equal(
+            (7, 1, 4, 2),
+            (statistics.TotalRead, statistics.TotalImported, statistics.DiscardedTranslationUnits, statistics.Errors)
+        );
         Assert.Equal(["confirmationLevel", "empty", "fieldValue", "language", "malformed", "tagLimit"], statistics.Reasons.Keys);
-        Assert.Equal(["empty", "tags", "british", "year", "nameless"], XDocument.Load(PathOf("invalid.tmx"))
-            .Descendants("tu").Select(unit => unit.Descendants("seg").First().Value));
+        Assert.Equal(
+            ["empty", "tags", "british", "year", "nameless"],
+            XDocument.Load(PathOf("invalid.tmx")).Descendants("tu").Select(unit => unit.Descendants("seg").First().Value)
+        );
     }
 
     [Fact]
@@ -77,12 +107,14 @@ public class ImportTests : MemoryScratch
             PlainText = true,
             IncrementUsageCount = true,
             UserName = "kim",
-            ProjectSettings = [new SingleStringFieldValue("Job", "7")]
+            ProjectSettings = [new SingleStringFieldValue("Job", "7")],
         };
         Import(memory, TmxText(Tu("a<ph/>b", "c", attributes: "usagecount='2'"), "ab=c"), settings);
         var unit = Assert.Single(Units(memory));
-        Assert.Equal(("ab", 4, "kim", "Job:SingleString=7"),
-            (unit.SourceSegment.ToString(), unit.SystemFields.UseCount, unit.SystemFields.UseUser, Fields(unit)));
+        Assert.Equal(
+            ("ab", 4, "kim", "Job:SingleString=7"),
+            (unit.SourceSegment.ToString(), unit.SystemFields.UseCount, unit.SystemFields.UseUser, Fields(unit))
+        );
     }
 
     [Fact]
@@ -106,16 +138,29 @@ public class ImportTests : MemoryScratch
     public void Wordfast_UnitsTagsAndAttributes()
     {
         var memory = Create();
-        var statistics = ImportFile(memory, Write("wf.txt", Encoding.Unicode.GetBytes(
-            "\uFEFF%20240101~000000\t%User ID\t%TU=3\t%EN-US\t%Wordfast TM v.5\t%DE-DE\r\n"
-            + "20200304~050607\tKim\t2\tEN-US\t&tA;Salt &'26; &tB;\tDE-DE\t&tB;Salz&'93;&tA;\tAcme\r\nxxxxxxxx~050607\tKim\t0\tEN-US\tgone\tDE-DE\tweg\r\n\r\nbroken\tline\r\n")));
-        Assert.Equal((3, 1, 1, 1),
-            (statistics.TotalRead, statistics.AddedTranslationUnits, statistics.Reasons["deleted"], statistics.Errors));
+        var statistics = ImportFile(
+            memory,
+            Write(
+                "wf.txt",
+                Encoding.Unicode.GetBytes(
+                    "\uFEFF%20240101~000000\t%User ID\t%TU=3\t%EN-US\t%Wordfast TM v.5\t%DE-DE\r\n"
+                        + "20200304~050607\tKim\t2\tEN-US\t&tA;Salt &'26; &tB;\tDE-DE\t&tB;Salz&'93;&tA;\tAcme\r\nxxxxxxxx~050607\tKim\t0\tEN-US\tgone\tDE-DE\tweg\r\n\r\nbroken\tline\r\n"
+                )
+            )
+        );
+        Assert.Equal(
+            (3, 1, 1, 1),
+            (statistics.TotalRead, statistics.AddedTranslationUnits, statistics.Reasons["deleted"], statistics.Errors)
+        );
         var unit = Units(memory)[0];
-        Assert.Equal(("Kim", 2, new DateTime(2020, 3, 4, 5, 6, 7), "Attribute1:SingleString=Acme"),
-            (unit.SystemFields.CreationUser, unit.SystemFields.UseCount, unit.SystemFields.CreationDate, Fields(unit)));
-        Assert.Equal("<2/>Salz“<1/>",
-            memory.LanguageDirection.SearchSegment(new(), Tagged("<1/>Salt & <2/>"))[0].TranslationProposal.TargetSegment.ToString());
+        Assert.Equal(
+            ("Kim", 2, new DateTime(2020, 3, 4, 5, 6, 7), "Attribute1:SingleString=Acme"),
+            (unit.SystemFields.CreationUser, unit.SystemFields.UseCount, unit.SystemFields.CreationDate, Fields(unit))
+        );
+        Assert.Equal(
+            "<2/>Salz“<1/>",
+            memory.LanguageDirection.SearchSegment(new(), Tagged("<1/>Salt & <2/>"))[0].TranslationProposal.TargetSegment.ToString()
+        );
     }
 
     [Theory]
@@ -146,14 +191,18 @@ public class ImportTests : MemoryScratch
         (unit.ConfirmationLevel, unit.FieldValues) = (ConfirmationLevel.Draft, [new SingleStringFieldValue("Client", "Acme")]);
         Add(memory, unit);
         var back = Assert.Single(Units(Open(Export(memory, name))));
-        Assert.Equal(("=SUM(A1)\n\"x\"", "-5;\tä", ConfirmationLevel.Draft, "Acme"),
-            (back.SourceSegment.ToString(), back.TargetSegment.ToString(), back.ConfirmationLevel, back.FieldValues["Client"].ToString()));
+        Assert.Equal(
+            ("=SUM(A1)\n\"x\"", "-5;\tä", ConfirmationLevel.Draft, "Acme"),
+            (back.SourceSegment.ToString(), back.TargetSegment.ToString(), back.ConfirmationLevel, back.FieldValues["Client"].ToString())
+        );
         Assert.Equal(Units(memory)[0].SystemFields, back.SystemFields);
         Assert.Contains("holds no tags", Assert.Single(Warnings).Cause);
     }
 
     [Fact]
     public void LoadedFile_CannotBeChanged() =>
-        Assert.Contains("not changed",
-            Assert.Throws<DragomanException>(() => Add(Open(Write("in.tmx", TmxText("a=b"))), Unit("c"))).Message);
+        Assert.Contains(
+            "not changed",
+            Assert.Throws<DragomanException>(() => Add(Open(Write("in.tmx", TmxText("a=b"))), Unit("c"))).Message
+        );
 }

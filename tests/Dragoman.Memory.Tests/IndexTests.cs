@@ -17,21 +17,34 @@ public class IndexTests : MemoryScratch
     public void Search_EqualsAFullScan_ThroughAddsEditsAndDeletes(int seed, int vocabulary, int longest, int units)
     {
         var random = new Random(seed);
-        string Word() => random.Next(12) switch
-        {
-            0 => $"{random.Next(3)}",
-            1 => ",",
-            2 => WordFor(random.Next(vocabulary)).ToUpperInvariant()[..2] + "zed",
-            _ => WordFor((int)(vocabulary * Math.Pow(random.NextDouble(), 3))),
-        };
+        string Word() =>
+            random.Next(12) switch
+            {
+                0 => $"{random.Next(3)}",
+                1 => ",",
+                2 => WordFor(random.Next(vocabulary)).ToUpperInvariant()[..2] + "zed",
+                _ => WordFor((int)(vocabulary * Math.Pow(random.NextDouble(), 3))),
+            };
         var known = new List<string[]>();
         string Sentence()
         {
             // Most sentences vary an earlier one, so that there are matches at every score.
-            string[] words = known.Count == 0 || random.Next(4) == 0
-                ? [.. Enumerable.Range(0, random.Next(1, longest)).Select(_ => Word())]
-                : [.. known[random.Next(known.Count)]
-                    .SelectMany(word => random.Next(14) switch { 0 => [], 1 => [Word()], 2 => [word, Word()], _ => new[] { word } })];
+            string[] words =
+                known.Count == 0 || random.Next(4) == 0
+                    ? [.. Enumerable.Range(0, random.Next(1, longest)).Select(_ => Word())]
+                    :
+                    [
+                        .. known[random.Next(known.Count)]
+                            .SelectMany(word =>
+                                random.Next(14) switch
+                                {
+                                    0 => [],
+                                    1 => [Word()],
+                                    2 => [word, Word()],
+                                    _ => new[] { word },
+                                }
+                            ),
+                    ];
             known.Add(words);
             return string.Join(' ', words) + ".";
         }
@@ -43,8 +56,12 @@ public class IndexTests : MemoryScratch
         {
             var added = Add(memory, [.. Enumerable.Range(0, round == 1 ? 40 : units).Select(_ => Unit(Sentence(), Sentence()))]);
             direction.DeleteTranslationUnits([.. Enumerable.Range(0, 10).Select(_ => new PersistentObjectToken(random.Next(units)))]);
-            foreach (var unit in Enumerable.Range(0, 6).Select(_ => direction.GetTranslationUnit(new(random.Next(units))))
-                .OfType<TranslationUnit>())
+            foreach (
+                var unit in Enumerable
+                    .Range(0, 6)
+                    .Select(_ => direction.GetTranslationUnit(new(random.Next(units))))
+                    .OfType<TranslationUnit>()
+            )
             {
                 unit.SourceSegment = Tagged(Sentence());
                 direction.UpdateTranslationUnit(unit);
@@ -54,15 +71,16 @@ public class IndexTests : MemoryScratch
             {
                 for (var i = 0; i < (mode == SearchMode.NormalSearch ? 70 : 10); i++)
                 {
-                    var query = i == 0 ? "" : mode == SearchMode.NormalSearch ? Sentence()
+                    var query =
+                        i == 0 ? ""
+                        : mode == SearchMode.NormalSearch ? Sentence()
                         : string.Join(' ', Sentence().Split(' ').Skip(1).Take(random.Next(1, longest / 3)));
-                    var settings =
-                        new SearchSettings
-                        {
-                            Mode = mode,
-                            MinScore = random.GetItems([20, 49, 50, 51, 69, 70, 71, 90, 100], 1)[0],
-                            MaxResults = random.GetItems([1, 5, 200], 1)[0]
-                        };
+                    var settings = new SearchSettings
+                    {
+                        Mode = mode,
+                        MinScore = random.GetItems([20, 49, 50, 51, 69, 70, 71, 90, 100], 1)[0],
+                        MaxResults = random.GetItems([1, 5, 200], 1)[0],
+                    };
                     var indexed = Ranked(direction.SearchText(settings, query));
                     // Asking for everything also shows that cutting the list short drops nothing that belongs in it.
                     var (wanted, _, _) = (settings.MaxResults, settings.MaxResults = int.MaxValue, settings.IsExhaustive = true);
@@ -86,12 +104,30 @@ public class IndexTests : MemoryScratch
         Add(memory, [.. Enumerable.Range(0, 50_000).Select(number => Unit(Words(random.Next(1, 9)), $"{number}"))]);
 
         var matches = 0;
-        foreach (var (mode, minimum) in new[] { (SearchMode.NormalSearch, 70), (SearchMode.NormalSearch, 50), (SearchMode.ConcordanceSearch, 70) })
+        foreach (
+            var (mode, minimum) in new[]
+            {
+                (SearchMode.NormalSearch, 70),
+                (SearchMode.NormalSearch, 50),
+                (SearchMode.ConcordanceSearch, 70),
+            }
+        )
         {
             foreach (var query in Enumerable.Range(0, 8).Select(_ => Words(2)).Append($"{WordFor(0)} {WordFor(1)}"))
             {
-                List<(int, int)> Hits(bool scan) => Ranked(memory.LanguageDirection.SearchText(
-                    new() { Mode = mode, MinScore = minimum, MaxResults = 30, IsExhaustive = scan }, query));
+                List<(int, int)> Hits(bool scan) =>
+                    Ranked(
+                        memory.LanguageDirection.SearchText(
+                            new()
+                            {
+                                Mode = mode,
+                                MinScore = minimum,
+                                MaxResults = 30,
+                                IsExhaustive = scan,
+                            },
+                            query
+                        )
+                    );
                 var indexed = Hits(scan: false);
                 Assert.Equal(Hits(scan: true), indexed);
                 matches += indexed.Count;
@@ -103,25 +139,37 @@ public class IndexTests : MemoryScratch
 
     [Fact]
     public void BitParallelDistance_EqualsTheTextbookOne() =>
-        Gen.Select(Gen.Int[-1, 5].Array[1, 200], Gen.Int[0, 5].Array[0, 200], Gen.Bool).Sample(
-        (query, sequence, phrase) =>
-        {
-            var distance = new BitParallelDistance();
-            distance.Prepare(query, 6, phrase);
-            var table = Array.Empty<int>();
-            ulong[] first = [.. query.Select(key => (ulong)key)], second = [.. sequence.Select(key => (ulong)key)];
-            var expected = KeyDistance.BaseScore(first, second, phrase, 0);
-            var edits = distance.To(sequence);
-            return distance.To(sequence, limit: edits) == edits && distance.To(sequence, limit: edits - 1) >= edits
-                && KeyDistance.BaseScore(edits, phrase ? query.Length : Math.Max(query.Length, sequence.Length)) == expected
-                && KeyDistance.Align(first, second, phrase, [], ref table) == expected;
-        },
-        seed: Seed, iter: 2000, threads: 1);
+        Gen.Select(Gen.Int[-1, 5].Array[1, 200], Gen.Int[0, 5].Array[0, 200], Gen.Bool)
+            .Sample(
+                (query, sequence, phrase) =>
+                {
+                    var distance = new BitParallelDistance();
+                    distance.Prepare(query, 6, phrase);
+                    var table = Array.Empty<int>();
+                    ulong[] first = [.. query.Select(key => (ulong)key)],
+                        second = [.. sequence.Select(key => (ulong)key)];
+                    var expected = KeyDistance.BaseScore(first, second, phrase, 0);
+                    var edits = distance.To(sequence);
+                    return distance.To(sequence, limit: edits) == edits
+                        && distance.To(sequence, limit: edits - 1) >= edits
+                        && KeyDistance.BaseScore(edits, phrase ? query.Length : Math.Max(query.Length, sequence.Length)) == expected
+                        && KeyDistance.Align(first, second, phrase, [], ref table) == expected;
+                },
+                seed: Seed,
+                iter: 2000,
+                threads: 1
+            );
 
     [Fact]
-    public void SignatureScan_VectorsEqualThePortableLoop() => Gen.Select(Gen.ULong.Array[0, 64], Gen.ULong, Gen.Int[-2, 30]).Sample(
-        (signatures, query, needed) => SignatureScan.Matches(signatures, query, needed) == SignatureScan.Portable(
-            signatures, query, needed), seed: Seed, iter: 2000, threads: 1);
+    public void SignatureScan_VectorsEqualThePortableLoop() =>
+        Gen.Select(Gen.ULong.Array[0, 64], Gen.ULong, Gen.Int[-2, 30])
+            .Sample(
+                (signatures, query, needed) =>
+                    SignatureScan.Matches(signatures, query, needed) == SignatureScan.Portable(signatures, query, needed),
+                seed: Seed,
+                iter: 2000,
+                threads: 1
+            );
 
     [Theory]
     [InlineData("missing")]

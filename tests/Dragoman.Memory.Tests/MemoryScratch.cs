@@ -43,7 +43,8 @@ public abstract class MemoryScratch : Scratch
     protected static ImportResult[] Add(FileBasedTranslationMemory memory, params TranslationUnit[] units) =>
         memory.LanguageDirection.AddTranslationUnits(units, new());
 
-    protected T Keep<T>(T disposable) where T : IDisposable
+    protected T Keep<T>(T disposable)
+        where T : IDisposable
     {
         opened.Add(disposable);
         return disposable;
@@ -54,14 +55,20 @@ public abstract class MemoryScratch : Scratch
 
     protected FileBasedTranslationMemory Open(string path) => Keep(FileBasedTranslationMemory.Open(PathOf(path), null, null));
 
-    protected ImportStatistics Import(FileBasedTranslationMemory memory, string content, ImportSettings settings = null,
-        string name = "in.tmx") =>
-        ImportFile(memory, Write(name, content), settings);
+    protected ImportStatistics Import(
+        FileBasedTranslationMemory memory,
+        string content,
+        ImportSettings settings = null,
+        string name = "in.tmx"
+    ) => ImportFile(memory, Write(name, content), settings);
 
     protected ImportStatistics ImportFile(FileBasedTranslationMemory memory, string path, ImportSettings settings = null)
     {
-        var importer =
-            new TranslationMemoryImporter(memory.LanguageDirection) { ImportSettings = settings ?? new(), Warnings = Warnings.Add };
+        var importer = new TranslationMemoryImporter(memory.LanguageDirection)
+        {
+            ImportSettings = settings ?? new(),
+            Warnings = Warnings.Add,
+        };
         importer.Import(path);
         return importer.Statistics;
     }

@@ -27,7 +27,9 @@ public class ScoringTests : MemoryScratch
     {
         var score = Best(Unit(stored, stored.Contains('<') ? "<1>x</1>" : "x"), query).ScoringResult;
         Assert.Equal(
-            expected, $"{score.Match}{string.Concat(score.Deductions.Select(deduction => $" {deduction.Name} {deduction.Points}"))}");
+            expected,
+            $"{score.Match}{string.Concat(score.Deductions.Select(deduction => $" {deduction.Name} {deduction.Points}"))}"
+        );
     }
 
     [Theory]
@@ -50,8 +52,13 @@ public class ScoringTests : MemoryScratch
     [InlineData("fr-FR", "Come at 14:30.", "Venez à 14 h 30.", "Come at 8:05 PM.", "100 Venez à 20 h 05.")]
     [InlineData("de-DE", "Save as PDF.", "Als PDF-Datei speichern.", "Save as HTML.", "100 Als HTML-Datei speichern.")]
     [InlineData("de-DE", "Fit part A-001.", "Teil A-001 einsetzen.", "Fit part XK9.", "100 Teil XK9 einsetzen.")]
-    [InlineData("de-DE", "<1>A</1> and <2>B</2><3/>", "<3/><2>B</2> und <1>A</1>", "<4>A</4> and <5>B</5><6/>",
-        "100 <6/><5>B</5> und <4>A</4>")]
+    [InlineData(
+        "de-DE",
+        "<1>A</1> and <2>B</2><3/>",
+        "<3/><2>B</2> und <1>A</1>",
+        "<4>A</4> and <5>B</5><6/>",
+        "100 <6/><5>B</5> und <4>A</4>"
+    )]
     [InlineData("de-DE", "Add <1>2</1> cups", "<1>2</1> Tassen", "Add <1>12.5</1> cups", "100 <1>12,5</1> Tassen")]
     [InlineData("de-DE", "Press <1>Start</1>.", "<1>Start</1> drücken.", "Press Start.", "99 Start drücken.")]
     [InlineData("de-DE", "Press Start now.", "Jetzt Start drücken.", "Press <1>Start</1> now<2/>.", "99 Jetzt <1>Start</1> drücken<2/>.")]
@@ -78,11 +85,15 @@ public class ScoringTests : MemoryScratch
     [Fact]
     public void EditScript_SaysWhichWordsDiffer()
     {
-        const string Stored = "Close the red lid now", Query = "Please close the blue lid";
+        const string Stored = "Close the red lid now",
+            Query = "Please close the blue lid";
         Assert.Equal(
             ["Insert >Please", "Identity Close>close", "Identity the>the", "Change red>blue", "Identity lid>lid", "Delete now>"],
-            Best(Unit(Stored), Query).ScoringResult.EditScript.Select(s =>
-                $"{s.Operation} {Stored.Substring(s.Memory.Start, s.Memory.Length)}>{Query.Substring(s.Query.Start, s.Query.Length)}"));
+            Best(Unit(Stored), Query)
+                .ScoringResult.EditScript.Select(s =>
+                    $"{s.Operation} {Stored.Substring(s.Memory.Start, s.Memory.Length)}>{Query.Substring(s.Query.Start, s.Query.Length)}"
+                )
+        );
     }
 
     [Fact]
@@ -92,8 +103,15 @@ public class ScoringTests : MemoryScratch
         var (inContext, older) = (Unit("Open", "Öffnen"), Unit("Open", "Offen"));
         inContext.Contexts.Add(new TuContext(Tagged("File menu"), Tagged("Dateimenü")));
         older.SystemFields.ChangeDate = new DateTime(2000, 1, 1);
-        Add(memory, inContext, older, Unit("Page 1", "Titelseite 1"), Unit("Page 2", "Seite 2"), Unit("Step 1", "Schritt 1"),
-            Unit("Step 2", "Schritt 2"));
+        Add(
+            memory,
+            inContext,
+            older,
+            Unit("Page 1", "Titelseite 1"),
+            Unit("Page 2", "Seite 2"),
+            Unit("Step 1", "Schritt 1"),
+            Unit("Step 2", "Schritt 2")
+        );
 
         Assert.Equal(["99 Öffnen", "99 Offen"], Search(memory, "Open"));
         Assert.Empty(Search(memory, "Open", new() { MinScore = 100 }));
@@ -103,11 +121,15 @@ public class ScoringTests : MemoryScratch
         var query = Unit("Open");
         query.Contexts.Add(new TuContext(Tagged("File menu"), null));
         var found = memory.LanguageDirection.SearchTranslationUnit(new(), query);
-        Assert.Equal([(100, TextContextMatch.SourceMatch), (99, TextContextMatch.NoMatch)],
-            found.Select(result => (result.ScoringResult.Match, result.ScoringResult.TextContextMatch)));
+        Assert.Equal(
+            [(100, TextContextMatch.SourceMatch), (99, TextContextMatch.NoMatch)],
+            found.Select(result => (result.ScoringResult.Match, result.ScoringResult.TextContextMatch))
+        );
         query.Contexts[0] = new TuContext(Tagged("File menu"), Tagged("Dateimenü"));
-        Assert.Equal(TextContextMatch.SourceTargetMatch,
-            memory.LanguageDirection.SearchTranslationUnit(new(), query)[0].ScoringResult.TextContextMatch);
+        Assert.Equal(
+            TextContextMatch.SourceTargetMatch,
+            memory.LanguageDirection.SearchTranslationUnit(new(), query)[0].ScoringResult.TextContextMatch
+        );
     }
 
     [Fact]
@@ -115,8 +137,11 @@ public class ScoringTests : MemoryScratch
     {
         var memory = Create();
         var unit = Unit("Fit 2 USB plugs", "2 USB-Stecker");
-        (unit.Origin, unit.ConfirmationLevel, unit.FieldValues) = (TranslationUnitOrigin.Alignment, ConfirmationLevel.Draft,
-            [new SingleStringFieldValue("Client", "Acme")]);
+        (unit.Origin, unit.ConfirmationLevel, unit.FieldValues) = (
+            TranslationUnitOrigin.Alignment,
+            ConfirmationLevel.Draft,
+            [new SingleStringFieldValue("Client", "Acme")]
+        );
         Add(memory, unit);
         var settings = new SearchSettings();
         settings.AddPenalty(PenaltyType.AutoLocalization, 2);
@@ -126,14 +151,24 @@ public class ScoringTests : MemoryScratch
         settings.AddFilter(new Filter(FilterExpression.Parse("Client = Acme"), "met", 6));
         var score = memory.LanguageDirection.SearchText(settings, "Fit 3 HDMI plugs")[0].ScoringResult;
         Assert.Equal(
-            [new("alignment", 1), new("confirmationLevel", 4), new("filter:ours", 5), new("autoLocalization", 2),
-                new Deduction("textReplacement", 3)], score.Deductions);
+            [
+                new("alignment", 1),
+                new("confirmationLevel", 4),
+                new("filter:ours", 5),
+                new("autoLocalization", 2),
+                new Deduction("textReplacement", 3),
+            ],
+            score.Deductions
+        );
         Assert.Equal(85, score.Match);
 
         Assert.Empty(Search(memory, "Fit 2 USB plugs", new() { HardFilter = FilterExpression.Parse("Client != Acme") }));
-        Assert.Contains("Its fields are Client",
-            Assert.Throws<DragomanException>(() =>
-            Search(memory, "x", new() { HardFilter = FilterExpression.Parse("Clint = Acme") })).Message);
+        Assert.Contains(
+            "Its fields are Client",
+            Assert
+                .Throws<DragomanException>(() => Search(memory, "x", new() { HardFilter = FilterExpression.Parse("Clint = Acme") }))
+                .Message
+        );
     }
 
     [Fact]
@@ -143,8 +178,10 @@ public class ScoringTests : MemoryScratch
         (unit.SourceSegment.Tags.First().Formatting, query.Tags.First().Formatting) = (Formatting.Bold, Formatting.Italic);
         var memory = Create();
         Add(memory, unit);
-        Assert.Equal([new Deduction("differentFormatting", 1)],
-            memory.LanguageDirection.SearchSegment(new(), query)[0].ScoringResult.Deductions);
+        Assert.Equal(
+            [new Deduction("differentFormatting", 1)],
+            memory.LanguageDirection.SearchSegment(new(), query)[0].ScoringResult.Deductions
+        );
     }
 
     [Theory]
@@ -156,22 +193,60 @@ public class ScoringTests : MemoryScratch
     public void Concordance_FindsPhrasesInAnyForm(bool inTarget, string phrase, string expected)
     {
         var memory = Create(target: "ja-JP");
-        Add(memory, Unit("Change the Water filter, then the water filter.", "浄水フィルターを交換。"), Unit("Two water filters fit.", "二つ"),
-            Unit("Part A-7 is 3.", "部品"), Unit("Filter the water.", "ろ過"));
+        Add(
+            memory,
+            Unit("Change the Water filter, then the water filter.", "浄水フィルターを交換。"),
+            Unit("Two water filters fit.", "二つ"),
+            Unit("Part A-7 is 3.", "部品"),
+            Unit("Filter the water.", "ろ過")
+        );
         var found = memory.LanguageDirection.SearchText(
-            new() { Mode = inTarget ? SearchMode.TargetConcordanceSearch : SearchMode.ConcordanceSearch }, phrase);
-        Assert.Equal(expected, string.Join('|',
-            found.Select(result => $"{result.ScoringResult.Match} " + result.ScoringResult.MatchingConcordanceRanges.Reverse().Aggregate(
-            (inTarget ? result.MemoryTranslationUnit.TargetSegment : result.MemoryTranslationUnit.SourceSegment).ToPlain(),
-            (text, hit) => text.Insert(hit.Start + hit.Length, "]").Insert(hit.Start, "[")))));
+            new() { Mode = inTarget ? SearchMode.TargetConcordanceSearch : SearchMode.ConcordanceSearch },
+            phrase
+        );
+        Assert.Equal(
+            expected,
+            string.Join(
+                '|',
+                found.Select(result =>
+                    $"{result.ScoringResult.Match} "
+                    + result
+                        .ScoringResult.MatchingConcordanceRanges.Reverse()
+                        .Aggregate(
+                            (inTarget ? result.MemoryTranslationUnit.TargetSegment : result.MemoryTranslationUnit.SourceSegment).ToPlain(),
+                            (text, hit) => text.Insert(hit.Start + hit.Length, "]").Insert(hit.Start, "[")
+                        )
+                )
+            )
+        );
     }
 
     [Fact]
     public void Proposal_ForRandomPlaceablesAndTags_IsBalanced_AndItselfAtAnExactHit()
     {
         var random = new Random(5);
-        string[] words = ["5", "-5", "1,000", "2.5 kg", "$3", "3/3/2020", "1.2.2020", "May 5", "9:30 pm", "14:00", "PDF", "A-1", "lid",
-            "the", ",", "<1>big</1>", "<2/>", "<3>5</3>", " "];
+        string[] words =
+        [
+            "5",
+            "-5",
+            "1,000",
+            "2.5 kg",
+            "$3",
+            "3/3/2020",
+            "1.2.2020",
+            "May 5",
+            "9:30 pm",
+            "14:00",
+            "PDF",
+            "A-1",
+            "lid",
+            "the",
+            ",",
+            "<1>big</1>",
+            "<2/>",
+            "<3>5</3>",
+            " ",
+        ];
         string Sentence() => "w " + string.Join(' ', random.GetItems(words, random.Next(1, 5)));
         var memory = Create();
         Add(memory, [.. Enumerable.Range(0, 400).Select(_ => Unit(Sentence(), Sentence()))]);
@@ -188,8 +263,11 @@ public class ScoringTests : MemoryScratch
     }
 
     private static List<string> Search(FileBasedTranslationMemory memory, string query, SearchSettings settings = null) =>
-        [.. memory.LanguageDirection.SearchText(settings ?? new(), query)
-            .Select(result => $"{result.ScoringResult.Match} {result.TranslationProposal.TargetSegment}")];
+        [
+            .. memory
+                .LanguageDirection.SearchText(settings ?? new(), query)
+                .Select(result => $"{result.ScoringResult.Match} {result.TranslationProposal.TargetSegment}"),
+        ];
 
     private SearchResult Best(TranslationUnit unit, string query, string target = "de-DE")
     {

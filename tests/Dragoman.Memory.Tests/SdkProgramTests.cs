@@ -23,7 +23,7 @@ public class SdkProgramTests : MemoryScratch
         var unit = new TranslationUnit
         {
             SourceSegment = new Segment(tm.LanguageDirection.SourceLanguage),
-            TargetSegment = new Segment(tm.LanguageDirection.TargetLanguage)
+            TargetSegment = new Segment(tm.LanguageDirection.TargetLanguage),
         };
         unit.SourceSegment.Add(Sentence);
         unit.TargetSegment.Add("Das Licht wird grün.");
@@ -34,8 +34,11 @@ public class SdkProgramTests : MemoryScratch
         unit.Format = TranslationUnitFormat.SDLTradosStudio2009;
         unit.Origin = TranslationUnitOrigin.TM;
         unit.StructureContexts = ["H"];
-        var settings =
-            new ImportSettings { CheckMatchingSublanguages = true, ExistingFieldsUpdateMode = ImportSettings.FieldUpdateMode.Merge };
+        var settings = new ImportSettings
+        {
+            CheckMatchingSublanguages = true,
+            ExistingFieldsUpdateMode = ImportSettings.FieldUpdateMode.Merge,
+        };
         tm.LanguageDirection.AddTranslationUnit(unit, settings);
         tm.LanguageDirection.AddTranslationUnit(unit, settings);
         tm.Save();
@@ -52,8 +55,10 @@ public class SdkProgramTests : MemoryScratch
 
         tm.Save();
         var edited = Assert.Single(Units(Memory()));
-        Assert.Equal(("Die Lampe leuchtet grün.", 1, "Client:MultiplePicklist=Acme"),
-            (edited.TargetSegment.ToPlain(), edited.SystemFields.UseCount, Fields(edited)));
+        Assert.Equal(
+            ("Die Lampe leuchtet grün.", 1, "Client:MultiplePicklist=Acme"),
+            (edited.TargetSegment.ToPlain(), edited.SystemFields.UseCount, Fields(edited))
+        );
 
         PersistentObjectToken id = tm.LanguageDirection.SearchText(exactOnly, Sentence)[0].MemoryTranslationUnit.ResourceId;
         Assert.True(tm.LanguageDirection.DeleteTranslationUnit(id));
@@ -75,15 +80,25 @@ public class SdkProgramTests : MemoryScratch
         settings.ExistingTUsUpdateMode = ImportSettings.TUUpdateMode.Overwrite;
         (settings.PlainText, settings.TagCountLimit, settings.IncrementUsageCount) = (false, 10, true);
         var seen = new List<string>();
-        importer.BatchImported += new EventHandler<BatchImportedEventArgs>((_, e) =>
-        {
-            var stats = e.Statistics;
-            seen.Add($"{stats.TotalRead} {stats.TotalImported} {stats.AddedTranslationUnits} {stats.DiscardedTranslationUnits} {stats.MergedTranslationUnits} {stats.Errors}");
-            e.Cancel = false;
-        });
+        importer.BatchImported += new EventHandler<BatchImportedEventArgs>(
+            (_, e) =>
+            {
+                var stats = e.Statistics;
+                seen.Add(
+                    $"{stats.TotalRead} {stats.TotalImported} {stats.AddedTranslationUnits} {stats.DiscardedTranslationUnits} {stats.MergedTranslationUnits} {stats.Errors}"
+                );
+                e.Cancel = false;
+            }
+        );
 
-        importer.Import(Write("in.tmx",
-            TmxText(Enumerable.Range(0, 45).Select(i => Tu($"a {i % 30}", "b", i < 44 ? Prop("x-ConfirmationLevel", "Translated") : "")))));
+        importer.Import(
+            Write(
+                "in.tmx",
+                TmxText(
+                    Enumerable.Range(0, 45).Select(i => Tu($"a {i % 30}", "b", i < 44 ? Prop("x-ConfirmationLevel", "Translated") : ""))
+                )
+            )
+        );
         Assert.Equal(["20 20 20 0 0 0", "40 40 30 0 10 0", "45 44 30 1 14 0"], seen);
         Assert.False(File.Exists(PathOf("invalid.tmx")));
     }
@@ -104,9 +119,10 @@ public class SdkProgramTests : MemoryScratch
         }
 
         var results = new FolderExport(ExportOne) { Depth = 2, Warnings = Warnings.Add }.Run(PathOf("in"), PathOf("out"));
-        Assert.Equal(["1/2/deep.tmx", null, "top.tmx", "top.dtm.tmx"], results.Select(result => result.Output is null
-            ? null
-            : Path.GetRelativePath(PathOf("out"), result.Output).Replace('\\', '/')));
+        Assert.Equal(
+            ["1/2/deep.tmx", null, "top.tmx", "top.dtm.tmx"],
+            results.Select(result => result.Output is null ? null : Path.GetRelativePath(PathOf("out"), result.Output).Replace('\\', '/'))
+        );
         Assert.Contains("bad.sdltm", results[1].Failure.File);
         Assert.Contains("more than 2 levels", Assert.Single(Warnings).Cause);
         Assert.Equal(["in/1/2/deep.sdltm=x"], Texts(Open("out/1/2/deep.tmx")));

@@ -14,8 +14,10 @@ public class SdltmTests : MemoryScratch
         var keys = new KeyMaker(new Tokenizer(Culture("en-US")));
         Assert.Equal(6893397918, TradosHash.Strict(Tagged("Objective and"), keys.Tokenizer));
         Assert.Equal(TradosHash.Strict("a \\\uF164\\\uF10A\\\uF164"), TradosHash.Strict(Tagged("a <1>16</1>"), keys.Tokenizer));
-        Assert.Equal([3649483835, 8524104060362602360, 124, 2032174],
-            new[] { "house", "Language Support", "...", "16" }.Select(text => TradosHash.Legacy(Tagged(text), keys)));
+        Assert.Equal(
+            [3649483835, 8524104060362602360, 124, 2032174],
+            new[] { "house", "Language Support", "...", "16" }.Select(text => TradosHash.Legacy(Tagged(text), keys))
+        );
         Assert.Equal("114801", TradosHash.WordFeatures(Tagged("The the"), keys));
     }
 
@@ -27,8 +29,12 @@ public class SdltmTests : MemoryScratch
         var path = Export(memory, "out.sdltm");
         Assert.Equal(
             ["8.10 en-US 2 6893397918 2"],
-            Query(path, "SELECT printf('%s %s %d %d %d', value, source_language, tucount, source_hash, (SELECT count(*) FROM fuzzy_data)) "
-                + "FROM parameters p, translation_memories, translation_units u WHERE p.name = 'VERSION_CREATED' AND u.id = 1"));
+            Query(
+                path,
+                "SELECT printf('%s %s %d %d %d', value, source_language, tucount, source_hash, (SELECT count(*) FROM fuzzy_data)) "
+                    + "FROM parameters p, translation_memories, translation_units u WHERE p.name = 'VERSION_CREATED' AND u.id = 1"
+            )
+        );
         Assert.Equal(["a.dtm", "out.sdltm"], FileNames.Where(name => !name.Contains('-')));
     }
 
@@ -61,7 +67,8 @@ public class SdltmTests : MemoryScratch
         {
             database.Execute(
                 "DROP INDEX idx_tus_toksighash; ALTER TABLE translation_units DROP tokenization_sig_hash; DROP TABLE translation_unit_fragments;"
-                + "UPDATE translation_units SET source_segment = replace(source_segment, '</Elements>', '</Elements><LastElement><Value> &amp; c</Value></LastElement>')");
+                    + "UPDATE translation_units SET source_segment = replace(source_segment, '</Elements>', '</Elements><LastElement><Value> &amp; c</Value></LastElement>')"
+            );
         }
 
         var memory = Open(path);
@@ -71,30 +78,31 @@ public class SdltmTests : MemoryScratch
 
     [Fact(SkipUnless = nameof(HasCorpus), Skip = "No corpus.")]
     public void RealMemories_AreSearched_Copied_AndUpdated() => Assert.All(Repository.CorpusFiles("sdltm"), original =>
-    {
-        var path = Write(Path.GetFileName(original), File.ReadAllBytes(original));
-        var memory = Open(path);
-        foreach (var unit in Units(memory))
-            Assert.Contains(memory.LanguageDirection.SearchSegment(new() { MaxResults = 50 }, unit.SourceSegment), result =>
-                result.Unit.ResourceId == unit.ResourceId && result.ScoringResult.Match >= 98);
-        var copy = Export(memory, "copy-" + Path.GetFileName(original));
-        Assert.Equal(Units(memory).Select(Describe), Units(Open(copy)).Select(Describe));
-        Assert.Equal(File.ReadAllBytes(original), File.ReadAllBytes(path));
-        if (!original.Contains("v81"))
-            return;
+        {
+            var path = Write(Path.GetFileName(original), File.ReadAllBytes(original));
+            var memory = Open(path);
+            foreach (var unit in Units(memory))
+                Assert.Contains(memory.LanguageDirection.SearchSegment(new() { MaxResults = 50 }, unit.SourceSegment), result =>
+                    result.Unit.ResourceId == unit.ResourceId && result.ScoringResult.Match >= 98
+                );
+            var copy = Export(memory, "copy-" + Path.GetFileName(original));
+            Assert.Equal(Units(memory).Select(Describe), Units(Open(copy)).Select(Describe));
+            Assert.Equal(File.ReadAllBytes(original), File.ReadAllBytes(path));
+            if (!original.Contains("v81"))
+                return;
 
-        const string Layout =
-            "SELECT t.name || ' ' || c.name || ' ' || c.type || c.\"notnull\" FROM sqlite_master t, pragma_table_info(t.name) c WHERE t.name NOT LIKE 'sqlite%' ORDER BY t.name, cid";
-        if (original.Contains("v810"))
-            Assert.Equal(Query(path, Layout), Query(copy, Layout));
-        var hashes = "SELECT source_hash FROM translation_units ORDER BY id";
-        Assert.InRange(Query(path, hashes).Zip(Query(copy, hashes)).Count(pair => pair.First != pair.Second), 0, 1);
-        var added = memory.LanguageDirection.GetTranslationUnit(Add(memory, Unit("A new unit"))[0].TuId);
-        added.TargetSegment = Tagged("changed");
-        memory.LanguageDirection.UpdateTranslationUnit(added);
-        Assert.Equal("A new unit=changed", Texts(memory)[^1]);
-        Assert.Empty(Query(path, "PRAGMA foreign_key_check"));
-    });
+            const string Layout =
+                "SELECT t.name || ' ' || c.name || ' ' || c.type || c.\"notnull\" FROM sqlite_master t, pragma_table_info(t.name) c WHERE t.name NOT LIKE 'sqlite%' ORDER BY t.name, cid";
+            if (original.Contains("v810"))
+                Assert.Equal(Query(path, Layout), Query(copy, Layout));
+            var hashes = "SELECT source_hash FROM translation_units ORDER BY id";
+            Assert.InRange(Query(path, hashes).Zip(Query(copy, hashes)).Count(pair => pair.First != pair.Second), 0, 1);
+            var added = memory.LanguageDirection.GetTranslationUnit(Add(memory, Unit("A new unit"))[0].TuId);
+            added.TargetSegment = Tagged("changed");
+            memory.LanguageDirection.UpdateTranslationUnit(added);
+            Assert.Equal("A new unit=changed", Texts(memory)[^1]);
+            Assert.Empty(Query(path, "PRAGMA foreign_key_check"));
+        });
 
     [Fact(SkipUnless = nameof(HasCorpus), Skip = "No corpus.")]
     public void RealContexts_InTheLegacyHash_GiveContextMatches()
@@ -102,8 +110,10 @@ public class SdltmTests : MemoryScratch
         var query = Unit("Masina");
         query.Contexts.Add(new TuContext(Tagged("Casa"), Tagged("house")));
         var memory = Open(Path.Combine(Repository.Corpus, "trados/sdltm/v808-ro-en.sdltm"));
-        Assert.Equal(TextContextMatch.SourceTargetMatch,
-            memory.LanguageDirection.SearchTranslationUnit(new(), query)[0].ScoringResult.TextContextMatch);
+        Assert.Equal(
+            TextContextMatch.SourceTargetMatch,
+            memory.LanguageDirection.SearchTranslationUnit(new(), query)[0].ScoringResult.TextContextMatch
+        );
     }
 
     private static List<string> Query(string path, string sql)

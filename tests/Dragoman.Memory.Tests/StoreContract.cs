@@ -10,8 +10,11 @@ public abstract class StoreContract : MemoryScratch
     public void Unit_WithEverything_SurvivesReopening()
     {
         var unit = Unit("Press <1>Start</1><2/> & <go>\r\n\u0002 😀 ", "<2/><1>Start</1> drücken");
-        (unit.ConfirmationLevel, unit.Origin, unit.Format) = (ConfirmationLevel.ApprovedSignOff, TranslationUnitOrigin.Alignment,
-            TranslationUnitFormat.MemoQ);
+        (unit.ConfirmationLevel, unit.Origin, unit.Format) = (
+            ConfirmationLevel.ApprovedSignOff,
+            TranslationUnitOrigin.Alignment,
+            TranslationUnitFormat.MemoQ
+        );
         unit.SystemFields = new()
         {
             CreationDate = Utc(2001),
@@ -20,15 +23,17 @@ public abstract class StoreContract : MemoryScratch
             ChangeUser = "b",
             UseDate = Utc(2003),
             UseUser = "c",
-            UseCount = 4
+            UseCount = 4,
         };
         (unit.StructureContexts, unit.Contexts) = (["H", "FN"], [new(0, 0), new(long.MinValue, 7)]);
         unit.FieldValues =
         [
-            new SingleStringFieldValue("Job", "o'k"), FieldValue.Create("Notes", FieldValueType.MultipleString, ["x", "y"]),
-                new IntFieldValue("Year", -5),
-            new SinglePicklistFieldValue("Kind", new("UI")), FieldValue.Create("Client", FieldValueType.MultiplePicklist, ["A", "B"]),
-                new DateTimeFieldValue("Due", Utc(2030)),
+            new SingleStringFieldValue("Job", "o'k"),
+            FieldValue.Create("Notes", FieldValueType.MultipleString, ["x", "y"]),
+            new IntFieldValue("Year", -5),
+            new SinglePicklistFieldValue("Kind", new("UI")),
+            FieldValue.Create("Client", FieldValueType.MultiplePicklist, ["A", "B"]),
+            new DateTimeFieldValue("Due", Utc(2030)),
         ];
         using (var memory = CreateStore())
             Add(memory, unit);
@@ -103,8 +108,10 @@ public abstract class StoreContract : MemoryScratch
 
         var reopened = OpenStore();
         Assert.Equal("Client:MultiplePicklist=B", Fields(Units(reopened)[0]));
-        Assert.Equal(["Client B", "Due "],
-            reopened.FieldDefinitions.Select(field => $"{field.Name} {string.Concat(field.PicklistItemNames)}"));
+        Assert.Equal(
+            ["Client B", "Due "],
+            reopened.FieldDefinitions.Select(field => $"{field.Name} {string.Concat(field.PicklistItemNames)}")
+        );
         Assert.Equal("Kitchen", reopened.Description);
     }
 
@@ -112,18 +119,29 @@ public abstract class StoreContract : MemoryScratch
     public async Task Threads_WritingAndSearching_LoseNothing()
     {
         var memory = CreateStore();
-        await Task.WhenAll(Enumerable.Range(0, 4).Select(thread => Task.Factory.StartNew(
-            () =>
-            {
-                for (var i = 0; i < 15; i++)
-                {
-                    var text = $"{WordFor(thread)} {WordFor(100 + i)}";
-                    Add(memory, Unit(text));
-                    Assert.Equal(text,
-                        Assert.Single(memory.LanguageDirection.SearchText(new(), text)).MemoryTranslationUnit.SourceSegment.ToPlain());
-                }
-            },
-            TaskCreationOptions.LongRunning)));
+        await Task.WhenAll(
+            Enumerable
+                .Range(0, 4)
+                .Select(thread =>
+                    Task.Factory.StartNew(
+                        () =>
+                        {
+                            for (var i = 0; i < 15; i++)
+                            {
+                                var text = $"{WordFor(thread)} {WordFor(100 + i)}";
+                                Add(memory, Unit(text));
+                                Assert.Equal(
+                                    text,
+                                    Assert
+                                        .Single(memory.LanguageDirection.SearchText(new(), text))
+                                        .MemoryTranslationUnit.SourceSegment.ToPlain()
+                                );
+                            }
+                        },
+                        TaskCreationOptions.LongRunning
+                    )
+                )
+        );
         Assert.Equal(60, memory.LanguageDirection.GetTranslationUnitCount());
     }
 

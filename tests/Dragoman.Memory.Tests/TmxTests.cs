@@ -27,16 +27,22 @@ public class TmxTests : MemoryScratch
     }
 
     [Theory]
-    [InlineData("<bpt i='1' x='1'/>A<ept i='1'/> <bpt i='2' x='2'/>B<ept i='2'/>",
-        "<bpt i='1' x='2'/>b<ept i='1'/> <bpt i='2' x='1'/>a<ept i='2'/>")]
-    [InlineData("<bpt i='1'>{\\b </bpt>A<ept i='1'/> <bpt i='2'>{\\i </bpt>B<ept i='2'/>",
-        "<bpt i='1'>{\\i </bpt>b<ept i='1'/> <bpt i='2'>{\\b </bpt>a<ept i='2'/>")]
+    [InlineData(
+        "<bpt i='1' x='1'/>A<ept i='1'/> <bpt i='2' x='2'/>B<ept i='2'/>",
+        "<bpt i='1' x='2'/>b<ept i='1'/> <bpt i='2' x='1'/>a<ept i='2'/>"
+    )]
+    [InlineData(
+        "<bpt i='1'>{\\b </bpt>A<ept i='1'/> <bpt i='2'>{\\i </bpt>B<ept i='2'/>",
+        "<bpt i='1'>{\\i </bpt>b<ept i='1'/> <bpt i='2'>{\\b </bpt>a<ept i='2'/>"
+    )]
     public void Tags_InAnotherOrder_AreLinkedByXOrByCode(string source, string target)
     {
         var memory = Create();
         Import(memory, TmxText(Tu(source, target)));
-        Assert.Equal("<2>b</2> <1>a</1>",
-            memory.LanguageDirection.SearchSegment(new(), Tagged("<1>A</1> <2>B</2>"))[0].TranslationProposal.TargetSegment.ToString());
+        Assert.Equal(
+            "<2>b</2> <1>a</1>",
+            memory.LanguageDirection.SearchSegment(new(), Tagged("<1>A</1> <2>B</2>"))[0].TranslationProposal.TargetSegment.ToString()
+        );
     }
 
     [Fact]
@@ -55,8 +61,10 @@ public class TmxTests : MemoryScratch
     public void OtherLanguages_AreDiscarded_AndNamed()
     {
         var statistics = Import(Create(), TmxText("a=b", "c=d").Replace("en-US", "fr").Replace("de-DE", "IT-it"));
-        Assert.Equal((2, 0, 2, 2),
-            (statistics.TotalRead, statistics.AddedTranslationUnits, statistics.DiscardedTranslationUnits, statistics.Reasons["language"]));
+        Assert.Equal(
+            (2, 0, 2, 2),
+            (statistics.TotalRead, statistics.AddedTranslationUnits, statistics.DiscardedTranslationUnits, statistics.Reasons["language"])
+        );
         Assert.Contains("fr, it-IT", Assert.Single(Warnings).Cause);
     }
 
@@ -70,10 +78,12 @@ public class TmxTests : MemoryScratch
     public void Variants_AreChosenByLanguage_TheExactRegionFirst(string source, string target, string variants, string expected)
     {
         var memory = Create("a.dtm", source, target);
-        Import(memory,
-            "\uFEFF" + TmxText(
-            $"<tu>{string.Concat(variants.Split(' ').Select(code => $"<tuv lang='{code}'><seg>{code}</seg></tuv>"))}</tu>")
-                .Replace("srclang=\"en-US\"", "srclang=\"*all*\""));
+        Import(
+            memory,
+            "\uFEFF"
+                + TmxText($"<tu>{string.Concat(variants.Split(' ').Select(code => $"<tuv lang='{code}'><seg>{code}</seg></tuv>"))}</tu>")
+                    .Replace("srclang=\"en-US\"", "srclang=\"*all*\"")
+        );
         Assert.Equal(expected, Texts(memory).SingleOrDefault());
     }
 
@@ -82,8 +92,11 @@ public class TmxTests : MemoryScratch
     {
         string Direction(string tmx, string source, string target)
         {
-            using var memory = FileBasedTranslationMemory.Open(Write("in.tmx", tmx), source is null ? null : Culture(source),
-                target is null ? null : Culture(target));
+            using var memory = FileBasedTranslationMemory.Open(
+                Write("in.tmx", tmx),
+                source is null ? null : Culture(source),
+                target is null ? null : Culture(target)
+            );
             return $"{memory.LanguageDirection.SourceLanguage}>{memory.LanguageDirection.TargetLanguage}";
         }
 
@@ -93,34 +106,67 @@ public class TmxTests : MemoryScratch
         Assert.Equal("de-DE>en", Direction(TmxText("a=b"), null, "en"));
         Assert.Equal("de>en-US", Direction(any, "de", null));
         Assert.Contains("Name it with -s", Assert.Throws<DragomanException>(() => Direction(any, null, null)).Message);
-        Assert.Contains("en-US, de-DE, fr. Name it with -t",
-            Assert.Throws<DragomanException>(() => Direction(TmxText("a=b", Tu("c", "d").Replace("de-DE", "fr")), null, null)).Message);
+        Assert.Contains(
+            "en-US, de-DE, fr. Name it with -t",
+            Assert.Throws<DragomanException>(() => Direction(TmxText("a=b", Tu("c", "d").Replace("de-DE", "fr")), null, null)).Message
+        );
         Assert.Contains("No unit has both en and ja", Assert.Throws<DragomanException>(() => Direction(any, "en", "ja")).Message);
     }
 
     [Fact]
     public void FieldsAndContexts_OfStudioWorkbenchAndOthers_SurviveExport()
     {
-        var properties = Prop("x-Context", "-5, 7") + Prop("x-Origin", "Alignment") + Prop("x-ConfirmationLevel", "Draft")
+        var properties =
+            Prop("x-Context", "-5, 7")
+            + Prop("x-Origin", "Alignment")
+            + Prop("x-ConfirmationLevel", "Draft")
             + Prop("x-LastUsedBy", "u")
-            + Prop("x-StructureContext:MultipleString", "x-tm-heading") + Prop("x-Job No.:Integer", "12")
+            + Prop("x-StructureContext:MultipleString", "x-tm-heading")
+            + Prop("x-Job No.:Integer", "12")
             + Prop("x-Due:DateTime", "20240102T030405Z")
-            + Prop("x-Bad:Integer", "soon") + Prop("Att::Status", "New, Read Only") + Prop("Txt::Remark", "a, b")
-            + Prop("client", " ") + Prop("x-file", "f") + "<note>n1</note><note>n2</note>";
+            + Prop("x-Bad:Integer", "soon")
+            + Prop("Att::Status", "New, Read Only")
+            + Prop("Txt::Remark", "a, b")
+            + Prop("client", " ")
+            + Prop("x-file", "f")
+            + "<note>n1</note><note>n2</note>";
         var (memory, again) = (Create(), Create("b.dtm"));
-        Import(memory, TmxText(Tu("a", "b", properties, "tuid='t1' usagecount='3' creationdate='20010203T040506Z'")
-            .Replace("\"de-DE\"", "\"de-DE\" changeid='kim'"))
-            .Replace("\"en-US\"/>", $"\"en-US\">{Prop("x-Kind:SinglePicklist", "UI,Help")}<prop>no type</prop></header>"));
+        Import(
+            memory,
+            TmxText(
+                    Tu("a", "b", properties, "tuid='t1' usagecount='3' creationdate='20010203T040506Z'")
+                        .Replace("\"de-DE\"", "\"de-DE\" changeid='kim'")
+                )
+                .Replace("\"en-US\"/>", $"\"en-US\">{Prop("x-Kind:SinglePicklist", "UI,Help")}<prop>no type</prop></header>")
+        );
         var unit = Units(memory)[0];
         Assert.Equal(
             "Bad:Integer:MultipleString=soon; Due:DateTime=2024-01-02T03:04:05Z; Job No.:Integer=12; Note:MultipleString=n1, n2; Remark:MultipleString=a, b; "
-            + "Status:MultiplePicklist=New, Read Only; file:MultipleString=f", Fields(unit));
-        Assert.Equal((ConfirmationLevel.Draft, 3, 2001, "kim", "u"), (unit.ConfirmationLevel, unit.SystemFields.UseCount,
-            unit.SystemFields.CreationDate.Year, unit.SystemFields.ChangeUser, unit.SystemFields.UseUser));
+                + "Status:MultiplePicklist=New, Read Only; file:MultipleString=f",
+            Fields(unit)
+        );
+        Assert.Equal(
+            (ConfirmationLevel.Draft, 3, 2001, "kim", "u"),
+            (
+                unit.ConfirmationLevel,
+                unit.SystemFields.UseCount,
+                unit.SystemFields.CreationDate.Year,
+                unit.SystemFields.ChangeUser,
+                unit.SystemFields.UseUser
+            )
+        );
 
         var exported = File.ReadAllText(Export(memory, "out.tmx"));
-        Assert.All([Prop("x-Context", "-5, 7"), Prop("Att::Status", "New, Read Only"), Prop("x-Kind:SinglePicklist", "UI,Help"),
-            "<note>n2</note>", "tuid=\"t1\""], part => Assert.Contains(part, exported));
+        Assert.All(
+            [
+                Prop("x-Context", "-5, 7"),
+                Prop("Att::Status", "New, Read Only"),
+                Prop("x-Kind:SinglePicklist", "UI,Help"),
+                "<note>n2</note>",
+                "tuid=\"t1\"",
+            ],
+            part => Assert.Contains(part, exported)
+        );
         ImportFile(again, PathOf("out.tmx"));
         Assert.Equal(Describe(unit), Describe(Units(again)[0]));
     }
@@ -134,8 +180,10 @@ public class TmxTests : MemoryScratch
         Import(memory, TmxText(Tu("Open", "Öffnen", Prop(type, value))));
         var query = Unit("Open");
         query.Contexts.Add(new TuContext(Tagged("File & print"), null));
-        Assert.Equal(TextContextMatch.SourceMatch,
-            memory.LanguageDirection.SearchTranslationUnit(new(), query)[0].ScoringResult.TextContextMatch);
+        Assert.Equal(
+            TextContextMatch.SourceMatch,
+            memory.LanguageDirection.SearchTranslationUnit(new(), query)[0].ScoringResult.TextContextMatch
+        );
     }
 
     [Fact]
@@ -145,8 +193,10 @@ public class TmxTests : MemoryScratch
         Add(memory, Unit("<1>Hi</1>", "<1>Sa</1>l<1>ut</1>"));
         var tmx = XDocument.Load(Export(memory, "out.tmx"));
         Assert.Equal("de-DE", tmx.Root.Element("header").Attribute("srclang").Value);
-        Assert.Equal(["bpt 1", "ept 1", "bpt 1", "ept 1", "bpt 2", "ept 2"], tmx.Descendants("seg").Elements()
-            .Select(code => $"{code.Name} {code.Attribute("i").Value}"));
+        Assert.Equal(
+            ["bpt 1", "ept 1", "bpt 1", "ept 1", "bpt 2", "ept 2"],
+            tmx.Descendants("seg").Elements().Select(code => $"{code.Name} {code.Attribute("i").Value}")
+        );
     }
 
     [Fact]
@@ -163,8 +213,10 @@ public class TmxTests : MemoryScratch
     [Fact]
     public void Reader_HandsOutUnits_LongBeforeTheEndOfTheFile()
     {
-        using var file = UnitFiles.Open(Write("big.tmx", TmxText(Enumerable.Range(0, 30_000).Select(i => $"source {i}=target"))),
-            new MemoryOpener());
+        using var file = UnitFiles.Open(
+            Write("big.tmx", TmxText(Enumerable.Range(0, 30_000).Select(i => $"source {i}=target"))),
+            new MemoryOpener()
+        );
         Assert.InRange(file.Read().First().Progress, 0, 0.05);
     }
 
@@ -199,8 +251,10 @@ public class TmxTests : MemoryScratch
             using var again = FileBasedTranslationMemory.Open(PathOf("out.tmx"), null, null);
             static string Anchorless(TranslationUnit unit) =>
                 System.Text.RegularExpressions.Regex.Replace(Describe(unit), @"(?<=</?)\d+(?=/?>)", "");
-            Assert.Equal(Units(memory).DistinctBy(unit => $"{unit.SourceSegment}={unit.TargetSegment}").Count(), Texts(again)
-                .Distinct().Count());
+            Assert.Equal(
+                Units(memory).DistinctBy(unit => $"{unit.SourceSegment}={unit.TargetSegment}").Count(),
+                Texts(again).Distinct().Count()
+            );
             if (Units(memory).Count == Units(again).Count)
                 Assert.Equal(Units(memory).Select(Anchorless), Units(again).Select(Anchorless));
         });

@@ -12,20 +12,26 @@ public class CommandTests : PluginScratch
         Run("extract panel.labels -s en -t de -o panel.xlf");
         Run("translate panel.xlf --tm panel.tmx -o de.xlf");
         Run("merge de.xlf -o de.labels");
-        Assert.Equal("""
+        Assert.Equal(
+            """
             # The front panel of the water filter.
             ready = Bereit
             filter.change = Die Lampe ist an. Wechseln Sie bitte den Filter.
             filter.days = Filter: noch {days} Tage
 
-            """.ReplaceLineEndings(), File.ReadAllText(PathOf("de.labels")).ReplaceLineEndings());
+            """.ReplaceLineEndings(),
+            File.ReadAllText(PathOf("de.labels")).ReplaceLineEndings()
+        );
 
         Variables["LC_ALL"] = "de_AT.UTF-8";
-        var verified =
-            Try("verify de.xlf --terms colours:// --set width=20 --set DisplaySettings.VariableWidth=2 --set Spelling=Off --json");
+        var verified = Try(
+            "verify de.xlf --terms colours:// --set width=20 --set DisplaySettings.VariableWidth=2 --set Spelling=Off --json"
+        );
         Assert.Equal(3, verified.Status);
-        Assert.Equal(["“red” should be “rot”.", "Der Text braucht 30 Spalten, die Anzeige hat 20."],
-            verified.Lines.Select(line => (string)line["message"]));
+        Assert.Equal(
+            ["“red” should be “rot”.", "Der Text braucht 30 Spalten, die Anzeige hat 20."],
+            verified.Lines.Select(line => (string)line["message"])
+        );
         var listed = Run("plugin list --json").Json;
         Assert.Equal(("Anzeigetexte", "Leuchtenfarben"), ((string)listed["name"], (string)listed["extensions"][0]["name"]));
         Assert.Equal("green", (string)Run("terms find colours:// 'Die grüne Lampe' -s de -t en --json").Json["targets"][0]);
@@ -46,8 +52,10 @@ public class ProjectCommandTests : PluginScratch
         new Providers.CredentialStore(PathOf("keys.json")).AddCredential(new Uri("agency://"), "");
         Run("project create job a.labels -s en -t de --tm agency:// --tm mirror:// --terms colours://");
         Assert.Contains("DisplaySettings.Width is 'wide'", Try("project settings job --set Width=wide").Errors);
-        Run("project settings job --set Width=5 --set Stamp=rot --set Spelling=Off "
-            + "--set NoTranslationMemoryMatchFoundAction=ApplyAutomatedTranslation");
+        Run(
+            "project settings job --set Width=5 --set Stamp=rot --set Spelling=Off "
+                + "--set NoTranslationMemoryMatchFoundAction=ApplyAutomatedTranslation"
+        );
 
         var ran = Try("project run job convert copy pretranslate generate verify stamp --json");
         Assert.Equal("one = Öffnen\r\ntwo = der\r\n", File.ReadAllText(PathOf("job/de/a.labels")));
@@ -64,8 +72,10 @@ public class ProjectCommandTests : PluginScratch
         Write("a.txt", "Open\n\nShut");
         Assert.StartsWith("warning: plug-in Cut:", Run("translate a.txt -s en -t de --tm agency:// --mt mirror:// -o b.txt").Errors);
         Assert.Equal("Öffnen\n\ntuhS", File.ReadAllText(PathOf("b.txt")));
-        Assert.Equal([100, 80], Run("tm search agency:// Open -s en -t de --json").Json["matches"].AsArray()
-            .Select(match => (int)match["score"]));
+        Assert.Equal(
+            [100, 80],
+            Run("tm search agency:// Open -s en -t de --json").Json["matches"].AsArray().Select(match => (int)match["score"])
+        );
         var listed = Try("plugin list --json");
         Assert.Equal(3, listed.Status);
         Assert.Equal([("Agency", false), ("Cut", true)], listed.Lines.Select(line => ((string)line["id"], line["error"] is not null)));

@@ -13,18 +13,32 @@ public static class Compiler
 
     private static readonly MetadataReference[] Platform =
     [
-        .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator)
-            .Where(path => Path.GetFileName(path) is var name
-                && (name.StartsWith("System.", StringComparison.Ordinal) || PluginLoadContext.IsHosts(name[..^".dll".Length])))
+        .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES"))
+            .Split(Path.PathSeparator)
+            .Where(path =>
+                Path.GetFileName(path) is var name
+                && (name.StartsWith("System.", StringComparison.Ordinal) || PluginLoadContext.IsHosts(name[..^".dll".Length]))
+            )
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];
 
     /// <summary>Of all the namespaces that have public types.</summary>
-    public static string AllUsings { get; } = string.Concat(Libraries.SelectMany(library => library.GetExportedTypes())
-        .Select(type => type.Namespace).Append("System.Globalization").Distinct().Select(name => $"using {name}; "));
+    public static string AllUsings { get; } =
+        string.Concat(
+            Libraries
+                .SelectMany(library => library.GetExportedTypes())
+                .Select(type => type.Namespace)
+                .Append("System.Globalization")
+                .Distinct()
+                .Select(name => $"using {name}; ")
+        );
 
-    public static IEnumerable<System.Reflection.Assembly> Libraries => Directory.GetFiles(AppContext.BaseDirectory, "Dragoman.*.dll")
-        .Select(Path.GetFileNameWithoutExtension).Where(PluginLoadContext.IsHosts).Select(System.Reflection.Assembly.Load);
+    public static IEnumerable<System.Reflection.Assembly> Libraries =>
+        Directory
+            .GetFiles(AppContext.BaseDirectory, "Dragoman.*.dll")
+            .Select(Path.GetFileNameWithoutExtension)
+            .Where(PluginLoadContext.IsHosts)
+            .Select(System.Reflection.Assembly.Load);
 
     public static SyntaxTree Parse(string source) => CSharpSyntaxTree.ParseText(source, new CSharpParseOptions(LanguageVersion.CSharp14));
 
@@ -32,9 +46,12 @@ public static class Compiler
     public static string Compile(string path, IEnumerable<SyntaxTree> sources, OutputKind kind, params string[] dependencies)
     {
         Directory.CreateDirectory(Path.GetDirectoryName(path));
-        var compilation = CSharpCompilation.Create(Path.GetFileNameWithoutExtension(path), sources.Append(Parse(ImplicitUsings)),
+        var compilation = CSharpCompilation.Create(
+            Path.GetFileNameWithoutExtension(path),
+            sources.Append(Parse(ImplicitUsings)),
             [.. Platform, .. dependencies.Select(dependency => MetadataReference.CreateFromFile(dependency))],
-            new CSharpCompilationOptions(kind, nullableContextOptions: NullableContextOptions.Annotations));
+            new CSharpCompilationOptions(kind, nullableContextOptions: NullableContextOptions.Annotations)
+        );
         using var output = File.Create(path);
         var errors = compilation.Emit(output).Diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error).ToList();
         Assert.True(errors.Count == 0, string.Join('\n', errors));

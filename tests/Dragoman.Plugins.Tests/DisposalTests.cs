@@ -46,7 +46,11 @@ public class DisposalTests : PluginScratch
     [Fact]
     public void TermProvider_IsDisposedOf_WhenTheNextCannotBeOpened()
     {
-        var verifier = new DocumentVerifier { Reader = new() { Plugins = Registry() }, Termbases = { Holder, PathOf("missing.tbx") } };
+        var verifier = new DocumentVerifier
+        {
+            Reader = new() { Plugins = Registry() },
+            Termbases = { Holder, PathOf("missing.tbx") },
+        };
         Assert.Contains("missing.tbx", Failure(() => verifier.Verify([Write("a.tmx", TmxText(Tu("Open", "Auf")))])));
         Assert.Equal("disposed", File.ReadAllText(PathOf("mark")));
     }
@@ -55,11 +59,20 @@ public class DisposalTests : PluginScratch
     public void Service_IsDisposedOf_WhenTheNextCannotBeOpened()
     {
         var project = Project("Open");
-        project.UpdateTranslationProviderConfiguration(new()
-        {
-            Entries = [.. new[] { Holder, "holder://" }.Select(uri => new TranslationProviderCascadeEntry(
-                new TranslationProviderReference(new Uri(uri)), false, true, false))],
-        });
+        project.UpdateTranslationProviderConfiguration(
+            new()
+            {
+                Entries =
+                [
+                    .. new[] { Holder, "holder://" }.Select(uri => new TranslationProviderCascadeEntry(
+                        new TranslationProviderReference(new Uri(uri)),
+                        false,
+                        true,
+                        false
+                    )),
+                ],
+            }
+        );
         var settings = project.GetSettings();
         settings.GetSettingsGroup<TranslateTaskSettings>().NoTranslationMemoryMatchFoundAction.Value =
             NoTranslationMemoryMatchFoundAction.ApplyAutomatedTranslation;

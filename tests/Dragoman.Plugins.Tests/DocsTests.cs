@@ -13,18 +13,29 @@ namespace Dragoman.Plugins.Tests;
 [CollectionDefinition(nameof(DocsTests), DisableParallelization = true)]
 public partial class DocsTests : PluginScratch
 {
-    public static TheoryData<string> PagesWithCode => [.. Directory.GetFiles(Repository.PathOf("docs"), "*.md")
-        .Append(Repository.PathOf("README.md")).Where(page => Block().IsMatch(File.ReadAllText(page)))
-        .Select(page => Path.GetRelativePath(Repository.Root, page))];
+    public static TheoryData<string> PagesWithCode =>
+        [
+            .. Directory
+                .GetFiles(Repository.PathOf("docs"), "*.md")
+                .Append(Repository.PathOf("README.md"))
+                .Where(page => Block().IsMatch(File.ReadAllText(page)))
+                .Select(page => Path.GetRelativePath(Repository.Root, page)),
+        ];
 
     [Theory]
     [MemberData(nameof(PagesWithCode))]
     public void Code_CompilesAndRuns(string page)
     {
         var text = File.ReadAllText(Repository.PathOf(page)).ReplaceLineEndings("\n");
-        var blocks = Block().Matches(text).Select(block => block.Groups["code"]).Select(code => Compiler.Parse(
-                $"{(code.Value.Contains("using Dragoman") ? "" : Compiler.AllUsings)}\n"
-                + $"#line {text.AsSpan(0, code.Index).Count('\n') + 1} \"{page}\"\n{code}"))
+        var blocks = Block()
+            .Matches(text)
+            .Select(block => block.Groups["code"])
+            .Select(code =>
+                Compiler.Parse(
+                    $"{(code.Value.Contains("using Dragoman") ? "" : Compiler.AllUsings)}\n"
+                        + $"#line {text.AsSpan(0, code.Index).Count('\n') + 1} \"{page}\"\n{code}"
+                )
+            )
             .ToLookup(tree => tree.GetRoot().ChildNodes().OfType<GlobalStatementSyntax>().Any());
         var types = Compiler.Compile(PathOf("build/Manual.dll"), blocks[false], OutputKind.DynamicallyLinkedLibrary);
         var isPlugin = blocks[false].Any(tree => tree.ToString().Contains("[assembly: Plugin"));
@@ -37,27 +48,40 @@ public partial class DocsTests : PluginScratch
         CopySamples();
         foreach (var (index, program) in blocks[true].Index())
         {
-            var printed = Execute(Compiler.Compile(PathOf($"programs/Block{index}.dll"), [program, .. isPlugin ? [] : blocks[false]],
-                OutputKind.ConsoleApplication));
+            var printed = Execute(
+                Compiler.Compile(
+                    PathOf($"programs/Block{index}.dll"),
+                    [program, .. isPlugin ? [] : blocks[false]],
+                    OutputKind.ConsoleApplication
+                )
+            );
             if (Prints().Matches(program.ToString()) is [_, ..] promised)
-                Assert.Equal(promised.Select(comment => comment.Groups[1].Value),
-                    printed.Split('\n', StringSplitOptions.RemoveEmptyEntries));
+                Assert.Equal(
+                    promised.Select(comment => comment.Groups[1].Value),
+                    printed.Split('\n', StringSplitOptions.RemoveEmptyEntries)
+                );
         }
     }
 
     [Fact]
     public void PortingGuide_PutsEachTypeInItsNamespace()
     {
-        var ours = Compiler.Libraries.SelectMany(library => library.GetExportedTypes()).Select(type => type.FullName.Replace("`1", "<T>"))
+        var ours = Compiler
+            .Libraries.SelectMany(library => library.GetExportedTypes())
+            .Select(type => type.FullName.Replace("`1", "<T>"))
             .ToList();
-        var listed = MappingRow().Matches(File.ReadAllText(Repository.PathOf("docs/porting.md")))
-            .SelectMany(row => row.Groups["type"].Captures.Select(type => $"{row.Groups["space"]}.{type}")).ToList();
+        var listed = MappingRow()
+            .Matches(File.ReadAllText(Repository.PathOf("docs/porting.md")))
+            .SelectMany(row => row.Groups["type"].Captures.Select(type => $"{row.Groups["space"]}.{type}"))
+            .ToList();
         Assert.True(listed.Count > 150);
         Assert.Empty(listed.Except(ours));
     }
 
-    [GeneratedRegex(@"^ *```(?:csharp|cs|c#)\r?\n(?<code>.*?)^ *```",
-        RegexOptions.Multiline | RegexOptions.Singleline | RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^ *```(?:csharp|cs|c#)\r?\n(?<code>.*?)^ *```",
+        RegexOptions.Multiline | RegexOptions.Singleline | RegexOptions.IgnoreCase
+    )]
     private static partial Regex Block();
 
     [GeneratedRegex("// prints: (.*)")]
@@ -76,7 +100,8 @@ public partial class DocsTests : PluginScratch
         {
             Adopt(Folder, printed, Variables);
             new AssemblyLoadContext(program)
-                .LoadFromStream(new MemoryStream(File.ReadAllBytes(program))).EntryPoint.Invoke(null, [Array.Empty<string>()]);
+                .LoadFromStream(new MemoryStream(File.ReadAllBytes(program)))
+                .EntryPoint.Invoke(null, [Array.Empty<string>()]);
             return printed.ToString();
         }
         finally

@@ -34,7 +34,13 @@ public class EditorTests : PluginScratch
         Assert.Equal("rot", (string)(await Get("segments/2/terms"))[0]["translations"][0]["term"]);
         Assert.Contains("nepO", await (await http.PostAsync($"{route}/segments/1/machine-translation", null)).Content.ReadAsStringAsync());
         var (version, text) = ((string)(await Get("segments"))["segments"][0]["version"], "Öffnen");
-        var edit = new { number = 1, version, status = "translated", target = new[] { new { text } } };
+        var edit = new
+        {
+            number = 1,
+            version,
+            status = "translated",
+            target = new[] { new { text } },
+        };
         await http.PostAsJsonAsync($"{route}/edits", new { edits = new[] { edit } });
         Assert.Equal($"a = {text}\nb = The lamp is red\n", await http.GetStringAsync($"{route}/target"));
     }

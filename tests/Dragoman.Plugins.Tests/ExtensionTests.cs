@@ -20,7 +20,12 @@ public class ExtensionTests : PluginScratch
         var (file, memory) = (Write("a.txt", "Open\n\nShut"), Write("m.tmx", TmxText(Tu("Open", "Aufmachen"))));
         async Task<string> Translated(params string[] memories)
         {
-            var translator = new DocumentTranslator { Plugins = Registry(), MinimumScore = 50, Credentials = { Store = null } };
+            var translator = new DocumentTranslator
+            {
+                Plugins = Registry(),
+                MinimumScore = 50,
+                Credentials = { Store = null },
+            };
             translator.Credentials.AddCredential(new Uri("agency://"), "!");
             Array.ForEach(memories, translator.Memories.Add);
             await translator.TranslateAsync([file], PathOf("out.txt"));
@@ -45,8 +50,10 @@ public class ExtensionTests : PluginScratch
 
         project.Credentials.AddCredential(new Uri("agency.https://tm.example"), "");
         var found = await project.SearchAsync(new("de"), "Open", new SearchSettings());
-        Assert.Equal(["Agency 97 Öffnen?", "Agency 77 Auf"],
-            found.Select(match => $"{match.Memory} {match.Result.ScoringResult.Match} {match.Result.TranslationProposal.TargetSegment}"));
+        Assert.Equal(
+            ["Agency 97 Öffnen?", "Agency 77 Auf"],
+            found.Select(match => $"{match.Memory} {match.Result.ScoringResult.Match} {match.Result.TranslationProposal.TargetSegment}")
+        );
         Assert.Equal(1, Perform(project, AnalyzeFiles).Analyses[0].Statistics.Fuzzy[^1].Counts.Segments);
     }
 
@@ -56,18 +63,28 @@ public class ExtensionTests : PluginScratch
         InstallFixture("Agency");
         var project = Project(string.Join("\n\n", Enumerable.Range(0, 50).Select(WordFor).Prepend("Open").Append("Boom")));
         project.UpdateTranslationProviderConfiguration(
-            new() { Entries = [new(new TranslationProviderReference(new Uri("mirror://")), false, true, false)] });
+            new() { Entries = [new(new TranslationProviderReference(new Uri("mirror://")), false, true, false)] }
+        );
         var settings = project.GetSettings();
         settings.GetSettingsGroup<TranslateTaskSettings>().NoTranslationMemoryMatchFoundAction.Value =
             NoTranslationMemoryMatchFoundAction.ApplyAutomatedTranslation;
         project.UpdateSettings(settings);
 
-        Assert.Equal("plug-in Agency: The extension mirror failed (InvalidOperationException: Cracked.) "
-            + "It stopped after 50 of 52 segments, which were kept.",
-            Assert.Single(Perform(project, PreTranslateFiles).Messages).ToString());
+        Assert.Equal(
+            "plug-in Agency: The extension mirror failed (InvalidOperationException: Cracked.) "
+                + "It stopped after 50 of 52 segments, which were kept.",
+            Assert.Single(Perform(project, PreTranslateFiles).Messages).ToString()
+        );
         var first = new DocumentTranslator().Open(project.GetTargetLanguageFiles()[0].LocalFilePath).SegmentPairs.First();
-        Assert.Equal(("nepO", ConfirmationLevel.Draft, "mt", "Mirror"), (first.Target.ToString(), first.Properties.ConfirmationLevel,
-            first.Properties.TranslationOrigin.OriginType, first.Properties.TranslationOrigin.OriginSystem));
+        Assert.Equal(
+            ("nepO", ConfirmationLevel.Draft, "mt", "Mirror"),
+            (
+                first.Target.ToString(),
+                first.Properties.ConfirmationLevel,
+                first.Properties.TranslationOrigin.OriginType,
+                first.Properties.TranslationOrigin.OriginSystem
+            )
+        );
     }
 
     [Fact]
@@ -98,10 +115,14 @@ public class ExtensionTests : PluginScratch
         var (types, bundle) = (Registry().CreateFileTypeManager(), SettingsUtil.CreateSettingsBundle(null));
         var (marked, other) = (Write("a.txt", "!Hello"), Write("b.txt", "?Hello"));
         bundle.GetSettingsGroup("bang").GetSetting("Mark", "").Value = "?";
-        Assert.Equal(["bang", "text", "bang"],
-            new[] { types.Detect(marked), types.Detect(other), types.WithSettings(bundle).Detect(other) }.Select(type => type.Name));
-        Assert.Equal($"plug-in Agency: The extension bang failed on {marked} (InvalidOperationException: No parser.)",
-            Failure(() => BilingualDocument.Open(marked, types)));
+        Assert.Equal(
+            ["bang", "text", "bang"],
+            new[] { types.Detect(marked), types.Detect(other), types.WithSettings(bundle).Detect(other) }.Select(type => type.Name)
+        );
+        Assert.Equal(
+            $"plug-in Agency: The extension bang failed on {marked} (InvalidOperationException: No parser.)",
+            Failure(() => BilingualDocument.Open(marked, types))
+        );
     }
 
     [Fact]
@@ -116,15 +137,20 @@ public class ExtensionTests : PluginScratch
     [Fact]
     public void SettingWithoutAGroup_NeverChangesWhatWasNotMeant()
     {
-        Install(Plugin("Clash", """
-            public class Mine : SettingsGroup
-            {
-                public Setting<int> MaximumLength => GetSetting("MaximumLength", 0);
-                public Setting<int> ExtractHiddenText => GetSetting("ExtractHiddenText", 0);
-            }
-            [VerifierFactory, ExtensionSettings(typeof(Mine))] public class A : IVerifierFactory { public IVerifier CreateVerifier(
-                VerifierContext c) => null; }
-            """));
+        Install(
+            Plugin(
+                "Clash",
+                """
+                public class Mine : SettingsGroup
+                {
+                    public Setting<int> MaximumLength => GetSetting("MaximumLength", 0);
+                    public Setting<int> ExtractHiddenText => GetSetting("ExtractHiddenText", 0);
+                }
+                [VerifierFactory, ExtensionSettings(typeof(Mine))] public class A : IVerifierFactory { public IVerifier CreateVerifier(
+                    VerifierContext c) => null; }
+                """
+            )
+        );
         Assert.Equal([("VerificationSettings", "MaximumLength")], Registry().SettingsNamed("maximumlength"));
         Assert.Empty(Registry().SettingsNamed("ExtractHiddenText"));
         Assert.Contains(("docx", "ExtractHiddenText"), PluginManager.CreatePluginRegistry(null).SettingsNamed("ExtractHiddenText"));
@@ -148,23 +174,37 @@ public class ExtensionTests : PluginScratch
     public async Task BuiltInParts_StandBehindTheSameContracts()
     {
         var registry = PluginManager.CreatePluginRegistry(null);
-        T Make<TPoint, T>(string id) where TPoint : ExtensionAttribute =>
+        T Make<TPoint, T>(string id)
+            where TPoint : ExtensionAttribute =>
             (T)registry.GetExtensionPoint<TPoint>().Extensions.Single(extension => extension.Id == id).CreateInstance();
         async Task<string> Ask(Uri uri) =>
-            (await Make<TranslationProviderFactoryAttribute, ITranslationProviderFactory>(uri.Scheme.Split('.')[0])
-            .CreateTranslationProvider(uri, Culture("en-US"), Culture("de-DE"), new() { Credential = StandIns.Key })
-            .SearchTranslationUnitsAsync(new(), [new(Tagged("Open"), Tagged("Open"))],
-                default))[0][0].TranslationProposal.TargetSegment.ToPlain();
+            (
+                await Make<TranslationProviderFactoryAttribute, ITranslationProviderFactory>(uri.Scheme.Split('.')[0])
+                    .CreateTranslationProvider(uri, Culture("en-US"), Culture("de-DE"), new() { Credential = StandIns.Key })
+                    .SearchTranslationUnitsAsync(new(), [new(Tagged("Open"), Tagged("Open"))], default)
+            )[0]
+                [0]
+                .TranslationProposal.TargetSegment.ToPlain();
         using var service = new LocalServer(StandIns.DeepL);
 
         Assert.Equal("Auf", await Ask(new Uri($"sdltm.file://{Write("m.tmx", TmxText(Tu("Open", "Auf")))}")));
         Assert.Equal("OPEN", await Ask(service.UriOf("deepl")));
         Assert.Equal([".po", ".pot"], Make<FileTypeAttribute, FileType>("po").Extensions);
-        Assert.Equal(2, Make<TerminologyProviderFactoryAttribute, ITerminologyProviderFactory>("file")
-            .CreateTerminologyProvider(new Uri(Write("t.csv", "en,de\nlid,Deckel")), new()).GetLanguages().Count);
-        Assert.Equal("numbers", Make<VerifierFactoryAttribute, IVerifierFactory>("numbers")
-            .CreateVerifier(new(Culture("en"), Culture("de"), SettingsUtil.CreateSettingsBundle(null)))
-            .Verify(new("", "1", Tagged("5 cups"), Tagged("6 Tassen", "de"))).First().Check);
+        Assert.Equal(
+            2,
+            Make<TerminologyProviderFactoryAttribute, ITerminologyProviderFactory>("file")
+                .CreateTerminologyProvider(new Uri(Write("t.csv", "en,de\nlid,Deckel")), new())
+                .GetLanguages()
+                .Count
+        );
+        Assert.Equal(
+            "numbers",
+            Make<VerifierFactoryAttribute, IVerifierFactory>("numbers")
+                .CreateVerifier(new(Culture("en"), Culture("de"), SettingsUtil.CreateSettingsBundle(null)))
+                .Verify(new("", "1", Tagged("5 cups"), Tagged("6 Tassen", "de")))
+                .First()
+                .Check
+        );
         Assert.Equal(BuiltInTasks.Steps.Values, registry.GetExtensionPoint<AutomaticTaskAttribute>().Extensions.Select(task => task.Id));
     }
 }

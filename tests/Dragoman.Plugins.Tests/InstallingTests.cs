@@ -46,8 +46,10 @@ public class InstallingTests : PluginScratch
     public void Install_OfABadPackage_LeavesWhatIsThere(string id, int format, string entry, string cause)
     {
         Plugins.Install(Package(("A.plugin.xml", Manifest("A")), ("A.dll", "good")));
-        Assert.Contains(cause,
-            Failure(() => Plugins.Install(Package(("A.plugin.xml", Manifest(id, format)), ("A.dll", "bad"), (entry, "")))));
+        Assert.Contains(
+            cause,
+            Failure(() => Plugins.Install(Package(("A.plugin.xml", Manifest(id, format)), ("A.dll", "bad"), (entry, ""))))
+        );
         Assert.Equal(["A", "A.dll", "A.plugin.xml"], Contents());
         Assert.Equal("good", File.ReadAllText(PathOf("installed/A/A.dll")));
     }
@@ -69,16 +71,22 @@ public class InstallingTests : PluginScratch
         var package = Write("Old.sdlplugin", Zip(new Dictionary<string, string> { ["Old.plugin.xml"] = Trados, ["Old.dll"] = "MZ" }));
         foreach (var path in new[] { manifest, package })
         {
-            Assert.Equal(("sdlplugin", 1, "Old provider"),
-                Inspect(path) is var found ? (found.Format, found.Counts["extensions"], found.Manifest.Name) : default);
+            Assert.Equal(
+                ("sdlplugin", 1, "Old provider"),
+                Inspect(path) is var found ? (found.Format, found.Counts["extensions"], found.Manifest.Name) : default
+            );
             Assert.Equal(new("TranslationProviderFactory", "old", "old", ""), Assert.Single(PluginSummary.Of(path).Extensions));
             Assert.Contains("needs porting", Failure(() => Plugins.Install(path)));
         }
 
         Assert.Contains("needs porting", Run("inspect Old.sdlplugin").Output);
-        var outer = Inspect(Write("pluginpackage.manifest.xml",
-            "<PluginPackage xmlns='http://www.sdl.com/Plugins/PluginPackage/1.0'>"
-            + "<PlugInName>Old</PlugInName><Version>2.0</Version></PluginPackage>"));
+        var outer = Inspect(
+            Write(
+                "pluginpackage.manifest.xml",
+                "<PluginPackage xmlns='http://www.sdl.com/Plugins/PluginPackage/1.0'>"
+                    + "<PlugInName>Old</PlugInName><Version>2.0</Version></PluginPackage>"
+            )
+        );
         Assert.Equal(("Old", "2.0", 0), (outer.Manifest.Name, outer.Manifest.Version, outer.Counts.Count));
     }
 
@@ -94,11 +102,14 @@ public class InstallingTests : PluginScratch
     [Fact]
     public void Manifest_OfFormat1_StillWorks()
     {
-        var assembly = Library("Kept", """
+        var assembly = Library(
+            "Kept",
+            """
             namespace Kept;
             public class Options : SettingsGroup { public Setting<int> Size => GetSetting("Size", 7); }
             public class Check : IVerifierFactory { public IVerifier CreateVerifier(VerifierContext context) => null; }
-            """);
+            """
+        );
         File.Copy(Fixture("format1/Kept.plugin.xml"), PathOf("build/Kept/Kept.plugin.xml"));
         Plugins.Install(assembly);
         var registry = Registry();

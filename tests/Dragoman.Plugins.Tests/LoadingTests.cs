@@ -34,33 +34,42 @@ public sealed class MenuAttribute(string title, double order) : AuxiliaryExtensi
 
 public class LoadingTests : PluginScratch
 {
-    private static string Verifier(string id, string message) => $$"""
-        [VerifierFactory(Id = "{{id}}")] public class Check : IVerifierFactory, IVerifier
-        {
-            public IVerifier CreateVerifier(VerifierContext context) => this;
-            public IEnumerable<Finding> Verify(VerifiedSegment segment) =>
-                [new("{{id}}", ErrorLevel.Error, {{message}}) { TargetRange = new(3, 99) }];
-        }
-        """;
+    private static string Verifier(string id, string message) =>
+        $$"""
+            [VerifierFactory(Id = "{{id}}")] public class Check : IVerifierFactory, IVerifier
+            {
+                public IVerifier CreateVerifier(VerifierContext context) => this;
+                public IEnumerable<Finding> Verify(VerifiedSegment segment) =>
+                    [new("{{id}}", ErrorLevel.Error, {{message}}) { TargetRange = new(3, 99) }];
+            }
+            """;
 
     [Fact]
     public void HostsPoint_GivesAttributesFromTheManifest_AndLoadsOnFirstUse()
     {
-        var assembly = Plugin("Acme", """
+        var assembly = Plugin(
+            "Acme",
+            """
             [Dragoman.Plugins.Tests.Button("save", Dragoman.Plugins.Tests.Size.Large, 17, 83, ToolTipText = "Tip", Plain = "Tip")]
             [Dragoman.Plugins.Tests.Menu("Tip", 1.5), Dragoman.Plugins.Tests.Menu(null, 2)]
             public class Save(IPlugin plugin) { public override string ToString() => plugin.Id; }
-            """, typeof(LoadingTests).Assembly.Location);
+            """,
+            typeof(LoadingTests).Assembly.Location
+        );
         Write("build/Acme/PluginResources.resx", Resx(Entry("Tip", "Saves"), Entry("Button_Name", "Save")));
         Install(assembly);
 
         var point = Registry().GetExtensionPoint<ButtonAttribute>();
         var extension = Assert.Single(point.Extensions);
         var button = (ButtonAttribute)extension.ExtensionAttribute;
-        Assert.Equal(("Buttons", "save", "Save", "Large 17+83", "Saves", "Tip"),
-            (point.Name, button.Id, button.Name, button.Arguments, button.ToolTipText, button.Plain));
-        Assert.Equal([("Saves", 1.5), (null, 2)], extension.GetAuxiliaryExtensionAttributes<MenuAttribute>()
-            .Select(menu => (menu.Title, menu.Order)));
+        Assert.Equal(
+            ("Buttons", "save", "Save", "Large 17+83", "Saves", "Tip"),
+            (point.Name, button.Id, button.Name, button.Arguments, button.ToolTipText, button.Plain)
+        );
+        Assert.Equal(
+            [("Saves", 1.5), (null, 2)],
+            extension.GetAuxiliaryExtensionAttributes<MenuAttribute>().Select(menu => (menu.Title, menu.Order))
+        );
         Assert.Empty(LoadedFromInstalled());
         Assert.Equal("Acme", extension.CreateInstance().ToString());
         Assert.Equal(["Acme"], LoadedFromInstalled());
@@ -85,9 +94,11 @@ public class LoadingTests : PluginScratch
     {
         foreach (var version in "12")
         {
-            var dependency = Library($"v{version}/Helper",
+            var dependency = Library(
+                $"v{version}/Helper",
                 $"[assembly: System.Reflection.AssemblyVersion(\"{version}.0\")] "
-                + $"public class Helper {{ public static string Says => \"v{version}\"; }}");
+                    + $"public class Helper {{ public static string Says => \"v{version}\"; }}"
+            );
             Install(Plugin($"User{version}", Verifier($"user{version}", "Helper.Says"), dependency));
         }
 
@@ -98,7 +109,9 @@ public class LoadingTests : PluginScratch
     [Fact]
     public void PluginsPoint_IsExtendedByAnother_ThatBringsACopyOfIt()
     {
-        var host = Plugin("Zoo", """
+        var host = Plugin(
+            "Zoo",
+            """
             public interface IAnimal { string Call(); }
             [ExtensionPointInfo("Animals", ExtensionPointTypes.Static,
                 Contract = typeof(IAnimal))] public class AnimalAttribute : ExtensionAttribute;
@@ -110,11 +123,18 @@ public class LoadingTests : PluginScratch
                         context.Report(new($"{animal.ExtensionAttribute.Name}: {((IAnimal)animal.CreateInstance()).Call()}"));
                 }
             }
-            """);
-        Install(Plugin("Cats", """
-            public class CatAttribute : AnimalAttribute;
-            [Cat(Name = "Tom")] public class Tom : IAnimal { public string Call() => "Miaow"; }
-            """, host));
+            """
+        );
+        Install(
+            Plugin(
+                "Cats",
+                """
+                public class CatAttribute : AnimalAttribute;
+                [Cat(Name = "Tom")] public class Tom : IAnimal { public string Call() => "Miaow"; }
+                """,
+                host
+            )
+        );
         Install(host);
         Assert.Equal("Tom: Miaow", Assert.Single(Perform(Project("Hello"), "feed").Messages).Cause);
     }
@@ -125,7 +145,12 @@ public class LoadingTests : PluginScratch
         var helper = Library("Helper", "public class Helper { public static string Says => \"x\"; }");
         foreach (var id in new[] { "Cut", "Garbled", "Gone", "Good", "Lonely", "Throwing", "Twin" })
         {
-            var message = id switch { "Lonely" => "Helper.Says", "Throwing" => "string.Empty.Split()[1]", _ => "\"fine\"" };
+            var message = id switch
+            {
+                "Lonely" => "Helper.Says",
+                "Throwing" => "string.Empty.Split()[1]",
+                _ => "\"fine\"",
+            };
             Install(Plugin(id, Verifier(id == "Twin" ? "good" : id.ToLowerInvariant(), message), helper));
         }
 
@@ -136,13 +161,15 @@ public class LoadingTests : PluginScratch
 
         var finding = Assert.Single(Verify(Registry())).Finding;
         Assert.Equal(("good", null), (finding.Check, finding.TargetRange));
-        Assert.Collection(Warnings.OrderBy(problem => problem.File, StringComparer.Ordinal).Select(problem => problem.ToString()),
+        Assert.Collection(
+            Warnings.OrderBy(problem => problem.File, StringComparer.Ordinal).Select(problem => problem.ToString()),
             text => Assert.Matches("^plug-in Cut: .*cut off", text),
             text => Assert.Matches("^plug-in Garbled: It cannot be loaded: A .dll is damaged", text),
             text => Assert.Matches("^plug-in Gone: .*Gone.dll is missing", text),
             text => Assert.Matches("^plug-in Lonely: .*Helper", text),
             text => Assert.Matches("^plug-in Throwing: The extension throwing failed on .*segment 1 .IndexOutOfRange", text),
-            text => Assert.Matches("^plug-in Twin: The id good is taken by Good", text));
+            text => Assert.Matches("^plug-in Twin: The id good is taken by Good", text)
+        );
         var unheard = new DocumentVerifier { Reader = new() { Plugins = PluginManager.CreatePluginRegistry(Installed) } };
         Assert.StartsWith("plug-in Garbled", Failure(() => unheard.Verify([PathOf("a.tmx")])));
         string[] Faulty(bool load) =>
@@ -181,9 +208,17 @@ public class LoadingTests : PluginScratch
     }
 
     private List<SegmentFinding> Verify(PluginRegistry registry) =>
-        new DocumentVerifier { Reader = new() { Plugins = registry, Warnings = Warnings.Add } }
-            .Verify([Write("a.tmx", TmxText(Tu("Open", "Auf")))]).Where(found => found.Finding.Check != "spelling").ToList();
+        new DocumentVerifier
+        {
+            Reader = new() { Plugins = registry, Warnings = Warnings.Add },
+        }
+            .Verify([Write("a.tmx", TmxText(Tu("Open", "Auf")))])
+            .Where(found => found.Finding.Check != "spelling")
+            .ToList();
 
-    private IEnumerable<string> LoadedFromInstalled() => AssemblyLoadContext.All.SelectMany(context => context.Assemblies)
-        .Where(assembly => assembly.Location.StartsWith(Installed, StringComparison.Ordinal)).Select(assembly => assembly.GetName().Name);
+    private IEnumerable<string> LoadedFromInstalled() =>
+        AssemblyLoadContext
+            .All.SelectMany(context => context.Assemblies)
+            .Where(assembly => assembly.Location.StartsWith(Installed, StringComparison.Ordinal))
+            .Select(assembly => assembly.GetName().Name);
 }

@@ -20,8 +20,10 @@ public class PackingTests : PluginScratch
 
         var (manifest, _) = new PluginPacker(assembly, Registry()).Pack(resx, null);
         Assert.Equal("Lengths", Assert.Single(manifest.Extensions).Id);
-        Assert.Equal(["Acme.dll", "Acme.plugin.pt-BR.resources", "Acme.plugin.resources", "Acme.plugin.xml"],
-            Directory.GetFiles(PathOf("build/Acme")).Select(Path.GetFileName).Order(StringComparer.Ordinal));
+        Assert.Equal(
+            ["Acme.dll", "Acme.plugin.pt-BR.resources", "Acme.plugin.resources", "Acme.plugin.xml"],
+            Directory.GetFiles(PathOf("build/Acme")).Select(Path.GetFileName).Order(StringComparer.Ordinal)
+        );
         using var standard = new ResourceSet(PathOf("build/Acme/Acme.plugin.pt-BR.resources"));
         Assert.Equal("Ferramentas", standard.GetString("Plugin_Name"));
     }
@@ -35,22 +37,32 @@ public class PackingTests : PluginScratch
         for (var round = 0; round < 2; round++)
             new PluginPacker(assembly, Registry()).Pack(null, PathOf("build/Acme/Acme.zip"));
         using var zip = ZipFile.OpenRead(PathOf("build/Acme/Acme.zip"));
-        Assert.Equal(["Acme.dll", "Acme.plugin.resources", "Acme.plugin.xml", "data/words.txt"],
-            zip.Entries.Select(entry => entry.FullName).Order(StringComparer.Ordinal));
+        Assert.Equal(
+            ["Acme.dll", "Acme.plugin.resources", "Acme.plugin.xml", "data/words.txt"],
+            zip.Entries.Select(entry => entry.FullName).Order(StringComparer.Ordinal)
+        );
     }
 
     [Fact]
     public void Resources_FallBackByCulture_AndComeWithoutLoading()
     {
-        var assembly =
-            Plugin("Acme", $"[VerifierFactory(Name = \"N\", Description = \"Plain words\", Icon = \"Icon\")] public class A : {Check}");
+        var assembly = Plugin(
+            "Acme",
+            $"[VerifierFactory(Name = \"N\", Description = \"Plain words\", Icon = \"Icon\")] public class A : {Check}"
+        );
         Write("build/Acme/icons/a;b.png", [137, 80, 0, 255]);
         Write("build/Acme/help.txt", Encoding.Latin1.GetBytes("Größe"));
-        Write("build/Acme/PluginResources.resx", Resx(Entry("Plugin_Name", "Tools"), Entry("N", "Street"),
-            Entry("Icon", "\"icons\\a;b.png\";System.Drawing.Icon, System.Drawing", Link),
+        Write(
+            "build/Acme/PluginResources.resx",
+            Resx(
+                Entry("Plugin_Name", "Tools"),
+                Entry("N", "Street"),
+                Entry("Icon", "\"icons\\a;b.png\";System.Drawing.Icon, System.Drawing", Link),
                 Entry("Help", "help.txt;System.String;iso-8859-1", Link),
-            Entry("Bytes", "AQI=", "mimetype=\"application/x-microsoft.net.object.bytearray.base64\""),
-                Entry("Size", "16", "type=\"System.Int32\"")));
+                Entry("Bytes", "AQI=", "mimetype=\"application/x-microsoft.net.object.bytearray.base64\""),
+                Entry("Size", "16", "type=\"System.Int32\"")
+            )
+        );
         Write("build/Acme/PluginResources.de.resx", Resx(Entry("Plugin_Name", "Werkzeuge"), Entry("N", "Straße")));
         Write("build/Acme/PluginResources.de-CH.resx", Resx(Entry("N", "Strasse")));
         Install(assembly);
@@ -58,12 +70,23 @@ public class PackingTests : PluginScratch
         var plugin = Registry().Plugins[1];
         string Texts() =>
             $"{plugin.Name}, {plugin.Extensions[0].ExtensionAttribute.Name}, {plugin.Extensions[0].ExtensionAttribute.Description}";
-        Assert.Equal(["Werkzeuge, Strasse, Plain words", "Werkzeuge, Straße, Plain words", "Tools, Street, Plain words"],
-            new[] { "de-CH", "de-AT", "ja-JP" }.Select(culture => InCulture(culture, Texts)));
-        Assert.Equal([137, 80, 0, 255],
-            InCulture("de", () => plugin.GetPluginResource<byte[]>(plugin.Extensions[0].ExtensionAttribute.Icon)));
-        Assert.Equal((2, 16, "Größe", null), (plugin.GetPluginResource<Stream>("Bytes").Length, plugin.GetPluginResource<int>("Size"),
-            plugin.GetPluginResource<string>("Help"), plugin.GetPluginResource<string>("None")));
+        Assert.Equal(
+            ["Werkzeuge, Strasse, Plain words", "Werkzeuge, Straße, Plain words", "Tools, Street, Plain words"],
+            new[] { "de-CH", "de-AT", "ja-JP" }.Select(culture => InCulture(culture, Texts))
+        );
+        Assert.Equal(
+            [137, 80, 0, 255],
+            InCulture("de", () => plugin.GetPluginResource<byte[]>(plugin.Extensions[0].ExtensionAttribute.Icon))
+        );
+        Assert.Equal(
+            (2, 16, "Größe", null),
+            (
+                plugin.GetPluginResource<Stream>("Bytes").Length,
+                plugin.GetPluginResource<int>("Size"),
+                plugin.GetPluginResource<string>("Help"),
+                plugin.GetPluginResource<string>("None")
+            )
+        );
         Assert.Equal("plug-in Acme: The resource Icon holds bytes, not a String.", Failure(() => plugin.GetPluginResource<string>("Icon")));
         Assert.False(plugin.IsLoaded);
     }
@@ -86,8 +109,11 @@ public class PackingTests : PluginScratch
     [InlineData($"[VerifierFactory(Icon = \"None\")] public class A : {Check}", "The icon None is not in the resources")]
     [InlineData($"[VerifierFactory, ExtensionSettings(typeof(string))] public class A : {Check}", "String must be a SettingsGroup")]
     [InlineData("public class MyAttribute : ExtensionAttribute; [My] public class A;", "not marked with ExtensionPointInfo")]
-    [InlineData("[TerminologyProviderFactory] public class My_Terms : ITerminologyProviderFactory "
-        + "{ public ITerminologyProvider CreateTerminologyProvider(Uri u, ProviderContext c) => null; }", "The Id is the scheme")]
+    [InlineData(
+        "[TerminologyProviderFactory] public class My_Terms : ITerminologyProviderFactory "
+            + "{ public ITerminologyProvider CreateTerminologyProvider(Uri u, ProviderContext c) => null; }",
+        "The Id is the scheme"
+    )]
     public void Pack_OfAFaultyExtension_SaysWhatIsWrong_AndWritesNothing(string source, string cause)
     {
         Assert.Contains(cause, Failure(() => Pack(Plugin("Acme", source))));

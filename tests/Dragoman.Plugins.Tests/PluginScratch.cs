@@ -11,12 +11,19 @@ namespace Dragoman.Plugins.Tests;
 public abstract class PluginScratch : CommandScratch
 {
     protected PluginScratch() =>
-        (Variables[PluginFolder.Variable], Variables["DRAGOMAN_CREDENTIALS"], Variables["LC_ALL"]) =
-            (Installed, PathOf("keys.json"), "en_US.UTF-8");
+        (Variables[PluginFolder.Variable], Variables["DRAGOMAN_CREDENTIALS"], Variables["LC_ALL"]) = (
+            Installed,
+            PathOf("keys.json"),
+            "en_US.UTF-8"
+        );
 
     /// <summary>The sample's assembly, from the same configuration as these tests.</summary>
-    protected static string Sample => Path.Combine(Repository.PathOf("samples/LabelsPlugin"),
-        Path.GetRelativePath(Repository.PathOf("tests/Dragoman.Plugins.Tests"), AppContext.BaseDirectory), "LabelsPlugin.dll");
+    protected static string Sample =>
+        Path.Combine(
+            Repository.PathOf("samples/LabelsPlugin"),
+            Path.GetRelativePath(Repository.PathOf("tests/Dragoman.Plugins.Tests"), AppContext.BaseDirectory),
+            "LabelsPlugin.dll"
+        );
 
     protected string Installed => PathOf("installed");
 
@@ -50,8 +57,12 @@ public abstract class PluginScratch : CommandScratch
     /// <summary>Builds into a folder of its own, with copies of the dependencies beside it.</summary>
     protected string Library(string name, string source, params string[] dependencies)
     {
-        var path = Compiler.Compile(PathOf($"build/{name}/{Path.GetFileName(name)}.dll"), [Compiler.Parse(Compiler.AllUsings + source)],
-            OutputKind.DynamicallyLinkedLibrary, dependencies);
+        var path = Compiler.Compile(
+            PathOf($"build/{name}/{Path.GetFileName(name)}.dll"),
+            [Compiler.Parse(Compiler.AllUsings + source)],
+            OutputKind.DynamicallyLinkedLibrary,
+            dependencies
+        );
         Array.ForEach(dependencies, dependency => File.Copy(dependency, PathOf($"build/{name}/{Path.GetFileName(dependency)}"), true));
         return path;
     }
@@ -78,7 +89,7 @@ public abstract class PluginScratch : CommandScratch
             Name = "job",
             LocalProjectFolder = PathOf("job"),
             SourceLanguage = new("en"),
-            TargetLanguages = [new("de")]
+            TargetLanguages = [new("de")],
         };
         var project = new FileBasedProject(info) { Plugins = Registry(), Credentials = { Store = null } };
         project.AddFiles([Write("a.txt", text)]);

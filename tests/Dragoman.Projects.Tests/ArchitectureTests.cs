@@ -24,8 +24,10 @@ public class ArchitectureTests
         static string Name(string path) => Path.GetFileNameWithoutExtension(path)["Dragoman.".Length..];
         var projects = Directory.GetFiles(Repository.PathOf("src"), "*.csproj", SearchOption.AllDirectories);
         Assert.Equal(Layers.Keys.Order(), projects.Select(Name).Order());
-        Assert.All(projects, project => Assert.All(
-            XDocument.Load(project).Descendants("ProjectReference"), reference =>
-                Assert.True(Layers[Name(reference.Attribute("Include").Value)] < Layers[Name(project)])));
+        Assert.All(projects, project =>
+            Assert.All(XDocument.Load(project).Descendants("ProjectReference"), reference =>
+                Assert.True(Layers[Name(reference.Attribute("Include").Value)] < Layers[Name(project)])
+            )
+        );
     }
 }

@@ -9,8 +9,12 @@ namespace Dragoman.Projects.Tests;
 
 public class BilingualWorkTests : Scratch
 {
-    private readonly DocumentTranslator translator =
-        new() { SourceLanguage = Culture("en-US"), TargetLanguage = Culture("de-DE"), InPlace = true };
+    private readonly DocumentTranslator translator = new()
+    {
+        SourceLanguage = Culture("en-US"),
+        TargetLanguage = Culture("de-DE"),
+        InPlace = true,
+    };
 
     private static CancellationToken Token => TestContext.Current.CancellationToken;
 
@@ -30,8 +34,10 @@ public class BilingualWorkTests : Scratch
         Assert.Equal(["<1>2.750,5</1> Schrauben zugeben.", ""], Targets(second));
         var document = translator.Open(second, Token);
         var origin = document.SegmentPairs.First().Properties.TranslationOrigin;
-        Assert.Equal((DefaultTranslationOrigin.AutoPropagated, origin.RepetitionTableId),
-            (origin.OriginType, document.Properties.Repetitions.RepetitionIds.Single()));
+        Assert.Equal(
+            (DefaultTranslationOrigin.AutoPropagated, origin.RepetitionTableId),
+            (origin.OriginType, document.Properties.Repetitions.RepetitionIds.Single())
+        );
         translator.Merge(second, PathOf("out.html"), Token);
         Assert.StartsWith("<p><i>2.750,5</i> Schrauben", File.ReadAllText(PathOf("out.html")));
     }
@@ -40,11 +46,14 @@ public class BilingualWorkTests : Scratch
     public async Task Translate_AUnitWithALockType_IsKeptAndNotCounted()
     {
         const string Locked = """<trans-unit id="lockTU_1" sdl:locktype="Manual"><source>Wait.</source></trans-unit>""";
-        var job = Write("a.sdlxliff", $"""
+        var job = Write(
+            "a.sdlxliff",
+            $"""
             <xliff version="1.2" xmlns="urn:oasis:names:tc:xliff:document:1.2" xmlns:sdl="http://sdl.com/FileTypes/SdlXliff/1.0">
             <file original="a" datatype="x-sdlfilterframework2" source-language="en-US" target-language="de-DE"><body>{Locked}
             <trans-unit id="a"><source>Go on.</source></trans-unit></body></file></xliff>
-            """);
+            """
+        );
         translator.Memories.Add(Write("m.tmx", TmxText("Wait.=Warten.", "Go on.=Weiter.")));
         var all = (await translator.TranslateAsync([job], job, Token)).Statistics;
         Assert.Equal((1, 2, 1), (all.Total.Segments, all.Total.Words, all.Applied.Segments));
@@ -54,17 +63,22 @@ public class BilingualWorkTests : Scratch
     [Fact]
     public void Export_OfAGroupFromXliff_HasBptAndEpt_AndPassesTheDtd()
     {
-        var job = Write("a.xlf", """
+        var job = Write(
+            "a.xlf",
+            """
             <xliff version="1.2" xmlns="urn:oasis:names:tc:xliff:document:1.2">
             <file original="a" datatype="plaintext" source-language="en-US" target-language="de-DE"><body><trans-unit id="a">
             <source><g id="1">Hi</g> there</source><target><g id="1">Hallo</g> du</target></trans-unit></body></file></xliff>
-            """);
+            """
+        );
         using var memory = new FileBasedTranslationMemory(PathOf("m.dtm"), "", Culture("en-US"), Culture("de-DE"));
         new TranslationMemoryImporter(memory.LanguageDirection) { FileTypes = BuiltInFileTypes.CreateManager() }.Import(job);
         new TranslationMemoryExporter(memory.LanguageDirection).Export(PathOf("m.tmx"), overwriteExisting: false);
 
-        Assert.Equal(["bpt", "Hi", "ept", " there", "bpt", "Hallo", "ept", " du"],
-            XDocument.Load(PathOf("m.tmx")).Descendants("seg").Nodes().Select(node => (node as XElement)?.Name.LocalName ?? $"{node}"));
+        Assert.Equal(
+            ["bpt", "Hi", "ept", " there", "bpt", "Hallo", "ept", " du"],
+            XDocument.Load(PathOf("m.tmx")).Descendants("seg").Nodes().Select(node => (node as XElement)?.Name.LocalName ?? $"{node}")
+        );
         if (Repository.HasCorpus)
             Schemas.ValidateTmx(PathOf("m.tmx"));
     }

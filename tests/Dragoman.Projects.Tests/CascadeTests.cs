@@ -17,37 +17,59 @@ public class CascadeTests : ProjectScratch
         foreach (var (language, code) in new[] { (German, "de-DE"), (French, "fr-FR") })
         {
             var configuration = project.GetTranslationProviderConfiguration(language);
-            configuration.Entries.Add(new TranslationProviderCascadeEntry(
-                Memory($"General {code}.sdltm", code, "One.=general.", "Two.=general."), true, true, true, 2));
             configuration.Entries.Add(
-                new TranslationProviderCascadeEntry(Memory($"Software {code}.sdltm", code, $"One.={code}."), true, true, true, 0));
+                new TranslationProviderCascadeEntry(
+                    Memory($"General {code}.sdltm", code, "One.=general.", "Two.=general."),
+                    true,
+                    true,
+                    true,
+                    2
+                )
+            );
+            configuration.Entries.Add(
+                new TranslationProviderCascadeEntry(Memory($"Software {code}.sdltm", code, $"One.={code}."), true, true, true, 0)
+            );
             project.UpdateTranslationProviderConfiguration(language, configuration);
         }
 
         await Prepare(project, PreTranslateFiles);
-        Assert.Equal([("fr-FR.", 100, ConfirmationLevel.Translated), ("general.", 98, ConfirmationLevel.Draft)],
-            Pairs(project, French).Select(pair =>
-                (pair.Target.ToString(), (int)pair.Properties.TranslationOrigin.MatchPercent, pair.Properties.ConfirmationLevel)));
+        Assert.Equal(
+            [("fr-FR.", 100, ConfirmationLevel.Translated), ("general.", 98, ConfirmationLevel.Draft)],
+            Pairs(project, French)
+                .Select(pair =>
+                    (pair.Target.ToString(), (int)pair.Properties.TranslationOrigin.MatchPercent, pair.Properties.ConfirmationLevel)
+                )
+        );
     }
 
     [Fact]
     public async Task Flags_DecideWhichMemoryIsSearched_AndWhichUpdated()
     {
         var project = Project("Red door. Two.");
-        Provide(project, new(Memory("a.dtm", "de-DE", "Red door.=a."), false, false, true),
-            new(Memory("b.dtm", "de-DE", "Red door.=b."), true, true, false));
+        Provide(
+            project,
+            new(Memory("a.dtm", "de-DE", "Red door.=a."), false, false, true),
+            new(Memory("b.dtm", "de-DE", "Red door.=b."), true, true, false)
+        );
         await Prepare(project, PreTranslateFiles);
         Assert.Equal(["b.", ""], Targets(project));
-        Assert.Equal(["a"], (await project.SearchAsync(German, "door", new SearchSettings { Mode = SearchMode.ConcordanceSearch }))
-            .Select(match => match.Memory));
+        Assert.Equal(
+            ["a"],
+            (await project.SearchAsync(German, "door", new SearchSettings { Mode = SearchMode.ConcordanceSearch })).Select(match =>
+                match.Memory
+            )
+        );
 
         Confirm(project, null, "Zwei.");
         await Run(project, UpdateMainTranslationMemories);
-        Assert.Equal([1, 2], new[] { "a.dtm", "b.dtm" }.Select(name =>
-        {
-            using var memory = new FileBasedTranslationMemory(PathOf(name));
-            return memory.LanguageDirection.GetTranslationUnitCount();
-        }));
+        Assert.Equal(
+            [1, 2],
+            new[] { "a.dtm", "b.dtm" }.Select(name =>
+            {
+                using var memory = new FileBasedTranslationMemory(PathOf(name));
+                return memory.LanguageDirection.GetTranslationUnitCount();
+            })
+        );
     }
 
     [Theory]
@@ -60,8 +82,9 @@ public class CascadeTests : ProjectScratch
             new()
             {
                 StopSearchingWhenResultsFound = stops,
-                Entries = [Entry("a.dtm", "Open the big red gate now.=a."), Entry("b.dtm", "Open the big red door now.=b.")]
-            });
+                Entries = [Entry("a.dtm", "Open the big red gate now.=a."), Entry("b.dtm", "Open the big red door now.=b.")],
+            }
+        );
         Assert.Equal(exact, (await Prepare(project, AnalyzeFiles)).Analyses[0].Statistics.Exact.Segments);
     }
 
@@ -88,8 +111,10 @@ public class CascadeTests : ProjectScratch
         await Assert.ThrowsAsync<DragomanException>(() => Prepare(project, PreTranslateFiles));
 
         project.Credentials.AddCredential(uri, "s3cret");
-        Assert.Contains("no unprotected extract",
-            (await Prepare(project, PreTranslateFiles, PopulateProjectTranslationMemories)).Messages.Single().Cause);
+        Assert.Contains(
+            "no unprotected extract",
+            (await Prepare(project, PreTranslateFiles, PopulateProjectTranslationMemories)).Messages.Single().Cause
+        );
         Assert.Equal(["Eins."], Targets(project));
         Assert.DoesNotContain("s3cret", File.ReadAllText(project.FilePath));
     }
@@ -112,12 +137,15 @@ public class CascadeTests : ProjectScratch
     public async Task MachineTranslation_RunsOnlyWhenAsked_AndOnlyOnAnApprovedHost(string service, string rest)
     {
         using var server = new LocalServer(service == "googlemt" ? StandIns.Google : StandIns.LanguageWeaver());
-        var (project, uri) = (Project("One. Press <b>two</b>. 42."),
-            new Uri($"{service}.http://account-user@127.0.0.1:{server.Port}{(service == "googlemt" ? "" : rest)}"));
+        var (project, uri) = (
+            Project("One. Press <b>two</b>. 42."),
+            new Uri($"{service}.http://account-user@127.0.0.1:{server.Port}{(service == "googlemt" ? "" : rest)}")
+        );
         Provide(project, Entry("a.dtm", "One.=Eins."), Service(uri));
         await Prepare(project, PreTranslateFiles);
         Set<TranslateTaskSettings>(project, group =>
-            group.NoTranslationMemoryMatchFoundAction.Value = NoTranslationMemoryMatchFoundAction.ApplyAutomatedTranslation);
+            group.NoTranslationMemoryMatchFoundAction.Value = NoTranslationMemoryMatchFoundAction.ApplyAutomatedTranslation
+        );
         Assert.Contains("not approved", (await Prepare(project, PreTranslateFiles)).Messages.Single(problem => problem.IsError).Cause);
         project.Credentials.AddCredential(uri, StandIns.Key);
         await Run(project, AnalyzeFiles);
@@ -125,19 +153,22 @@ public class CascadeTests : ProjectScratch
 
         await Run(project, PreTranslateFiles);
         Assert.Equal(["Eins.", "PRESS TWO.", ""], Targets(project));
-        Assert.Equal((DefaultTranslationOrigin.MachineTranslation, ConfirmationLevel.Draft), Pairs(project)
-            .Select(pair => (pair.Properties.TranslationOrigin?.OriginType, pair.Properties.ConfirmationLevel)).ElementAt(1));
+        Assert.Equal(
+            (DefaultTranslationOrigin.MachineTranslation, ConfirmationLevel.Draft),
+            Pairs(project).Select(pair => (pair.Properties.TranslationOrigin?.OriginType, pair.Properties.ConfirmationLevel)).ElementAt(1)
+        );
         Assert.DoesNotContain(Directory.GetFiles(PathOf("job"), "*", SearchOption.AllDirectories), file =>
-            File.ReadAllText(file).Contains("s3cret"));
+            File.ReadAllText(file).Contains("s3cret")
+        );
     }
 
     [Fact]
     public async Task AChatModel_IsGivenTheBestMatches_AndAQuotaKeepsFinishedWork()
     {
         var calls = 0;
-        using var server = new LocalServer(request => ++calls > 1
-            ? Reply.Of(new { error = new { type = "insufficient_quota" } }, 429)
-            : StandIns.Chat(request));
+        using var server = new LocalServer(request =>
+            ++calls > 1 ? Reply.Of(new { error = new { type = "insufficient_quota" } }, 429) : StandIns.Chat(request)
+        );
         var problems = new List<Problem>();
         var translator = new DocumentTranslator
         {
@@ -149,10 +180,13 @@ public class CascadeTests : ProjectScratch
         };
         translator.Credentials.AddCredential(translator.MachineTranslation, StandIns.Key);
         await translator.TranslateAsync(
-            [Write("a.txt", string.Join('\n', ["Open the blue door.", .. Enumerable.Range(0, 29).Select(WordFor)]))], PathOf("out.txt"));
+            [Write("a.txt", string.Join('\n', ["Open the blue door.", .. Enumerable.Range(0, 29).Select(WordFor)]))],
+            PathOf("out.txt")
+        );
         Assert.Contains(
             """examples":[{"source":"Open the red door.","target":"Rote Tür auf."}],"terms":[{"source":"door","target":"Pforte"}]""",
-                (string)server.Requests.First().Json["messages"][1]["content"]);
+            (string)server.Requests.First().Json["messages"][1]["content"]
+        );
         Assert.Equal(20, File.ReadLines(PathOf("out.txt")).Count(line => !line.Any(char.IsLower)));
         Assert.Contains("after 20 of 30", problems.Single(problem => problem.IsError).Remedy);
     }

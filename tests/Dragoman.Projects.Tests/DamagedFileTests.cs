@@ -16,8 +16,10 @@ public class DamagedFileTests : ProjectScratch
         Survives(Encoding.UTF8.GetBytes(ReaderSamples.All[name]), 80, damaged => ReaderSamples.Use(name, Write(name, damaged), _ => { }));
 
     [Fact]
-    public Task AFilter_GivesAProblemOrAnExpression() => Survives("(Client = 'A \"b' or not usagecount >= 2) and changed < 2024-01-02"u8.ToArray(), 1000, damaged =>
-        Task.FromResult(new FilterParser(Encoding.UTF8.GetString(damaged)).Parse()));
+    public Task AFilter_GivesAProblemOrAnExpression() =>
+        Survives("(Client = 'A \"b' or not usagecount >= 2) and changed < 2024-01-02"u8.ToArray(), 1000, damaged =>
+            Task.FromResult(new FilterParser(Encoding.UTF8.GetString(damaged)).Parse())
+        );
 
     [Fact]
     public async Task AProjectOrPackage_GivesAProblemOrOpens()
@@ -26,15 +28,21 @@ public class DamagedFileTests : ProjectScratch
         await Prepare(project, AnalyzeFiles);
         project.SaveProjectPackage(project.GetTargetLanguageFiles().GetIds(), PathOf("job.sdlppx"));
         await Survives(await File.ReadAllBytesAsync(PathOf("job.sdlppx")), 60, damaged =>
-            Task.FromResult(Look(FileBasedProject.CreateFromProjectPackage(Write("damaged.sdlppx", damaged), PathOf($"{Guid.NewGuid()}")))));
+            Task.FromResult(Look(FileBasedProject.CreateFromProjectPackage(Write("damaged.sdlppx", damaged), PathOf($"{Guid.NewGuid()}"))))
+        );
         await Survives(await File.ReadAllBytesAsync(project.FilePath), 200, async damaged =>
         {
             await File.WriteAllBytesAsync(project.FilePath, damaged);
             Look(new FileBasedProject(project.FilePath));
         });
 
-        static object Look(FileBasedProject opened) => (opened.GetProjectInfo(), opened.GetTranslationProviderConfiguration(), opened.GetProjectStatistics(),
-            Array.ConvertAll(opened.GetTargetLanguageFiles(), file => (file.Id, file.LocalFilePath, file.Language, file.Role)));
+        static object Look(FileBasedProject opened) =>
+            (
+                opened.GetProjectInfo(),
+                opened.GetTranslationProviderConfiguration(),
+                opened.GetProjectStatistics(),
+                Array.ConvertAll(opened.GetTargetLanguageFiles(), file => (file.Id, file.LocalFilePath, file.Language, file.Role))
+            );
     }
 
     private static async Task Survives(byte[] whole, int rounds, Func<byte[], Task> use)

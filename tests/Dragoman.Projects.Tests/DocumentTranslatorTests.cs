@@ -16,15 +16,36 @@ public class DocumentTranslatorTests : Scratch
         var translator = new DocumentTranslator { Memories = { Repository.PathOf("samples/memory.tmx") }, Warnings = warnings.Add };
         var analysis = await translator.TranslateAsync([Repository.PathOf("samples/manual.docx")], PathOf("manual.de.docx"));
 
-        var text = string.Join('\n', new DocumentTranslator().Open(PathOf("manual.de.docx")).SegmentPairs.Select(
-            pair => Core.Segments.SegmentConverter.ToSegment(pair.Source, Culture("de"))));
+        var text = string.Join(
+            '\n',
+            new DocumentTranslator()
+                .Open(PathOf("manual.de.docx"))
+                .SegmentPairs.Select(pair => Core.Segments.SegmentConverter.ToSegment(pair.Source, Culture("de")))
+        );
         Assert.All(
-            ["Lesen Sie diese Anleitung, <1>bevor</1> Sie", "while the water is boiling.", "Füllen Sie 1,5 l kaltes", "2.200 W",
-                "endet am 15. Oktober 2028.", "<1>Unsere Hilfeseite</1> beantwortet", "Seite <1/>"],
-            expected => Assert.Contains(expected, text));
+            [
+                "Lesen Sie diese Anleitung, <1>bevor</1> Sie",
+                "while the water is boiling.",
+                "Füllen Sie 1,5 l kaltes",
+                "2.200 W",
+                "endet am 15. Oktober 2028.",
+                "<1>Unsere Hilfeseite</1> beantwortet",
+                "Seite <1/>",
+            ],
+            expected => Assert.Contains(expected, text)
+        );
         var all = analysis.Statistics;
-        Assert.Equal((16, 1, 13, 1, 1, 14), (all.Total.Segments, all.ContextMatch.Segments, all.Exact.Segments,
-            all.Fuzzy[2].Counts.Segments, all.New.Segments, all.Applied.Segments));
+        Assert.Equal(
+            (16, 1, 13, 1, 1, 14),
+            (
+                all.Total.Segments,
+                all.ContextMatch.Segments,
+                all.Exact.Segments,
+                all.Fuzzy[2].Counts.Segments,
+                all.New.Segments,
+                all.Applied.Segments
+            )
+        );
         Assert.Empty(OfficeFile.ValidationErrors(PathOf("manual.de.docx")));
         Assert.Empty(warnings);
     }
@@ -53,14 +74,21 @@ public class DocumentTranslatorTests : Scratch
     [Fact]
     public async Task Translate_BestMemoryWins_AndFuzzyMatchesOnlyWhenAsked()
     {
-        string[] memories = [Write("1.tmx", TmxText("Close the red lid.=Erste", "Wait.=Erste")),
-            Write("2.tmx", TmxText("Close the big lid.=Zweite", "Wait.=Zweite"))];
+        string[] memories =
+        [
+            Write("1.tmx", TmxText("Close the red lid.=Erste", "Wait.=Erste")),
+            Write("2.tmx", TmxText("Close the big lid.=Zweite", "Wait.=Zweite")),
+        ];
         var path = Write("a.txt", "Close the big lid.\nWait.\nClose the red box.");
         await new DocumentTranslator { Memories = { memories[0], memories[1] } }.TranslateAsync([path], PathOf("100.txt"));
         await new DocumentTranslator { Memories = { memories[0], memories[1] }, MinimumScore = 75 }.TranslateAsync(
-            [path], PathOf("75.txt"));
-        Assert.Equal(("Zweite\nErste\nClose the red box.", "Zweite\nErste\nErste"),
-            (File.ReadAllText(PathOf("100.txt")), File.ReadAllText(PathOf("75.txt"))));
+            [path],
+            PathOf("75.txt")
+        );
+        Assert.Equal(
+            ("Zweite\nErste\nClose the red box.", "Zweite\nErste\nErste"),
+            (File.ReadAllText(PathOf("100.txt")), File.ReadAllText(PathOf("75.txt")))
+        );
     }
 
     [Fact]
@@ -68,8 +96,9 @@ public class DocumentTranslatorTests : Scratch
     {
         using var memory = FileBasedTranslationMemory.Open(Write("m.tmx", TmxText("OK=Gut")), null, null);
         var counting = new CountingProvider(memory.LanguageDirection);
-        var analysis = await new DocumentTranslator { Providers = { counting } }.AnalyzeAsync(
-            [Write("a.txt", string.Concat(Enumerable.Repeat("OK\n", 20_000)))]);
+        var analysis = await new DocumentTranslator { Providers = { counting } }.AnalyzeAsync([
+            Write("a.txt", string.Concat(Enumerable.Repeat("OK\n", 20_000))),
+        ]);
         Assert.Equal((20_000, 1), (analysis.Statistics.Exact.Segments, counting.Searches));
     }
 
@@ -78,21 +107,29 @@ public class DocumentTranslatorTests : Scratch
     {
         var translator = Translator(
             Tu("The first", "Der <bpt i='1'>&lt;i></bpt>erste<ept i='1'/>"),
-            Tu("<bpt i='1' x='1'/>A<ept i='1'/> <bpt i='2' x='2'/>B<ept i='2'/>",
-                "<bpt i='1' x='1'/>a <bpt i='2' x='2'/>b<ept i='1'/> c<ept i='2'/>"));
+            Tu(
+                "<bpt i='1' x='1'/>A<ept i='1'/> <bpt i='2' x='2'/>B<ept i='2'/>",
+                "<bpt i='1' x='1'/>a <bpt i='2' x='2'/>b<ept i='1'/> c<ept i='2'/>"
+            )
+        );
         var analysis = await translator.TranslateAsync([Write("a.html", "<p>The first<p><b>A</b> <u>B</u>")], PathOf("out.html"));
         Assert.Equal("<p>Der <i>erste</i><p><b>A</b> <u>B</u>", File.ReadAllText(PathOf("out.html")));
         Assert.Equal(1, analysis.Statistics.Applied.Segments);
-        Assert.Collection(warnings, warning => Assert.Contains("segment 1: The translation has a tag", warning.ToString()), warning =>
-            Assert.Contains("segment 2: Tag 1 of the translation crosses", warning.ToString()));
+        Assert.Collection(
+            warnings,
+            warning => Assert.Contains("segment 1: The translation has a tag", warning.ToString()),
+            warning => Assert.Contains("segment 2: Tag 1 of the translation crosses", warning.ToString())
+        );
     }
 
     [Fact]
     public async Task Languages_APageThatDisagreesIsRefused_AWordFileOnlyWarnedOf()
     {
         var page = Write("a.html", "<html lang='ja'><p>Wait.");
-        Assert.Contains("is marked as ja",
-            (await Assert.ThrowsAsync<DragomanException>(() => Translator("Wait.=Warten.").AnalyzeAsync([page]))).Message);
+        Assert.Contains(
+            "is marked as ja",
+            (await Assert.ThrowsAsync<DragomanException>(() => Translator("Wait.=Warten.").AnalyzeAsync([page]))).Message
+        );
         var overruled = new DocumentTranslator { SourceLanguage = Culture("en"), Memories = { PathOf("m.tmx") } };
         Assert.Equal(1, (await overruled.AnalyzeAsync([page])).Statistics.Exact.Segments);
 
@@ -105,7 +142,8 @@ public class DocumentTranslatorTests : Scratch
     public async Task Translate_OneBadFileAmongSeveral_WritesNone()
     {
         await Assert.ThrowsAsync<DragomanException>(() =>
-            Translator("a=b").TranslateAsync([Write("a.txt", "a"), Write("b.docx", "PK\u0003\u0004")], PathOf("out")));
+            Translator("a=b").TranslateAsync([Write("a.txt", "a"), Write("b.docx", "PK\u0003\u0004")], PathOf("out"))
+        );
         Assert.False(Directory.Exists(PathOf("out")));
     }
 
@@ -116,8 +154,10 @@ public class DocumentTranslatorTests : Scratch
         var translator = Translator("Wait.=Warten.");
         Directory.CreateSymbolicLink(PathOf("link"), Folder);
         foreach (var output in new[] { path, Folder, PathOf("link/a.txt"), PathOf("m.tmx") })
-            Assert.Contains("overwrite an input",
-                (await Assert.ThrowsAsync<DragomanException>(() => translator.TranslateAsync([path], output))).Message);
+            Assert.Contains(
+                "overwrite an input",
+                (await Assert.ThrowsAsync<DragomanException>(() => translator.TranslateAsync([path], output))).Message
+            );
         await new DocumentTranslator { Memories = { PathOf("m.tmx") }, InPlace = true }.TranslateAsync([path], path);
         Assert.Equal("Warten.", File.ReadAllText(path));
     }
@@ -139,8 +179,13 @@ public class DocumentTranslatorTests : Scratch
     [Fact]
     public void Pseudo_AccentsTheText_AndKeepsTagsAndAddresses()
     {
-        Assert.Equal(2, new DocumentTranslator()
-            .PseudoTranslate(Write("a.html", "<p>Open <b>it</b>. See www.example.org<p translate=no>Acme"), PathOf("out.html")));
+        Assert.Equal(
+            2,
+            new DocumentTranslator().PseudoTranslate(
+                Write("a.html", "<p>Open <b>it</b>. See www.example.org<p translate=no>Acme"),
+                PathOf("out.html")
+            )
+        );
         Assert.Equal("<p>⟦Ópéñ <b>ít</b>.⟧ ⟦Séé www.example.org⟧<p translate=no>Acme", File.ReadAllText(PathOf("out.html")));
     }
 
@@ -157,8 +202,11 @@ public class DocumentTranslatorTests : Scratch
 
         public CultureInfo TargetLanguage => inner.TargetLanguage;
 
-        public Task<SearchResults[]> SearchTranslationUnitsAsync(SearchSettings settings, IReadOnlyList<TranslationUnit> translationUnits,
-            CancellationToken cancellationToken)
+        public Task<SearchResults[]> SearchTranslationUnitsAsync(
+            SearchSettings settings,
+            IReadOnlyList<TranslationUnit> translationUnits,
+            CancellationToken cancellationToken
+        )
         {
             Searches += translationUnits.Count;
             return inner.SearchTranslationUnitsAsync(settings, translationUnits, cancellationToken);

@@ -14,25 +14,39 @@ public class ExtractionTests : Scratch
 
     public static bool HasCorpus => Repository.HasCorpus;
 
-    public static TheoryData<string, XliffVersion> Kinds => new()
-    {
-        { ".sdlxliff", default }, { ".xlf", XliffVersion.Version12 }, { ".xlf", XliffVersion.Version21 }, { ".ttx", default },
-    };
+    public static TheoryData<string, XliffVersion> Kinds =>
+        new()
+        {
+            { ".sdlxliff", default },
+            { ".xlf", XliffVersion.Version12 },
+            { ".xlf", XliffVersion.Version21 },
+            { ".ttx", default },
+        };
 
     private DocumentTranslator Translator =>
-        new() { SourceLanguage = Culture("en"), TargetLanguage = Culture("de"), Warnings = problems.Add };
+        new()
+        {
+            SourceLanguage = Culture("en"),
+            TargetLanguage = Culture("de"),
+            Warnings = problems.Add,
+        };
 
     [Theory]
     [MemberData(nameof(Kinds))]
     public void Merge_WritesTranslationsWithTheirTags_AndLeavesTheRest(string extension, XliffVersion version)
     {
         Assert.Equal(3, Translator.Extract([Write("a.html", Page)], PathOf("job" + extension), version, Token));
-        var merged = Translator.Merge(Translated("job" + extension, "Die <1>rote Tür</1> öffnen.", null, "<1/>Weiter."), PathOf("out.html"),
-            Token);
+        var merged = Translator.Merge(
+            Translated("job" + extension, "Die <1>rote Tür</1> öffnen.", null, "<1/>Weiter."),
+            PathOf("out.html"),
+            Token
+        );
         Assert.Equal(2, merged.Single().TranslatedSegments);
         Assert.Equal(
             Page.Replace("Open the <a href='x'>red door</a>.", "Die <a href='x'>rote Tür</a> öffnen.")
-                .Replace("Go<img src='y'> on\u0001.", "<img src='y'>Weiter."), File.ReadAllText(PathOf("out.html")));
+                .Replace("Go<img src='y'> on\u0001.", "<img src='y'>Weiter."),
+            File.ReadAllText(PathOf("out.html"))
+        );
         Assert.Empty(problems);
     }
 
@@ -48,12 +62,15 @@ public class ExtractionTests : Scratch
             SourceLanguage = Culture("en"),
             TargetLanguage = Culture("de"),
             InPlace = true,
-            Segmentation = Segmenter.Default
+            Segmentation = Segmenter.Default,
         };
         Assert.All(real.Append(Repository.PathOf("samples/manual.docx")), path =>
         {
-            var (job, merged, direct) = (PathOf("job" + extension), PathOf("merged" + Path.GetExtension(path)),
-                PathOf("direct" + Path.GetExtension(path)));
+            var (job, merged, direct) = (
+                PathOf("job" + extension),
+                PathOf("merged" + Path.GetExtension(path)),
+                PathOf("direct" + Path.GetExtension(path))
+            );
             translator.Extract([path], job, version);
             translator.Merge(job, merged);
             Assert.Equal(File.ReadAllBytes(path), File.ReadAllBytes(merged));
@@ -68,19 +85,26 @@ public class ExtractionTests : Scratch
         });
 
         IEnumerable<string> Sources(string path, bool plain) =>
-            translator.Open(path).ParagraphUnits.Select(unit => plain
-                ? unit.Source.ToString()
-                : SegmentConverter.ToSegment(unit.Source, Culture("en")).ToString());
+            translator
+                .Open(path)
+                .ParagraphUnits.Select(unit =>
+                    plain ? unit.Source.ToString() : SegmentConverter.ToSegment(unit.Source, Culture("en")).ToString()
+                );
     }
 
     [Fact]
     public void Merge_OfSeveralFiles_TakesThemApart()
     {
-        Translator.Extract([Write("x/a.txt", "One.\n"), Write("y/a.txt", "Two.\n"), Write("b.html", "<p>Three.</p>")],
-            PathOf("job.sdlxliff"), cancellationToken: Token);
+        Translator.Extract(
+            [Write("x/a.txt", "One.\n"), Write("y/a.txt", "Two.\n"), Write("b.html", "<p>Three.</p>")],
+            PathOf("job.sdlxliff"),
+            cancellationToken: Token
+        );
         var merged = Translator.Merge(Translated("job.sdlxliff", "Eins.", "Zwei.", "Drei."), PathOf("out"), Token);
-        Assert.Equal([("a.txt", "Eins.\n"), ("a (2).txt", "Zwei.\n"), ("b.html", "<p>Drei.</p>")],
-            merged.Select(file => (Path.GetFileName(file.Output), File.ReadAllText(file.Output))));
+        Assert.Equal(
+            [("a.txt", "Eins.\n"), ("a (2).txt", "Zwei.\n"), ("b.html", "<p>Drei.</p>")],
+            merged.Select(file => (Path.GetFileName(file.Output), File.ReadAllText(file.Output)))
+        );
     }
 
     [Fact]
@@ -96,10 +120,13 @@ public class ExtractionTests : Scratch
     public void Merge_OfATradosFile_IsRefused_ButItsOriginalCanBeHad()
     {
         var embedded = Convert.ToBase64String(Zip([new("tmp1.txt", "One.")]));
-        var path = Write("trados.sdlxliff", $"""
+        var path = Write(
+            "trados.sdlxliff",
+            $"""
             <xliff xmlns:sdl="http://sdl.com/FileTypes/SdlXliff/1.0" xmlns="urn:oasis:names:tc:xliff:document:1.2" version="1.2" sdl:version="1.0">
             <file original="C:\..\..\one.txt" source-language="en"><header><reference><internal-file form="base64">{embedded}</internal-file></reference></header><body/></file></xliff>
-            """);
+            """
+        );
         var refusal = Assert.Throws<DragomanException>(() => Translator.Merge(path, PathOf("out/"), Token));
         Assert.Contains("only Trados can merge it. --original", refusal.Message);
         Assert.Equal(PathOf("out/one.txt"), Translator.RestoreOriginals(path, PathOf("out/"), Token).Single().Output);

@@ -19,12 +19,21 @@ public class PackageTests : ProjectScratch
         await Prepare(agency, AnalyzeFiles, PopulateProjectTranslationMemories);
         agency.SaveProjectPackage(agency.GetTargetLanguageFiles(German).GetIds(), PathOf("out.sdlppx"));
         Assert.Equal(
-            ["Reports/Analyze Files en-US_de-DE.xml", "Tm/de-DE/agency_main.sdltm", "agency.sdlproj", "de-DE/a.html.sdlxliff",
-                "en-US/a.html", "en-US/a.html.sdlxliff"], Entries("out.sdlppx").Keys.Order(StringComparer.Ordinal));
+            [
+                "Reports/Analyze Files en-US_de-DE.xml",
+                "Tm/de-DE/agency_main.sdltm",
+                "agency.sdlproj",
+                "de-DE/a.html.sdlxliff",
+                "en-US/a.html",
+                "en-US/a.html.sdlxliff",
+            ],
+            Entries("out.sdlppx").Keys.Order(StringComparer.Ordinal)
+        );
         Assert.All([Folder, "12.34", "fr-FR"], secret => Assert.DoesNotContain(secret, ReadPart(PathOf("out.sdlppx"), "agency.sdlproj")));
 
         var freelancer = FileBasedProject.CreateFromProjectPackage(PathOf("out.sdlppx"), PathOf("freelancer"), problem =>
-            Assert.Fail(problem.ToString()));
+            Assert.Fail(problem.ToString())
+        );
         Assert.Empty(await freelancer.SearchAsync(German, "Unrelated and private.", new()));
         await Run(freelancer, PreTranslateFiles);
         Confirm(freelancer, null, "Zwei.");
@@ -33,8 +42,14 @@ public class PackageTests : ProjectScratch
         string[] IdsIn(string package)
         {
             var root = XElement.Parse(ReadPart(PathOf(package), "agency.sdlproj"));
-            return [.. root.Attributes("PackageGuid").Concat(root.Attributes("Guid")).Concat(root.Descendants("ManualTask").Attributes("Guid"))
-                .Concat(root.Descendants("LanguageFile").Last().Attributes("Guid")).Select(id => id.Value)];
+            return
+            [
+                .. root.Attributes("PackageGuid")
+                    .Concat(root.Attributes("Guid"))
+                    .Concat(root.Descendants("ManualTask").Attributes("Guid"))
+                    .Concat(root.Descendants("LanguageFile").Last().Attributes("Guid"))
+                    .Select(id => id.Value),
+            ];
         }
 
         Assert.Equal(4, IdsIn("out.sdlppx").Distinct().Count());
@@ -53,22 +68,35 @@ public class PackageTests : ProjectScratch
         Provide(agency, Entry("main.dtm", "One.=Eins."));
         agency.AddTermbase(Write("terms.csv", "terms"));
         await Prepare(agency);
-        agency.SaveProjectPackage(agency.GetSourceLanguageFiles().GetIds(), PathOf("out.sdlppx"),
-            new() { IncludeMainTranslationMemories = true });
-        var greedy = $"""<CascadeEntryItem PerformNormalSearch="true"><MainTranslationProviderItem Uri="sdltm.file://{Memory("mine.dtm", "de-DE", "Two.=Geheim.")}"/></CascadeEntryItem>""";
-        Repack("out.sdlppx", name => name.Replace('/', '\\'), manifest =>
-            manifest.Replace("</CascadeEntryItem>", "</CascadeEntryItem>" + greedy));
+        agency.SaveProjectPackage(
+            agency.GetSourceLanguageFiles().GetIds(),
+            PathOf("out.sdlppx"),
+            new() { IncludeMainTranslationMemories = true }
+        );
+        var greedy =
+            $"""<CascadeEntryItem PerformNormalSearch="true"><MainTranslationProviderItem Uri="sdltm.file://{Memory("mine.dtm", "de-DE", "Two.=Geheim.")}"/></CascadeEntryItem>""";
+        Repack(
+            "out.sdlppx",
+            name => name.Replace('/', '\\'),
+            manifest => manifest.Replace("</CascadeEntryItem>", "</CascadeEntryItem>" + greedy)
+        );
 
         var warnings = new List<Problem>();
-        var opened = FileBasedProject.CreateFromProjectPackage(PathOf("out.sdlppx"), Directory.CreateDirectory(PathOf("open")).FullName,
-            warnings.Add);
+        var opened = FileBasedProject.CreateFromProjectPackage(
+            PathOf("out.sdlppx"),
+            Directory.CreateDirectory(PathOf("open")).FullName,
+            warnings.Add
+        );
         await Run(opened, PreTranslateFiles);
-        Assert.Equal(["Eins.", "", "terms"],
-            [.. Targets(opened), File.ReadAllText(opened.GetTermbases().Single(path => path == PathOf("open/Termbases/terms.csv")))]);
+        Assert.Equal(
+            ["Eins.", "", "terms"],
+            [.. Targets(opened), File.ReadAllText(opened.GetTermbases().Single(path => path == PathOf("open/Termbases/terms.csv")))]
+        );
         Assert.Contains("mine.dtm is not in the package", warnings.Single().Cause);
-        Assert.Contains("not an empty folder",
-            Assert.Throws<DragomanException>(() =>
-            FileBasedProject.CreateFromProjectPackage(PathOf("out.sdlppx"), PathOf("open"))).Message);
+        Assert.Contains(
+            "not an empty folder",
+            Assert.Throws<DragomanException>(() => FileBasedProject.CreateFromProjectPackage(PathOf("out.sdlppx"), PathOf("open"))).Message
+        );
     }
 
     [Fact]
@@ -77,12 +105,18 @@ public class PackageTests : ProjectScratch
         var agency = Project("One.", "agency");
         Provide(agency, Entry("main.dtm", "One.=Eins."));
         await Prepare(agency);
-        agency.SaveProjectPackage(agency.GetSourceLanguageFiles().GetIds(), PathOf("out.sdlppx"),
-            new() { IncludeMainTranslationMemories = true });
+        agency.SaveProjectPackage(
+            agency.GetSourceLanguageFiles().GetIds(),
+            PathOf("out.sdlppx"),
+            new() { IncludeMainTranslationMemories = true }
+        );
         Memory("mine.dtm", "de-DE", "One.=Geheim.");
         // A URI loses the last space, so the entry is not found under its own name.
-        Repack("out.sdlppx", name => name == "Tm/main.sdltm" ? "%2e%2e/mine.dtm " : name,
-            manifest => manifest.Replace("/Tm/main.sdltm", "/%252e%252e/mine.dtm%20"));
+        Repack(
+            "out.sdlppx",
+            name => name == "Tm/main.sdltm" ? "%2e%2e/mine.dtm " : name,
+            manifest => manifest.Replace("/Tm/main.sdltm", "/%252e%252e/mine.dtm%20")
+        );
 
         var opened = FileBasedProject.CreateFromProjectPackage(PathOf("out.sdlppx"), PathOf("open"));
         var refusal = await Assert.ThrowsAsync<DragomanException>(() => opened.SearchAsync(German, "One.", new()));
@@ -112,9 +146,12 @@ public class PackageTests : ProjectScratch
         await Prepare(agency);
         agency.SaveProjectPackage(agency.GetSourceLanguageFiles().GetIds(), PathOf("out.sdlppx"));
         Repack("out.sdlppx", name => name == "en-US/a.html" ? entry : name, manifest => manifest);
-        Assert.Contains("outside the folder",
-            Assert.Throws<DragomanException>(() =>
-            FileBasedProject.CreateFromProjectPackage(PathOf("out.sdlppx"), PathOf("deep/open"))).Message);
+        Assert.Contains(
+            "outside the folder",
+            Assert
+                .Throws<DragomanException>(() => FileBasedProject.CreateFromProjectPackage(PathOf("out.sdlppx"), PathOf("deep/open")))
+                .Message
+        );
         Assert.False(Directory.Exists(PathOf("deep")));
     }
 
@@ -125,13 +162,22 @@ public class PackageTests : ProjectScratch
         await Prepare(project);
         await Prepare(other);
         other.SaveReturnPackage(other.GetSourceLanguageFiles().GetIds(), PathOf("back.sdlrpx"));
-        Assert.Contains("another project",
-            Assert.Throws<DragomanException>(() => project.ImportReturnPackage(PathOf("back.sdlrpx"))).Message);
-        Repack("back.sdlrpx", name => name, manifest => manifest
-            .Replace($"{other.GetProjectInfo().Id}", $"{project.GetProjectInfo().Id}")
-            .Replace($"{other.GetTargetLanguageFiles()[0].Id}", $"{project.GetTargetLanguageFiles()[0].Id}"));
-        Assert.Contains("another document",
-            Assert.Throws<DragomanException>(() => project.ImportReturnPackage(PathOf("back.sdlrpx"))).Message);
+        Assert.Contains(
+            "another project",
+            Assert.Throws<DragomanException>(() => project.ImportReturnPackage(PathOf("back.sdlrpx"))).Message
+        );
+        Repack(
+            "back.sdlrpx",
+            name => name,
+            manifest =>
+                manifest
+                    .Replace($"{other.GetProjectInfo().Id}", $"{project.GetProjectInfo().Id}")
+                    .Replace($"{other.GetTargetLanguageFiles()[0].Id}", $"{project.GetTargetLanguageFiles()[0].Id}")
+        );
+        Assert.Contains(
+            "another document",
+            Assert.Throws<DragomanException>(() => project.ImportReturnPackage(PathOf("back.sdlrpx"))).Message
+        );
         Assert.Equal("One.", Pairs(project).Single().Source.ToString());
     }
 
@@ -140,8 +186,10 @@ public class PackageTests : ProjectScratch
     {
         foreach (var (index, path) in Repository.CorpusFiles("sdlppx").Index())
         {
-            var (agency, freelancer) = (FileBasedProject.CreateFromProjectPackage(path, PathOf($"agency{index}")),
-                FileBasedProject.CreateFromProjectPackage(path, PathOf($"freelancer{index}")));
+            var (agency, freelancer) = (
+                FileBasedProject.CreateFromProjectPackage(path, PathOf($"agency{index}")),
+                FileBasedProject.CreateFromProjectPackage(path, PathOf($"freelancer{index}"))
+            );
             var sources = Pairs(freelancer)
                 .ConvertAll(pair => Core.Segments.SegmentConverter.ToSegment(pair.Source, Culture("en")).ToString());
             Provide(freelancer, Entry($"{index}.dtm", [.. sources.Select(source => $"{source}={source} (de)")]));
@@ -151,30 +199,42 @@ public class PackageTests : ProjectScratch
 
             Assert.Equal(Pairs(agency).Select(pair => $"{pair.Source} (de)"), Targets(agency));
             var (sent, returned) = (Entries(path), Entries("back.sdlrpx"));
-            Assert.All(sent.Where(entry => !entry.Key.EndsWith(".sdlproj", StringComparison.Ordinal)
-                && !entry.Key.StartsWith("de-", StringComparison.Ordinal)),
-                entry => Assert.Equal(entry.Value, File.ReadAllBytes(PathOf($"agency{index}/{entry.Key.Replace('\\', '/')}"))));
+            Assert.All(
+                sent.Where(entry =>
+                    !entry.Key.EndsWith(".sdlproj", StringComparison.Ordinal) && !entry.Key.StartsWith("de-", StringComparison.Ordinal)
+                ),
+                entry => Assert.Equal(entry.Value, File.ReadAllBytes(PathOf($"agency{index}/{entry.Key.Replace('\\', '/')}")))
+            );
             static XElement Manifest(Dictionary<string, byte[]> entries) =>
                 XElement.Load(new MemoryStream(entries.Single(entry => entry.Key.EndsWith(".sdlproj", StringComparison.Ordinal)).Value));
             static HashSet<string> Ids(XElement manifest) =>
-                [.. manifest.DescendantsAndSelf()
-                    .Where(element => element.Name.LocalName is "PackageProject" or "ProjectFile" or "LanguageFile"
-                    or "FileVersion" or "ManualTask").Select(element => (string)element.Attribute("Guid"))];
+                [
+                    .. manifest
+                        .DescendantsAndSelf()
+                        .Where(element =>
+                            element.Name.LocalName is "PackageProject" or "ProjectFile" or "LanguageFile" or "FileVersion" or "ManualTask"
+                        )
+                        .Select(element => (string)element.Attribute("Guid")),
+                ];
             Assert.Subset(Ids(Manifest(sent)), Ids(Manifest(returned)));
             Assert.Equal("ReturnPackage", (string)Manifest(returned).Attribute("PackageType"));
             Assert.All(["SettingsBundles", "TermbaseConfiguration", "PackageTasks"], name =>
-                Assert.Equal(Manifest(sent).Element(name).ToString(), Manifest(returned).Element(name).ToString()));
+                Assert.Equal(Manifest(sent).Element(name).ToString(), Manifest(returned).Element(name).ToString())
+            );
         }
     }
 
     private Dictionary<string, byte[]> Entries(string package)
     {
         using var zip = ZipFile.OpenRead(PathOf(package));
-        return zip.Entries.ToDictionary(entry => entry.FullName, entry =>
-        {
-            using var content = new BinaryReader(entry.Open());
-            return content.ReadBytes((int)entry.Length);
-        });
+        return zip.Entries.ToDictionary(
+            entry => entry.FullName,
+            entry =>
+            {
+                using var content = new BinaryReader(entry.Open());
+                return content.ReadBytes((int)entry.Length);
+            }
+        );
     }
 
     private void Repack(string package, Func<string, string> rename, Func<string, string> changeManifest)
@@ -184,9 +244,11 @@ public class PackageTests : ProjectScratch
         foreach (var (name, bytes) in entries)
         {
             using var entry = zip.CreateEntry(rename(name)).Open();
-            entry.Write(name.EndsWith(".sdlproj", StringComparison.Ordinal)
-                ? System.Text.Encoding.UTF8.GetBytes(changeManifest(System.Text.Encoding.UTF8.GetString(bytes)))
-                : bytes);
+            entry.Write(
+                name.EndsWith(".sdlproj", StringComparison.Ordinal)
+                    ? System.Text.Encoding.UTF8.GetBytes(changeManifest(System.Text.Encoding.UTF8.GetString(bytes)))
+                    : bytes
+            );
         }
     }
 }

@@ -11,7 +11,8 @@ namespace Dragoman.Projects.Tests;
 /// <summary>A base for tests of English-German projects.</summary>
 public abstract class ProjectScratch : Scratch
 {
-    protected static readonly Language German = new("de-DE"), French = new("fr-FR");
+    protected static readonly Language German = new("de-DE"),
+        French = new("fr-FR");
 
     protected static async Task<IReadOnlyList<AutomaticTask>> Run(FileBasedProject project, params string[] tasks) =>
         await project.RunAutomaticTasksAsync(project.GetSourceLanguageFiles().GetIds(), tasks);
@@ -20,8 +21,11 @@ public abstract class ProjectScratch : Scratch
         (await Run(project, [ConvertToTranslatableFormat, CopyToTargetLanguages, .. tasks]))[^1];
 
     protected static List<ISegmentPair> Pairs(FileBasedProject project, Language language = null) =>
-        [.. project.GetTargetLanguageFiles(language ?? German)
-            .SelectMany(file => new DocumentTranslator().Open(file.LocalFilePath).SegmentPairs)];
+        [
+            .. project
+                .GetTargetLanguageFiles(language ?? German)
+                .SelectMany(file => new DocumentTranslator().Open(file.LocalFilePath).SegmentPairs),
+        ];
 
     protected static List<string> Targets(FileBasedProject project, Language language = null) =>
         Pairs(project, language).ConvertAll(pair => pair.Target.ToString());
@@ -42,7 +46,8 @@ public abstract class ProjectScratch : Scratch
     protected static void Provide(FileBasedProject project, params TranslationProviderCascadeEntry[] entries) =>
         project.UpdateTranslationProviderConfiguration(new TranslationProviderConfiguration { Entries = [.. entries] });
 
-    protected static void Set<T>(FileBasedProject project, Action<T> change) where T : SettingsGroup, new()
+    protected static void Set<T>(FileBasedProject project, Action<T> change)
+        where T : SettingsGroup, new()
     {
         var settings = project.GetSettings();
         change(settings.GetSettingsGroup<T>());
@@ -55,9 +60,7 @@ public abstract class ProjectScratch : Scratch
             Name = name,
             LocalProjectFolder = PathOf(name),
             SourceLanguage = new("en-US"),
-            TargetLanguages = targets.Length > 0
-            ? targets
-            : [German]
+            TargetLanguages = targets.Length > 0 ? targets : [German],
         };
 
     protected FileBasedProject Project(string text, string name = "job", params Language[] targets)
@@ -65,7 +68,7 @@ public abstract class ProjectScratch : Scratch
         var project = new FileBasedProject(Info(name, targets))
         {
             RetryPause = TimeSpan.FromMilliseconds(1),
-            Credentials = { Store = null }
+            Credentials = { Store = null },
         };
         project.AddFiles([Write($"{name}-input/a.html", $"<meta charset=utf-8><p>{text}</p>")]);
         return project;
@@ -75,8 +78,13 @@ public abstract class ProjectScratch : Scratch
     {
         using var memory = new FileBasedTranslationMemory(PathOf(name), "", Culture("en-US"), Culture(target));
         memory.LanguageDirection.AddTranslationUnits(
-            [.. units.Select(unit => unit.Split('='))
-                .Select(sides => new Core.Translation.TranslationUnit(Tagged(sides[0]), Tagged(sides[1], target)))], new());
+            [
+                .. units
+                    .Select(unit => unit.Split('='))
+                    .Select(sides => new Core.Translation.TranslationUnit(Tagged(sides[0]), Tagged(sides[1], target))),
+            ],
+            new()
+        );
         return PathOf(name);
     }
 

@@ -15,17 +15,28 @@ public class ProjectTests : ProjectScratch
     {
         var project = new FileBasedProject(Info("job", German, French));
         _ = (Write("in/sub/a.txt", "Add 5 screws.\n"), Write("in/logo.bin", [0, 1, 2, 0]), Write("in/~$a.docx", "lock"));
-        Assert.Equal([("logo.bin", FileRole.Reference), ("sub/a.txt", FileRole.Translatable)],
-            project.AddFolderWithFiles(PathOf("in"), true).Select(file => (file.PathInProject, file.Role)));
-        Provide(project, Entry("de.dtm", "Add 3 screws.=3 Schrauben."),
-            new(Memory("fr.sdltm", "fr-FR", "Add 3 screws.=3 vis."), true, true, true));
+        Assert.Equal(
+            [("logo.bin", FileRole.Reference), ("sub/a.txt", FileRole.Translatable)],
+            project.AddFolderWithFiles(PathOf("in"), true).Select(file => (file.PathInProject, file.Role))
+        );
+        Provide(
+            project,
+            Entry("de.dtm", "Add 3 screws.=3 Schrauben."),
+            new(Memory("fr.sdltm", "fr-FR", "Add 3 screws.=3 vis."), true, true, true)
+        );
         var generated = await Prepare(project, PreTranslateFiles, AnalyzeFiles, GenerateTargetTranslations);
         Assert.Equal([PathOf("job/de-DE/sub/a.txt"), PathOf("job/fr-FR/sub/a.txt")], generated.OutputPaths);
         Assert.Equal(["5 Schrauben.\n", "5 vis.\n"], generated.OutputPaths.Select(File.ReadAllText));
 
         var statistics = new FileBasedProject(PathOf("job")).GetProjectStatistics().TargetLanguageStatistics[1];
-        Assert.Equal((French, 3, 3), (statistics.TargetLanguage, statistics.AnalysisStatistics.Exact.Words,
-            statistics.ConfirmationStatistics[ConfirmationLevel.Translated].Words));
+        Assert.Equal(
+            (French, 3, 3),
+            (
+                statistics.TargetLanguage,
+                statistics.AnalysisStatistics.Exact.Words,
+                statistics.ConfirmationStatistics[ConfirmationLevel.Translated].Words
+            )
+        );
     }
 
     [Fact]
@@ -36,8 +47,13 @@ public class ProjectTests : ProjectScratch
         Assert.Throws<DragomanException>(() => project.AddFiles([good, PathOf("missing.txt")]));
         Assert.Throws<DragomanException>(() => project.AddFiles([good, Write("A.HTML", "x")]));
         Assert.Throws<DragomanException>(() => project.AddFiles([good], "../.."));
-        Assert.Equal(["a.html"], Directory.GetFiles(PathOf("job/en-US")).Select(Path.GetFileName)
-            .Union(project.GetSourceLanguageFiles().Select(file => file.Name)));
+        Assert.Equal(
+            ["a.html"],
+            Directory
+                .GetFiles(PathOf("job/en-US"))
+                .Select(Path.GetFileName)
+                .Union(project.GetSourceLanguageFiles().Select(file => file.Name))
+        );
     }
 
     [Fact]
@@ -69,8 +85,13 @@ public class ProjectTests : ProjectScratch
         ];
         Assert.All(copies, copy =>
         {
-            Assert.Equal([80, 90], copy.GetProjectInfo().TargetLanguages.Select(language => copy.GetSettings(language)
-                .GetSettingsGroup<TranslateTaskSettings>().MinimumMatchScore.Value));
+            Assert.Equal(
+                [80, 90],
+                copy.GetProjectInfo()
+                    .TargetLanguages.Select(language =>
+                        copy.GetSettings(language).GetSettingsGroup<TranslateTaskSettings>().MinimumMatchScore.Value
+                    )
+            );
             Assert.Equal((1, 0), (copy.GetTranslationProviderConfiguration().Entries.Count, copy.GetSourceLanguageFiles().Length));
             Assert.NotEqual(project.GetProjectInfo().Id, copy.GetProjectInfo().Id);
         });
@@ -83,15 +104,21 @@ public class ProjectTests : ProjectScratch
         Provide(project, new TranslationProviderCascadeEntry(@"C:\Work\Job\TM\main 100%.dtm", true, true, true));
         await Prepare(project);
         Memory("job/tm/Main 100%.dtm", "de-DE", "One.=Eins.");
-        File.WriteAllText(project.FilePath, File.ReadAllText(project.FilePath).Replace("de-DE\\a.html", "DE-de\\A.html")
-            .Replace("<CascadeEntryItem ", "<CascadeEntryItem Odd=\"1\" ").Replace("<Users>", "<Novel a=\"&#xA;\"> </Novel><Users>"));
+        File.WriteAllText(
+            project.FilePath,
+            File.ReadAllText(project.FilePath)
+                .Replace("de-DE\\a.html", "DE-de\\A.html")
+                .Replace("<CascadeEntryItem ", "<CascadeEntryItem Odd=\"1\" ")
+                .Replace("<Users>", "<Novel a=\"&#xA;\"> </Novel><Users>")
+        );
 
         var reopened = new FileBasedProject(PathOf("job"));
         reopened.UpdateTranslationProviderConfiguration(reopened.GetTranslationProviderConfiguration());
         await Run(reopened, PreTranslateFiles);
         Assert.Equal(["Eins."], Targets(reopened));
         Assert.All(["<Novel a=\"&#xA;\"> </Novel>", "Odd=\"1\"", "sdltm.file:///C:/Work/Job/TM/main 100%.dtm"], kept =>
-            Assert.Contains(kept, File.ReadAllText(project.FilePath)));
+            Assert.Contains(kept, File.ReadAllText(project.FilePath))
+        );
     }
 
     [Fact]
@@ -111,8 +138,10 @@ public class ProjectTests : ProjectScratch
         await Prepare(project);
         File.Move(PathOf("job/de-DE/a.html.sdlxliff"), PathOf("a.html.sdlxliff"));
         File.WriteAllText(project.FilePath, File.ReadAllText(project.FilePath).Replace("de-DE\\a.html", "..\\a.html"));
-        Assert.Contains("outside its folder",
-            (await Assert.ThrowsAsync<DragomanException>(() => Run(new FileBasedProject(PathOf("job")), PreTranslateFiles))).Message);
+        Assert.Contains(
+            "outside its folder",
+            (await Assert.ThrowsAsync<DragomanException>(() => Run(new FileBasedProject(PathOf("job")), PreTranslateFiles))).Message
+        );
     }
 
     [Fact]
@@ -155,8 +184,10 @@ public class ProjectTests : ProjectScratch
             var project = new FileBasedProject(Info(Path.GetFileName(path), new Language("es-ES")), new ProjectTemplateReference(path));
             project.Save();
             Assert.NotEmpty(KnownSettings.List(project.GetSettings()));
-            Assert.Equal(XElement.Load(path).Element("SettingsBundles").ToString(), XElement.Load(project.FilePath)
-                .Element("SettingsBundles").ToString());
+            Assert.Equal(
+                XElement.Load(path).Element("SettingsBundles").ToString(),
+                XElement.Load(project.FilePath).Element("SettingsBundles").ToString()
+            );
         });
     }
 }

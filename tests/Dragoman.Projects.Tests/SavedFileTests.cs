@@ -51,8 +51,15 @@ public class SavedFileTests : Scratch
         foreach (var path in new[] { Write("file.dat", All[name]), Write("file.docx", All[name]) })
         {
             var error = await Record.ExceptionAsync(async () => Assert.Equal(clean, await Use(name, path, _ => { })));
-            Assert.True(error is null || (error is DragomanException { Problem: var problem } && problem.File == path
-                && problem.Cause.Split(' ') is ["This", "is", "not", ..] or ["The", "name", "says", ..]), $"{error}");
+            Assert.True(
+                error is null
+                    || (
+                        error is DragomanException { Problem: var problem }
+                        && problem.File == path
+                        && problem.Cause.Split(' ') is ["This", "is", "not", ..] or ["The", "name", "says", ..]
+                    ),
+                $"{error}"
+            );
         }
     }
 

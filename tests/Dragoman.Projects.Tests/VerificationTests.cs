@@ -39,8 +39,11 @@ public class VerificationTests : ProjectScratch
     [InlineData("Come at 10 p.m. today.", "Komm heute um 22 Uhr.", "")]
     [InlineData("Go <g id='1' ctype='bold'>now</g><x id='2'/>.", "Los <x id='3'/>jetzt.", "tags Error;tags Warning;tags Error")]
     [InlineData("your <g id='1'>plan</g>", "Ihr<g id='1'>Plan</g>", "tagSpacing Warning")]
-    [InlineData("<bpt id='1'/>a <bpt id='2'/>b<ept id='2'/><ept id='1'/>", "<bpt id='1'/>x <bpt id='2'/>y<ept id='1'/><ept id='2'/>",
-        "crosses")]
+    [InlineData(
+        "<bpt id='1'/>a <bpt id='2'/>b<ept id='2'/><ept id='1'/>",
+        "<bpt id='1'/>x <bpt id='2'/>y<ept id='1'/><ept id='2'/>",
+        "crosses"
+    )]
     [InlineData("Go.", "", "empty Error")]
     [InlineData("Open the red door.", "Open the red door.", "sameAsSource Warning")]
     [InlineData("Microsoft Word", "Microsoft Word", "")]
@@ -62,8 +65,11 @@ public class VerificationTests : ProjectScratch
     public void Settings_SwitchAndTuneChecks()
     {
         var path = Xliff("a", ("Wait 15 days.", "Warte bitte 51 Tage. "));
-        (Settings.Numbers.Value, Settings.MaximumLengthPercent.Value, Settings.Patterns.Value) = (ErrorLevel.Note, 150,
-            "\\bbitte\\b\ndays => Tagen\nyears => Jahre");
+        (Settings.Numbers.Value, Settings.MaximumLengthPercent.Value, Settings.Patterns.Value) = (
+            ErrorLevel.Note,
+            150,
+            "\\bbitte\\b\ndays => Tagen\nyears => Jahre"
+        );
         Assert.Equal("numbers Note;length Error;pattern Error;pattern Error", Summary(verifier.Verify([path])));
         (Settings.Numbers.Value, Settings.Pattern.Value, Settings.MaximumLength.Value) = (ErrorLevel.Off, ErrorLevel.Off, 5);
         Assert.Equal(new(5, 16), verifier.Verify([path]).Single().Finding.TargetRange);
@@ -74,8 +80,10 @@ public class VerificationTests : ProjectScratch
     [Fact]
     public void Length_ThatTheFileStates_IsChecked_UnlessItsGroupSaysNo()
     {
-        var path = Write("a.xlf", File.ReadAllText(Xliff("b", ("Save", "Speichern")))
-            .Replace("<trans-unit", "<trans-unit maxwidth='5' size-unit='char'"));
+        var path = Write(
+            "a.xlf",
+            File.ReadAllText(Xliff("b", ("Save", "Speichern"))).Replace("<trans-unit", "<trans-unit maxwidth='5' size-unit='char'")
+        );
         Assert.Equal("length Error", Summary(verifier.Verify([path])));
         verifier.Settings.GetSettingsGroup("Length Check XML v 1.0.0.0").GetSetting<bool>("Enable").Value = false;
         Assert.Empty(verifier.Verify([path]));
@@ -84,8 +92,12 @@ public class VerificationTests : ProjectScratch
     [Fact]
     public void Inconsistency_IsFoundAcrossFiles_Once() =>
         Assert.Contains(
-            "of a.xlf", verifier.Verify([Xliff("a", ("Go.", "Los.")), Xliff("b", ("Go.", "Geh."), ("Go.", "Geh."), ("Go.", "Los."))])
-                .Single().Finding.Message);
+            "of a.xlf",
+            verifier
+                .Verify([Xliff("a", ("Go.", "Los.")), Xliff("b", ("Go.", "Geh."), ("Go.", "Geh."), ("Go.", "Los."))])
+                .Single()
+                .Finding.Message
+        );
 
     [Theory]
     [InlineData("Close the lids.", "Topfdeckel schließen.", "")]
@@ -107,8 +119,10 @@ public class VerificationTests : ProjectScratch
     {
         Write("de.aff", "SET UTF-8\nSFX A Y 1\nSFX A 0 en .\n");
         (Settings.Spelling.Value, Settings.Dictionary.Value) = (ErrorLevel.Note, Write("de.dic", "2\nTür/A\nvon\n"));
-        Assert.Equal("“Tüern” is not in the dictionary.", verifier.Verify([Xliff("a", ("Acme doors", "Türen von Acme-Tür iPhone Tüern"))])
-            .Single().Finding.Message);
+        Assert.Equal(
+            "“Tüern” is not in the dictionary.",
+            verifier.Verify([Xliff("a", ("Acme doors", "Türen von Acme-Tür iPhone Tüern"))]).Single().Finding.Message
+        );
     }
 
     [Fact]
@@ -153,17 +167,24 @@ public class VerificationTests : ProjectScratch
     {
         verifier.Verifiers.Add(new Shouting());
         Assert.Equal("2", verifier.Verify([Write("m.tmx", TmxText("One.=Eins.", "Two.=ZWEI."))]).Single().Segment.Id);
-        Assert.Contains("nothing to compare",
-            Assert.Throws<DragomanException>(() => verifier.Verify([Write("a.html", "<p>One</p>")])).Message);
+        Assert.Contains(
+            "nothing to compare",
+            Assert.Throws<DragomanException>(() => verifier.Verify([Write("a.html", "<p>One</p>")])).Message
+        );
     }
 
     private static string Summary(IEnumerable<SegmentFinding> findings) =>
         string.Join(';', findings.Select(one => $"{one.Finding.Check} {one.Finding.Severity}"));
 
     private string Xliff(string name, params (string Source, string Target)[] units) =>
-        Write(name + ".xlf", "<xliff version='1.2'><file source-language='en-US' target-language='de-DE'><body>"
-        + string.Concat(units.Select(unit =>
-        $"<trans-unit id='u'><source>{unit.Source}</source><target>{unit.Target}</target></trans-unit>")) + "</body></file></xliff>");
+        Write(
+            name + ".xlf",
+            "<xliff version='1.2'><file source-language='en-US' target-language='de-DE'><body>"
+                + string.Concat(
+                    units.Select(unit => $"<trans-unit id='u'><source>{unit.Source}</source><target>{unit.Target}</target></trans-unit>")
+                )
+                + "</body></file></xliff>"
+        );
 
     private sealed class Shouting : IVerifier
     {

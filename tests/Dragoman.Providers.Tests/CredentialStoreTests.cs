@@ -25,16 +25,20 @@ public class CredentialStoreTests : Scratch
     public void Add_FromManyThreads_LosesNone_AndOnlyTheUserCanRead()
     {
         Parallel.For(1, 9, port => Store.AddCredential(new Uri($"deepl.https://host.example:{port}"), "key"));
-        Assert.Equal((true, false, 7),
-            (Store.RemoveCredential(Store.Uris[0]), Store.RemoveCredential(new Uri("deepl://")), Store.Uris.Count));
+        Assert.Equal(
+            (true, false, 7),
+            (Store.RemoveCredential(Store.Uris[0]), Store.RemoveCredential(new Uri("deepl://")), Store.Uris.Count)
+        );
         if (!OperatingSystem.IsWindows())
             Assert.Equal(UnixFileMode.UserRead | UnixFileMode.UserWrite, File.GetUnixFileMode(PathOf("config/credentials.json")));
     }
 
     [Fact]
     public void Read_ADamagedFile_QuotesNothingOfIt() =>
-        Assert.DoesNotContain("s3cret",
-            Assert.Throws<DragomanException>(() => new CredentialStore(Write("c.json", "{\"credentials\": s3cret")).Uris).ToString());
+        Assert.DoesNotContain(
+            "s3cret",
+            Assert.Throws<DragomanException>(() => new CredentialStore(Write("c.json", "{\"credentials\": s3cret")).Uris).ToString()
+        );
 
     [Fact]
     public void Read_Version1()

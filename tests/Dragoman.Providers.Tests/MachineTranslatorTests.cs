@@ -4,23 +4,34 @@ namespace Dragoman.Providers.Tests;
 
 public class MachineTranslatorTests
 {
-    public static TheoryData<string, string> Services => new()
-    {
-        { "googlemt", "" }, { "deepl", "" }, { "libretranslate", "" }, { "openai", "/v1?model=m" }, { "languageweavermt", "?api=cloud" },
+    public static TheoryData<string, string> Services =>
+        new()
+        {
+            { "googlemt", "" },
+            { "deepl", "" },
+            { "libretranslate", "" },
+            { "openai", "/v1?model=m" },
+            { "languageweavermt", "?api=cloud" },
             { "languageweavermt", "/aspmodel=REST" },
-    };
+        };
 
     [Theory]
     [MemberData(nameof(Services))]
     public async Task Translate_ManyTexts_StaysWithinTheLimits_AndKeepsTagsAndText(string service, string rest)
     {
-        string[] texts = ["a < b & 'c' &amp;", "Press <1>a <2>b</2> & 'c'</1> <3/> now", .. Enumerable.Range(0, 300)
-            .Select(n => $"{WordFor(n)} {new string('ü', n * 3)}")];
+        string[] texts =
+        [
+            "a < b & 'c' &amp;",
+            "Press <1>a <2>b</2> & 'c'</1> <3/> now",
+            .. Enumerable.Range(0, 300).Select(n => $"{WordFor(n)} {new string('ü', n * 3)}"),
+        ];
         using var server = Serve(service);
         var (answers, stop) = await Translate(server.UriOf(service, rest), texts);
         Assert.Null(stop);
-        Assert.Equal(texts.Select(text => (text.ToUpperInvariant(), (string)null)),
-            answers.Select(answer => (answer.Translation?.ToString(), answer.Fault)));
+        Assert.Equal(
+            texts.Select(text => (text.ToUpperInvariant(), (string)null)),
+            answers.Select(answer => (answer.Translation?.ToString(), answer.Fault))
+        );
     }
 
     [Theory]
@@ -94,8 +105,10 @@ public class MachineTranslatorTests
     [InlineData("<g id=\"1\">Ihr</g> <g id=\"1\">Plan</g><x id=\"9\"/>", "Ihr Plan", "broken tags")]
     public void Tags_ThatComeBack_AreChecked(string reply, string expected, string fault)
     {
-        Assert.Equal(expected, TagMarkup.Read(reply, Tagged("your <1>plan</1>"), Culture("de"), Markup.Xml, isEscaped: true, out var found)
-            .ToString());
+        Assert.Equal(
+            expected,
+            TagMarkup.Read(reply, Tagged("your <1>plan</1>"), Culture("de"), Markup.Xml, isEscaped: true, out var found).ToString()
+        );
         Assert.Matches(fault ?? "^$", found ?? "");
     }
 
@@ -106,21 +119,28 @@ public class MachineTranslatorTests
     [InlineData("deepl://", "", "no key")]
     public void New_WithWhatCannotWork_SaysSo(string uri, string key, string cause) =>
         Assert.Contains(
-            cause, Assert.Throws<DragomanException>(() => new MachineTranslator(new Uri(uri), key, Culture("en"), Culture("de"))).Message);
+            cause,
+            Assert.Throws<DragomanException>(() => new MachineTranslator(new Uri(uri), key, Culture("en"), Culture("de"))).Message
+        );
 
-    private static LocalServer Serve(string service) => new(service switch
-    {
-        "googlemt" => StandIns.Google,
-        "deepl" => StandIns.DeepL,
-        "libretranslate" => StandIns.LibreTranslate,
-        "openai" => StandIns.Chat,
-        _ => StandIns.LanguageWeaver(),
-    });
+    private static LocalServer Serve(string service) =>
+        new(
+            service switch
+            {
+                "googlemt" => StandIns.Google,
+                "deepl" => StandIns.DeepL,
+                "libretranslate" => StandIns.LibreTranslate,
+                "openai" => StandIns.Chat,
+                _ => StandIns.LanguageWeaver(),
+            }
+        );
 
     private static async Task<(MachineTranslation[] Answers, string Stop)> Translate(Uri uri, string[] texts, string key = StandIns.Key)
     {
         using var translator = new MachineTranslator(uri, key, Culture("en-US"), Culture("de-DE"), TimeSpan.FromMilliseconds(2));
-        return (await translator.TranslateAsync([.. texts.Select(text => new TranslationRequest(Tagged(text), []))], null, default),
-            translator.StoppedBy);
+        return (
+            await translator.TranslateAsync([.. texts.Select(text => new TranslationRequest(Tagged(text), []))], null, default),
+            translator.StoppedBy
+        );
     }
 }

@@ -48,9 +48,16 @@ public class BookTests : Scratch
     {
         var json = JsonNode.Parse(Load(Opening + Body).ToJson());
         Assert.Equal([2, 2, 3, 2], Assert.Single(json.AsArray()).AsArray().Select(set => set.AsArray().Count));
-        Assert.True(JsonNode.DeepEquals(JsonNode.Parse("""
-            [{"ptr":"0.1.0","class":"chapter-title wide","str":"Fisch /"},{"ptr":"0.1.1","class":"chapter-title wide","str":" /Fish"}]
-            """), json[0][1]));
+        Assert.True(
+            JsonNode.DeepEquals(
+                JsonNode.Parse(
+                    """
+                    [{"ptr":"0.1.0","class":"chapter-title wide","str":"Fisch /"},{"ptr":"0.1.1","class":"chapter-title wide","str":" /Fish"}]
+                    """
+                ),
+                json[0][1]
+            )
+        );
         Assert.Equal("", (string)json[0][3][0]["class"]);
     }
 
@@ -58,17 +65,22 @@ public class BookTests : Scratch
     public void Html_MarksTheCurrentLine_AndEscapesText()
     {
         var reader = new BookReader(Load(Opening + Body) with { SourceLanguage = Culture("de"), TargetLanguage = Culture("en") });
-        Assert.Contains("""<span class="paragraph-start" data-ptr="0.2.2">The &lt;b&gt; swims &amp; &quot;dives&quot;.</span>""",
-            reader.Html());
+        Assert.Contains(
+            """<span class="paragraph-start" data-ptr="0.2.2">The &lt;b&gt; swims &amp; &quot;dives&quot;.</span>""",
+            reader.Html()
+        );
         reader.MoveTo(new(0, 2, 1));
-        Assert.Equal("""
+        Assert.Equal(
+            """
             <h1 class="chapter-number" data-ptr="0.0.1">One</h1>
             <h2 class="chapter-title wide" data-ptr="0.1.1">Fish</h2>
             <p><span class="paragraph-start" data-ptr="0.2.1"><span class="current-line" dir="ltr"><span>The &lt;b&gt;</span>
             <span class="src-lang" lang="de" dir="ltr">schwimmt</span><span>.</span></span></span>
             <span data-ptr="0.3.1">Yes.</span></p>
 
-            """.ReplaceLineEndings("\n"), reader.Html().Replace("> <", ">\n<").Replace(" lang=\"en\" dir=\"ltr\"", ""));
+            """.ReplaceLineEndings("\n"),
+            reader.Html().Replace("> <", ">\n<").Replace(" lang=\"en\" dir=\"ltr\"", "")
+        );
     }
 
     [Fact]
@@ -79,8 +91,10 @@ public class BookTests : Scratch
         var moves = new List<BookMove>();
         while (reader.Next() is { } move)
             moves.Add(move);
-        Assert.Equal((61, 17, 1),
-            (moves.Count(move => move.LineChanged), moves.Count(move => move.SetChanged), moves.Count(move => move.ChapterChanged)));
+        Assert.Equal(
+            (61, 17, 1),
+            (moves.Count(move => move.LineChanged), moves.Count(move => move.SetChanged), moves.Count(move => move.ChapterChanged))
+        );
         Assert.Equal(new(new(1, 0, 0), true, true, true), moves.Single(move => move.ChapterChanged));
         Assert.Equal(moves.Select(move => move.Pointer).Order(), moves.Select(move => move.Pointer));
         Assert.True(BookPointer.Parse("0.9.0") < BookPointer.Parse("0.10.0"));
@@ -95,8 +109,10 @@ public class BookTests : Scratch
 
     [Fact]
     public void Reverse_GoesTheOtherWay() =>
-        Assert.Equal(["The Lighthouse /", " /Der /Lighthouse", " /Der Leuchtturm"],
-            Story.Reverse().Chapters[0].Title.Lines.Select(line => $"{line}"));
+        Assert.Equal(
+            ["The Lighthouse /", " /Der /Lighthouse", " /Der Leuchtturm"],
+            Story.Reverse().Chapters[0].Title.Lines.Select(line => $"{line}")
+        );
 
     [Theory]
     [InlineData(" /The cat /schläft.", "The cat schläft.")]
@@ -134,8 +150,15 @@ public class BookTests : Scratch
         Assert.Contains($"line {line}: The book has no chapter", Assert.Throws<DragomanException>(() => Load(text)).Message);
 
     [Fact]
-    public void StrayByte_IsAnErrorWithItsLine() => Assert.Equal("line 17", Assert.Throws<DragomanException>(() =>
-        Book.Load(Write("a.mdown", [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(Opening), 0xFF, 10]))).Problem.Place);
+    public void StrayByte_IsAnErrorWithItsLine() =>
+        Assert.Equal(
+            "line 17",
+            Assert
+                .Throws<DragomanException>(() =>
+                    Book.Load(Write("a.mdown", [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(Opening), 0xFF, 10]))
+                )
+                .Problem.Place
+        );
 
     [Fact]
     public void Set_ThatStopsShortOfTheTarget_GetsAWarning()

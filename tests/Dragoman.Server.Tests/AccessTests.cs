@@ -23,8 +23,10 @@ public abstract class AccessTests(SharedPostgres postgres) : ServerScratch(postg
         Assert.Equal(["build "], (await first.Get("me/tokens"))["items"].Each(one => $"{one["name"]} {one["token"]}"));
 
         await Admin.Send("PATCH", "users/zoë", new { disabled = true });
-        Assert.Equal(("401 401 401", "401 signInFailed"),
-            (await Statuses(), await Stranger.Refusal("POST", "session", new { name = "Zoë", password = Password })));
+        Assert.Equal(
+            ("401 401 401", "401 signInFailed"),
+            (await Statuses(), await Stranger.Refusal("POST", "session", new { name = "Zoë", password = Password }))
+        );
         await Admin.Send("PATCH", "users/zoë", new { disabled = false });
         Assert.Equal("403 forbidden", await first.Refusal("PUT", "me/password", new { current = "wrong", @new = "battery staple" }));
         Assert.Equal("400 invalid", await first.Refusal("PUT", "me/password", new { current = Password, @new = "short" }));
@@ -47,8 +49,10 @@ public abstract class AccessTests(SharedPostgres postgres) : ServerScratch(postg
         var hashes = Catalog.Read(sql => sql.Query("SELECT password_hash FROM users", row => Convert.FromBase64String(row.Text(0))));
         Assert.NotEqual(hashes[0], hashes[1]);
         Assert.All(hashes, hash => Assert.DoesNotContain(Password, System.Text.Encoding.Latin1.GetString(hash)));
-        Assert.Equal(System.Security.Cryptography.SHA256.HashData(System.Text.Encoding.UTF8.GetBytes(Admin.Token)),
-            Catalog.Read(sql => sql.First("SELECT hash FROM tokens", row => row.Bytes(0))));
+        Assert.Equal(
+            System.Security.Cryptography.SHA256.HashData(System.Text.Encoding.UTF8.GetBytes(Admin.Token)),
+            Catalog.Read(sql => sql.First("SELECT hash FROM tokens", row => row.Bytes(0)))
+        );
     }
 
     [Fact]
@@ -75,7 +79,16 @@ public abstract class AccessTests(SharedPostgres postgres) : ServerScratch(postg
     public async Task ACookie_ChangesNothing_FromAnotherSite()
     {
         var signedIn = await Stranger.Try(
-            "POST", "session", new { name = "ada", password = Password, cookie = true }, "X-Forwarded-Proto: https");
+            "POST",
+            "session",
+            new
+            {
+                name = "ada",
+                password = Password,
+                cookie = true,
+            },
+            "X-Forwarded-Proto: https"
+        );
         var set = signedIn.Response.Headers.GetValues("Set-Cookie").Single();
         Assert.EndsWith("secure; samesite=strict; httponly", set);
         Assert.Null(signedIn.Json["token"]);
@@ -83,8 +96,10 @@ public abstract class AccessTests(SharedPostgres postgres) : ServerScratch(postg
         var (cookie, body) = ($"Cookie: {set.Split(';')[0]}", new { path = "t" });
         Assert.Equal(200, (await Stranger.Try("GET", "me", null, cookie)).Status);
         Assert.Equal("403 crossSite", await Stranger.Refusal("POST", "termbases", body, cookie));
-        Assert.Equal("403 crossSite",
-            await Stranger.Refusal("POST", "termbases", body, cookie, "X-Requested-With: x", "Sec-Fetch-Site: same-site"));
+        Assert.Equal(
+            "403 crossSite",
+            await Stranger.Refusal("POST", "termbases", body, cookie, "X-Requested-With: x", "Sec-Fetch-Site: same-site")
+        );
         await Stranger.Post("termbases", body, cookie, "X-Requested-With: x", "Sec-Fetch-Site: same-origin");
     }
 
@@ -97,10 +112,14 @@ public abstract class AccessTests(SharedPostgres postgres) : ServerScratch(postg
         await creator.Send("PUT", $"{memory}/rights/mel", new { right = "write" });
         Assert.Equal(["own write"], (await member.Get("memories"))["items"].Each(one => $"{one["path"]} {one["right"]}"));
         Assert.Equal(
-            ["cy manage", "mel write"], (await creator.All($"{memory}/rights?limit=1")).Select(one => $"{one["user"]} {one["right"]}"));
+            ["cy manage", "mel write"],
+            (await creator.All($"{memory}/rights?limit=1")).Select(one => $"{one["user"]} {one["right"]}")
+        );
         Assert.Equal("403 forbidden", await member.Refusal("POST", $"{memory}/units/delete", new { all = true }));
         Assert.Equal(
-            "403 forbidden", await member.Refusal("POST", $"{memory}/search", """{"queries": [], "settings": {"exhaustive": true}}"""));
+            "403 forbidden",
+            await member.Refusal("POST", $"{memory}/search", """{"queries": [], "settings": {"exhaustive": true}}""")
+        );
 
         await Admin.Send("DELETE", "users/mel");
         Assert.Empty(await NewUser("mel").All("memories"));
@@ -110,5 +129,8 @@ public abstract class AccessTests(SharedPostgres postgres) : ServerScratch(postg
     }
 
     private protected override ServerOptions Configure(ServerOptions options) =>
-        options with { TrustedProxies = [IPNetwork.Parse("127.0.0.1/32")] };
+        options with
+        {
+            TrustedProxies = [IPNetwork.Parse("127.0.0.1/32")],
+        };
 }

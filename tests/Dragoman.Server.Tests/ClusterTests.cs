@@ -16,8 +16,11 @@ public class ClusterTests(SharedPostgres postgres) : ServerScratch(postgres)
         {
             await nodes[i % 2].Post($"{memory}/units", Api.Units($"{WordFor(i)}=x"));
             Assert.Equal(["100 x"], await nodes[1 - (i % 2)].Search(memory, WordFor(i)));
-            await nodes[i % 2].Post(
-                $"{termbase}/entries", new { languages = new[] { new { language = "en", terms = new[] { new { text = WordFor(i) } } } } });
+            await nodes[i % 2]
+                .Post(
+                    $"{termbase}/entries",
+                    new { languages = new[] { new { language = "en", terms = new[] { new { text = WordFor(i) } } } } }
+                );
             Assert.Single((await nodes[1 - (i % 2)].Get($"{termbase}/search?text={WordFor(i)}"))["matches"].AsArray());
         }
 
@@ -37,8 +40,11 @@ public class ClusterTests(SharedPostgres postgres) : ServerScratch(postgres)
         {
             writer.Insert(new(Tagged("First"), Tagged("Erstens", "de-DE")));
             overtaking = other.Post($"{slow}/units", Api.Units("Second=Zweitens"));
-            await Looking.Until(() => Task.FromResult(
-                Number("SELECT count(*) FROM pg_stat_activity WHERE wait_event_type = 'Lock' AND datname = current_database()") > 0));
+            await Looking.Until(() =>
+                Task.FromResult(
+                    Number("SELECT count(*) FROM pg_stat_activity WHERE wait_event_type = 'Lock' AND datname = current_database()") > 0
+                )
+            );
             await other.Post($"{quick}/units", Api.Units("Third=Drittens"));
             Assert.Equal(["100 Drittens"], await Admin.Search(quick, "Third"));
             Assert.Equal((0, false), ((await other.Search(slow, "First")).Count, overtaking.IsCompleted));
@@ -81,11 +87,13 @@ public class ClusterTests(SharedPostgres postgres) : ServerScratch(postgres)
         Assert.Single(await Admin.Search(memory, WordFor(5)));
         var table = PostgresStore.TableOf(Api.IdOf(memory));
         Execute(
-            $"UPDATE {table} SET source = 'Restored' WHERE id = 6; UPDATE unit_stores SET stamp = 1; UPDATE unit_changes SET stamp = 1");
+            $"UPDATE {table} SET source = 'Restored' WHERE id = 6; UPDATE unit_stores SET stamp = 1; UPDATE unit_changes SET stamp = 1"
+        );
         Assert.Equal(["100 x"], await Admin.Search(memory, "Restored"));
         Execute(
             $"UPDATE {table} SET source = 'Pruned' WHERE id = 6; UPDATE unit_stores SET sequence = 900;"
-            + "UPDATE unit_changes SET sequence = sequence + 898");
+                + "UPDATE unit_changes SET sequence = sequence + 898"
+        );
         Assert.Equal(["100 x"], await Admin.Search(memory, "Pruned"));
     }
 
@@ -97,8 +105,11 @@ public class ClusterTests(SharedPostgres postgres) : ServerScratch(postgres)
         var memory = await Admin.Memory("a");
         Fill(memory);
         await Admin.Search(memory, "");
-        await Restart(() => Array.ForEach(Directory.GetFiles(PathOf("node0/indexes"), "1.*"), file =>
-            File.WriteAllBytes(file, [.. File.ReadAllBytes(file).Select((old, at) => at < from ? old : (byte)0xAA)])));
+        await Restart(() =>
+            Array.ForEach(Directory.GetFiles(PathOf("node0/indexes"), "1.*"), file =>
+                File.WriteAllBytes(file, [.. File.ReadAllBytes(file).Select((old, at) => at < from ? old : (byte)0xAA)])
+            )
+        );
         Assert.Equal(["100 x"], await Admin.Search(memory, WordFor(2000)));
     }
 
@@ -107,12 +118,21 @@ public class ClusterTests(SharedPostgres postgres) : ServerScratch(postgres)
     {
         var options = new ServerOptions { DataFolder = Folder, Database = Postgres.CreateDatabase() };
         using var start = new Barrier(6);
-        var versions = await Task.WhenAll(Enumerable.Range(0, 6).Select(_ => Task.Factory.StartNew(() =>
-        {
-            start.SignalAndWait();
-            using var catalog = Catalog.Open(options);
-            return catalog.Read(sql => sql.Number("SELECT version FROM schema_versions WHERE part = 'server'"));
-        }, TaskCreationOptions.LongRunning)));
+        var versions = await Task.WhenAll(
+            Enumerable
+                .Range(0, 6)
+                .Select(_ =>
+                    Task.Factory.StartNew(
+                        () =>
+                        {
+                            start.SignalAndWait();
+                            using var catalog = Catalog.Open(options);
+                            return catalog.Read(sql => sql.Number("SELECT version FROM schema_versions WHERE part = 'server'"));
+                        },
+                        TaskCreationOptions.LongRunning
+                    )
+                )
+        );
         Assert.All(versions, version => Assert.Equal(ServerSchema.Tables.Migrations.Count, version));
     }
 

@@ -17,7 +17,9 @@ public class FailureTests : ProcessScratch
         var admin = new Api(nodes[0].Url, AddAdministrator());
         var memory = await admin.Memory("a");
         await admin.Job(
-            $"{memory}/imports", Api.Form(null, ("a.tmx", TmxText(Enumerable.Range(0, 1200).Select(i => $"old {WordFor(i)}=alt")))));
+            $"{memory}/imports",
+            Api.Form(null, ("a.tmx", TmxText(Enumerable.Range(0, 1200).Select(i => $"old {WordFor(i)}=alt"))))
+        );
 
         var (acknowledged, numbers, isOver) = (new ConcurrentDictionary<string, int>(), 0, false);
         async Task WriteAsync(int node)
@@ -31,7 +33,8 @@ public class FailureTests : ProcessScratch
                     Assert.True(DateTime.UtcNow < deadline, "No node took a write for a minute.");
                     try
                     {
-                        var answer = await admin.At(nodes[node % 2].Url)
+                        var answer = await admin
+                            .At(nodes[node % 2].Url)
                             .Try("POST", $"{memory}/units", request, $"Idempotency-Key: {number}");
                         Assert.True(answer.Status is 200 or 503, answer.Text);
                         if (answer.Status == 200)
@@ -47,9 +50,10 @@ public class FailureTests : ProcessScratch
         }
 
         var load = Task.WhenAll(Enumerable.Range(0, Writers).Select(node => Task.Run(() => WriteAsync(node))));
-        Task MoreWrites() => acknowledged.Count is var before
-            ? Looking.Until(() => Task.FromResult(load.IsCompleted || acknowledged.Count > before + 60))
-            : null;
+        Task MoreWrites() =>
+            acknowledged.Count is var before
+                ? Looking.Until(() => Task.FromResult(load.IsCompleted || acknowledged.Count > before + 60))
+                : null;
         await MoreWrites();
         nodes[0].Kill();
         await MoreWrites();
@@ -66,15 +70,25 @@ public class FailureTests : ProcessScratch
         foreach (var node in nodes.Select(node => admin.At(node.Url)))
         {
             await Looking.Until(async () => (await node.Try("GET", "/health")).Status == 200);
-            var stored = (await node.All($"{memory}/units?limit=1000&filter=target=neu"))
-                .Select(unit => $"{unit["source"]} {unit["id"]} used {unit["useCount"]}");
+            var stored = (await node.All($"{memory}/units?limit=1000&filter=target=neu")).Select(unit =>
+                $"{unit["source"]} {unit["id"]} used {unit["useCount"]}"
+            );
             Assert.Equal(acknowledged.Select(write => $"{write.Key} {write.Value} used 1").Order(), stored.Order());
             var found = new List<JsonNode>();
             foreach (var batch in acknowledged.Keys.Order().Chunk(500))
-                found.AddRange((await node.Post($"{memory}/search",
-                    new { queries = batch.Select(text => new { text }), settings = new { min = 60 } }))["results"].AsArray());
-            Assert.Equal(acknowledged.OrderBy(write => write.Key).Select(write => write.Value),
-                found.Select(result => (int)result["matches"][0]["unit"]["id"]));
+                found.AddRange(
+                    (
+                        await node.Post(
+                            $"{memory}/search",
+                            new { queries = batch.Select(text => new { text }), settings = new { min = 60 } }
+                        )
+                    )["results"]
+                        .AsArray()
+                );
+            Assert.Equal(
+                acknowledged.OrderBy(write => write.Key).Select(write => write.Value),
+                found.Select(result => (int)result["matches"][0]["unit"]["id"])
+            );
             answers.Add(string.Concat(found));
         }
 

@@ -25,20 +25,23 @@ public class FormatTests(SharedPostgres postgres) : Scratch
 
         await using var server = await DragomanServer.StartAsync(options);
         var stranger = new Api(server.Urls[0], null);
-        var bob = new Api(
-            stranger.Url, (string)(await stranger.Post("session", new { name = "bob", password = "fixture only" }))["token"]);
+        var bob = new Api(stranger.Url, (string)(await stranger.Post("session", new { name = "bob", password = "fixture only" }))["token"]);
         Assert.Equal(["ci"], (await bob.Get("me/tokens"))["items"].Each(token => token["name"]));
         Assert.Equal(["clients/acme write"], (await bob.Get("memories"))["items"].Each(memory => $"{memory["path"]} {memory["right"]}"));
 
         var unit = await bob.Get("memories/1/units/1");
-        Assert.Equal("Press Start. 6 Client Acme bob",
+        Assert.Equal(
+            "Press Start. 6 Client Acme bob",
             $"{unit["source"]} {unit["sourceTags"][0]["at"]} {unit["fields"][0]["name"]} "
-            + $"{unit["fields"][0]["values"][0]} {unit["createdBy"]}");
+                + $"{unit["fields"][0]["values"][0]} {unit["createdBy"]}"
+        );
         await bob.Send("PATCH", "memories/1/units/1", new { version = "a94461bc9848b012", target = "Los." });
         Assert.Equal(3, (int)(await bob.Post("memories/1/units", Api.Units("Three=Drei")))["results"][0]["id"]);
         Assert.Equal(["Deckel schließen."], (await stranger.Get("/tmserver/en/de/unit/Close the lid.")).Each(match => match["target"]));
         Assert.Equal(
-            "Deckel", (string)(await bob.Get("termbases/2/search?text=lid"))["matches"][0]["entry"]["languages"][1]["terms"][0]["text"]);
+            "Deckel",
+            (string)(await bob.Get("termbases/2/search?text=lid"))["matches"][0]["entry"]["languages"][1]["terms"][0]["text"]
+        );
         Assert.Contains("Deckel schließen.", (await bob.FileOf(await bob.Get("jobs/1"))).Text);
     }
 
@@ -51,9 +54,10 @@ public class FormatTests(SharedPostgres postgres) : Scratch
         var options = Restore(onPostgres);
         using (var catalog = Catalog.Open(options))
             catalog.Write(sql => sql.RunScript($"{change}; DELETE FROM schema_versions WHERE part = 'editor'"));
-        string Stored() => onPostgres
-            ? string.Concat(postgres.Cluster.Tool("pg_dump", NameOf(options)).Split('\n').Where(line => !line.Contains("restrict ")))
-            : Convert.ToBase64String(File.ReadAllBytes(PathOf(SqliteCatalog.FileName)));
+        string Stored() =>
+            onPostgres
+                ? string.Concat(postgres.Cluster.Tool("pg_dump", NameOf(options)).Split('\n').Where(line => !line.Contains("restrict ")))
+                : Convert.ToBase64String(File.ReadAllBytes(PathOf(SqliteCatalog.FileName)));
         var before = Stored();
         Assert.Contains("newer than this program", Assert.Throws<DragomanException>(() => Catalog.Open(options)).Message);
         Assert.Equal(before, Stored());
@@ -67,7 +71,9 @@ public class FormatTests(SharedPostgres postgres) : Scratch
         var bytes = File.ReadAllBytes(Path.Combine(Fixtures, "..", file));
         Write(SqliteCatalog.FileName, bytes);
         Assert.Contains(
-            "This is not a server", Assert.Throws<DragomanException>(() => Catalog.Open(new() { DataFolder = Folder })).Message);
+            "This is not a server",
+            Assert.Throws<DragomanException>(() => Catalog.Open(new() { DataFolder = Folder })).Message
+        );
         Assert.Equal(bytes, File.ReadAllBytes(PathOf(SqliteCatalog.FileName)));
     }
 

@@ -19,20 +19,36 @@ public abstract class JobTests(SharedPostgres postgres) : ServerScratch(postgres
     {
         var memory = await Admin.Memory("clients/a", "One=Eins");
         var large = TmxText(Enumerable.Range(0, 9000).Select(i => $"Sentence {WordFor(i)}=Satz {WordFor(i)}"));
-        var import = await Admin.Job($"{memory}/imports", Api.Form(
-            new { keepInvalid = true }, ("../../a.tmx", large), ("C:\\x\\a.tmx", TmxText("One=Eins", "Empty= ", Tu("=1+1", "@x&#2;")))));
-        Assert.Equal("""done 1 {"read":9003,"added":9001,"merged":1,"overwritten":0,"discarded":1,"errors":0,"reasons":{"empty":1}}""",
-            $"{import["state"]} {import["progress"]} {import["result"].ToJsonString()}");
+        var import = await Admin.Job(
+            $"{memory}/imports",
+            Api.Form(
+                new { keepInvalid = true },
+                ("../../a.tmx", large),
+                ("C:\\x\\a.tmx", TmxText("One=Eins", "Empty= ", Tu("=1+1", "@x&#2;")))
+            )
+        );
+        Assert.Equal(
+            """done 1 {"read":9003,"added":9001,"merged":1,"overwritten":0,"discarded":1,"errors":0,"reasons":{"empty":1}}""",
+            $"{import["state"]} {import["progress"]} {import["result"].ToJsonString()}"
+        );
         Assert.Equal("a (2).tmx", (string)import["warnings"][0]["file"]);
         Assert.Contains("Empty", (await Admin.FileOf(import)).Text);
         Assert.Equal([$"100 Satz {WordFor(8999)}"], await Admin.Search(memory, $"Sentence {WordFor(8999)}"));
 
         var export = await Admin.Job($"{memory}/exports", new { format = "tmx" });
         var file = await Admin.FileOf(export);
-        Assert.Equal((9002, 9002, "a.tmx"), ((int)export["result"]["count"], file.Text.Split("<tu ").Length - 1,
-            file.Response.Content.Headers.ContentDisposition.FileNameStar));
-        Assert.Contains("'=1+1,'@x",
-            (await Admin.FileOf(await Admin.Job($"{memory}/exports", new { format = "csv", filter = "source contains '+'" }))).Text);
+        Assert.Equal(
+            (9002, 9002, "a.tmx"),
+            (
+                (int)export["result"]["count"],
+                file.Text.Split("<tu ").Length - 1,
+                file.Response.Content.Headers.ContentDisposition.FileNameStar
+            )
+        );
+        Assert.Contains(
+            "'=1+1,'@x",
+            (await Admin.FileOf(await Admin.Job($"{memory}/exports", new { format = "csv", filter = "source contains '+'" }))).Text
+        );
 
         var failed = await Admin.Job($"{memory}/imports", Api.Form(null, ("new.tmx", TmxText("New=Neu")), ("cut.tmx", large[..5000])));
         Assert.Equal("failed cut.tmx", $"{failed["state"]} {failed["error"]["file"]}");
@@ -47,7 +63,9 @@ public abstract class JobTests(SharedPostgres postgres) : ServerScratch(postgres
         var (reader, other) = (await UserWith("read", memory), await UserWith("write", memory));
         var job = await reader.Job($"{memory}/exports", new { });
         Assert.Equal(
-            (200, 200, 404), ((await reader.FileOf(job)).Status, (await Admin.FileOf(job)).Status, (await other.FileOf(job)).Status));
+            (200, 200, 404),
+            ((await reader.FileOf(job)).Status, (await Admin.FileOf(job)).Status, (await other.FileOf(job)).Status)
+        );
         Assert.Equal((1, 0), ((await reader.All("jobs")).Count, (await other.All("jobs")).Count));
         await Admin.Send("DELETE", $"{memory}/rights/readr");
         Assert.Equal("404 notFound", (await reader.FileOf(job)).Refusal);
@@ -59,8 +77,10 @@ public abstract class JobTests(SharedPostgres postgres) : ServerScratch(postgres
     public async Task ARunningJob_ShowsProgress_GoesOnAfterARestart_AndCanBeCancelled()
     {
         var id = Catalog.Write(sql => JobQueue.Add(sql, "endless", new(1, "ada", default), null, "", []));
-        Task RunsFor(int attempt) => Looking.Until(async () =>
-            await Admin.Get($"jobs/{id}") is var job && $"{job["state"]} {job["progress"]} {attempts}" == $"running 0.25 {attempt}");
+        Task RunsFor(int attempt) =>
+            Looking.Until(async () =>
+                await Admin.Get($"jobs/{id}") is var job && $"{job["state"]} {job["progress"]} {attempts}" == $"running 0.25 {attempt}"
+            );
         await RunsFor(1);
         Assert.Equal("409 running", await Admin.Refusal("DELETE", $"jobs/{id}"));
         await Restart();
@@ -74,7 +94,8 @@ public abstract class JobTests(SharedPostgres postgres) : ServerScratch(postgres
     {
         var memory = await Admin.Memory("a");
         var job = await Admin.Job($"{memory}/imports", Api.Form(new { countUse = true }, ("a.tmx", TmxText("One=Eins"))));
-        var input = await Server.Services.GetRequiredService<FileStore>()
+        var input = await Server
+            .Services.GetRequiredService<FileStore>()
             .SaveAsync("a.tmx", new StringContent(TmxText("One=Eins")).ReadAsStream(), default);
         Execute($"UPDATE jobs SET state = 1, lease = 0, finished = NULL, outcome = NULL, inputs = '[{input.Id}]'");
         Assert.Equal(job["result"].ToJsonString(), (await Admin.Ended(job))["result"].ToJsonString());
@@ -94,8 +115,10 @@ public abstract class JobTests(SharedPostgres postgres) : ServerScratch(postgres
         Execute("UPDATE files SET expires = 1 WHERE id = (SELECT min(id) FROM files)");
         Execute("UPDATE tokens SET expires = 1 WHERE name IS NULL");
         Server.Services.GetServices<IHostedService>().OfType<Housekeeping>().Single().Sweep();
-        Assert.Equal("1 1 1",
-            string.Join(' ', ((string[])["jobs", "file_chunks", "tokens"]).Select(table => Number($"SELECT count(*) FROM {table}"))));
+        Assert.Equal(
+            "1 1 1",
+            string.Join(' ', ((string[])["jobs", "file_chunks", "tokens"]).Select(table => Number($"SELECT count(*) FROM {table}")))
+        );
         Assert.Contains("Eins", (await Admin.FileOf(recent)).Text);
     }
 
@@ -107,27 +130,40 @@ public abstract class JobTests(SharedPostgres postgres) : ServerScratch(postgres
         (string, string)[] files = [("a.html", "<p>Close the lid. Wait for 7 short minutes.</p>"), ("b.txt", "Close the lid.")];
 
         var analysis = await Admin.Job("documents/analyze", Api.Form(settings, files));
-        Assert.Equal("11 6 a.html",
-            $"{analysis["result"]["total"]["words"]} {analysis["result"]["exact"]["words"]} {analysis["result"]["files"][0]["file"]}");
+        Assert.Equal(
+            "11 6 a.html",
+            $"{analysis["result"]["total"]["words"]} {analysis["result"]["exact"]["words"]} {analysis["result"]["files"][0]["file"]}"
+        );
         Assert.Contains("b.txt", (await Admin.FileOf(analysis)).Text);
-        Assert.Equal("<p>Deckel schließen. Wait for 7 short minutes.</p>",
-            (await Admin.FileOf(await Admin.Job("documents/translate", Api.Form(settings, files[0])))).Text);
+        Assert.Equal(
+            "<p>Deckel schließen. Wait for 7 short minutes.</p>",
+            (await Admin.FileOf(await Admin.Job("documents/translate", Api.Form(settings, files[0])))).Text
+        );
         using var zip = new ZipArchive(
-            new MemoryStream((await Admin.FileOf(await Admin.Job("documents/translate", Api.Form(settings, files)))).Bytes));
+            new MemoryStream((await Admin.FileOf(await Admin.Job("documents/translate", Api.Form(settings, files)))).Bytes)
+        );
         Assert.Equal(["a.html", "b.txt"], zip.Entries.Select(entry => entry.FullName).Order());
 
         var termbase = (long)(await Admin.Post("termbases", new { path = "t" }))["id"];
         await Admin.Job($"termbases/{termbase}/imports", Api.Form(null, ("t.csv", "en,de\nlid,Deckel\n")));
-        var verified = await Admin.Job("documents/verify", Api.Form(
-            new { termbases = new[] { termbase }, checks = new { numbers = "note", spelling = "off" } },
-                ("m.tmx", TmxText("Lift the lid 5 times.=Klappe 6 Mal heben."))));
-        Assert.Equal(["m.tmx missingTerm warning", "m.tmx numbers note"],
-            verified["result"]["findings"].Each(one => $"{one["file"]} {one["check"]} {one["severity"]}").Distinct().Order());
+        var verified = await Admin.Job(
+            "documents/verify",
+            Api.Form(
+                new { termbases = new[] { termbase }, checks = new { numbers = "note", spelling = "off" } },
+                ("m.tmx", TmxText("Lift the lid 5 times.=Klappe 6 Mal heben."))
+            )
+        );
+        Assert.Equal(
+            ["m.tmx missingTerm warning", "m.tmx numbers note"],
+            verified["result"]["findings"].Each(one => $"{one["file"]} {one["check"]} {one["severity"]}").Distinct().Order()
+        );
 
         var outsider = NewUser("eve");
         Assert.Equal("404 notFound", await outsider.Refusal("POST", "documents/translate", Api.Form(settings, files)));
         Assert.Equal(
-            "404 notFound", await outsider.Refusal("POST", "documents/verify", Api.Form(new { termbases = new[] { termbase } }, files)));
+            "404 notFound",
+            await outsider.Refusal("POST", "documents/verify", Api.Form(new { termbases = new[] { termbase } }, files))
+        );
     }
 
     [Theory]
@@ -141,14 +177,15 @@ public abstract class JobTests(SharedPostgres postgres) : ServerScratch(postgres
         Assert.Equal(0, Number("SELECT count(*) FROM files"));
     }
 
-    private protected override ServerOptions Configure(ServerOptions options) => options with
-    {
-        Services = services => services.AddSingleton(new JobKind("endless", async run =>
+    private protected override ServerOptions Configure(ServerOptions options) =>
+        options with
         {
-            Interlocked.Increment(ref attempts);
-            run.Report(0.25);
-            await Task.Delay(Timeout.Infinite, run.CancellationToken);
-            return "";
-        })),
-    };
+            Services = services => services.AddSingleton(new JobKind("endless", async run =>
+                    {
+                        Interlocked.Increment(ref attempts);
+                        run.Report(0.25);
+                        await Task.Delay(Timeout.Infinite, run.CancellationToken);
+                        return "";
+                    })),
+        };
 }

@@ -42,7 +42,8 @@ public class KerberosTests : ProcessScratch
     private static string Find(string name) =>
         ((string[])["/usr/sbin", "/usr/bin"]).Select(folder => Path.Combine(folder, name)).FirstOrDefault(File.Exists)
         ?? throw new FileNotFoundException(
-        $"{name} was not found. Install krb5-kdc, krb5-admin-server and krb5-user, or run scripts/test.");
+            $"{name} was not found. Install krb5-kdc, krb5-admin-server and krb5-user, or run scripts/test."
+        );
 
     private void Tool(string name, string[] arguments, string input = "")
     {
@@ -53,7 +54,9 @@ public class KerberosTests : ProcessScratch
     private async Task StartRealm()
     {
         var port = PostgresCluster.FreePort();
-        Variables["KRB5_KDC_PROFILE"] = Variables["KRB5_CONFIG"] = Write("krb5.conf", $$"""
+        Variables["KRB5_KDC_PROFILE"] = Variables["KRB5_CONFIG"] = Write(
+            "krb5.conf",
+            $$"""
             [libdefaults]
             default_realm = TEST.INVALID
             dns_lookup_kdc = false
@@ -72,17 +75,25 @@ public class KerberosTests : ProcessScratch
             }
             [logging]
             default = FILE:{{PathOf("kdc.log")}}
-            """);
-        (Variables["KRB5CCNAME"], Variables["KRB5_KTNAME"], Variables["KRB5RCACHEDIR"]) = (PathOf("tickets"),
-            PathOf("server.keytab"), Folder);
+            """
+        );
+        (Variables["KRB5CCNAME"], Variables["KRB5_KTNAME"], Variables["KRB5RCACHEDIR"]) = (
+            PathOf("tickets"),
+            PathOf("server.keytab"),
+            Folder
+        );
         Tool("kdb5_util", ["create", "-s", "-P", "master-secret"]);
-        Tool("kadmin.local", [], $"""
+        Tool(
+            "kadmin.local",
+            [],
+            $"""
             addprinc -pw first-secret ada
             addprinc -pw second-secret eve
             addprinc -randkey HTTP/127.0.0.1
             ktadd -k {PathOf("server.keytab")} HTTP/127.0.0.1
 
-            """);
+            """
+        );
         kdc = Start(Find("krb5kdc"), "-n");
         await Looking.Until(() =>
         {

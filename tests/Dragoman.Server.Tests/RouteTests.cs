@@ -19,21 +19,24 @@ public partial class RouteTests : ServerScratch
     private static readonly string[] PostsThatRead = ["search", "recognize", "exports"];
 
     private IEnumerable<(string Method, string Pattern, RouteEndpoint Endpoint)> Routes =>
-        Server.Services.GetRequiredService<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>().SelectMany(endpoint =>
-            (endpoint.Metadata.GetMetadata<IHttpMethodMetadata>()?.HttpMethods ?? ["GET"])
-            .Select(method => (method, "/" + endpoint.RoutePattern.RawText.Trim('/'), endpoint)));
+        Server
+            .Services.GetRequiredService<EndpointDataSource>()
+            .Endpoints.OfType<RouteEndpoint>()
+            .SelectMany(endpoint =>
+                (endpoint.Metadata.GetMetadata<IHttpMethodMetadata>()?.HttpMethods ?? ["GET"]).Select(method =>
+                    (method, "/" + endpoint.RoutePattern.RawText.Trim('/'), endpoint)
+                )
+            );
 
     [Fact]
     public async Task EveryRoute_RefusesAStranger_AndAUserWithoutRights()
     {
         var memory = await Admin.Memory(Secret, $"{Secret}={Secret}");
-        var ids =
-            new Dictionary<string,
-                long>
-            {
-                ["memory"] = Api.IdOf(memory),
-                ["termbase"] = (long)(await Admin.Post("termbases", new { path = Secret }))["id"]
-            };
+        var ids = new Dictionary<string, long>
+        {
+            ["memory"] = Api.IdOf(memory),
+            ["termbase"] = (long)(await Admin.Post("termbases", new { path = Secret }))["id"],
+        };
         await Admin.Job($"{memory}/exports", new { });
         var (outsider, reader, writer) = (NewUser("outsider"), NewUser("reader"), NewUser("writer"));
         foreach (var kind in Routes.Select(route => AccessRule.Of(route.Endpoint).Kind).OfType<string>().Distinct())
@@ -48,16 +51,27 @@ public partial class RouteTests : ServerScratch
         {
             var (rule, name) = (AccessRule.Of(endpoint), $"{method} {pattern}");
             var path = Parameter()
-                .Replace(pattern, found => found.Groups[1].Value switch { "id" => $"{ids[rule.Kind]}", "name" => "ada", _ => "1" });
+                .Replace(pattern, found => found.Groups[1].Value switch
+                    {
+                        "id" => $"{ids[rule.Kind]}",
+                        "name" => "ada",
+                        _ => "1",
+                    });
             async Task Expect(Api api, params int[] statuses)
             {
-                var answer = await api.Try(method, path, method == "GET"
-                    ? null
-                    : endpoint.Metadata.GetMetadata<Microsoft.AspNetCore.Http.Metadata.IAcceptsMetadata>()
-                    is { ContentTypes: ["multipart/form-data"] } ? Api.Form(null, ("a.txt", "One.")) : "{}");
-                Assert.True(statuses.Length == 0
-                    ? answer.Status < 500
-                    : statuses.Contains(answer.Status), $"{name}: {answer.Status} {answer.Text}");
+                var answer = await api.Try(
+                    method,
+                    path,
+                    method == "GET" ? null
+                        : endpoint.Metadata.GetMetadata<Microsoft.AspNetCore.Http.Metadata.IAcceptsMetadata>()
+                            is { ContentTypes: ["multipart/form-data"] }
+                            ? Api.Form(null, ("a.txt", "One."))
+                        : "{}"
+                );
+                Assert.True(
+                    statuses.Length == 0 ? answer.Status < 500 : statuses.Contains(answer.Status),
+                    $"{name}: {answer.Status} {answer.Text}"
+                );
                 Assert.True(api == reader || api == writer || !answer.Text.Contains(Secret), $"{name} shows {answer.Text}");
             }
 
@@ -66,8 +80,13 @@ public partial class RouteTests : ServerScratch
             await Expect(new Api(Admin.Url, "dgm_madeUp"), isOpen ? [] : [401]);
             var isOwn = Own().IsMatch(name);
             await Expect(outsider, isOpen || isOwn ? [] : [403, 404]);
-            if (rule.Kind is not null && (rule.Right > Right.Read
-                || (rule.Kind != "project" && method != "GET" && !PostsThatRead.Contains(pattern.Split('/')[^1]))))
+            if (
+                rule.Kind is not null
+                && (
+                    rule.Right > Right.Read
+                    || (rule.Kind != "project" && method != "GET" && !PostsThatRead.Contains(pattern.Split('/')[^1]))
+                )
+            )
                 await Expect(reader, 403);
             if (rule.Kind is not null && (rule.Right == Right.Manage || Managing().IsMatch(name)))
                 await Expect(writer, 403);
@@ -80,19 +99,27 @@ public partial class RouteTests : ServerScratch
     public async Task OpenApi_DescribesEveryRoute_WithItsParametersAndErrors()
     {
         var document = await Stranger.Get("/openapi/v1.json");
-        foreach (var (method, pattern, endpoint) in Routes.Where(
-            route => route.Endpoint.Metadata.GetMetadata<IExcludeFromDescriptionMetadata>() is null))
+        foreach (
+            var (method, pattern, endpoint) in Routes.Where(route =>
+                route.Endpoint.Metadata.GetMetadata<IExcludeFromDescriptionMetadata>() is null
+            )
+        )
         {
             var operation = document["paths"][Parameter().Replace(pattern, "{$1}")]?[method.ToLowerInvariant()];
             Assert.True(operation?["summary"] is not null && operation["responses"]["default"] is not null, $"{method} {pattern}");
             Assert.Equal(AccessRule.Of(endpoint).Role is not null, operation["security"] is not null);
-            Assert.Equal(endpoint.RoutePattern.Parameters.Select(one => one.Name).Order(),
-                (operation["parameters"]?.AsArray() ?? []).Where(one => (string)one["in"] == "path")
-                    .Select(one => (string)one["name"]).Order());
+            Assert.Equal(
+                endpoint.RoutePattern.Parameters.Select(one => one.Name).Order(),
+                (operation["parameters"]?.AsArray() ?? [])
+                    .Where(one => (string)one["in"] == "path")
+                    .Select(one => (string)one["name"])
+                    .Order()
+            );
         }
 
-        Assert.All(Reference().Matches(document.ToJsonString()),
-            reference => Assert.NotNull(document["components"]["schemas"][reference.Groups[1].Value]));
+        Assert.All(Reference().Matches(document.ToJsonString()), reference =>
+            Assert.NotNull(document["components"]["schemas"][reference.Groups[1].Value])
+        );
     }
 
     [Theory]

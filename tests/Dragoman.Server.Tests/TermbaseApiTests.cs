@@ -18,14 +18,20 @@ public abstract class TermbaseApiTests(SharedPostgres postgres) : ServerScratch(
         await Admin.Post($"{termbase}/entries", Filter, "Idempotency-Key: 1");
         var entry = await Admin.Post($"{termbase}/entries", Filter, "Idempotency-Key: 1");
         async Task<List<string>> Recognized() =>
-            (await Admin.Post($"{termbase}/recognize",
-                """{"source": "en-GB", "texts": ["Replace the water filters and the jug."]}"""))["results"][0]["matches"]
-            .Each(hit => $"{hit["term"]} {hit["start"]}+{hit["length"]} {hit["entry"]["languages"][1]["terms"][1]["status"]}");
+            (await Admin.Post($"{termbase}/recognize", """{"source": "en-GB", "texts": ["Replace the water filters and the jug."]}"""))[
+                "results"
+            ]
+                [0]["matches"]
+                .Each(hit => $"{hit["term"]} {hit["start"]}+{hit["length"]} {hit["entry"]["languages"][1]["terms"][1]["status"]}");
         Assert.Equal(["water filter 12+13 forbidden"], await Recognized());
         Assert.Equal(
-            ["Wasserfilter", "water filter"], (await Admin.Get($"{termbase}/search?text=wa"))["matches"].Each(hit => hit["term"]).Order());
-        Assert.Equal(["water filter"],
-            (await Admin.Get($"{termbase}/search?text=watter filter&source=en&fuzzy=true"))["matches"].Each(hit => hit["term"]));
+            ["Wasserfilter", "water filter"],
+            (await Admin.Get($"{termbase}/search?text=wa"))["matches"].Each(hit => hit["term"]).Order()
+        );
+        Assert.Equal(
+            ["water filter"],
+            (await Admin.Get($"{termbase}/search?text=watter filter&source=en&fuzzy=true"))["matches"].Each(hit => hit["term"])
+        );
 
         entry["languages"][0]["terms"][0]["text"] = "jug";
         var changed = await Admin.Send("PUT", $"{termbase}/entries/1", entry.ToJsonString());
@@ -48,16 +54,24 @@ public abstract class TermbaseApiTests(SharedPostgres postgres) : ServerScratch(
         var (first, second) = (await Termbase("a"), await Termbase("b"));
         var glossary = ("g.csv", "lid,Deckel\njug,Kanne\nsum,=SUM(A1)\n");
         foreach (var added in (int[])[3, 0])
-            Assert.Equal($$"""{"read":3,"added":{{added}}}""",
-                (await Admin.Job($"{first}/imports", Api.Form(new { source = "en", target = "de" }, glossary)))["result"].ToJsonString());
+            Assert.Equal(
+                $$"""{"read":3,"added":{{added}}}""",
+                (await Admin.Job($"{first}/imports", Api.Form(new { source = "en", target = "de" }, glossary)))["result"].ToJsonString()
+            );
         Assert.Contains("sum,,'=SUM(A1)", (await Admin.FileOf(await Admin.Job($"{first}/exports", new { format = "csv" }))).Text);
 
         await Admin.Job(
-            $"{second}/imports", Api.Form(null, ("a.tbx", (await Admin.FileOf(await Admin.Job($"{first}/exports", new { }))).Text)));
-        Assert.Equal(["Deckel", "Kanne", "=SUM(A1)"],
-            (await Admin.All($"{second}/entries?limit=2")).Select(entry => (string)entry["languages"][1]["terms"][0]["text"]));
-        Assert.Equal(["a 3 [\"en\",\"de\"]", "b 3 [\"en\",\"de\"]"],
-            (await Admin.Get("termbases"))["items"].Each(one => $"{one["name"]} {one["entries"]} {one["languages"].ToJsonString()}"));
+            $"{second}/imports",
+            Api.Form(null, ("a.tbx", (await Admin.FileOf(await Admin.Job($"{first}/exports", new { }))).Text))
+        );
+        Assert.Equal(
+            ["Deckel", "Kanne", "=SUM(A1)"],
+            (await Admin.All($"{second}/entries?limit=2")).Select(entry => (string)entry["languages"][1]["terms"][0]["text"])
+        );
+        Assert.Equal(
+            ["a 3 [\"en\",\"de\"]", "b 3 [\"en\",\"de\"]"],
+            (await Admin.Get("termbases"))["items"].Each(one => $"{one["name"]} {one["entries"]} {one["languages"].ToJsonString()}")
+        );
     }
 
     private async Task<string> Termbase(string path) => $"termbases/{(await Admin.Post("termbases", new { path }))["id"]}";

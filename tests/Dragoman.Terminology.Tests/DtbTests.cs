@@ -37,8 +37,10 @@ public class DtbTests : TermScratch
         var bytes = File.ReadAllBytes(Repository.PathOf("tests/Dragoman.Terminology.Tests/Fixtures/version1.dtb"));
         var entry = Read(Write("a.dtb", bytes)).Single();
         Assert.Equal("[definition=A cover[source=Manual]]en:lid de:Klappe[administrativeStatus=deprecatedTerm-admn-sts]", Spelled(entry));
-        Assert.Equal(("x1", new EntryTransaction("origination", "terminologist", "2020-01-02")),
-            (entry.ExternalId, entry.Transactions.Single()));
+        Assert.Equal(
+            ("x1", new EntryTransaction("origination", "terminologist", "2020-01-02")),
+            (entry.ExternalId, entry.Transactions.Single())
+        );
         bytes[63] = 99;
         Assert.Contains("termbase has format version 99", Assert.Throws<DragomanException>(() => Read(Write("b.dtb", bytes))).Message);
     }

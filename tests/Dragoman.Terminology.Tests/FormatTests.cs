@@ -32,8 +32,10 @@ public class FormatTests : TermScratch
     public void Tbx_OfEitherVersion_GivesOneModel_WithTermsByLanguage(string tbx)
     {
         var entry = Read(Write("a.xml", tbx)).Single();
-        Assert.Equal((Expected, new EntryTransaction("origination", "terminologist", "2020-01-02")),
-            (Spelled(entry), entry.Transactions.Single()));
+        Assert.Equal(
+            (Expected, new EntryTransaction("origination", "terminologist", "2020-01-02")),
+            (Spelled(entry), entry.Transactions.Single())
+        );
         Assert.Equal([TermStatus.Preferred, TermStatus.Forbidden], entry.TermsIn(In("de-CH")).Select(term => term.Status));
         Assert.Equal("tapa", entry.TermsIn(In("es-MX")).Single().Value);
         Assert.Empty(entry.TermsIn(In("it")));
@@ -42,10 +44,14 @@ public class FormatTests : TermScratch
     [Theory]
     [InlineData("out.tbx", Expected)]
     [InlineData("out.xml", Expected)]
-    [InlineData("out.xlsx",
-        "[definition=A cover][definition: source=Manual]en:lid es:tapa de:Deckel[Status=preferred]|Klappe[Status=forbidden]")]
-    [InlineData("out.csv",
-        "[definition=A cover][definition: source=Manual]en:lid es:tapa de:Deckel[Status=preferred]|Klappe[Status=forbidden]")]
+    [InlineData(
+        "out.xlsx",
+        "[definition=A cover][definition: source=Manual]en:lid es:tapa de:Deckel[Status=preferred]|Klappe[Status=forbidden]"
+    )]
+    [InlineData(
+        "out.csv",
+        "[definition=A cover][definition: source=Manual]en:lid es:tapa de:Deckel[Status=preferred]|Klappe[Status=forbidden]"
+    )]
     public void Export_ReadsBack(string name, string expected)
     {
         Termbase.Open(Write("a.tbx", Version2)).Export(PathOf(name));
@@ -61,41 +67,59 @@ public class FormatTests : TermScratch
     [InlineData("a.tsv", "no\tnein\n", "en:no de:nein")]
     public void Glossary_AsPeopleSaveThem(string name, string text, string expected) =>
         Assert.Equal(
-            expected, Spelled(Read(Write(name, text), new() { SourceLanguage = Culture("en"), TargetLanguage = Culture("de") }).Single()));
+            expected,
+            Spelled(Read(Write(name, text), new() { SourceLanguage = Culture("en"), TargetLanguage = Culture("de") }).Single())
+        );
 
     [Fact]
     public void Glossary_WithoutLanguages_SaysWhichOptionSettlesIt()
     {
         var path = Write("a.csv", "x,lid,Deckel\n");
-        Assert.Contains("-s and -t for the first two, or name all with --columns",
-            Assert.Throws<DragomanException>(() => Read(path)).Message);
+        Assert.Contains(
+            "-s and -t for the first two, or name all with --columns",
+            Assert.Throws<DragomanException>(() => Read(path)).Message
+        );
         Assert.Equal("en:lid de:Deckel", Spelled(Read(path, new() { Columns = ["-", "en", "de"] }).Single()));
     }
 
     [Fact(SkipUnless = nameof(HasCorpus), Skip = "No corpus.")]
     public void RealTermbases_KeepTheirTermsInEveryExport_AndTheTbxIsValid() =>
         Assert.All(new[] { "tbx", "mtf", "sdltb" }.SelectMany(Repository.CorpusFiles), path =>
-    {
-        static IEnumerable<string> Terms(string file) => Read(file).Select(entry => string.Join(' ', entry.Languages
-            .SelectMany(language => language.Terms.Where(term => term.Value.Length > 0)
-            .Select(term => $"{language.Locale}:{term.Value}:{term.Status}")).Order())).Where(terms => terms.Length > 0);
-        foreach (var name in new[] { "out.tbx", "out.xml", "out.xlsx" })
         {
-            Termbase.Open(path).Export(PathOf(name));
-            Assert.Equal(Terms(path), Terms(PathOf(name)));
-        }
-
-        var dtd = File.ReadAllText(Path.Combine(Repository.Corpus, "open/schemas/tbx/TBXcoreStructV02.dtd"));
-        var declared = File.ReadAllText(PathOf("out.tbx"))
-            .Replace("<martif ", $"<!DOCTYPE martif SYSTEM \"{new Uri(Write("core.dtd", dtd))}\"><martif ");
-        using var reader = XmlReader.Create(new StringReader(declared),
-            new()
+            static IEnumerable<string> Terms(string file) =>
+                Read(file)
+                    .Select(entry =>
+                        string.Join(
+                            ' ',
+                            entry
+                                .Languages.SelectMany(language =>
+                                    language
+                                        .Terms.Where(term => term.Value.Length > 0)
+                                        .Select(term => $"{language.Locale}:{term.Value}:{term.Status}")
+                                )
+                                .Order()
+                        )
+                    )
+                    .Where(terms => terms.Length > 0);
+            foreach (var name in new[] { "out.tbx", "out.xml", "out.xlsx" })
             {
-                DtdProcessing = DtdProcessing.Parse,
-                ValidationType = ValidationType.DTD,
-                XmlResolver = XmlResolver.FileSystemResolver
-            });
-        while (reader.Read())
-            continue;
-    });
+                Termbase.Open(path).Export(PathOf(name));
+                Assert.Equal(Terms(path), Terms(PathOf(name)));
+            }
+
+            var dtd = File.ReadAllText(Path.Combine(Repository.Corpus, "open/schemas/tbx/TBXcoreStructV02.dtd"));
+            var declared = File.ReadAllText(PathOf("out.tbx"))
+                .Replace("<martif ", $"<!DOCTYPE martif SYSTEM \"{new Uri(Write("core.dtd", dtd))}\"><martif ");
+            using var reader = XmlReader.Create(
+                new StringReader(declared),
+                new()
+                {
+                    DtdProcessing = DtdProcessing.Parse,
+                    ValidationType = ValidationType.DTD,
+                    XmlResolver = XmlResolver.FileSystemResolver,
+                }
+            );
+            while (reader.Read())
+                continue;
+        });
 }

@@ -13,9 +13,15 @@ public class RecognitionTests : TermScratch
     [InlineData("ko", "손가락", "손가락을 대세요", "손가락 80")]
     [InlineData("ru", "водяной насос", "для водяного насоса", "водяного насоса 90")]
     public void Recognize_GivesPlacesAndScores(string language, string terms, string text, string expected) =>
-        Assert.Equal(expected, string.Join(';',
-        new TermRecognizer(terms.Split(';').Select(term => EntryOf($"{language}={term}")), In(language))
-            .Recognize(text).Select(hit => $"{text.Substring(hit.Range.Start, hit.Range.Length)} {hit.Score}")));
+        Assert.Equal(
+            expected,
+            string.Join(
+                ';',
+                new TermRecognizer(terms.Split(';').Select(term => EntryOf($"{language}={term}")), In(language))
+                    .Recognize(text)
+                    .Select(hit => $"{text.Substring(hit.Range.Start, hit.Range.Length)} {hit.Score}")
+            )
+        );
 
     [Fact]
     public void Recognize_FindsWhatComparingEveryTermFinds()
@@ -37,10 +43,15 @@ public class RecognitionTests : TermScratch
     [InlineData("prinnter", SearchMode.Fuzzy, 9, false, "printer")]
     public void Search_HonoursModeLimitAndTarget(string text, SearchMode mode, int most, bool targetRequired, string expected)
     {
-        var path = Write("glossary.txt",
-            "1;English,en-US;German,de-DE\n2;photo printer;Fotodrucker;Prints, on card\n\n5;printer;Drucker;\n7;photo;;\n");
-        foreach (var provider in new ITerminologyProvider[] { Termbase.Open(path), new TextFileProvider(path) }.Take(
-            text is "pho" or ['B', ..] ? 2 : 1))
+        var path = Write(
+            "glossary.txt",
+            "1;English,en-US;German,de-DE\n2;photo printer;Fotodrucker;Prints, on card\n\n5;printer;Drucker;\n7;photo;;\n"
+        );
+        foreach (
+            var provider in new ITerminologyProvider[] { Termbase.Open(path), new TextFileProvider(path) }.Take(
+                text is "pho" or ['B', ..] ? 2 : 1
+            )
+        )
         {
             var results = provider.Search(text, In("en-US"), In("de-DE"), most, mode, targetRequired);
             Assert.Equal(expected.Split(';'), results.Select(result => result.Text));
@@ -52,28 +63,53 @@ public class RecognitionTests : TermScratch
     /// <summary>A provider as one is written for the Trados SDK.</summary>
     private sealed class TextFileProvider(string path) : ITerminologyProvider
     {
-        private readonly List<string[]> rows = [.. File.ReadLines(path).Skip(1).Where(line => line.Length > 0)
-            .Select(line => line.Split(';'))];
+        private readonly List<string[]> rows =
+        [
+            .. File.ReadLines(path).Skip(1).Where(line => line.Length > 0).Select(line => line.Split(';')),
+        ];
 
         public string Name => path;
 
         public IList<ILanguage> GetLanguages() => [In("en-US"), In("de-DE")];
 
-        public IList<SearchResult> Search(string text, ILanguage source, ILanguage destination, int maxResultsCount, SearchMode mode,
-            bool targetRequired) =>
-        [
-            .. rows.Where(row => (mode == SearchMode.Normal ? row[1].StartsWith(text, StringComparison.Ordinal) : text.Contains(row[1]))
-                && (!targetRequired || row[2].Length > 0))
-                .OrderBy(row => Math.Abs(row[1].Length - text.Length)).Take(maxResultsCount)
-                .Select(row => new SearchResult { Id = int.Parse(row[0], null), Text = row[1], Score = 100 }),
-        ];
+        public IList<SearchResult> Search(
+            string text,
+            ILanguage source,
+            ILanguage destination,
+            int maxResultsCount,
+            SearchMode mode,
+            bool targetRequired
+        ) =>
+            [
+                .. rows.Where(row =>
+                        (mode == SearchMode.Normal ? row[1].StartsWith(text, StringComparison.Ordinal) : text.Contains(row[1]))
+                        && (!targetRequired || row[2].Length > 0)
+                    )
+                    .OrderBy(row => Math.Abs(row[1].Length - text.Length))
+                    .Take(maxResultsCount)
+                    .Select(row => new SearchResult
+                    {
+                        Id = int.Parse(row[0], null),
+                        Text = row[1],
+                        Score = 100,
+                    }),
+            ];
 
-        public Entry GetEntry(int id) => rows.Where(row => row[0] == $"{id}").Select(row => new Entry
-        {
-            Id = id,
-            Languages = { new EntryLanguage { Name = "German", Terms = { new EntryTerm { Value = row[2] } } } },
-            Fields = { new EntryField { Name = "Definition", Value = row[3] } },
-        }).FirstOrDefault();
+        public Entry GetEntry(int id) =>
+            rows.Where(row => row[0] == $"{id}")
+                .Select(row => new Entry
+                {
+                    Id = id,
+                    Languages =
+                    {
+                        new EntryLanguage { Name = "German", Terms = { new EntryTerm { Value = row[2] } } },
+                    },
+                    Fields =
+                    {
+                        new EntryField { Name = "Definition", Value = row[3] },
+                    },
+                })
+                .FirstOrDefault();
 
         public void Dispose() => rows.Clear();
     }

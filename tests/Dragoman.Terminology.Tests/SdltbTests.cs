@@ -5,19 +5,28 @@ namespace Dragoman.Terminology.Tests;
 
 public class SdltbTests : TermScratch
 {
-    private const int Catalog = 2, Concepts = 3, Maps = 4, CatalogRows = 5, ConceptRows = 6, Extra = 7;
+    private const int Catalog = 2,
+        Concepts = 3,
+        Maps = 4,
+        CatalogRows = 5,
+        ConceptRows = 6,
+        Extra = 7;
 
     [Fact]
     public void Read_TextsInTheirRowInAnotherAndInAChain_AndMovedButNotDeletedRows() =>
-        Assert.Equal([(1, "en:near"), (2, "en:far"), (3, "en:链 ed"), (5, "en:moved")], Read(Write("a.sdltb", Database()))
-            .Select(entry => (entry.Id, Spelled(entry))));
+        Assert.Equal(
+            [(1, "en:near"), (2, "en:far"), (3, "en:链 ed"), (5, "en:moved")],
+            Read(Write("a.sdltb", Database())).Select(entry => (entry.Id, Spelled(entry)))
+        );
 
     [Fact]
     public void Read_DamagedFiles_GiveAProblemOrEntries() => AssertSurvivesDamage(Database(), Damage.Rounds(600), mostChanges: 3);
 
     [Fact(SkipUnless = nameof(HasCorpus), Skip = "No corpus.")]
     public void Read_DamagedRealFiles_GiveAProblemOrEntries() =>
-        Assert.All(Repository.CorpusFiles("sdltb"), path => AssertSurvivesDamage(File.ReadAllBytes(path), Damage.Rounds(30), mostChanges: 200));
+        Assert.All(Repository.CorpusFiles("sdltb"), path =>
+            AssertSurvivesDamage(File.ReadAllBytes(path), Damage.Rounds(30), mostChanges: 200)
+        );
 
     /// <summary>Pages have fixed places, so bytes are changed and never moved.</summary>
     private void AssertSurvivesDamage(byte[] whole, int rounds, int mostChanges)
@@ -44,14 +53,27 @@ public class SdltbTests : TermScratch
         var (far, chained) = (Narrow(Concept("far")), Encoding.Unicode.GetBytes(Concept("链 ed")));
         byte[][] pages =
         [
-            [.. "\0\u0001\0\0Standard Jet DB\0\u0001"u8], [], Definition(0, ("Id", 4), ("Type", 3), ("Name", 10)),
-                Definition(1, ("conceptid", 4), ("spare", 3), ("text", 12)),
+            [.. "\0\u0001\0\0Standard Jet DB\0\u0001"u8],
+            [],
+            Definition(0, ("Id", 4), ("Type", 3), ("Name", 10)),
+            Definition(1, ("conceptid", 4), ("spare", 3), ("text", 12)),
             Data(0, (0, [0, .. Long(CatalogRows), 1]), (0, [0, .. Long(ConceptRows), 1])),
             Data(Catalog, (0, Row(Concepts, Narrow("mtConcepts")))),
-            Data(Concepts, (0, Row(1, Near("near"))), (0, Row(2, Memo(0x40000000, far.Length, 0))), (0, Row(3, Memo(0, chained.Length, 1))),
-                (0x8000, Row(4, Near("gone"))), (0x4000, Long((Extra << 8) | 3))),
-            Data(0, (0, far), (0, [.. Long((Extra << 8) | 2), .. chained[..50]]), (0, [.. Long(0), .. chained[50..]]),
-                (0x8000, Row(5, Near("moved")))),
+            Data(
+                Concepts,
+                (0, Row(1, Near("near"))),
+                (0, Row(2, Memo(0x40000000, far.Length, 0))),
+                (0, Row(3, Memo(0, chained.Length, 1))),
+                (0x8000, Row(4, Near("gone"))),
+                (0x4000, Long((Extra << 8) | 3))
+            ),
+            Data(
+                0,
+                (0, far),
+                (0, [.. Long((Extra << 8) | 2), .. chained[..50]]),
+                (0, [.. Long(0), .. chained[50..]]),
+                (0x8000, Row(5, Near("moved")))
+            ),
         ];
         return [.. pages.SelectMany(page => page.Concat(new byte[4096 - page.Length]))];
     }
@@ -65,18 +87,45 @@ public class SdltbTests : TermScratch
         [.. Short(3), .. Long(id), .. Short(1), .. value, .. Short(8 + value.Length), .. Short(8), .. Short(1), 0b111];
 
     private static byte[] Definition(int mapRow, params (string Name, byte Type)[] columns) =>
-    [
-        2, .. new byte[44], .. Short(columns.Length), .. new byte[8], .. Long((Maps << 8) | mapRow), .. new byte[4],
-        .. columns.SelectMany((column, at) => (byte[])[column.Type, .. new byte[4], .. Short(at), .. new byte[8], (byte)(at < 2 ? 1 : 0),
-            .. new byte[5], .. Short(at * 4), 0, 0]),
-        .. columns.SelectMany(column => Short(2 * column.Name.Length).Concat(Encoding.Unicode.GetBytes(column.Name))),
-    ];
+        [
+            2,
+            .. new byte[44],
+            .. Short(columns.Length),
+            .. new byte[8],
+            .. Long((Maps << 8) | mapRow),
+            .. new byte[4],
+            .. columns.SelectMany(
+                (column, at) =>
+                    (byte[])
+                        [
+                            column.Type,
+                            .. new byte[4],
+                            .. Short(at),
+                            .. new byte[8],
+                            (byte)(at < 2 ? 1 : 0),
+                            .. new byte[5],
+                            .. Short(at * 4),
+                            0,
+                            0,
+                        ]
+            ),
+            .. columns.SelectMany(column => Short(2 * column.Name.Length).Concat(Encoding.Unicode.GetBytes(column.Name))),
+        ];
 
     private static byte[] Data(int table, params (int Flags, byte[] Bytes)[] rows)
     {
         var (page, end) = (new byte[4096], 4096);
-        byte[] header = [1, 1, 0, 0, .. Long(table), .. Long(0), .. Short(rows.Length),
-            .. rows.SelectMany(row => Short(row.Flags | (end -= row.Bytes.Length)))];
+        byte[] header =
+        [
+            1,
+            1,
+            0,
+            0,
+            .. Long(table),
+            .. Long(0),
+            .. Short(rows.Length),
+            .. rows.SelectMany(row => Short(row.Flags | (end -= row.Bytes.Length))),
+        ];
         header.CopyTo(page, 0);
         Enumerable.Reverse(rows).SelectMany(row => row.Bytes).ToArray().CopyTo(page, end);
         return page;

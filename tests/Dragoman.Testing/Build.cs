@@ -25,7 +25,10 @@ public static partial class Build
             }
 
             var anchor = int.Parse(piece.Trim('/'), CultureInfo.InvariantCulture);
-            var type = piece[0] == '/' ? TagType.End : piece[^1] == '/' ? TagType.Standalone : TagType.Start;
+            var type =
+                piece[0] == '/' ? TagType.End
+                : piece[^1] == '/' ? TagType.Standalone
+                : TagType.Start;
             segment.Add(new Tag(type, piece.Trim('/'), anchor, type == TagType.End ? 0 : anchor, null));
         }
 
@@ -36,7 +39,10 @@ public static partial class Build
     public static string TmxText(params IEnumerable<string> units) =>
         "<?xml version=\"1.0\" encoding=\"utf-8\"?>\n<tmx version=\"1.4\">\n<header srclang=\"en-US\"/>\n<body>\n"
         + string.Concat(
-        units.Select(unit => (unit.StartsWith("<tu", StringComparison.Ordinal) ? unit : Tu(unit.Split('=')[0], unit.Split('=')[1])) + "\n"))
+            units.Select(unit =>
+                (unit.StartsWith("<tu", StringComparison.Ordinal) ? unit : Tu(unit.Split('=')[0], unit.Split('=')[1])) + "\n"
+            )
+        )
         + "</body>\n</tmx>\n";
 
     public static string Tu(string source, string target, string properties = "", string attributes = "") =>

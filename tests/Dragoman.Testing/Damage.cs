@@ -8,7 +8,8 @@ public static class Damage
     private static readonly byte[] Telling = [.. "<>/\"'&;= \0\r\n\t\\{}[]:,-#*_`|%09"u8, 0x7F, 0x80, 0xC3, 0xFF];
 
     /// <summary>How many rounds a test makes. DRAGOMAN_FUZZ multiplies them, for a long run.</summary>
-    public static int Rounds(int usual) => usual * (int.TryParse(Environment.GetEnvironmentVariable("DRAGOMAN_FUZZ"), out var factor) ? factor : 1);
+    public static int Rounds(int usual) =>
+        usual * (int.TryParse(Environment.GetEnvironmentVariable("DRAGOMAN_FUZZ"), out var factor) ? factor : 1);
 
     /// <summary>A ZIP is mostly damaged inside an entry, where its checksum does not give that away.</summary>
     public static byte[] To(byte[] file, Random random) =>
@@ -48,8 +49,10 @@ public static class Damage
     private static (int From, int To) Element(List<byte> bytes, int at, Random random)
     {
         var text = System.Text.Encoding.Latin1.GetString([.. bytes.GetRange(at, Math.Min(2000, bytes.Count - at))]);
-        var found = System.Text.RegularExpressions.Regex.Match(text,
-            random.Next(3) == 0 ? """ [\w:-]+=("[^"]*"|'[^']*')""" : @"<([\w:-]+)\b(?:[^<>]*/>|[\s\S]*?</\1>)");
+        var found = System.Text.RegularExpressions.Regex.Match(
+            text,
+            random.Next(3) == 0 ? """ [\w:-]+=("[^"]*"|'[^']*')""" : @"<([\w:-]+)\b(?:[^<>]*/>|[\s\S]*?</\1>)"
+        );
         return found.Success && random.Next(6) > 0
             ? (at + found.Index, at + found.Index + found.Length)
             : (at, Math.Min(bytes.Count, at + random.Next(1, 12)));

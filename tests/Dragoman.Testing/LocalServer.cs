@@ -59,8 +59,12 @@ public sealed class LocalServer : IDisposable
         {
             var context = await listener.GetContextAsync();
             using var reader = new StreamReader(context.Request.InputStream);
-            var request = new Received(context.Request.HttpMethod, context.Request.Url, context.Request.Headers["Authorization"],
-                await reader.ReadToEndAsync());
+            var request = new Received(
+                context.Request.HttpMethod,
+                context.Request.Url,
+                context.Request.Headers["Authorization"],
+                await reader.ReadToEndAsync()
+            );
             Requests.Enqueue(request);
             Reply reply;
             try

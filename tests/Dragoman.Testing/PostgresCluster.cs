@@ -69,9 +69,18 @@ public sealed class PostgresCluster : IDisposable
         return $"Host=127.0.0.1;Port={Port};Username=dragoman;Password={password};Database={name}";
     }
 
-    public void Start() => Tool(
-        "pg_ctl", "start", "-w", "-D", Data, "-l", "log", "-o",
-            $"-p {Port} -c listen_addresses=127.0.0.1 -c unix_socket_directories=''{settings}");
+    public void Start() =>
+        Tool(
+            "pg_ctl",
+            "start",
+            "-w",
+            "-D",
+            Data,
+            "-l",
+            "log",
+            "-o",
+            $"-p {Port} -c listen_addresses=127.0.0.1 -c unix_socket_directories=''{settings}"
+        );
 
     /// <summary>Stops it without a checkpoint, so that the next start is a recovery from a crash.</summary>
     public void Crash() => Tool("pg_ctl", "stop", "-w", "-D", Data, "-m", "immediate");
@@ -83,7 +92,8 @@ public sealed class PostgresCluster : IDisposable
         var versions = Directory.Exists("/usr/lib/postgresql")
             ? Directory.GetDirectories("/usr/lib/postgresql").OrderDescending().ToList()
             : [];
-        var bin = versions.Select(version => Path.Combine(version, "bin"))
+        var bin = versions
+            .Select(version => Path.Combine(version, "bin"))
             .Concat(Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator))
             .FirstOrDefault(candidate => File.Exists(Path.Combine(candidate, OperatingSystem.IsWindows() ? "initdb.exe" : "initdb")))
             ?? throw new FileNotFoundException("PostgreSQL's initdb was not found. Install PostgreSQL, or run scripts/test.");
@@ -99,14 +109,22 @@ public sealed class PostgresCluster : IDisposable
 
     private string Run(string program, string? user, params string[] arguments)
     {
-        using var process = Process.Start(new ProcessStartInfo(program, arguments)
-        {
-            WorkingDirectory = folder.FullName,
-            UserName = user,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            Environment = { ["PGHOST"] = "127.0.0.1", ["PGPORT"] = $"{Port}", ["PGUSER"] = "dragoman", ["PGPASSWORD"] = password },
-        })!;
+        using var process = Process.Start(
+            new ProcessStartInfo(program, arguments)
+            {
+                WorkingDirectory = folder.FullName,
+                UserName = user,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+                Environment =
+                {
+                    ["PGHOST"] = "127.0.0.1",
+                    ["PGPORT"] = $"{Port}",
+                    ["PGUSER"] = "dragoman",
+                    ["PGPASSWORD"] = password,
+                },
+            }
+        )!;
         var (errors, output) = (process.StandardError.ReadToEndAsync(), process.StandardOutput.ReadToEnd());
         process.WaitForExit();
         return process.ExitCode == 0 ? output : throw new InvalidOperationException($"{program} failed: {errors.Result}{output}");

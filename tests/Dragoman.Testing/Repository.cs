@@ -12,8 +12,12 @@ public static class Repository
     public static string PathOf(string relative) => Path.Combine(Root, relative);
 
     public static IEnumerable<string> CorpusFiles(string kind) =>
-        Directory.GetDirectories(Corpus).Select(family => Path.Combine(family, kind)).Where(Directory.Exists)
-            .SelectMany(Directory.GetFiles).Order();
+        Directory
+            .GetDirectories(Corpus)
+            .Select(family => Path.Combine(family, kind))
+            .Where(Directory.Exists)
+            .SelectMany(Directory.GetFiles)
+            .Order();
 
     private static string FindRoot(DirectoryInfo folder) =>
         File.Exists(Path.Combine(folder.FullName, "Dragoman.slnx")) ? folder.FullName : FindRoot(folder.Parent!);

@@ -16,9 +16,7 @@ public abstract class Scratch : IDisposable
         GC.SuppressFinalize(this);
     }
 
-    protected virtual void CleanUp()
-    {
-    }
+    protected virtual void CleanUp() { }
 
     protected string PathOf(string name) => Path.Combine(Folder, name);
 

@@ -6,9 +6,9 @@ public sealed class WordFile(string body)
     private const string Schemas = "http://schemas.openxmlformats.org/";
 
     private const string Namespaces =
-        $"xmlns:w=\"{Schemas}wordprocessingml/2006/main\" xmlns:r=\"{Schemas}officeDocument/2006/relationships\" xmlns:a=\"{Schemas}drawingml/2006/main\" " +
-        $"xmlns:mc=\"{Schemas}markup-compatibility/2006\" xmlns:m=\"{Schemas}officeDocument/2006/math\" xmlns:c=\"{Schemas}drawingml/2006/chart\" " +
-        $"xmlns:wp=\"{Schemas}drawingml/2006/wordprocessingDrawing\" xmlns:v=\"urn:schemas-microsoft-com:vml\"";
+        $"xmlns:w=\"{Schemas}wordprocessingml/2006/main\" xmlns:r=\"{Schemas}officeDocument/2006/relationships\" xmlns:a=\"{Schemas}drawingml/2006/main\" "
+        + $"xmlns:mc=\"{Schemas}markup-compatibility/2006\" xmlns:m=\"{Schemas}officeDocument/2006/math\" xmlns:c=\"{Schemas}drawingml/2006/chart\" "
+        + $"xmlns:wp=\"{Schemas}drawingml/2006/wordprocessingDrawing\" xmlns:v=\"urn:schemas-microsoft-com:vml\"";
 
     private readonly List<(string Kind, string Root, string Content)> parts = [];
 
@@ -36,8 +36,11 @@ public sealed class WordFile(string body)
         static string Links(IEnumerable<(string Kind, string Target)> links) =>
             $"<Relationships xmlns=\"{Schemas}package/2006/relationships\">"
             + string.Concat(
-            links.Select(link =>
-                $"<Relationship Id=\"{link.Kind}\" Type=\"{Schemas}officeDocument/2006/relationships/{link.Kind}\" Target=\"{link.Target}\"/>")) + "</Relationships>";
+                links.Select(link =>
+                    $"<Relationship Id=\"{link.Kind}\" Type=\"{Schemas}officeDocument/2006/relationships/{link.Kind}\" Target=\"{link.Target}\"/>"
+                )
+            )
+            + "</Relationships>";
         static string Type(string name, string kind) =>
             $"<Override PartName=\"/word/{name}.xml\" ContentType=\"application/vnd.openxmlformats-officedocument.{(kind == "chart" ? "drawingml" : "wordprocessingml")}.{kind}+xml\"/>";
 
@@ -45,7 +48,9 @@ public sealed class WordFile(string body)
         {
             ["[Content_Types].xml"] =
                 $"<Types xmlns=\"{Schemas}package/2006/content-types\"><Default Extension=\"rels\" ContentType=\"application/vnd.openxmlformats-package.relationships+xml\"/>"
-                + Type("document", "document.main") + string.Concat(parts.Select(part => Type(part.Kind, part.Kind))) + "</Types>",
+                + Type("document", "document.main")
+                + string.Concat(parts.Select(part => Type(part.Kind, part.Kind)))
+                + "</Types>",
             ["_rels/.rels"] = Links([("officeDocument", "word/document.xml")]),
             ["word/document.xml"] = Part("w:document", $"<w:body>{body}</w:body>"),
             ["word/_rels/document.xml.rels"] = Links(parts.Select(part => (part.Kind, $"{part.Kind}.xml"))),

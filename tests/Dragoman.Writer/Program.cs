@@ -9,7 +9,8 @@ try
 {
     using var memory = new FileBasedTranslationMemory(args[0]);
     var direction = memory.LanguageDirection;
-    bool Has(string text) => direction.SearchText(new SearchSettings { MaxResults = 1 }, text) is [var best]
+    bool Has(string text) =>
+        direction.SearchText(new SearchSettings { MaxResults = 1 }, text) is [var best]
         && best.MemoryTranslationUnit.SourceSegment.ToPlain() == text;
 
     for (var i = 0; i < int.Parse(args[2], CultureInfo.InvariantCulture); i++)

@@ -23,35 +23,52 @@ internal static class BookCommands
     {
         var output = CommonOptions.OutputTo("The .html page to write.");
         var title = new Option<string>("--title") { Description = "By default the file's name.", HelpName = "TEXT" };
-        return new ExampleCommand("build", "Writes a page on which each sentence turns, step by step, into the language being learnt.",
-            "book build story.sdlxliff --terms words.csv -o story.html") { File }.With([output, title, .. Reading]).Does(call =>
+        return new ExampleCommand(
+            "build",
+            "Writes a page on which each sentence turns, step by step, into the language being learnt.",
+            "book build story.sdlxliff --terms words.csv -o story.html"
+        )
         {
-            var path = CommonOptions.RequireExtension(call.Get(output)!, ".html");
-            OutputPaths.RequireNoInput(path, [call.Get(File)]);
-            var book = Make(call);
-            OutputFile.Write(path, stream =>
-                stream.Write(Encoding.UTF8.GetBytes((book with { Title = call.Get(title) ?? book.Title }).ToPage())));
-            var sets = book.Chapters.SelectMany(chapter => chapter.Sets).ToList();
-            (string Noun, int Count)[] counts =
-                [("chapter", book.Chapters.Count), ("set", sets.Count), ("line", sets.Sum(set => set.Lines.Count))];
-            call.Terminal.Result(
-                json =>
-                {
-                    json.WriteString("output", path);
-                    Array.ForEach(counts, figure => json.WriteNumber(figure.Noun + "s", figure.Count));
-                },
-                () => $"Built {Terminal.Count(counts[0].Count, "chapter")}, {Terminal.Count(counts[1].Count, "sentence")}, "
-                    + $"{Terminal.Count(counts[2].Count, "step")}: {Terminal.Printable(path)}");
-            return Outcome.Done;
-        });
+            File,
+        }
+            .With([output, title, .. Reading])
+            .Does(call =>
+            {
+                var path = CommonOptions.RequireExtension(call.Get(output)!, ".html");
+                OutputPaths.RequireNoInput(path, [call.Get(File)]);
+                var book = Make(call);
+                OutputFile.Write(path, stream =>
+                    stream.Write(Encoding.UTF8.GetBytes((book with { Title = call.Get(title) ?? book.Title }).ToPage()))
+                );
+                var sets = book.Chapters.SelectMany(chapter => chapter.Sets).ToList();
+                (string Noun, int Count)[] counts =
+                [
+                    ("chapter", book.Chapters.Count),
+                    ("set", sets.Count),
+                    ("line", sets.Sum(set => set.Lines.Count)),
+                ];
+                call.Terminal.Result(
+                    json =>
+                    {
+                        json.WriteString("output", path);
+                        Array.ForEach(counts, figure => json.WriteNumber(figure.Noun + "s", figure.Count));
+                    },
+                    () =>
+                        $"Built {Terminal.Count(counts[0].Count, "chapter")}, {Terminal.Count(counts[1].Count, "sentence")}, "
+                        + $"{Terminal.Count(counts[2].Count, "step")}: {Terminal.Printable(path)}"
+                );
+                return Outcome.Done;
+            });
     }
 
     private static ExampleCommand Json() =>
-        new ExampleCommand("json", "Prints a book as JSON.", "book json story.mdown") { File }.With(Reading).Does(call =>
-        {
-            call.Terminal.Line(Make(call).ToJson());
-            return Outcome.Done;
-        });
+        new ExampleCommand("json", "Prints a book as JSON.", "book json story.mdown") { File }
+            .With(Reading)
+            .Does(call =>
+            {
+                call.Terminal.Line(Make(call).ToJson());
+                return Outcome.Done;
+            });
 
     private static Book Make(Call call)
     {

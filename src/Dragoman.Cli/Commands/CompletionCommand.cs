@@ -29,21 +29,25 @@ internal static class CompletionCommand
     public static Command Create()
     {
         var shell = new Argument<string>("SHELL") { Description = "The shell that is to read it." }.AcceptOnlyFromAmong([.. Scripts.Keys]);
-        return new ExampleCommand("completion", "Prints a script that completes commands and options.", "completion bash") { shell }
-            .Does(call =>
+        return new ExampleCommand("completion", "Prints a script that completes commands and options.", "completion bash") { shell }.Does(
+            call =>
             {
                 call.Terminal.Line(Scripts[call.Get(shell)].ReplaceLineEndings("\n"));
                 return Outcome.Done;
-            });
+            }
+        );
     }
 
     /// <summary>Nothing where a file name is due, which the shell completes itself.</summary>
     public static IEnumerable<string> Candidates(RootCommand root, string[] words)
     {
         var (before, current) = words is [.. var earlier, var last] ? (earlier, last) : ([], "");
-        var command = before.Aggregate((Command)root, (outer, word) => outer.Subcommands.FirstOrDefault(inner => inner.Name == word) ?? outer);
+        var command = before.Aggregate((Command)root, (outer, word) =>
+            outer.Subcommands.FirstOrDefault(inner => inner.Name == word) ?? outer
+        );
         var options = command.Options.Concat(root.Options.Where(option => option.Recursive)).Where(option => !option.Hidden).Distinct();
-        var names = current.StartsWith('-') ? options.Select(option => option.Name)
+        var names =
+            current.StartsWith('-') ? options.Select(option => option.Name)
             : command.Subcommands.Count > 0 ? command.Subcommands.Select(inner => inner.Name)
             : command.Name == "completion" ? Scripts.Keys
             : [];

@@ -28,15 +28,27 @@ internal static class EditCommand
         HelpName = "FOLDER",
     };
 
-    private static readonly Option<int?> Port = CommonOptions.Parsed<int?>("--port", "n", "The port on loopback; 0 takes a free one.",
-        text => ushort.TryParse(text, out var port) ? port : throw new FormatException($"'{text}' is not a port."));
+    private static readonly Option<int?> Port = CommonOptions.Parsed<int?>(
+        "--port",
+        "n",
+        "The port on loopback; 0 takes a free one.",
+        text => ushort.TryParse(text, out var port) ? port : throw new FormatException($"'{text}' is not a port.")
+    );
 
     private static readonly Option<bool> NoBrowser = new("--no-browser") { Description = "Only print the link." };
 
     public static Command Create() =>
         new ExampleCommand("edit", "Opens the editor in your browser.", "edit manual.docx -t de --tm memory.dtm") { Subject }
-            .With([DocumentCommands.Memories, DocumentCommands.Termbases, DocumentCommands.Service, Output, Data, Port, NoBrowser,
-                .. DocumentCommands.Reading])
+            .With([
+                DocumentCommands.Memories,
+                DocumentCommands.Termbases,
+                DocumentCommands.Service,
+                Output,
+                Data,
+                Port,
+                NoBrowser,
+                .. DocumentCommands.Reading,
+            ])
             .Does(RunAsync);
 
     private static async Task<Outcome> RunAsync(Call call)
@@ -47,16 +59,25 @@ internal static class EditCommand
         if (!Pages.AreBuilt)
             throw new DragomanException(Pages.Missing, remedy: Pages.Remedy);
         await using var editor = await LocalEditor.StartAsync(
-            new LocalOptions(path, host) { Output = call.Get(Output), DataFolder = call.Get(Data), Port = call.Get(Port) },
-            call.CancellationToken);
+            new LocalOptions(path, host)
+            {
+                Output = call.Get(Output),
+                DataFolder = call.Get(Data),
+                Port = call.Get(Port),
+            },
+            call.CancellationToken
+        );
         call.Terminal.Result(
             json =>
             {
                 json.WriteString("url", editor.Link);
                 json.WriteString("file", editor.Location);
             },
-            () => $"Open this link, which works once:\n{editor.Link}\n"
-                + (editor.Location is { } file ? $"Your work is saved in {Terminal.Printable(file)}. " : "") + "Ctrl+C stops the editor.");
+            () =>
+                $"Open this link, which works once:\n{editor.Link}\n"
+                + (editor.Location is { } file ? $"Your work is saved in {Terminal.Printable(file)}. " : "")
+                + "Ctrl+C stops the editor."
+        );
         call.Terminal.Flush();
         if (Terminal.IsInteractive && !call.Get(NoBrowser))
             OpenBrowser(editor.Link);

@@ -9,32 +9,49 @@ namespace Dragoman.Cli.Commands;
 /// <summary>Units into and out of a memory.</summary>
 internal static class ExchangeCommands
 {
-    private static readonly Option<bool> Overwrite =
-        new("--overwrite") { Description = "Allow the output to replace a .dtm or .sdltm memory." };
+    private static readonly Option<bool> Overwrite = new("--overwrite")
+    {
+        Description = "Allow the output to replace a .dtm or .sdltm memory.",
+    };
 
     public static Command Import()
     {
         var files = new Argument<string[]>("FILE")
         {
             Description = "TMX, Wordfast, CSV, TSV, XLSX, memory or bilingual files.",
-            Arity = ArgumentArity.OneOrMore
+            Arity = ArgumentArity.OneOrMore,
         };
-        var sublanguages =
-            new Option<bool>("--check-sublanguages") { Description = "Refuse units of another region, such as en-GB for en-US." };
-        var fieldMode = CommonOptions.Choice<ImportSettings.FieldUpdateMode>("--existing-fields",
-            "What becomes of the fields of a unit that is already there.");
-        var levels = CommonOptions.ParsedList("--status", "level", "Take only units with this status; may be given several times.",
-            CommonOptions.Named<ConfirmationLevel>);
+        var sublanguages = new Option<bool>("--check-sublanguages")
+        {
+            Description = "Refuse units of another region, such as en-GB for en-US.",
+        };
+        var fieldMode = CommonOptions.Choice<ImportSettings.FieldUpdateMode>(
+            "--existing-fields",
+            "What becomes of the fields of a unit that is already there."
+        );
+        var levels = CommonOptions.ParsedList(
+            "--status",
+            "level",
+            "Take only units with this status; may be given several times.",
+            CommonOptions.Named<ConfirmationLevel>
+        );
         var invalid = new Option<string>("--invalid")
         {
             Description = "Write the units that could not be taken to this TMX file.",
-            HelpName = "FILE"
+            HelpName = "FILE",
         };
         var plain = new Option<bool>("--plain-text") { Description = "Leave out all tags." };
         var tagLimit = CommonOptions.Whole("--tag-limit", "Refuse units with more tags than this; 0 for no limit.", 0, 0);
         var countUse = new Option<bool>("--count-use") { Description = "Count the import as one use of each unit." };
-        return new ExampleCommand("import", "Adds the units of files to a memory, which is created if need be.",
-            "tm import work.dtm client.tmx -t de") { CommonOptions.Memory, files }
+        return new ExampleCommand(
+            "import",
+            "Adds the units of files to a memory, which is created if need be.",
+            "tm import work.dtm client.tmx -t de"
+        )
+        {
+            CommonOptions.Memory,
+            files,
+        }
             .With(CommonOptions.Source, CommonOptions.Target, CommonOptions.Encoding, UnitCommands.Existing, fieldMode, UnitCommands.Fields)
             .With(sublanguages, levels, invalid, plain, tagLimit, countUse, UpkeepCommands.Protect)
             .Does(call =>
@@ -52,9 +69,9 @@ internal static class ExchangeCommands
                     ProjectSettings = UnitCommands.FieldValues(call),
                 };
                 var path = call.Get(CommonOptions.Memory);
-                var import = UnitCommands.Memories(call, "Importing").Import(path, call.Get(files), settings, File.Exists(path)
-                    ? null
-                    : UpkeepCommands.NewPassword(call));
+                var import = UnitCommands
+                    .Memories(call, "Importing")
+                    .Import(path, call.Get(files), settings, File.Exists(path) ? null : UpkeepCommands.NewPassword(call));
                 WriteStatistics(call.Terminal, import.Statistics);
                 if (import.LanguageMismatch is { } mismatch)
                     call.Terminal.Error(mismatch.ToString());
@@ -73,10 +90,25 @@ internal static class ExchangeCommands
             Description = "What to export a folder's memories as.",
             DefaultValueFactory = _ => "tmx",
         }.AcceptOnlyFromAmong([.. TranslationMemoryExporter.Formats]);
-        return new ExampleCommand("export", "Writes a memory, or each one in a folder, in another format.",
-            "tm export work.dtm -o work.tmx") { memory }
-            .With(output, recursive, depth, format, Overwrite, CommonOptions.Filter, CommonOptions.Source, CommonOptions.Target,
-            CommonOptions.Encoding)
+        return new ExampleCommand(
+            "export",
+            "Writes a memory, or each one in a folder, in another format.",
+            "tm export work.dtm -o work.tmx"
+        )
+        {
+            memory,
+        }
+            .With(
+                output,
+                recursive,
+                depth,
+                format,
+                Overwrite,
+                CommonOptions.Filter,
+                CommonOptions.Source,
+                CommonOptions.Target,
+                CommonOptions.Encoding
+            )
             .Does(call =>
             {
                 var (from, to) = (call.Get(memory), call.Get(output)!);
@@ -90,9 +122,11 @@ internal static class ExchangeCommands
                     ? folder.Run(from, to)
                     : [new ExportedMemory(from, to, ExportOne(call, from, to), null)];
                 if (results.Count == 0)
-                    throw new DragomanException("The folder holds no .sdltm or .dtm memory.", from, remedy: call.Get(recursive)
-                        ? null
-                        : "--recursive looks in the folders below.");
+                    throw new DragomanException(
+                        "The folder holds no .sdltm or .dtm memory.",
+                        from,
+                        remedy: call.Get(recursive) ? null : "--recursive looks in the folders below."
+                    );
                 results.ForEach(result => WriteExport(call.Terminal, result));
                 return results.Exists(result => result.Failure is not null) ? Outcome.Findings : Outcome.Done;
             });
@@ -108,10 +142,14 @@ internal static class ExchangeCommands
         var exporter = new TranslationMemoryExporter(memory.LanguageDirection)
         {
             FilterExpression = call.Get(CommonOptions.Filter),
-            Warnings = call.Terminal.Warn
+            Warnings = call.Terminal.Warn,
         };
-        exporter.Export(output, overwriteExisting: true, call.Terminal.Progress.For($"Exporting {Path.GetFileName(path)}"),
-            call.CancellationToken);
+        exporter.Export(
+            output,
+            overwriteExisting: true,
+            call.Terminal.Progress.For($"Exporting {Path.GetFileName(path)}"),
+            call.CancellationToken
+        );
         return exporter.TotalExported;
     }
 
@@ -127,17 +165,24 @@ internal static class ExchangeCommands
                 json.WriteNumber("units", result.Units);
                 json.WriteString("error", result.Failure?.Cause);
             },
-            () => Terminal.Printable(result.Output is null
-                ? $"{result.Memory}: not exported"
-                : $"{result.Memory}: {Terminal.Count(result.Units, "unit")} to {result.Output}"));
+            () =>
+                Terminal.Printable(
+                    result.Output is null
+                        ? $"{result.Memory}: not exported"
+                        : $"{result.Memory}: {Terminal.Count(result.Units, "unit")} to {result.Output}"
+                )
+        );
     }
 
     private static void WriteStatistics(Terminal terminal, ImportStatistics statistics)
     {
         (string Name, int Count)[] counts =
         [
-            ("read", statistics.TotalRead), ("added", statistics.AddedTranslationUnits), ("merged", statistics.MergedTranslationUnits),
-            ("overwritten", statistics.OverwrittenTranslationUnits), ("discarded", statistics.DiscardedTranslationUnits),
+            ("read", statistics.TotalRead),
+            ("added", statistics.AddedTranslationUnits),
+            ("merged", statistics.MergedTranslationUnits),
+            ("overwritten", statistics.OverwrittenTranslationUnits),
+            ("discarded", statistics.DiscardedTranslationUnits),
             ("errors", statistics.Errors),
         ];
         terminal.Result(
@@ -146,9 +191,13 @@ internal static class ExchangeCommands
                 Array.ForEach(counts, count => json.WriteNumber(count.Name, count.Count));
                 json.Object("reasons", _ => statistics.Reasons.ToList().ForEach(reason => json.WriteNumber(reason.Key, reason.Value)));
             },
-            () => string.Join(", ", counts.Select(count => $"{count.Name} {Terminal.Number(count.Count)}"))
-                + (statistics.Reasons.Count == 0
-                ? ""
-                : $" ({string.Join(", ", statistics.Reasons.Select(reason => $"{reason.Key}: {Terminal.Number(reason.Value)}"))})"));
+            () =>
+                string.Join(", ", counts.Select(count => $"{count.Name} {Terminal.Number(count.Count)}"))
+                + (
+                    statistics.Reasons.Count == 0
+                        ? ""
+                        : $" ({string.Join(", ", statistics.Reasons.Select(reason => $"{reason.Key}: {Terminal.Number(reason.Value)}"))})"
+                )
+        );
     }
 }

@@ -12,16 +12,22 @@ internal static class ExtractionCommands
         var version = new Option<string>("--xliff")
         {
             Description = "The version of an .xlf or .xliff file.",
-            DefaultValueFactory = _ =>
-            "1.2"
+            DefaultValueFactory = _ => "1.2",
         }.AcceptOnlyFromAmong("1.2", "2.1");
-        return new ExampleCommand("extract", "Puts documents into one bilingual file, for any translation tool.",
-            "extract manual.docx page.html -t de -o job.sdlxliff") { DocumentCommands.Files }
+        return new ExampleCommand(
+            "extract",
+            "Puts documents into one bilingual file, for any translation tool.",
+            "extract manual.docx page.html -t de -o job.sdlxliff"
+        )
+        {
+            DocumentCommands.Files,
+        }
             .With([output, version, .. DocumentCommands.Reading])
             .Does(call =>
             {
                 var wanted = call.Get(version) == "2.1" ? XliffVersion.Version21 : XliffVersion.Version12;
-                var count = DocumentCommands.Translator(call)
+                var count = DocumentCommands
+                    .Translator(call)
                     .Extract(call.Get(DocumentCommands.Files), call.Get(output)!, wanted, call.CancellationToken);
                 return DocumentCommands.Report(call, "Extracted", count, call.Get(output)!);
             });
@@ -30,14 +36,18 @@ internal static class ExtractionCommands
     public static Command Merge()
     {
         var output = CommonOptions.OutputTo("The file to write, or a folder for several.");
-        var original =
-            new Option<bool>("--original")
-            {
-                Description =
-                "Write the embedded original untranslated. This also works on Trados's own files."
-            };
-        return new ExampleCommand("merge", "Makes the translated documents from a file that extract wrote.",
-            "merge job.sdlxliff -o translated") { DocumentCommands.File }
+        var original = new Option<bool>("--original")
+        {
+            Description = "Write the embedded original untranslated. This also works on Trados's own files.",
+        };
+        return new ExampleCommand(
+            "merge",
+            "Makes the translated documents from a file that extract wrote.",
+            "merge job.sdlxliff -o translated"
+        )
+        {
+            DocumentCommands.File,
+        }
             .With(output, original, CommonOptions.Target)
             .Does(call =>
             {
@@ -54,12 +64,24 @@ internal static class ExtractionCommands
     public static Command Propagate()
     {
         var output = CommonOptions.OutputTo("The file to write, or a folder for several.");
-        return new ExampleCommand("propagate", "Copies confirmed translations to the segments that repeat them.",
-            "propagate job.sdlxliff -o job.sdlxliff --in-place") { DocumentCommands.Files }
+        return new ExampleCommand(
+            "propagate",
+            "Copies confirmed translations to the segments that repeat them.",
+            "propagate job.sdlxliff -o job.sdlxliff --in-place"
+        )
+        {
+            DocumentCommands.Files,
+        }
             .With([output, DocumentCommands.InPlace, .. DocumentCommands.Reading])
-            .Does(call => DocumentCommands.Report(
-                call, "Propagated to",
-                    DocumentCommands.Translator(call)
-                    .Propagate(call.Get(DocumentCommands.Files), call.Get(output)!, call.CancellationToken), call.Get(output)!));
+            .Does(call =>
+                DocumentCommands.Report(
+                    call,
+                    "Propagated to",
+                    DocumentCommands
+                        .Translator(call)
+                        .Propagate(call.Get(DocumentCommands.Files), call.Get(output)!, call.CancellationToken),
+                    call.Get(output)!
+                )
+            );
     }
 }

@@ -11,20 +11,31 @@ internal static class PackageCommands
     private static readonly Option<string> Comment = new("--comment") { Description = "A note to the recipient.", HelpName = "text" };
 
     public static Command All() =>
-        new ExampleCommand("package", "Opens and writes Trados packages.", "package open job.sdlppx -o job") { Open(), Return(), Create(),
-            Import() };
+        new ExampleCommand("package", "Opens and writes Trados packages.", "package open job.sdlppx -o job")
+        {
+            Open(),
+            Return(),
+            Create(),
+            Import(),
+        };
 
     private static ExampleCommand Open()
     {
         var output = CommonOptions.OutputTo("A new or empty folder.");
-        return new ExampleCommand("open", "Unpacks an .sdlppx into a project.", "package open job.sdlppx -o job") { Package, output }
-            .Does(call => ProjectCommands.Describe(call, "Opened",
-            FileBasedProject.CreateFromProjectPackage(call.Get(Package), call.Get(output)!, call.Terminal.Warn)));
+        return new ExampleCommand("open", "Unpacks an .sdlppx into a project.", "package open job.sdlppx -o job") { Package, output }.Does(
+            call =>
+                ProjectCommands.Describe(
+                    call,
+                    "Opened",
+                    FileBasedProject.CreateFromProjectPackage(call.Get(Package), call.Get(output)!, call.Terminal.Warn)
+                )
+        );
     }
 
-    private static ExampleCommand Return() => Writing(
-        "return", "Writes the translated files into an .sdlrpx.", ".sdlrpx", (call, project, files, path) =>
-            project.SaveReturnPackage(files, path, call.Get(Comment) ?? ""));
+    private static ExampleCommand Return() =>
+        Writing("return", "Writes the translated files into an .sdlrpx.", ".sdlrpx", (call, project, files, path) =>
+            project.SaveReturnPackage(files, path, call.Get(Comment) ?? "")
+        );
 
     private static ExampleCommand Create()
     {
@@ -32,30 +43,46 @@ internal static class PackageCommands
         {
             Description = "Who is to translate.",
             HelpName = "name",
-            DefaultValueFactory = _ =>
-            new PackageOptions().AssignedTo
+            DefaultValueFactory = _ => new PackageOptions().AssignedTo,
         };
         var memories = new Option<bool>("--main-memories") { Description = "Also send the whole main memories." };
         return Writing("create", "Writes an .sdlppx for a translator.", ".sdlppx", (call, project, files, path) =>
-            project.SaveProjectPackage(
-            files, path, new PackageOptions
-            {
-                AssignedTo = call.Get(assignee)!,
-                Comment = call.Get(Comment) ?? "",
-                IncludeMainTranslationMemories = call.Get(memories)
-            })).With(assignee, memories);
+                project.SaveProjectPackage(
+                    files,
+                    path,
+                    new PackageOptions
+                    {
+                        AssignedTo = call.Get(assignee)!,
+                        Comment = call.Get(Comment) ?? "",
+                        IncludeMainTranslationMemories = call.Get(memories),
+                    }
+                )
+            )
+            .With(assignee, memories);
     }
 
     private static ExampleCommand Import() =>
-        new ExampleCommand("import", "Takes the files of an .sdlrpx into their project.",
-            "package import job job.sdlrpx") { ProjectCommands.Project, Package }
-            .Does(call => ProjectCommands.ListFiles(call, "Imported", ProjectCommands.Open(call).ImportReturnPackage(call.Get(Package))));
+        new ExampleCommand("import", "Takes the files of an .sdlrpx into their project.", "package import job job.sdlrpx")
+        {
+            ProjectCommands.Project,
+            Package,
+        }.Does(call => ProjectCommands.ListFiles(call, "Imported", ProjectCommands.Open(call).ImportReturnPackage(call.Get(Package))));
 
-    private static ExampleCommand Writing(string name, string description, string extension,
-        Action<Call, FileBasedProject, Guid[], string> write)
+    private static ExampleCommand Writing(
+        string name,
+        string description,
+        string extension,
+        Action<Call, FileBasedProject, Guid[], string> write
+    )
     {
         var output = CommonOptions.OutputTo($"An {extension} file.");
-        return new ExampleCommand(name, description, $"package {name} job -t de-DE -o job{extension}") { ProjectCommands.Project, ProjectCommands.Targets, output, Comment }.Does(call =>
+        return new ExampleCommand(name, description, $"package {name} job -t de-DE -o job{extension}")
+        {
+            ProjectCommands.Project,
+            ProjectCommands.Targets,
+            output,
+            Comment,
+        }.Does(call =>
         {
             var (project, path) = (ProjectCommands.Open(call), CommonOptions.RequireExtension(call.Get(output)!, extension));
             var files = ProjectCommands.Languages(call, project).SelectMany(project.GetTargetLanguageFiles).GetIds();
@@ -66,7 +93,8 @@ internal static class PackageCommands
                     json.WriteString("output", path);
                     json.WriteNumber("files", files.Length);
                 },
-                () => $"Packed {Terminal.Count(files.Length, "file")}: {Terminal.Printable(path)}");
+                () => $"Packed {Terminal.Count(files.Length, "file")}: {Terminal.Printable(path)}"
+            );
             return Outcome.Done;
         });
     }

@@ -9,13 +9,12 @@ namespace Dragoman.Cli.Commands;
 
 internal static class PluginCommands
 {
-    private static string Folder => PluginManager.UserFolder
+    private static string Folder =>
+        PluginManager.UserFolder
         ?? throw new DragomanException("This account has no folder for plug-ins.", remedy: $"Name one in {PluginFolder.Variable}.");
 
-    public static Command All() => new ExampleCommand("plugin", "Looks after plug-ins.", "plugin install Labels.zip")
-    {
-        List(), Pack(), Install(), Remove(),
-    };
+    public static Command All() =>
+        new ExampleCommand("plugin", "Looks after plug-ins.", "plugin install Labels.zip") { List(), Pack(), Install(), Remove() };
 
     private static ExampleCommand List()
     {
@@ -27,7 +26,11 @@ internal static class PluginCommands
         var builtIn = new Option<bool>("--built-in") { Description = "Also list Dragoman's own parts." };
         var check = new Option<bool>("--check") { Description = "Also load each plug-in, and make each of its extensions." };
         return new ExampleCommand("list", "Lists the installed plug-ins and their extensions, without running them.", "plugin list --check")
-        { path, builtIn, check }.Does(call =>
+        {
+            path,
+            builtIn,
+            check,
+        }.Does(call =>
         {
             if (call.Get(path) is not null && (call.Get(builtIn) || call.Get(check)))
                 throw new UsageException("--built-in and --check are for the installed plug-ins, not for a PLUGIN.");
@@ -52,8 +55,16 @@ internal static class PluginCommands
         };
         var output = CommonOptions.OutputTo("A .zip or a folder for the whole plug-in. By default the new files go beside the assembly.");
         output.Required = false;
-        return new ExampleCommand("pack", "Makes a plug-in's manifest and resource files. This runs some of its code.",
-            "plugin pack bin/Release/net10.0/Labels.dll -o Labels.zip") { assembly, resx, output }.Does(call =>
+        return new ExampleCommand(
+            "pack",
+            "Makes a plug-in's manifest and resource files. This runs some of its code.",
+            "plugin pack bin/Release/net10.0/Labels.dll -o Labels.zip"
+        )
+        {
+            assembly,
+            resx,
+            output,
+        }.Does(call =>
         {
             var (manifest, paths) = new PluginPacker(call.Get(assembly), call.Plugins).Pack(call.Get(resx), call.Get(output));
             return Report(call, "Packed", manifest, string.Join(", ", paths), json => json.Strings("outputs", paths));
@@ -63,8 +74,14 @@ internal static class PluginCommands
     private static ExampleCommand Install()
     {
         var source = new Argument<string>("PLUGIN") { Description = "The .zip or the folder that pack has made." };
-        return new ExampleCommand("install", "Installs a plug-in, or replaces it. It will run with your rights, so trust its author.",
-            "plugin install Labels.zip") { source }.Does(call =>
+        return new ExampleCommand(
+            "install",
+            "Installs a plug-in, or replaces it. It will run with your rights, so trust its author.",
+            "plugin install Labels.zip"
+        )
+        {
+            source,
+        }.Does(call =>
         {
             var (manifest, replaced) = new PluginFolder(Folder).Install(call.Get(source));
             var folder = Path.Combine(Folder, manifest.Id);
@@ -97,30 +114,35 @@ internal static class PluginCommands
                 json.WriteNumber("extensions", manifest.Extensions.Count);
                 more(json);
             },
-            () => Terminal.Printable(
-                $"{verb} {manifest.Id} {manifest.Version} with {Terminal.Count(manifest.Extensions.Count, "extension")}: {where}"));
+            () =>
+                Terminal.Printable(
+                    $"{verb} {manifest.Id} {manifest.Version} with {Terminal.Count(manifest.Extensions.Count, "extension")}: {where}"
+                )
+        );
         return Outcome.Done;
     }
 
-    private static void Write(Terminal terminal, PluginSummary plugin) => terminal.Result(
-        json =>
-        {
-            json.WriteString("id", plugin.Id);
-            json.WriteString("name", plugin.Name);
-            json.WriteString("description", plugin.Description);
-            json.WriteString("version", plugin.Version);
-            json.WriteString("folder", plugin.Folder);
-            json.WriteBoolean("needsPorting", plugin.NeedsPorting);
-            json.WriteString("error", plugin.Fault);
-            json.Objects("extensions", plugin.Extensions, extension =>
+    private static void Write(Terminal terminal, PluginSummary plugin) =>
+        terminal.Result(
+            json =>
             {
-                json.WriteString("point", extension.Point);
-                json.WriteString("id", extension.Id);
-                json.WriteString("name", extension.Name);
-                json.WriteString("description", extension.Description);
-            });
-        },
-        () => string.Join(Environment.NewLine, Lines(plugin).Select(Terminal.Printable)));
+                json.WriteString("id", plugin.Id);
+                json.WriteString("name", plugin.Name);
+                json.WriteString("description", plugin.Description);
+                json.WriteString("version", plugin.Version);
+                json.WriteString("folder", plugin.Folder);
+                json.WriteBoolean("needsPorting", plugin.NeedsPorting);
+                json.WriteString("error", plugin.Fault);
+                json.Objects("extensions", plugin.Extensions, extension =>
+                {
+                    json.WriteString("point", extension.Point);
+                    json.WriteString("id", extension.Id);
+                    json.WriteString("name", extension.Name);
+                    json.WriteString("description", extension.Description);
+                });
+            },
+            () => string.Join(Environment.NewLine, Lines(plugin).Select(Terminal.Printable))
+        );
 
     private static IEnumerable<string> Lines(PluginSummary plugin)
     {

@@ -14,22 +14,34 @@ internal static class ProjectCommands
     public static readonly Argument<string> Project = new("PROJECT") { Description = "An .sdlproj file, or its folder." };
     public static readonly Option<CultureInfo[]> Targets = CommonOptions.Languages("A target language; may be given several times.");
 
-    private static readonly Argument<string[]> Paths =
-        new("PATH") { Description = "Documents, and folders of them.", Arity = ArgumentArity.ZeroOrMore };
-
-    public static Command All() => new ExampleCommand("project", "Works on Trados projects.", "project run job")
+    private static readonly Argument<string[]> Paths = new("PATH")
     {
-        Create(), Add(), ProjectSetupCommands.Providers(), ProjectSetupCommands.Termbases(), ProjectSetupCommands.Settings(),
-        ProjectRunCommands.Run(), ProjectRunCommands.Status(), ProjectRunCommands.Search(), Template(),
+        Description = "Documents, and folders of them.",
+        Arity = ArgumentArity.ZeroOrMore,
     };
+
+    public static Command All() =>
+        new ExampleCommand("project", "Works on Trados projects.", "project run job")
+        {
+            Create(),
+            Add(),
+            ProjectSetupCommands.Providers(),
+            ProjectSetupCommands.Termbases(),
+            ProjectSetupCommands.Settings(),
+            ProjectRunCommands.Run(),
+            ProjectRunCommands.Status(),
+            ProjectRunCommands.Search(),
+            Template(),
+        };
 
     public static FileBasedProject Open(Call call) =>
         new(call.Get(Project)) { Password = CommonOptions.Passwords(call), Plugins = call.Plugins };
 
     /// <summary>The project's own spelling of those that were named, or else all.</summary>
-    public static List<Language> Languages(Call call, FileBasedProject project) => call.Get(Targets) is [_, ..] named
-        ? [.. named.Select(language => project.Xml.Direction(new Language(language)).Language("TargetLanguageCode")!).Distinct()]
-        : project.Xml.Targets;
+    public static List<Language> Languages(Call call, FileBasedProject project) =>
+        call.Get(Targets) is [_, ..] named
+            ? [.. named.Select(language => project.Xml.Direction(new Language(language)).Language("TargetLanguageCode")!).Distinct()]
+            : project.Xml.Targets;
 
     public static Outcome Describe(Call call, string verb, FileBasedProject project)
     {
@@ -42,7 +54,9 @@ internal static class ProjectCommands
                 json.Strings("targetLanguages", info.TargetLanguages.Select(language => language.IsoAbbreviation));
                 json.WriteNumber("files", files);
             },
-            () => $"{verb} {Terminal.Printable(project.FilePath)}: {info.SourceLanguage} → {string.Join(", ", info.TargetLanguages)}, {Terminal.Count(files, "file")}");
+            () =>
+                $"{verb} {Terminal.Printable(project.FilePath)}: {info.SourceLanguage} → {string.Join(", ", info.TargetLanguages)}, {Terminal.Count(files, "file")}"
+        );
         return Outcome.Done;
     }
 
@@ -58,7 +72,9 @@ internal static class ProjectCommands
                     json.WriteString("language", file.Language.IsoAbbreviation);
                     json.WriteString("role", file.Role.ToString());
                 },
-                () => $"{verb} {file.Language}/{Terminal.Printable(file.PathInProject)}{(file.Role == FileRole.Reference ? " (for reference)" : "")}");
+                () =>
+                    $"{verb} {file.Language}/{Terminal.Printable(file.PathInProject)}{(file.Role == FileRole.Reference ? " (for reference)" : "")}"
+            );
         }
 
         return Outcome.Done;
@@ -68,14 +84,16 @@ internal static class ProjectCommands
     {
         var folder = new Argument<string>("FOLDER") { Description = "Where the project is to be." };
         var name = new Option<string>("--name") { Description = "The project's name; by default the folder's.", HelpName = "text" };
-        var model = new Option<string>(
-            "--from")
+        var model = new Option<string>("--from")
         {
             Description = "An .sdltpl template or an earlier project, for its languages, settings and providers.",
-            HelpName = "FILE"
+            HelpName = "FILE",
         };
-        return new ExampleCommand("create", "Makes a project.",
-            "project create job manual.docx -s en-US -t de-DE -t fr-FR --tm en-de.dtm") { folder, Paths }
+        return new ExampleCommand("create", "Makes a project.", "project create job manual.docx -s en-US -t de-DE -t fr-FR --tm en-de.dtm")
+        {
+            folder,
+            Paths,
+        }
             .With(CommonOptions.Source, Targets, name, model, DocumentCommands.Memories, DocumentCommands.Termbases)
             .Does(call =>
             {
@@ -110,10 +128,21 @@ internal static class ProjectCommands
     {
         var folder = new Option<string>("--folder") { Description = "The folder inside the project.", HelpName = "path" };
         var reference = new Option<bool>("--reference") { Description = "The files are for reference, not for translation." };
-        var previous = CommonOptions.ParsedList("--previous", "PATH",
-            "For PerfectMatch: an earlier project, or a bilingual file that is named after its original.", path => path);
-        return new ExampleCommand("add", "Adds files, target languages or earlier translations.",
-            "project add job appendix.docx --previous last-year") { Project, Paths }
+        var previous = CommonOptions.ParsedList(
+            "--previous",
+            "PATH",
+            "For PerfectMatch: an earlier project, or a bilingual file that is named after its original.",
+            path => path
+        );
+        return new ExampleCommand(
+            "add",
+            "Adds files, target languages or earlier translations.",
+            "project add job appendix.docx --previous last-year"
+        )
+        {
+            Project,
+            Paths,
+        }
             .With(folder, reference, previous, Targets)
             .Does(call =>
             {
@@ -126,19 +155,32 @@ internal static class ProjectCommands
                     project.SetFileRole(added.GetIds(), FileRole.Reference);
                 project.Save();
                 ListFiles(call, "Added", added);
-                return ListFiles(call, "Found an earlier translation of",
-                    [.. (call.Get(previous) ?? []).SelectMany(new EarlierTranslations(project).Link)]);
+                return ListFiles(
+                    call,
+                    "Found an earlier translation of",
+                    [.. (call.Get(previous) ?? []).SelectMany(new EarlierTranslations(project).Link)]
+                );
             });
     }
 
     private static ExampleCommand Template()
     {
         var output = CommonOptions.OutputTo("An .sdltpl file.");
-        return new ExampleCommand("template", "Saves a project's languages, settings and providers as a template.", "project template job -o client.sdltpl") { Project, output }.Does(call =>
+        return new ExampleCommand(
+            "template",
+            "Saves a project's languages, settings and providers as a template.",
+            "project template job -o client.sdltpl"
+        )
+        {
+            Project,
+            output,
+        }.Does(call =>
         {
             Open(call).SaveAsTemplate(CommonOptions.RequireExtension(call.Get(output)!, ".sdltpl"));
-            call.Terminal.Result(json => json.WriteString("output", call.Get(output)), () =>
-                $"Saved {Terminal.Printable(call.Get(output)!)}");
+            call.Terminal.Result(
+                json => json.WriteString("output", call.Get(output)),
+                () => $"Saved {Terminal.Printable(call.Get(output)!)}"
+            );
             return Outcome.Done;
         });
     }

@@ -18,10 +18,13 @@ internal static class ProjectRunCommands
         var steps = new Argument<string[]>("STEP")
         {
             Description = $"Any of {string.Join(", ", BuiltInTasks.Steps.Keys)}, or a plug-in's. By default the first five.",
-            Arity = ArgumentArity.ZeroOrMore
+            Arity = ArgumentArity.ZeroOrMore,
         };
-        return new ExampleCommand("run", "Runs tasks on a project's files.",
-            "project run job analyze --report quote.html") { ProjectCommands.Project, steps }
+        return new ExampleCommand("run", "Runs tasks on a project's files.", "project run job analyze --report quote.html")
+        {
+            ProjectCommands.Project,
+            steps,
+        }
             .With(ProjectCommands.Targets, DocumentCommands.Reports)
             .Does(async call =>
             {
@@ -33,14 +36,18 @@ internal static class ProjectRunCommands
                 var reports = call.Get(DocumentCommands.Reports) ?? [];
                 if (reports.Length > 0 && ids.Contains(AnalyzeFiles) == ids.Contains(VerifyFiles))
                     throw new UsageException("--report needs one of the steps analyze and verify.");
-                Array.ForEach(reports, ids.Contains(VerifyFiles)
-                    ? VerificationReport.RequireKnown
-                    : path => AnalysisReports.RequireKnown(path, languages.Count));
+                Array.ForEach(
+                    reports,
+                    ids.Contains(VerifyFiles)
+                        ? VerificationReport.RequireKnown
+                        : path => AnalysisReports.RequireKnown(path, languages.Count)
+                );
 
                 ProjectFile[] files = [.. project.GetSourceLanguageFiles(), .. project.GetTargetLanguageFiles()];
-                var tasks = await new TaskRun(project, files, languages, call.Terminal.Progress,
-                    call.CancellationToken)
-                { Finished = task => Write(call.Terminal, task) }.RunAsync(ids);
+                var tasks = await new TaskRun(project, files, languages, call.Terminal.Progress, call.CancellationToken)
+                {
+                    Finished = task => Write(call.Terminal, task),
+                }.RunAsync(ids);
                 if (tasks.LastOrDefault(task => task.TemplateId == AnalyzeFiles)?.Analyses is [_, ..] analyses)
                     Array.ForEach(reports, path => AnalysisReports.Save(analyses, path));
                 if (tasks.LastOrDefault(task => task.TemplateId == VerifyFiles)?.Findings is not { } findings)
@@ -51,43 +58,63 @@ internal static class ProjectRunCommands
     }
 
     public static Command Status() =>
-        new ExampleCommand("status", "Shows how far each file's translation has come.",
-            "project status job") { ProjectCommands.Project }.Does(call =>
-    {
-        var project = ProjectCommands.Open(call);
-        var files = project.GetProjectStatistics().TargetLanguageStatistics.SelectMany(language => language.Files).ToList();
-        if (call.Terminal.WantsJson)
+        new ExampleCommand("status", "Shows how far each file's translation has come.", "project status job")
         {
-            files.ForEach(entry => call.Terminal.JsonValue(json => json.Object(_ =>
+            ProjectCommands.Project,
+        }.Does(call =>
+        {
+            var project = ProjectCommands.Open(call);
+            var files = project.GetProjectStatistics().TargetLanguageStatistics.SelectMany(language => language.Files).ToList();
+            if (call.Terminal.WantsJson)
             {
-                json.WriteString("file", entry.File.PathInProject);
-                json.WriteString("language", entry.File.Language.IsoAbbreviation);
-                json.WriteString("path", entry.File.LocalFilePath);
-                AnalysisJson.WriteCounts(json, "total", entry.Statistics.Total);
-                foreach (var level in Enum.GetValues<ConfirmationLevel>())
-                    AnalysisJson.WriteCounts(json, System.Text.Json.JsonNamingPolicy.CamelCase.ConvertName(level.ToString()),
-                        entry.Statistics[level]);
-            })));
-            return Outcome.Done;
-        }
+                files.ForEach(entry =>
+                    call.Terminal.JsonValue(json =>
+                        json.Object(_ =>
+                        {
+                            json.WriteString("file", entry.File.PathInProject);
+                            json.WriteString("language", entry.File.Language.IsoAbbreviation);
+                            json.WriteString("path", entry.File.LocalFilePath);
+                            AnalysisJson.WriteCounts(json, "total", entry.Statistics.Total);
+                            foreach (var level in Enum.GetValues<ConfirmationLevel>())
+                                AnalysisJson.WriteCounts(
+                                    json,
+                                    System.Text.Json.JsonNamingPolicy.CamelCase.ConvertName(level.ToString()),
+                                    entry.Statistics[level]
+                                );
+                        })
+                    )
+                );
+                return Outcome.Done;
+            }
 
-        ProjectCommands.Describe(call, "Project", project);
-        var rows = files.ConvertAll(entry =>
-            Row($"{entry.File.Language}/{Terminal.Printable(entry.File.PathInProject)}", entry.Statistics));
-        if (rows.Count > 0)
-            Tables.Write(call.Terminal, ["File", "Words", "Not started", "Draft", "Rejected", "Confirmed", "Done"],
-                [.. rows, Row("Total", new(files.Select(entry => entry.Statistics)))]);
-        else
-            call.Terminal.Line("There are no target files yet; project run makes them.");
-        return Outcome.Done;
-    });
+            ProjectCommands.Describe(call, "Project", project);
+            var rows = files.ConvertAll(entry =>
+                Row($"{entry.File.Language}/{Terminal.Printable(entry.File.PathInProject)}", entry.Statistics)
+            );
+            if (rows.Count > 0)
+                Tables.Write(
+                    call.Terminal,
+                    ["File", "Words", "Not started", "Draft", "Rejected", "Confirmed", "Done"],
+                    [.. rows, Row("Total", new(files.Select(entry => entry.Statistics)))]
+                );
+            else
+                call.Terminal.Line("There are no target files yet; project run makes them.");
+            return Outcome.Done;
+        });
 
     public static Command Search()
     {
         var text = new Argument<string>("TEXT") { Description = "What to look up." };
         var concordance = new Option<bool>("--concordance") { Description = "Find a phrase inside units." };
-        return new ExampleCommand("search", "Looks a sentence up in a project's memories.",
-            "project search job \"water filter\" -t de --concordance") { ProjectCommands.Project, text }
+        return new ExampleCommand(
+            "search",
+            "Looks a sentence up in a project's memories.",
+            "project search job \"water filter\" -t de --concordance"
+        )
+        {
+            ProjectCommands.Project,
+            text,
+        }
             .With(ProjectCommands.Targets, concordance)
             .Does(async call =>
             {
@@ -110,9 +137,14 @@ internal static class ProjectRunCommands
                                 json.WriteString("source", source);
                                 json.WriteString("target", target);
                             },
-                            () => string.Join(
-                                '\t', new[] { $"{match.ScoringResult.Match}%", language.IsoAbbreviation, memory, source, target }.Select(
-                                    Terminal.Printable)));
+                            () =>
+                                string.Join(
+                                    '\t',
+                                    new[] { $"{match.ScoringResult.Match}%", language.IsoAbbreviation, memory, source, target }.Select(
+                                        Terminal.Printable
+                                    )
+                                )
+                        );
                     }
                 }
 
@@ -123,14 +155,22 @@ internal static class ProjectRunCommands
     private static string TemplateIdOf(string step, PluginRegistry plugins) =>
         BuiltInTasks.Steps.GetValueOrDefault(step.Replace("pre-t", "pret", StringComparison.Ordinal))
         ?? plugins.Find<AutomaticTaskAttribute>(step)?.Id
-        ?? throw new UsageException($"'{step}' is not one of: "
-            + $"{string.Join(", ", plugins.ExtensionsOf<AutomaticTaskAttribute>().Select(task => BuiltInTasks.StepOf(task.Id)))}.");
+        ?? throw new UsageException(
+            $"'{step}' is not one of: "
+                + $"{string.Join(", ", plugins.ExtensionsOf<AutomaticTaskAttribute>().Select(task => BuiltInTasks.StepOf(task.Id)))}."
+        );
 
     private static string[] Row(string name, ConfirmationStatistics all)
     {
         var confirmed = Enum.GetValues<ConfirmationLevel>().Where(level => level.IsConfirmed()).Sum(level => all[level].Words);
-        int[] words = [all.Total.Words, all[ConfirmationLevel.Unspecified].Words, all[ConfirmationLevel.Draft].Words,
-            all[ConfirmationLevel.RejectedTranslation].Words + all[ConfirmationLevel.RejectedSignOff].Words, confirmed];
+        int[] words =
+        [
+            all.Total.Words,
+            all[ConfirmationLevel.Unspecified].Words,
+            all[ConfirmationLevel.Draft].Words,
+            all[ConfirmationLevel.RejectedTranslation].Words + all[ConfirmationLevel.RejectedSignOff].Words,
+            confirmed,
+        ];
         return [name, .. words.Select(Terminal.Number), $"{(all.Total.Words == 0 ? 100 : 100L * confirmed / all.Total.Words)}%"];
     }
 
@@ -146,9 +186,11 @@ internal static class ProjectRunCommands
                 json.Strings("outputs", task.OutputPaths);
                 json.Objects("analyses", task.Analyses, analysis => AnalysisReport.WriteJson(json, analysis));
             },
-            () => task.TemplateId == VerifyFiles ? $"{step}: {Terminal.Count(task.Findings.Count, "finding")}"
+            () =>
+                task.TemplateId == VerifyFiles ? $"{step}: {Terminal.Count(task.Findings.Count, "finding")}"
                 : task.TemplateId == AnalyzeFiles ? $"{step}: {Terminal.Count(task.Segments, "segment")}"
-                : $"{step}: {Terminal.Count(task.OutputPaths.Count, "file")}{(task.TemplateId == CopyToTargetLanguages ? "" : $", {Terminal.Count(task.Segments, "segment")}")}");
+                : $"{step}: {Terminal.Count(task.OutputPaths.Count, "file")}{(task.TemplateId == CopyToTargetLanguages ? "" : $", {Terminal.Count(task.Segments, "segment")}")}"
+        );
         foreach (var analysis in task.Analyses.Where(_ => task.TemplateId == AnalyzeFiles && !terminal.WantsJson))
             AnalysisReport.Write(terminal, analysis);
         foreach (var path in task.OutputPaths.Where(_ => task.TemplateId == GenerateTargetTranslations && !terminal.WantsJson))

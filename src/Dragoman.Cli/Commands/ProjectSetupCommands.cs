@@ -17,15 +17,24 @@ internal static class ProjectSetupCommands
     public static Command Providers()
     {
         var add = CommonOptions.Parsed<Uri?>("--add", "MEMORY|URI", "Add a provider, or change the one that is there.", ProviderUri.Parse);
-        var remove = CommonOptions.Parsed<Uri?>("--remove", "MEMORY|URI", "Remove a provider.", text => text is [_, ':', ..]
-            ? ProviderUri.OfFile(text)
-            : ProviderUri.Parse(text));
+        var remove = CommonOptions.Parsed<Uri?>("--remove", "MEMORY|URI", "Remove a provider.", text =>
+            text is [_, ':', ..] ? ProviderUri.OfFile(text) : ProviderUri.Parse(text)
+        );
         var penalty = CommonOptions.Whole("--penalty", "Points off the added provider's matches.", 0, 0, 100);
-        var (noUpdate, noSearch, noConcordance) = (Without("update", "updates"), Without("search", "look-ups"),
-            Without("concordance", "concordance"));
+        var (noUpdate, noSearch, noConcordance) = (
+            Without("update", "updates"),
+            Without("search", "look-ups"),
+            Without("concordance", "concordance")
+        );
         var stop = new Option<bool?>("--stop-at-first") { Description = "Ask no further provider about a segment once one has a match." };
-        return new ExampleCommand("providers", "Lists and changes the memories and services that a project uses.",
-            "project providers job -t de --add general.dtm --penalty 2") { ProjectCommands.Project }
+        return new ExampleCommand(
+            "providers",
+            "Lists and changes the memories and services that a project uses.",
+            "project providers job -t de --add general.dtm --penalty 2"
+        )
+        {
+            ProjectCommands.Project,
+        }
             .With(CommonOptions.Target, add, remove, penalty, noUpdate, noSearch, noConcordance, stop)
             .Does(call =>
             {
@@ -33,20 +42,31 @@ internal static class ProjectSetupCommands
                 var own = language is null ? null : project.GetTranslationProviderConfiguration(language);
                 // A language's own list starts as a copy of the project's.
                 var providers = own is { OverrideParent: true } ? own : project.GetTranslationProviderConfiguration();
-                int IndexOf(Uri uri) => providers.Entries.FindIndex(entry => new ProviderUri(entry.MainTranslationProvider.Uri)
-                    .ToString() == new ProviderUri(uri).ToString());
+                int IndexOf(Uri uri) =>
+                    providers.Entries.FindIndex(entry =>
+                        new ProviderUri(entry.MainTranslationProvider.Uri).ToString() == new ProviderUri(uri).ToString()
+                    );
                 if (call.Get(remove) is { } removed)
-                    providers.Entries.RemoveAt(IndexOf(removed) is >= 0 and var at
-                        ? at
-                        : throw new DragomanException("The project has no such provider.", new ProviderUri(removed).ToString()));
+                    providers.Entries.RemoveAt(
+                        IndexOf(removed) is >= 0 and var at
+                            ? at
+                            : throw new DragomanException("The project has no such provider.", new ProviderUri(removed).ToString())
+                    );
                 if (call.Get(add) is { } added)
                 {
                     var canUpdate = IsWritable(new ProviderUri(added).ToString());
-                    var entry = new TranslationProviderCascadeEntry(new TranslationProviderReference(added),
-                        canUpdate && !call.Get(noUpdate), !call.Get(noSearch), !call.Get(noConcordance), call.Get(penalty));
+                    var entry = new TranslationProviderCascadeEntry(
+                        new TranslationProviderReference(added),
+                        canUpdate && !call.Get(noUpdate),
+                        !call.Get(noSearch),
+                        !call.Get(noConcordance),
+                        call.Get(penalty)
+                    );
                     if (IndexOf(added) is >= 0 and var known)
-                        (entry.ProjectTranslationMemories, providers.Entries[known]) = (providers.Entries[known].ProjectTranslationMemories,
-                            entry);
+                        (entry.ProjectTranslationMemories, providers.Entries[known]) = (
+                            providers.Entries[known].ProjectTranslationMemories,
+                            entry
+                        );
                     else
                         providers.Entries.Add(entry);
                 }
@@ -60,9 +80,16 @@ internal static class ProjectSetupCommands
 
     public static Command Termbases()
     {
-        var add = CommonOptions.ParsedList("--add", "TERMBASE", "Attach a termbase, a glossary or a terminology provider's URI.", path => path);
+        var add = CommonOptions.ParsedList("--add", "TERMBASE", "Attach a termbase, a glossary or a terminology provider's URI.", path =>
+            path
+        );
         var remove = CommonOptions.ParsedList("--remove", "TERMBASE", "Detach one.", path => path);
-        return new ExampleCommand("termbases", "Lists and changes a project's termbases.", "project termbases job --add client.tbx") { ProjectCommands.Project, add, remove }.Does(call =>
+        return new ExampleCommand("termbases", "Lists and changes a project's termbases.", "project termbases job --add client.tbx")
+        {
+            ProjectCommands.Project,
+            add,
+            remove,
+        }.Does(call =>
         {
             var project = ProjectCommands.Open(call);
             if (call.Get(remove)?.FirstOrDefault(path => !project.RemoveTermbase(path)) is { } unknown)
@@ -78,7 +105,8 @@ internal static class ProjectSetupCommands
                         json.WriteString("termbase", termbase.FilePath);
                         json.WriteBoolean("enabled", termbase.IsEnabled);
                     },
-                    () => Terminal.Printable(termbase.FilePath) + (termbase.IsEnabled ? "" : ": off"));
+                    () => Terminal.Printable(termbase.FilePath) + (termbase.IsEnabled ? "" : ": off")
+                );
             }
 
             return Outcome.Done;
@@ -89,12 +117,16 @@ internal static class ProjectSetupCommands
     {
         var set = CommonOptions.ParsedList("--set", "GROUP.ID=VALUE", "Set a setting; the group of a known one may be left out.", text =>
             text.Split('=', 2) is [var name, var value]
-            ? (Name: name, Value: (string?)value)
-            : throw new FormatException($"'{text}' is not a setting with its value, such as MinimumMatchScore=75."));
+                ? (Name: name, Value: (string?)value)
+                : throw new FormatException($"'{text}' is not a setting with its value, such as MinimumMatchScore=75.")
+        );
         var unset = CommonOptions.ParsedList("--unset", "GROUP.ID", "Go back to the inherited or default value.", text =>
-            (Name: text, Value: (string?)null));
-        return new ExampleCommand("settings", "Lists and changes a project's settings.",
-            "project settings job --set MinimumMatchScore=75") { ProjectCommands.Project }
+            (Name: text, Value: (string?)null)
+        );
+        return new ExampleCommand("settings", "Lists and changes a project's settings.", "project settings job --set MinimumMatchScore=75")
+        {
+            ProjectCommands.Project,
+        }
             .With(CommonOptions.Target, set, unset)
             .Does(call =>
             {
@@ -103,7 +135,9 @@ internal static class ProjectSetupCommands
                 var changed = new HashSet<(string, string)>();
                 foreach (var (name, value) in (call.Get(set) ?? []).Concat(call.Get(unset) ?? []))
                 {
-                    var meant = name.LastIndexOf('.') is > 0 and var dot ? [(name[..dot], name[(dot + 1)..])] : call.Plugins.SettingsNamed(name);
+                    var meant = name.LastIndexOf('.') is > 0 and var dot
+                        ? [(name[..dot], name[(dot + 1)..])]
+                        : call.Plugins.SettingsNamed(name);
                     if (meant.Count == 0)
                         throw new UsageException($"{name} is no known setting, or is in several groups; give it as GROUP.ID.");
                     foreach (var (group, id) in meant)
@@ -118,8 +152,11 @@ internal static class ProjectSetupCommands
                     project.Save();
                 }
 
-                foreach (var (group, id, value, isOwn) in settings.Where(setting => changed.Count == 0
-                    || changed.Contains((setting.Group, setting.Id))))
+                foreach (
+                    var (group, id, value, isOwn) in settings.Where(setting =>
+                        changed.Count == 0 || changed.Contains((setting.Group, setting.Id))
+                    )
+                )
                 {
                     call.Terminal.Result(
                         json =>
@@ -129,7 +166,8 @@ internal static class ProjectSetupCommands
                             json.WriteString("value", value);
                             json.WriteBoolean("inherited", !isOwn);
                         },
-                        () => Terminal.Printable($"{group}.{id} = {value}{(isOwn ? "" : "  (inherited)")}"));
+                        () => Terminal.Printable($"{group}.{id} = {value}{(isOwn ? "" : "  (inherited)")}")
+                    );
                 }
 
                 return Outcome.Done;
@@ -154,8 +192,13 @@ internal static class ProjectSetupCommands
     private static void Write(Terminal terminal, TranslationProviderCascadeEntry entry)
     {
         var provider = new ProviderUri(entry.MainTranslationProvider.Uri).ToString();
-        (string Name, bool IsOn)[] uses = [("enabled", entry.MainTranslationProvider.Enabled), ("search", entry.PerformNormalSearch),
-            ("concordance", entry.PerformConcordanceSearch), ("update", entry.PerformUpdate)];
+        (string Name, bool IsOn)[] uses =
+        [
+            ("enabled", entry.MainTranslationProvider.Enabled),
+            ("search", entry.PerformNormalSearch),
+            ("concordance", entry.PerformConcordanceSearch),
+            ("update", entry.PerformUpdate),
+        ];
         var extracts = entry.ProjectTranslationMemories.ConvertAll(memory => new ProviderUri(memory.Uri).ToString());
         terminal.Result(
             json =>
@@ -165,7 +208,9 @@ internal static class ProjectSetupCommands
                 json.WriteNumber("penalty", entry.Penalty);
                 json.Strings("projectMemories", extracts);
             },
-            () => $"{Terminal.Printable(provider)}: {(uses[0].IsOn ? string.Join(", ", uses[1..].Where(use => use.IsOn).Select(use => use.Name)) : "off")}{(entry.Penalty > 0 ? $", penalty {entry.Penalty}" : "")}"
-                + string.Concat(extracts.Select(extract => $"{Environment.NewLine}  project memory {Terminal.Printable(extract)}")));
+            () =>
+                $"{Terminal.Printable(provider)}: {(uses[0].IsOn ? string.Join(", ", uses[1..].Where(use => use.IsOn).Select(use => use.Name)) : "off")}{(entry.Penalty > 0 ? $", penalty {entry.Penalty}" : "")}"
+                + string.Concat(extracts.Select(extract => $"{Environment.NewLine}  project memory {Terminal.Printable(extract)}"))
+        );
     }
 }

@@ -12,41 +12,76 @@ internal static class SearchCommands
     private const int QueriesAtOnce = 2048;
 
     private static readonly Argument<string?> Text = new("TEXT") { Description = "What to look up.", Arity = ArgumentArity.ZeroOrOne };
-    private static readonly Option<string> Queries =
-        new("--queries") { Description = "A file with one query on each line.", HelpName = "FILE" };
+    private static readonly Option<string> Queries = new("--queries")
+    {
+        Description = "A file with one query on each line.",
+        HelpName = "FILE",
+    };
     private static readonly Option<int> Minimum = CommonOptions.Whole("--min", "The lowest score to show.", 70, 1, 100);
-    private static readonly Option<int> Threads = CommonOptions.Whole("--threads", "How many threads search.", Environment.ProcessorCount,
-        1, 1024);
-    private static readonly Option<bool> Exhaustive =
-        new("--exhaustive") { Description = "Compare with every unit and use no index. Slow, with the same results." };
-    private static readonly Option<string> After =
-        new("--after") { Description = "The sentence before, for a context match.", HelpName = "TEXT" };
+    private static readonly Option<int> Threads = CommonOptions.Whole(
+        "--threads",
+        "How many threads search.",
+        Environment.ProcessorCount,
+        1,
+        1024
+    );
+    private static readonly Option<bool> Exhaustive = new("--exhaustive")
+    {
+        Description = "Compare with every unit and use no index. Slow, with the same results.",
+    };
+    private static readonly Option<string> After = new("--after")
+    {
+        Description = "The sentence before, for a context match.",
+        HelpName = "TEXT",
+    };
 
     public static Command Search() =>
         Create("search", "Finds the units that match a sentence.", "tm search work.dtm \"Press the button for 5 seconds.\"", 5, _ =>
-            SearchMode.NormalSearch).With(After);
+                SearchMode.NormalSearch
+            )
+            .With(After);
 
     public static Command Concordance()
     {
-        var side = new Option<string>(
-            "--in")
-        { Description = "The side to search.", DefaultValueFactory = _ => "source" }.AcceptOnlyFromAmong("source", "target");
+        var side = new Option<string>("--in")
+        {
+            Description = "The side to search.",
+            DefaultValueFactory = _ => "source",
+        }.AcceptOnlyFromAmong("source", "target");
         return Create(
-            "concordance", "Finds a word or phrase inside units, in any of its forms.", "tm concordance work.dtm \"water filter\"", 30,
-            call => call.Get(side) == "source" ? SearchMode.ConcordanceSearch : SearchMode.TargetConcordanceSearch).With(side);
+                "concordance",
+                "Finds a word or phrase inside units, in any of its forms.",
+                "tm concordance work.dtm \"water filter\"",
+                30,
+                call => call.Get(side) == "source" ? SearchMode.ConcordanceSearch : SearchMode.TargetConcordanceSearch
+            )
+            .With(side);
     }
 
     private static ExampleCommand Create(string name, string description, string example, int results, Func<Call, SearchMode> mode)
     {
         var maximum = CommonOptions.Whole("--max", "The most matches to show for a query.", results, 1);
         return new ExampleCommand(name, description, example) { CommonOptions.Memory, Text }
-            .With([Queries, Minimum, maximum, Threads, Exhaustive, CommonOptions.Source, CommonOptions.Target, CommonOptions.Encoding,
-            .. CommonOptions.Scoring])
+            .With([
+                Queries,
+                Minimum,
+                maximum,
+                Threads,
+                Exhaustive,
+                CommonOptions.Source,
+                CommonOptions.Target,
+                CommonOptions.Encoding,
+                .. CommonOptions.Scoring,
+            ])
             .Does(call =>
             {
                 var settings = CommonOptions.SearchSettings(call);
-                (settings.Mode, settings.MinScore, settings.MaxResults, settings.IsExhaustive) = (mode(call), call.Get(Minimum),
-                    call.Get(maximum), call.Get(Exhaustive));
+                (settings.Mode, settings.MinScore, settings.MaxResults, settings.IsExhaustive) = (
+                    mode(call),
+                    call.Get(Minimum),
+                    call.Get(maximum),
+                    call.Get(Exhaustive)
+                );
                 return RunAsync(call, settings);
             });
     }
@@ -59,9 +94,10 @@ internal static class SearchCommands
         using var input = file is null
             ? null
             : new TextInput(file, new TextDecoder(file) { Requested = call.Get(CommonOptions.Encoding), Warn = call.Terminal.Warn });
-        using var plugged = call.Get(CommonOptions.Memory) is var name && ProviderLookup.IsPluggedIn(name)
-            ? call.Plugins.OpenAsMemory(name, call.Get(CommonOptions.Source), call.Get(CommonOptions.Target), new(), call.Terminal.Warn)
-            : null;
+        using var plugged =
+            call.Get(CommonOptions.Memory) is var name && ProviderLookup.IsPluggedIn(name)
+                ? call.Plugins.OpenAsMemory(name, call.Get(CommonOptions.Source), call.Get(CommonOptions.Target), new(), call.Terminal.Warn)
+                : null;
         using var memory = plugged is null ? UnitCommands.Open(call, forChanges: false) : null;
         var direction = (ITranslationProviderLanguageDirection?)plugged ?? memory!.LanguageDirection;
         var context = call.Get(After) is { } before ? new TuContext(new Segment(direction.SourceLanguage, before), null) : null;

@@ -42,22 +42,42 @@ internal static class ServeCommand
         HelpName = "FILE",
     };
 
-    private static readonly Option<string> Key = new(
-        "--certificate-key")
-    { Description = "The key of a PEM certificate.", HelpName = "FILE" };
+    private static readonly Option<string> Key = new("--certificate-key")
+    {
+        Description = "The key of a PEM certificate.",
+        HelpName = "FILE",
+    };
     private static readonly Option<bool> Negotiate = new("--negotiate") { Description = "Also take Kerberos and Windows sign-ins." };
 
-    private static readonly Option<IPNetwork[]> Proxies = CommonOptions.ParsedList("--trust-proxy", "address",
-        "Believe the X-Forwarded headers from this address or network; may be given several times.", ParseNetwork);
+    private static readonly Option<IPNetwork[]> Proxies = CommonOptions.ParsedList(
+        "--trust-proxy",
+        "address",
+        "Believe the X-Forwarded headers from this address or network; may be given several times.",
+        ParseNetwork
+    );
 
-    private static readonly Option<int> MaxRequest =
-        CommonOptions.Whole("--max-request", "The largest JSON body, in MB.", (int)(Usual.RequestBytes >> 20), 1, 2047);
+    private static readonly Option<int> MaxRequest = CommonOptions.Whole(
+        "--max-request",
+        "The largest JSON body, in MB.",
+        (int)(Usual.RequestBytes >> 20),
+        1,
+        2047
+    );
 
-    private static readonly Option<int> MaxUpload =
-        CommonOptions.Whole("--max-upload", "The largest upload, in MB.", (int)(Usual.UploadBytes >> 20), 1);
+    private static readonly Option<int> MaxUpload = CommonOptions.Whole(
+        "--max-upload",
+        "The largest upload, in MB.",
+        (int)(Usual.UploadBytes >> 20),
+        1
+    );
 
-    private static readonly Option<int> MaxBatch =
-        CommonOptions.Whole("--max-batch", "The most queries or units in one request.", Usual.Batch, 1, 1_000_000);
+    private static readonly Option<int> MaxBatch = CommonOptions.Whole(
+        "--max-batch",
+        "The most queries or units in one request.",
+        Usual.Batch,
+        1,
+        1_000_000
+    );
 
     public static Command Create() =>
         new ExampleCommand("serve", "Shares memories, termbases and the editor with a team.", "serve --data /srv/dragoman")
@@ -65,17 +85,19 @@ internal static class ServeCommand
             .Does(RunAsync);
 
     /// <summary>Where the server's data is.</summary>
-    public static ServerOptions Storage(Call call) => new()
-    {
-        DataFolder = call.Get(Data)!,
-        Database = call.Get(Database) switch
+    public static ServerOptions Storage(Call call) =>
+        new()
         {
-            null => Variable(DatabaseVariable),
-            var given when PostgresCatalog.Parse(given).Password is null => given,
-            _ => throw new UsageException(
-                $"Other users can see arguments. Give a connection string with a password in {DatabaseVariable}."),
-        },
-    };
+            DataFolder = call.Get(Data)!,
+            Database = call.Get(Database) switch
+            {
+                null => Variable(DatabaseVariable),
+                var given when PostgresCatalog.Parse(given).Password is null => given,
+                _ => throw new UsageException(
+                    $"Other users can see arguments. Give a connection string with a password in {DatabaseVariable}."
+                ),
+            },
+        };
 
     private static async Task<Outcome> RunAsync(Call call)
     {
@@ -101,7 +123,8 @@ internal static class ServeCommand
                 json.Strings("urls", server.Urls);
                 json.WriteString("storage", storage);
             },
-            () => Terminal.Printable($"Listening on {string.Join(" and ", server.Urls)}, with {storage}. Ctrl+C stops it."));
+            () => Terminal.Printable($"Listening on {string.Join(" and ", server.Urls)}, with {storage}. Ctrl+C stops it.")
+        );
         call.Terminal.Flush();
         await Task.Delay(Timeout.Infinite, call.CancellationToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         return Outcome.Done;

@@ -39,8 +39,11 @@ internal static class SplitCommand
         }
         catch (DecoderFallbackException error)
         {
-            throw new DragomanException($"The input is not valid {input.CurrentEncoding.WebName}.",
-                remedy: "Name its encoding with --encoding.", inner: error);
+            throw new DragomanException(
+                $"The input is not valid {input.CurrentEncoding.WebName}.",
+                remedy: "Name its encoding with --encoding.",
+                inner: error
+            );
         }
     }
 }

@@ -12,11 +12,17 @@ internal static class TermCommands
 {
     public static readonly Argument<string> Termbase = new("TERMBASE") { Description = "A termbase, a glossary or a provider's URI." };
 
-    private static readonly Option<string> Columns =
-        new("--columns") { Description = "What a glossary's columns hold, such as en,de,definition; - skips one.", HelpName = "list" };
+    private static readonly Option<string> Columns = new("--columns")
+    {
+        Description = "What a glossary's columns hold, such as en,de,definition; - skips one.",
+        HelpName = "list",
+    };
     private static readonly Argument<int> Id = new("ID") { Description = "The entry, as find and search show it." };
-    private static readonly Option<string[][]> Fields = Assignments("--field", "NAME=VALUE",
-        "A field of the entry, such as definition; an empty value removes it.");
+    private static readonly Option<string[][]> Fields = Assignments(
+        "--field",
+        "NAME=VALUE",
+        "A field of the entry, such as definition; an empty value removes it."
+    );
     private static readonly (Option<string[][]> Option, TermStatus Status)[] Terms =
     [
         (Assignments("--term", "LANG=TEXT", "A term; may be given several times."), TermStatus.Unspecified),
@@ -27,68 +33,106 @@ internal static class TermCommands
 
     public static Option[] Reading => [CommonOptions.Source, CommonOptions.Target, Columns, CommonOptions.Encoding];
 
-    public static Command All() => new ExampleCommand("terms", "Looks after termbases.", "terms import client.dtb glossary.xlsx")
-    {
-        TermSearchCommands.Find(), TermSearchCommands.Search(), Import(), Export(), Add(), Edit(), Delete(),
-    };
+    public static Command All() =>
+        new ExampleCommand("terms", "Looks after termbases.", "terms import client.dtb glossary.xlsx")
+        {
+            TermSearchCommands.Find(),
+            TermSearchCommands.Search(),
+            Import(),
+            Export(),
+            Add(),
+            Edit(),
+            Delete(),
+        };
 
     public static ITerminologyProvider Open(Call call) => call.Plugins.OpenTerms(call.Get(Termbase), Options(call), new());
 
     private static DragomanException NeedsFile(Call call) => new("This command works on termbase files only.", call.Get(Termbase));
 
-    private static TermbaseOptions Options(Call call) => new()
-    {
-        SourceLanguage = call.Get(CommonOptions.Source),
-        TargetLanguage = call.Get(CommonOptions.Target),
-        Columns = call.Get(Columns)?.Split(',', StringSplitOptions.TrimEntries),
-        Encoding = call.Get(CommonOptions.Encoding),
-        Warnings = call.Terminal.Warn,
-    };
+    private static TermbaseOptions Options(Call call) =>
+        new()
+        {
+            SourceLanguage = call.Get(CommonOptions.Source),
+            TargetLanguage = call.Get(CommonOptions.Target),
+            Columns = call.Get(Columns)?.Split(',', StringSplitOptions.TrimEntries),
+            Encoding = call.Get(CommonOptions.Encoding),
+            Warnings = call.Terminal.Warn,
+        };
 
     private static Option<string[][]> Assignments(string name, string form, string description) =>
-        CommonOptions.ParsedList(name, form, description, text => text.Split('=', 2) is [_, _] parts
-            ? parts
-            : throw new FormatException($"'{text}' is not of the form {form}."));
+        CommonOptions.ParsedList(name, form, description, text =>
+            text.Split('=', 2) is [_, _] parts ? parts : throw new FormatException($"'{text}' is not of the form {form}.")
+        );
 
     private static ExampleCommand Import()
     {
         var files = new Argument<string[]>("FILE") { Description = "Termbases and glossaries.", Arity = ArgumentArity.OneOrMore };
-        return new ExampleCommand("import", "Adds entries to a .dtb termbase, which is created if need be.", "terms import client.dtb glossary.xlsx") { Termbase, files }.With(Reading).Does(call =>
+        return new ExampleCommand(
+            "import",
+            "Adds entries to a .dtb termbase, which is created if need be.",
+            "terms import client.dtb glossary.xlsx"
+        )
         {
-            if (ProviderLookup.IsUri(call.Get(Termbase)))
-                throw NeedsFile(call);
-            var (read, added) = Terminology.Termbase.ImportInto(call.Get(Termbase), call.Get(files), Options(call));
-            return Report(
-                call, $"read {Terminal.Number(read)}, added {Terminal.Number(added)}, already there {Terminal.Number(read - added)}",
-                    ("read", read), ("added", added), ("duplicates", read - added));
-        });
+            Termbase,
+            files,
+        }
+            .With(Reading)
+            .Does(call =>
+            {
+                if (ProviderLookup.IsUri(call.Get(Termbase)))
+                    throw NeedsFile(call);
+                var (read, added) = Terminology.Termbase.ImportInto(call.Get(Termbase), call.Get(files), Options(call));
+                return Report(
+                    call,
+                    $"read {Terminal.Number(read)}, added {Terminal.Number(added)}, already there {Terminal.Number(read - added)}",
+                    ("read", read),
+                    ("added", added),
+                    ("duplicates", read - added)
+                );
+            });
     }
 
     private static ExampleCommand Export()
     {
         var output = CommonOptions.OutputTo("A .tbx, .xml (MultiTerm), .csv, .tsv or .xlsx file.");
-        return new ExampleCommand("export", "Writes a termbase in another format.", "terms export client.sdltb -o client.tbx") { Termbase, output }.With(Reading).Does(call =>
+        return new ExampleCommand("export", "Writes a termbase in another format.", "terms export client.sdltb -o client.tbx")
         {
-            using var opened = Open(call);
-            var termbase = opened as Termbase ?? throw NeedsFile(call);
-            termbase.Export(call.Get(output)!, call.Terminal.Warn);
-            return Report(call, $"Exported {Terminal.Number(termbase.Count)} entries: {Terminal.Printable(call.Get(output)!)}",
-                ("entries", termbase.Count));
-        });
+            Termbase,
+            output,
+        }
+            .With(Reading)
+            .Does(call =>
+            {
+                using var opened = Open(call);
+                var termbase = opened as Termbase ?? throw NeedsFile(call);
+                termbase.Export(call.Get(output)!, call.Terminal.Warn);
+                return Report(
+                    call,
+                    $"Exported {Terminal.Number(termbase.Count)} entries: {Terminal.Printable(call.Get(output)!)}",
+                    ("entries", termbase.Count)
+                );
+            });
     }
 
     private static ExampleCommand Add() =>
-        new ExampleCommand("add", "Adds an entry to a .dtb termbase, which is created if need be.",
-            "terms add client.dtb --term en=lid --preferred de=Deckel --forbidden de=Klappe") { Termbase }
+        new ExampleCommand(
+            "add",
+            "Adds an entry to a .dtb termbase, which is created if need be.",
+            "terms add client.dtb --term en=lid --preferred de=Deckel --forbidden de=Klappe"
+        )
+        {
+            Termbase,
+        }
             .With([.. Terms.Select(term => term.Option), Fields])
             .Does(call =>
             {
                 var entry = Changed(call, new Entry());
                 if (entry.Languages.Count == 0)
                     throw new UsageException("Give at least one term.");
-                using var termbase = File.Exists(call.Get(Termbase)) || ProviderLookup.IsUri(call.Get(Termbase))
-                    ? Open(call)
-                    : Terminology.Termbase.Create(call.Get(Termbase));
+                using var termbase =
+                    File.Exists(call.Get(Termbase)) || ProviderLookup.IsUri(call.Get(Termbase))
+                        ? Open(call)
+                        : Terminology.Termbase.Create(call.Get(Termbase));
                 var id = termbase.AddEntry(entry);
                 return Report(call, $"Entry {id}: added.", ("id", id));
             });
@@ -96,8 +140,15 @@ internal static class TermCommands
     private static ExampleCommand Edit()
     {
         var remove = Assignments("--remove", "LANG=TEXT", "Remove a term.");
-        return new ExampleCommand("edit", "Adds terms to an entry, sets their status, or removes them.",
-            "terms edit client.dtb 12 --admitted de=Abdeckung") { Termbase, Id }
+        return new ExampleCommand(
+            "edit",
+            "Adds terms to an entry, sets their status, or removes them.",
+            "terms edit client.dtb 12 --admitted de=Abdeckung"
+        )
+        {
+            Termbase,
+            Id,
+        }
             .With([.. Terms.Select(term => term.Option), remove, Fields])
             .Does(call =>
             {
@@ -106,8 +157,10 @@ internal static class TermCommands
                 foreach (var parts in call.Get(remove) ?? [])
                 {
                     var terms = LanguageIn(entry, parts[0]).Terms;
-                    terms.Remove(terms.FirstOrDefault(term => term.Value == parts[1])
-                        ?? throw new DragomanException($"The entry has no term {parts[1]} in {parts[0]}.", call.Get(Termbase)));
+                    terms.Remove(
+                        terms.FirstOrDefault(term => term.Value == parts[1])
+                            ?? throw new DragomanException($"The entry has no term {parts[1]} in {parts[0]}.", call.Get(Termbase))
+                    );
                 }
 
                 entry.Languages = [.. entry.Languages.Where(language => language.Terms.Count + language.Fields.Count > 0)];
@@ -117,12 +170,12 @@ internal static class TermCommands
 
     private static ExampleCommand Delete() =>
         new ExampleCommand("delete", "Deletes an entry.", "terms delete client.dtb 12") { Termbase, Id }.Does(call =>
-    {
-        using var termbase = Open(call);
-        return termbase.DeleteEntry(call.Get(Id))
-            ? Report(call, $"Entry {call.Get(Id)}: deleted.", ("id", call.Get(Id)))
-            : throw Missing(call);
-    });
+        {
+            using var termbase = Open(call);
+            return termbase.DeleteEntry(call.Get(Id))
+                ? Report(call, $"Entry {call.Get(Id)}: deleted.", ("id", call.Get(Id)))
+                : throw Missing(call);
+        });
 
     private static DragomanException Missing(Call call) => new($"There is no entry {call.Get(Id)}.", call.Get(Termbase));
 
@@ -145,8 +198,16 @@ internal static class TermCommands
         }
 
         foreach (var parts in call.Get(Fields) ?? [])
-            entry.Fields = [.. entry.Fields.Where(field => !field.Name.Equals(parts[0], StringComparison.OrdinalIgnoreCase)),
-                .. parts[1].Length > 0 ? new[] { new EntryField { Name = parts[0], Value = parts[1] } } : []];
+            entry.Fields =
+            [
+                .. entry.Fields.Where(field => !field.Name.Equals(parts[0], StringComparison.OrdinalIgnoreCase)),
+                .. parts[1].Length > 0
+                    ? new[]
+                    {
+                        new EntryField { Name = parts[0], Value = parts[1] },
+                    }
+                    : [],
+            ];
         return entry;
     }
 

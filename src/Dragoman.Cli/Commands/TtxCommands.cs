@@ -11,30 +11,43 @@ namespace Dragoman.Cli.Commands;
 
 internal static class TtxCommands
 {
-    public static Command Create() => new ExampleCommand("ttx", "Changes TagEditor files.", "ttx strip manual.ttx -o clean.ttx")
-    {
-        Change("strip", "Removes all translations and segment marks.", "", "Stripped", (_, ttx) =>
+    public static Command Create() =>
+        new ExampleCommand("ttx", "Changes TagEditor files.", "ttx strip manual.ttx -o clean.ttx")
         {
-            var count = ttx.Segments.Count;
-            ttx.StripTranslations();
-            return count;
-        }),
-        Change("languages", "Sets the languages of the header and of every segment.", " -s en-GB -t de-CH", "Relabelled", SetLanguages)
-            .With(CommonOptions.Source, CommonOptions.Target),
-        Change("segment", "Makes segments of loose text, with the source as their translation.", "", "Made", (call, ttx) =>
-        {
-            var language = call.Get(CommonOptions.Source) ?? Language.Find(ttx.SourceLanguage)?.CultureInfo
-                ?? throw new UsageException("The file names no source language; give -s.");
-            return ttx.SegmentLooseText((CommonOptions.Segmentation(call) ?? Segmenter.Trados)(language));
-        }).With(CommonOptions.Source, CommonOptions.Rules),
-        Table(),
-    };
+            Change("strip", "Removes all translations and segment marks.", "", "Stripped", (_, ttx) =>
+            {
+                var count = ttx.Segments.Count;
+                ttx.StripTranslations();
+                return count;
+            }),
+            Change("languages", "Sets the languages of the header and of every segment.", " -s en-GB -t de-CH", "Relabelled", SetLanguages)
+                .With(CommonOptions.Source, CommonOptions.Target),
+            Change("segment", "Makes segments of loose text, with the source as their translation.", "", "Made", (call, ttx) =>
+                {
+                    var language = call.Get(CommonOptions.Source)
+                        ?? Language.Find(ttx.SourceLanguage)?.CultureInfo
+                        ?? throw new UsageException("The file names no source language; give -s.");
+                    return ttx.SegmentLooseText((CommonOptions.Segmentation(call) ?? Segmenter.Trados)(language));
+                })
+                .With(CommonOptions.Source, CommonOptions.Rules),
+            Table(),
+        };
 
-    private static ExampleCommand Change(string name, string description, string exampleOptions, string verb,
-        Func<Call, TtxDocument, int> change)
+    private static ExampleCommand Change(
+        string name,
+        string description,
+        string exampleOptions,
+        string verb,
+        Func<Call, TtxDocument, int> change
+    )
     {
         var output = CommonOptions.OutputTo("The file to write.");
-        return new ExampleCommand(name, description, $"ttx {name} manual.ttx{exampleOptions} -o new.ttx") { DocumentCommands.File, output, DocumentCommands.InPlace }.Does(call =>
+        return new ExampleCommand(name, description, $"ttx {name} manual.ttx{exampleOptions} -o new.ttx")
+        {
+            DocumentCommands.File,
+            output,
+            DocumentCommands.InPlace,
+        }.Does(call =>
         {
             var path = OutputPaths.For([call.Get(DocumentCommands.File)], call.Get(output)!, [], call.Get(DocumentCommands.InPlace))[0];
             var ttx = TtxDocument.Load(call.Get(DocumentCommands.File));
@@ -46,8 +59,10 @@ internal static class TtxCommands
 
     private static int SetLanguages(Call call, TtxDocument ttx)
     {
-        var (source, target) = (call.Get(CommonOptions.Source)?.Name.ToUpperInvariant(),
-            call.Get(CommonOptions.Target)?.Name.ToUpperInvariant());
+        var (source, target) = (
+            call.Get(CommonOptions.Source)?.Name.ToUpperInvariant(),
+            call.Get(CommonOptions.Target)?.Name.ToUpperInvariant()
+        );
         if ((source ?? target) is null)
             throw new UsageException("Give -s, -t or both.");
         (ttx.SourceLanguage, ttx.TargetLanguage) = (source ?? ttx.SourceLanguage, target ?? ttx.TargetLanguage);
@@ -59,18 +74,31 @@ internal static class TtxCommands
     private static ExampleCommand Table()
     {
         var output = CommonOptions.OutputTo("A .csv, .tsv or .xlsx file.");
-        return new ExampleCommand("table", "Writes the segments as a table.", "ttx table manual.ttx -o manual.xlsx") { DocumentCommands.File, output }.Does(call =>
+        return new ExampleCommand("table", "Writes the segments as a table.", "ttx table manual.ttx -o manual.xlsx")
+        {
+            DocumentCommands.File,
+            output,
+        }.Does(call =>
         {
             var path = call.Get(output)!;
             if (Path.GetExtension(path).ToLowerInvariant() is not (".csv" or ".tsv" or ".xlsx"))
                 throw new DragomanException("The name must end in .csv, .tsv or .xlsx.", path);
             OutputPaths.RequireNoInput(path, [call.Get(DocumentCommands.File)]);
             var ttx = TtxDocument.Load(call.Get(DocumentCommands.File));
-            string[] heading = [ttx.SourceLanguage is [_, ..] source ? source : "source",
-                ttx.TargetLanguage is [_, ..] target ? target : "target", "match", "origin"];
+            string[] heading =
+            [
+                ttx.SourceLanguage is [_, ..] source ? source : "source",
+                ttx.TargetLanguage is [_, ..] target ? target : "target",
+                "match",
+                "origin",
+            ];
             TableWriter.Write(
-                path, ttx.Segments.Select(row => (string[])[row.Source, row.Translated, row.Match.ToString(CultureInfo.InvariantCulture),
-                    row.Origin ?? ""]).Prepend(heading));
+                path,
+                ttx.Segments.Select(row =>
+                        (string[])[row.Source, row.Translated, row.Match.ToString(CultureInfo.InvariantCulture), row.Origin ?? ""]
+                    )
+                    .Prepend(heading)
+            );
             return DocumentCommands.Report(call, "Wrote", ttx.Segments.Count, path);
         });
     }

@@ -12,18 +12,25 @@ namespace Dragoman.Cli.Commands;
 /// <summary>Single units of a memory.</summary>
 internal static class UnitCommands
 {
-    public static readonly Option<ImportSettings.TUUpdateMode?> Existing =
-        CommonOptions.Choice<ImportSettings.TUUpdateMode>("--existing",
-            "What happens when the memory has another translation of the source.");
+    public static readonly Option<ImportSettings.TUUpdateMode?> Existing = CommonOptions.Choice<ImportSettings.TUUpdateMode>(
+        "--existing",
+        "What happens when the memory has another translation of the source."
+    );
 
     public static readonly Option<(string Name, string Value)[]> Fields = CommonOptions.ParsedList(
-        "--field", "name=value", "A field value to set; may be given several times.",
-        text => text.Split('=', 2) is [var name, var value] && !string.IsNullOrWhiteSpace(name)
-            ? (name.Trim(), value)
-            : throw new FormatException($"'{text}' is not name=value."));
+        "--field",
+        "name=value",
+        "A field value to set; may be given several times.",
+        text =>
+            text.Split('=', 2) is [var name, var value] && !string.IsNullOrWhiteSpace(name)
+                ? (name.Trim(), value)
+                : throw new FormatException($"'{text}' is not name=value.")
+    );
 
     private static readonly Option<ConfirmationLevel?> Status = CommonOptions.Choice<ConfirmationLevel>(
-        "--status", "How far the translation has come.");
+        "--status",
+        "How far the translation has come."
+    );
 
     public static FieldValues FieldValues(Call call)
     {
@@ -34,8 +41,10 @@ internal static class UnitCommands
     }
 
     public static Command List() =>
-        new ExampleCommand("list", "Prints a memory's units with their ids.",
-            "tm list work.dtm --filter 'changed >= 2024-01-01'") { CommonOptions.Memory }
+        new ExampleCommand("list", "Prints a memory's units with their ids.", "tm list work.dtm --filter 'changed >= 2024-01-01'")
+        {
+            CommonOptions.Memory,
+        }
             .With(CommonOptions.Filter, CommonOptions.Source, CommonOptions.Target)
             .Does(call =>
             {
@@ -49,21 +58,30 @@ internal static class UnitCommands
     {
         Argument<string> source = new("SOURCE") { Description = "The sentence." },
             target = new("TARGET") { Description = "Its translation." };
-        return new ExampleCommand("add", "Adds one unit.",
-            "tm add work.dtm \"Close the lid.\" \"Deckel schließen.\" --field Client=Acme") { CommonOptions.Memory, source, target }
+        return new ExampleCommand("add", "Adds one unit.", "tm add work.dtm \"Close the lid.\" \"Deckel schließen.\" --field Client=Acme")
+        {
+            CommonOptions.Memory,
+            source,
+            target,
+        }
             .With(Fields, Status, Existing, CommonOptions.Source, CommonOptions.Target)
             .Does(call =>
             {
                 using var memory = Open(call);
                 var direction = memory.LanguageDirection;
-                var unit = new TranslationUnit(new Segment(direction.SourceLanguage, call.Get(source)), new Segment(direction.TargetLanguage, call.Get(target)))
+                var unit = new TranslationUnit(
+                    new Segment(direction.SourceLanguage, call.Get(source)),
+                    new Segment(direction.TargetLanguage, call.Get(target))
+                )
                 {
                     ConfirmationLevel = call.Get(Status) ?? ConfirmationLevel.Translated,
                     Origin = TranslationUnitOrigin.TM,
                     FieldValues = FieldValues(call),
                 };
                 return Report(
-                    call, direction.AddTranslationUnit(unit, new ImportSettings { ExistingTUsUpdateMode = call.Get(Existing) ?? default }));
+                    call,
+                    direction.AddTranslationUnit(unit, new ImportSettings { ExistingTUsUpdateMode = call.Get(Existing) ?? default })
+                );
             });
     }
 
@@ -72,8 +90,15 @@ internal static class UnitCommands
         var id = new Argument<int>("ID") { Description = "The unit, as search and list show it." };
         Option<string> source = new("--source-text") { Description = "The new source." },
             target = new("--target-text") { Description = "The new translation." };
-        return new ExampleCommand("edit", "Changes one unit. An empty field value removes the field.",
-            "tm edit work.dtm 12 --target-text \"Schließen Sie den Deckel.\"") { CommonOptions.Memory, id }
+        return new ExampleCommand(
+            "edit",
+            "Changes one unit. An empty field value removes the field.",
+            "tm edit work.dtm 12 --target-text \"Schließen Sie den Deckel.\""
+        )
+        {
+            CommonOptions.Memory,
+            id,
+        }
             .With(source, target, Fields, Status)
             .Does(call =>
             {
@@ -82,12 +107,16 @@ internal static class UnitCommands
                     throw new UsageException("Say what to change: --source-text, --target-text, --field or --status.");
                 using var memory = Open(call);
                 var unit = memory.LanguageDirection.GetTranslationUnit(new(call.Get(id))) ?? throw NoSuchUnit(call, call.Get(id));
-                foreach (var (segment, text) in new[] { (unit.SourceSegment, call.Get(source)),
-                    (unit.TargetSegment, call.Get(target)) }.Where(side => side.Item2 is not null))
+                foreach (
+                    var (segment, text) in new[] { (unit.SourceSegment, call.Get(source)), (unit.TargetSegment, call.Get(target)) }.Where(
+                        side => side.Item2 is not null
+                    )
+                )
                 {
                     if (segment.HasTags)
                         call.Terminal.Warn(
-                            new Problem("The old text had tags; the new one has none.", memory.Location, $"unit {call.Get(id)}"));
+                            new Problem("The old text had tags; the new one has none.", memory.Location, $"unit {call.Get(id)}")
+                        );
                     segment.Clear();
                     segment.Add(text!);
                 }
@@ -107,8 +136,11 @@ internal static class UnitCommands
     {
         var ids = new Argument<int[]>("ID") { Description = "The units, as search and list show them.", Arity = ArgumentArity.ZeroOrMore };
         var all = new Option<bool>("--all") { Description = "Delete every unit." };
-        return new ExampleCommand("delete", "Deletes units by id, by a condition, or all.",
-            "tm delete work.dtm 12 13") { CommonOptions.Memory, ids }
+        return new ExampleCommand("delete", "Deletes units by id, by a condition, or all.", "tm delete work.dtm 12 13")
+        {
+            CommonOptions.Memory,
+            ids,
+        }
             .With(all, CommonOptions.Filter)
             .Does(call =>
             {
@@ -121,17 +153,19 @@ internal static class UnitCommands
                     throw NoSuchUnit(call, missing.Id);
                 var deleted = call.Get(all)
                     ? direction.DeleteAllTranslationUnits()
-                    : direction.DeleteTranslationUnits(named.Length > 0
-                        ? named
-                        : [.. Filtered(call, memory).Select(unit => unit.ResourceId)]);
+                    : direction.DeleteTranslationUnits(
+                        named.Length > 0 ? named : [.. Filtered(call, memory).Select(unit => unit.ResourceId)]
+                    );
                 call.Terminal.Result(json => json.WriteNumber("deleted", deleted), () => $"Deleted {Terminal.Count(deleted, "unit")}.");
                 return Outcome.Done;
             });
     }
 
-    public static NamedMemories Memories(Call call, string step = "Loading") => new(CommonOptions.Opener(call, step), new ProjectCredentials());
+    public static NamedMemories Memories(Call call, string step = "Loading") =>
+        new(CommonOptions.Opener(call, step), new ProjectCredentials());
 
-    public static ITranslationMemory Open(Call call, bool forChanges = true) => Memories(call).Open(call.Get(CommonOptions.Memory), forChanges);
+    public static ITranslationMemory Open(Call call, bool forChanges = true) =>
+        Memories(call).Open(call.Get(CommonOptions.Memory), forChanges);
 
     private static IEnumerable<TranslationUnit> Filtered(Call call, ITranslationMemory memory)
     {
@@ -161,7 +195,8 @@ internal static class UnitCommands
                 json.WriteNumber("id", result.TuId.Id);
                 json.WriteString("action", action);
             },
-            () => $"Unit {result.TuId.Id}: {action}.");
+            () => $"Unit {result.TuId.Id}: {action}."
+        );
         return Outcome.Done;
     }
 }

@@ -13,30 +13,37 @@ internal static class UpkeepCommands
 {
     private const string NewPasswordVariable = "DRAGOMAN_TM_NEW_PASSWORD";
 
-    public static readonly Option<bool> Protect =
-        new("--password")
-        {
-            Description =
-            $"Encrypt a new .dtm memory, with a password from {CommonOptions.PasswordVariable} or a prompt."
-        };
+    public static readonly Option<bool> Protect = new("--password")
+    {
+        Description = $"Encrypt a new .dtm memory, with a password from {CommonOptions.PasswordVariable} or a prompt.",
+    };
 
     public static string? NewPassword(Call call) => call.Get(Protect) ? AskNewPassword(call, CommonOptions.PasswordVariable) : null;
 
     public static Command Create()
     {
         var description = new Option<string>("--description") { Description = "What the memory is for.", HelpName = "text" };
-        return new ExampleCommand("create", "Makes an empty memory: a .dtm or .sdltm file, or one on a server.",
-            "tm create work.dtm -s en-US -t de-DE") { CommonOptions.Memory }
+        return new ExampleCommand(
+            "create",
+            "Makes an empty memory: a .dtm or .sdltm file, or one on a server.",
+            "tm create work.dtm -s en-US -t de-DE"
+        )
+        {
+            CommonOptions.Memory,
+        }
             .With(CommonOptions.Source, CommonOptions.Target, description, Protect)
             .Does(call =>
             {
                 if ((call.Get(CommonOptions.Source), call.Get(CommonOptions.Target)) is not ({ } source, { } target))
                     throw new UsageException("Name both languages, with -s and -t.");
                 var path = call.Get(CommonOptions.Memory);
-                UnitCommands.Memories(call)
+                UnitCommands
+                    .Memories(call)
                     .Create(path, new MemoryInfo(source, target) { Description = call.Get(description) ?? "" }, NewPassword(call));
-                call.Terminal.Result(json => json.WriteString("memory", path), () =>
-                    $"Created {Terminal.Printable(path)}: {source.Name} → {target.Name}");
+                call.Terminal.Result(
+                    json => json.WriteString("memory", path),
+                    () => $"Created {Terminal.Printable(path)}: {source.Name} → {target.Name}"
+                );
                 return Outcome.Done;
             });
     }
@@ -44,81 +51,112 @@ internal static class UpkeepCommands
     public static Command Fields()
     {
         var add = CommonOptions.ParsedList(
-            "--add", "name:type[=item,...]",
-                "Define a field: SingleString, MultipleString, SinglePicklist, MultiplePicklist, Integer or DateTime.", ParseField);
+            "--add",
+            "name:type[=item,...]",
+            "Define a field: SingleString, MultipleString, SinglePicklist, MultiplePicklist, Integer or DateTime.",
+            ParseField
+        );
         var remove = CommonOptions.ParsedList("--remove", "name", "Remove a field, and its values from every unit.", name => name);
-        return new ExampleCommand("fields", "Lists, defines and removes a memory's fields.",
-            "tm fields work.dtm --add Client:SinglePicklist=Acme,Globex") { CommonOptions.Memory, add, remove }
-            .Does(call =>
-            {
-                var (added, removed) = (call.Get(add) ?? [], call.Get(remove) ?? []);
-                using var memory = UnitCommands.Open(call, forChanges: added.Length + removed.Length > 0);
-                var fields = memory.FieldDefinitions;
-                FieldDefinition? Named(string name) =>
-                    fields.FirstOrDefault(field => field.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
-                foreach (var name in removed)
-                    fields.Remove(Named(name) ?? throw new DragomanException($"There is no field \"{name}\".", memory.Location));
-                foreach (var field in added)
-                    fields.Add(Named(field.Name) is null
+        return new ExampleCommand(
+            "fields",
+            "Lists, defines and removes a memory's fields.",
+            "tm fields work.dtm --add Client:SinglePicklist=Acme,Globex"
+        )
+        {
+            CommonOptions.Memory,
+            add,
+            remove,
+        }.Does(call =>
+        {
+            var (added, removed) = (call.Get(add) ?? [], call.Get(remove) ?? []);
+            using var memory = UnitCommands.Open(call, forChanges: added.Length + removed.Length > 0);
+            var fields = memory.FieldDefinitions;
+            FieldDefinition? Named(string name) =>
+                fields.FirstOrDefault(field => field.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+            foreach (var name in removed)
+                fields.Remove(Named(name) ?? throw new DragomanException($"There is no field \"{name}\".", memory.Location));
+            foreach (var field in added)
+                fields.Add(
+                    Named(field.Name) is null
                         ? field
-                        : throw new DragomanException($"There is a field \"{field.Name}\" already.", memory.Location));
-                memory.Save();
+                        : throw new DragomanException($"There is a field \"{field.Name}\" already.", memory.Location)
+                );
+            memory.Save();
 
-                foreach (var field in memory.FieldDefinitions)
-                {
-                    call.Terminal.Result(
-                        json =>
-                        {
-                            json.WriteString("name", field.Name);
-                            json.WriteString("type", field.ValueType.ToString());
-                            json.Strings("items", field.IsPicklist ? field.PicklistItemNames : []);
-                        },
-                        () => $"{Terminal.Printable(field.Name)}\t{field.ValueType}\t{Terminal.Printable(string.Join(", ", field.PicklistItemNames))}".TrimEnd());
-                }
+            foreach (var field in memory.FieldDefinitions)
+            {
+                call.Terminal.Result(
+                    json =>
+                    {
+                        json.WriteString("name", field.Name);
+                        json.WriteString("type", field.ValueType.ToString());
+                        json.Strings("items", field.IsPicklist ? field.PicklistItemNames : []);
+                    },
+                    () =>
+                        $"{Terminal.Printable(field.Name)}\t{field.ValueType}\t{Terminal.Printable(string.Join(", ", field.PicklistItemNames))}".TrimEnd()
+                );
+            }
 
-                return Outcome.Done;
-            });
+            return Outcome.Done;
+        });
     }
 
     public static Command Variables()
     {
         var add = CommonOptions.ParsedList("--add", "text", "Add a variable.", text => text);
         var remove = CommonOptions.ParsedList("--remove", "text", "Remove a variable.", text => text);
-        return new ExampleCommand("variables", "Lists and changes the names that translations carry over unchanged.",
-            "tm variables work.dtm --add \"Aqua One\" --add \"Aqua Max\"") { CommonOptions.Memory, add, remove }
-            .Does(call =>
-            {
-                using var memory = UnitCommands.Open(call);
-                Array.ForEach(call.Get(add) ?? [], memory.Variables.Add);
-                foreach (var missing in (call.Get(remove) ?? []).Where(name => !memory.Variables.Remove(name)))
-                    throw new DragomanException($"There is no variable \"{missing}\".", memory.Location);
-                memory.Save();
-                foreach (var variable in memory.Variables)
-                    call.Terminal.Result(json => json.WriteString("variable", variable), () => Terminal.Printable(variable));
-                return Outcome.Done;
-            });
+        return new ExampleCommand(
+            "variables",
+            "Lists and changes the names that translations carry over unchanged.",
+            "tm variables work.dtm --add \"Aqua One\" --add \"Aqua Max\""
+        )
+        {
+            CommonOptions.Memory,
+            add,
+            remove,
+        }.Does(call =>
+        {
+            using var memory = UnitCommands.Open(call);
+            Array.ForEach(call.Get(add) ?? [], memory.Variables.Add);
+            foreach (var missing in (call.Get(remove) ?? []).Where(name => !memory.Variables.Remove(name)))
+                throw new DragomanException($"There is no variable \"{missing}\".", memory.Location);
+            memory.Save();
+            foreach (var variable in memory.Variables)
+                call.Terminal.Result(json => json.WriteString("variable", variable), () => Terminal.Printable(variable));
+            return Outcome.Done;
+        });
     }
 
     public static Command Password()
     {
         var remove = new Option<bool>("--remove") { Description = "Store the memory unencrypted." };
-        return new ExampleCommand("password", $"Encrypts a .dtm memory, with a password from {NewPasswordVariable} or a prompt.",
-            "tm password work.dtm") { CommonOptions.Memory, remove }
-            .Does(call =>
-            {
-                using var opened = UnitCommands.Open(call);
-                var memory = opened as FileBasedTranslationMemory
-                    ?? throw new DragomanException(NamedMemories.NoPasswordOnServer, opened.Location);
-                memory.SetPassword(call.Get(remove) ? null : AskNewPassword(call, NewPasswordVariable));
-                call.Terminal.Result(json => json.WriteBoolean("protected", memory.IsProtected), () => memory.IsProtected
-                    ? "The memory is encrypted."
-                    : "The memory has no password.");
-                return Outcome.Done;
-            });
+        return new ExampleCommand(
+            "password",
+            $"Encrypts a .dtm memory, with a password from {NewPasswordVariable} or a prompt.",
+            "tm password work.dtm"
+        )
+        {
+            CommonOptions.Memory,
+            remove,
+        }.Does(call =>
+        {
+            using var opened = UnitCommands.Open(call);
+            var memory =
+                opened as FileBasedTranslationMemory ?? throw new DragomanException(NamedMemories.NoPasswordOnServer, opened.Location);
+            memory.SetPassword(call.Get(remove) ? null : AskNewPassword(call, NewPasswordVariable));
+            call.Terminal.Result(
+                json => json.WriteBoolean("protected", memory.IsProtected),
+                () => memory.IsProtected ? "The memory is encrypted." : "The memory has no password."
+            );
+            return Outcome.Done;
+        });
     }
 
     public static Command Check() =>
-        new ExampleCommand("check", "Looks for damage in a memory, and builds its index anew.", "tm check work.dtm") { CommonOptions.Memory }.Does(call =>
+        new ExampleCommand("check", "Looks for damage in a memory, and builds its index anew.", "tm check work.dtm")
+        {
+            CommonOptions.Memory,
+        }.Does(call =>
         {
             using var memory = UnitCommands.Open(call);
             var check = memory.Check();
@@ -130,10 +168,14 @@ internal static class UpkeepCommands
                     json.Strings("damage", check.Damage);
                     json.WriteBoolean("indexWasDamaged", check.IndexWasDamaged);
                 },
-                () => check.Damage.Count > 0
-                    ? string.Join(Environment.NewLine, check.Damage.Select(Terminal.Printable)
-                        .Prepend("The memory is damaged; restore it from a backup."))
-                    : $"The memory is sound: {Terminal.Count(check.Units, "unit")}. Its index {(check.IndexWasDamaged ? "was damaged and " : "")}has been rebuilt.");
+                () =>
+                    check.Damage.Count > 0
+                        ? string.Join(
+                            Environment.NewLine,
+                            check.Damage.Select(Terminal.Printable).Prepend("The memory is damaged; restore it from a backup.")
+                        )
+                        : $"The memory is sound: {Terminal.Count(check.Units, "unit")}. Its index {(check.IndexWasDamaged ? "was damaged and " : "")}has been rebuilt."
+            );
             return check.Damage.Count > 0 ? Outcome.Findings : Outcome.Done;
         });
 
@@ -150,10 +192,16 @@ internal static class UpkeepCommands
     {
         var parts = text.Split('=', 2);
         var colon = parts[0].LastIndexOf(':');
-        if (colon < 0 || string.IsNullOrWhiteSpace(parts[0][..colon])
-            || CommonOptions.Named<FieldValueType>(parts[0][(colon + 1)..]) is not (not FieldValueType.Unknown and var type))
+        if (
+            colon < 0
+            || string.IsNullOrWhiteSpace(parts[0][..colon])
+            || CommonOptions.Named<FieldValueType>(parts[0][(colon + 1)..]) is not (not FieldValueType.Unknown and var type)
+        )
             throw new FormatException($"'{text}' is not name:type.");
-        return new FieldDefinition(parts[0][..colon].Trim(), type,
-            parts.ElementAtOrDefault(1)?.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? []);
+        return new FieldDefinition(
+            parts[0][..colon].Trim(),
+            type,
+            parts.ElementAtOrDefault(1)?.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? []
+        );
     }
 }

@@ -14,19 +14,36 @@ internal static class VerifyCommand
     public static Command Create()
     {
         var files = new Argument<string[]>("FILE") { Description = "Bilingual files or memories.", Arity = ArgumentArity.OneOrMore };
-        var set = CommonOptions.ParsedList("--set", "NAME=VALUE",
-            "Set a check to Off, Note, Warning or Error, or tune one, as in MaximumLength=40.", text => text.Split('=', 2));
-        var patterns = CommonOptions.ParsedList("--pattern", "REGEX",
-            "No target may match it; 'A => B' needs B in the target where the source has A.", text => text);
+        var set = CommonOptions.ParsedList(
+            "--set",
+            "NAME=VALUE",
+            "Set a check to Off, Note, Warning or Error, or tune one, as in MaximumLength=40.",
+            text => text.Split('=', 2)
+        );
+        var patterns = CommonOptions.ParsedList(
+            "--pattern",
+            "REGEX",
+            "No target may match it; 'A => B' needs B in the target where the source has A.",
+            text => text
+        );
         var report = new Option<string>("--report") { Description = "Also write the findings as an .html page.", HelpName = "FILE" };
-        return new ExampleCommand("verify", "Checks translations. Ends with status 3 if it finds an error.",
-            "verify job.sdlxliff --terms client.tbx") { files }
+        return new ExampleCommand(
+            "verify",
+            "Checks translations. Ends with status 3 if it finds an error.",
+            "verify job.sdlxliff --terms client.tbx"
+        )
+        {
+            files,
+        }
             .With(DocumentCommands.Termbases, set, patterns, report, CommonOptions.Source, CommonOptions.Target)
             .Does(call =>
             {
                 var bundle = new SettingsBundle(null, null);
-                bundle.Set(nameof(VerificationSettings), nameof(VerificationSettings.Patterns),
-                    string.Join('\n', call.Get(patterns) ?? []));
+                bundle.Set(
+                    nameof(VerificationSettings),
+                    nameof(VerificationSettings.Patterns),
+                    string.Join('\n', call.Get(patterns) ?? [])
+                );
                 if (call.Get(set) is [_, ..] assignments)
                     Assign(call.Plugins, bundle, assignments);
                 var page = call.Get(report);
@@ -56,8 +73,13 @@ internal static class VerifyCommand
                     json.WriteString("check", finding.Check);
                     json.WriteString("severity", severity);
                     json.WriteString("message", finding.Message);
-                    foreach (var (side, text, range) in new[] { ("source", segment.SourceText, finding.SourceRange),
-                        ("target", segment.TargetText, finding.TargetRange) })
+                    foreach (
+                        var (side, text, range) in new[]
+                        {
+                            ("source", segment.SourceText, finding.SourceRange),
+                            ("target", segment.TargetText, finding.TargetRange),
+                        }
+                    )
                     {
                         json.WriteString(side, text);
                         if (range is not { } marked)
@@ -68,13 +90,15 @@ internal static class VerifyCommand
                         json.WriteEndObject();
                     }
                 },
-                () => Terminal.Printable($"{segment.File}, segment {segment.Id}: {severity}: {finding.Message} [{finding.Check}]"));
+                () => Terminal.Printable($"{segment.File}, segment {segment.Id}: {severity}: {finding.Message} [{finding.Check}]")
+            );
         }
 
         int Count(ErrorLevel level) => findings.Count(one => one.Finding.Severity == level);
         if (!terminal.WantsJson)
             terminal.Line(
-                $"{Terminal.Count(Count(ErrorLevel.Error), "error")}, {Terminal.Count(Count(ErrorLevel.Warning), "warning")}, {Terminal.Count(Count(ErrorLevel.Note), "note")}");
+                $"{Terminal.Count(Count(ErrorLevel.Error), "error")}, {Terminal.Count(Count(ErrorLevel.Warning), "warning")}, {Terminal.Count(Count(ErrorLevel.Note), "note")}"
+            );
         return Count(ErrorLevel.Error) > 0 ? Outcome.Findings : Outcome.Done;
     }
 
@@ -85,10 +109,18 @@ internal static class VerifyCommand
         var known = plugins.ListSettings(bundle).FindAll(setting => groups.Contains(setting.Group));
         foreach (var parts in assignments)
         {
-            var (group, id, _, _) = known.Find(setting => parts.Length == 2
-                && new[] { setting.Id, $"{setting.Group}.{setting.Id}" }.Contains(parts[0], StringComparer.OrdinalIgnoreCase));
-            bundle.Set(group, id ?? throw new UsageException(
-                $"'{parts[0]}' needs a value, and must be one of: {string.Join(", ", known.Select(setting => setting.Id))}."), parts[1]);
+            var (group, id, _, _) = known.Find(setting =>
+                parts.Length == 2
+                && new[] { setting.Id, $"{setting.Group}.{setting.Id}" }.Contains(parts[0], StringComparer.OrdinalIgnoreCase)
+            );
+            bundle.Set(
+                group,
+                id
+                    ?? throw new UsageException(
+                        $"'{parts[0]}' needs a value, and must be one of: {string.Join(", ", known.Select(setting => setting.Id))}."
+                    ),
+                parts[1]
+            );
         }
 
         plugins.ListSettings(bundle);

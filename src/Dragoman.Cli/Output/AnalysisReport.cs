@@ -28,19 +28,26 @@ internal static class AnalysisReport
         terminal.Line($"{subject}: {analysis.SourceLanguage.Name}{(analysis.TargetLanguage is { } target ? $" → {target.Name}" : "")}");
         WriteTable(terminal, "Match", BandRow.Shown(all, all).Select(band => (band.Name, band.Counts)), total);
         if (analysis.Files.Count > 1)
-            WriteTable(terminal, "File",
-                analysis.Files.Select(file => (Terminal.Printable(file.InProject?.Name ?? file.File), file.Statistics.Total)), total);
+            WriteTable(
+                terminal,
+                "File",
+                analysis.Files.Select(file => (Terminal.Printable(file.InProject?.Name ?? file.File), file.Statistics.Total)),
+                total
+            );
         if (analysis.Rates is { } rates)
             terminal.Line($"Weighted words: {rates.WeightedWords(all).ToString("#,0.0", CultureInfo.InvariantCulture)}");
 
-        terminal.Line("Counted by Trados's rules: a hyphenated word, a number or a date is one word"
-            + (total.AsianCharacters > 0 ? "; shares count an Asian character as one too." : "."));
+        terminal.Line(
+            "Counted by Trados's rules: a hyphenated word, a number or a date is one word"
+                + (total.AsianCharacters > 0 ? "; shares count an Asian character as one too." : ".")
+        );
         foreach (var file in analysis.Files.Where(file => file.Output is not null))
         {
             var (applied, own) = (file.Statistics.Applied, file.Statistics.Total);
             var byMachine = file.Statistics.MachineTranslated.Segments is > 0 and var count ? $", {Terminal.Number(count)} by machine" : "";
             terminal.Line(
-                $"Translated {Terminal.Number(applied.Segments)} of {Terminal.Count(own.Segments, "segment")} ({Share(applied, own)} of the words){byMachine}: {Terminal.Printable(file.Output!)}");
+                $"Translated {Terminal.Number(applied.Segments)} of {Terminal.Count(own.Segments, "segment")} ({Share(applied, own)} of the words){byMachine}: {Terminal.Printable(file.Output!)}"
+            );
         }
     }
 
@@ -50,12 +57,23 @@ internal static class AnalysisReport
         Tables.Write(
             terminal,
             [heading, "Segments", "Words", .. Asian("Asian characters"), "Characters", "Placeables", "Tags", "Share"],
-            [.. rows.Append((Name: "Total", Counts: total)).Select(row => (string[])
             [
-                row.Name, Terminal.Number(row.Counts.Segments), Terminal.Number(row.Counts.Words - row.Counts.AsianCharacters),
-                .. Asian(Terminal.Number(row.Counts.AsianCharacters)), Terminal.Number(row.Counts.Characters),
-                Terminal.Number(row.Counts.Placeables), Terminal.Number(row.Counts.Tags), Share(row.Counts, total),
-            ])]);
+                .. rows.Append((Name: "Total", Counts: total))
+                    .Select(row =>
+                        (string[])
+                            [
+                                row.Name,
+                                Terminal.Number(row.Counts.Segments),
+                                Terminal.Number(row.Counts.Words - row.Counts.AsianCharacters),
+                                .. Asian(Terminal.Number(row.Counts.AsianCharacters)),
+                                Terminal.Number(row.Counts.Characters),
+                                Terminal.Number(row.Counts.Placeables),
+                                Terminal.Number(row.Counts.Tags),
+                                Share(row.Counts, total),
+                            ]
+                    ),
+            ]
+        );
     }
 
     private static string Share(WordCounts part, WordCounts whole) =>

@@ -12,11 +12,13 @@ internal static class MatchReport
     {
         if (terminal.WantsJson)
         {
-            terminal.JsonValue(json => json.Object(_ =>
-            {
-                json.WriteString("query", query);
-                json.Objects("matches", results, result => WriteMatch(json, result, settings));
-            }));
+            terminal.JsonValue(json =>
+                json.Object(_ =>
+                {
+                    json.WriteString("query", query);
+                    json.Objects("matches", results, result => WriteMatch(json, result, settings));
+                })
+            );
             return;
         }
 
@@ -30,33 +32,44 @@ internal static class MatchReport
             terminal.Line();
     }
 
-    public static void WriteUnit(Terminal terminal, TranslationUnit unit) => terminal.Result(
-        json =>
-        {
-            var system = unit.SystemFields;
-            json.WriteNumber("id", unit.ResourceId.Id);
-            json.WriteString("source", unit.SourceSegment.ToPlain());
-            json.WriteString("target", unit.TargetSegment.ToPlain());
-            json.WriteString("status", unit.ConfirmationLevel.ToString());
-            json.WriteString("origin", unit.Origin.ToString());
-            json.WriteString("created", Timestamps.ToIso(system.CreationDate));
-            json.WriteString("createdBy", system.CreationUser);
-            json.WriteString("changed", Timestamps.ToIso(system.ChangeDate));
-            json.WriteString("changedBy", system.ChangeUser);
-            json.WriteNumber("useCount", system.UseCount);
-            WriteFields(json, unit);
-        },
-        () => string.Join(
-            '\t', new[] { $"{unit.ResourceId.Id}", unit.SourceSegment.ToString(), unit.TargetSegment.ToString(), Fields(unit) }.Select(
-                Terminal.Printable)).TrimEnd());
+    public static void WriteUnit(Terminal terminal, TranslationUnit unit) =>
+        terminal.Result(
+            json =>
+            {
+                var system = unit.SystemFields;
+                json.WriteNumber("id", unit.ResourceId.Id);
+                json.WriteString("source", unit.SourceSegment.ToPlain());
+                json.WriteString("target", unit.TargetSegment.ToPlain());
+                json.WriteString("status", unit.ConfirmationLevel.ToString());
+                json.WriteString("origin", unit.Origin.ToString());
+                json.WriteString("created", Timestamps.ToIso(system.CreationDate));
+                json.WriteString("createdBy", system.CreationUser);
+                json.WriteString("changed", Timestamps.ToIso(system.ChangeDate));
+                json.WriteString("changedBy", system.ChangeUser);
+                json.WriteNumber("useCount", system.UseCount);
+                WriteFields(json, unit);
+            },
+            () =>
+                string.Join(
+                        '\t',
+                        new[]
+                        {
+                            $"{unit.ResourceId.Id}",
+                            unit.SourceSegment.ToString(),
+                            unit.TargetSegment.ToString(),
+                            Fields(unit),
+                        }.Select(Terminal.Printable)
+                    )
+                    .TrimEnd()
+        );
 
     private static string Fields(TranslationUnit unit) => string.Join("; ", unit.FieldValues.Select(field => $"{field.Name}: {field}"));
 
     private static void WriteFields(Utf8JsonWriter json, TranslationUnit unit) => json.Object("fields", _ =>
-    {
-        foreach (var field in unit.FieldValues)
-            json.Strings(field.Name, field.Texts);
-    });
+        {
+            foreach (var field in unit.FieldValues)
+                json.Strings(field.Name, field.Texts);
+        });
 
     private static void WriteMatch(Utf8JsonWriter json, SearchResult result, SearchSettings settings)
     {
@@ -95,15 +108,18 @@ internal static class MatchReport
             _ => Diff(query, source, score),
         };
         terminal.Line(
-            $"{Styled($"{(isContext ? "CM" : $"{score.Match}%"),4}", score.IsExactMatch ? "1;32" : "1;33", "", "")}  {shownSource}");
-        terminal.Line(Indent + (settings.Mode == SearchMode.TargetConcordanceSearch
-            ? Highlighted(target, score)
-            : Terminal.Printable(target)));
+            $"{Styled($"{(isContext ? "CM" : $"{score.Match}%"),4}", score.IsExactMatch ? "1;32" : "1;33", "", "")}  {shownSource}"
+        );
+        terminal.Line(
+            Indent + (settings.Mode == SearchMode.TargetConcordanceSearch ? Highlighted(target, score) : Terminal.Printable(target))
+        );
         IEnumerable<string> notes =
         [
             $"unit {result.Unit.ResourceId.Id}",
-            string.Join(", ", score.Deductions.Prepend(new("words", 100 - score.BaseScore)).Where(d => d.Points > 0)
-                .Select(d => $"{d.Name} −{d.Points}")),
+            string.Join(
+                ", ",
+                score.Deductions.Prepend(new("words", 100 - score.BaseScore)).Where(d => d.Points > 0).Select(d => $"{d.Name} −{d.Points}")
+            ),
             Fields(result.Unit),
         ];
         terminal.Line(Indent + Styled(Terminal.Printable(string.Join(" · ", notes.Where(note => note.Length > 0))), "2", "", ""));
@@ -111,12 +127,18 @@ internal static class MatchReport
 
     /// <summary>The memory's source, with what the query lacks struck out and what it has instead put in.</summary>
     private static string Diff(string query, string memory, ScoringResult score) =>
-        string.Concat(WordDiff.Of(query, memory, score).Select(part => part.Operation switch
-        {
-            EditOperation.Delete => Styled(Terminal.Printable(part.Text), "31;9", "[-", "-]"),
-            EditOperation.Insert => Styled(Terminal.Printable(part.Text), "32;4", "{+", "+}"),
-            _ => Terminal.Printable(part.Text),
-        }));
+        string.Concat(
+            WordDiff
+                .Of(query, memory, score)
+                .Select(part =>
+                    part.Operation switch
+                    {
+                        EditOperation.Delete => Styled(Terminal.Printable(part.Text), "31;9", "[-", "-]"),
+                        EditOperation.Insert => Styled(Terminal.Printable(part.Text), "32;4", "{+", "+}"),
+                        _ => Terminal.Printable(part.Text),
+                    }
+                )
+        );
 
     private static string Highlighted(string text, ScoringResult score)
     {
@@ -135,5 +157,7 @@ internal static class MatchReport
 
     /// <summary>Colour where there is any, and otherwise brackets.</summary>
     private static string Styled(string text, string colour, string open, string close) =>
-        text.Length == 0 ? "" : Terminal.HasColour ? $"\e[{colour}m{text}\e[0m" : open + text + close;
+        text.Length == 0 ? ""
+        : Terminal.HasColour ? $"\e[{colour}m{text}\e[0m"
+        : open + text + close;
 }

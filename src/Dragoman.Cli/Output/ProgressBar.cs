@@ -26,7 +26,8 @@ internal sealed class ProgressBar(TextWriter terminal, bool isShown) : IProgress
             nextDrawing = clock.ElapsedMilliseconds + 80;
             var share = Math.Clamp(value.Share, 0, 1);
             var label = Terminal.Printable(value.Step);
-            var line = $"{label[..Math.Min(label.Length, LongestLabel)]} {new string('━', (int)(share * Width)).PadRight(Width, '─')} {(int)(share * 100),3}%";
+            var line =
+                $"{label[..Math.Min(label.Length, LongestLabel)]} {new string('━', (int)(share * Width)).PadRight(Width, '─')} {(int)(share * 100),3}%";
             terminal.Write($"\r{line.PadRight(drawn)}");
             drawn = Math.Max(drawn, line.Length);
         }

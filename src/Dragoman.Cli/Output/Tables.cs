@@ -18,7 +18,8 @@ internal static class Tables
         foreach (var row in rows.Prepend(headings))
             terminal.Line(
                 string.Join("  ", row.Select((cell, column) => column == 0 ? cell.PadRight(widths[0]) : cell.PadLeft(widths[column])))
-                    .TrimEnd());
+                    .TrimEnd()
+            );
     }
 
     private static string Ruled(string[] headings, List<string[]> rows)
@@ -29,18 +30,21 @@ internal static class Tables
                 new TableColumn(new Text(heading))
                 {
                     Alignment = column == 0 ? Justify.Left : Justify.Right,
-                    Footer = new Text(rows[^1][column], new Style(decoration: Decoration.Bold))
-                });
+                    Footer = new Text(rows[^1][column], new Style(decoration: Decoration.Bold)),
+                }
+            );
         foreach (var row in rows[..^1])
             table.AddRow(row.Select(cell => new Text(cell, new Style(decoration: row[1] == "0" ? Decoration.Dim : Decoration.None))));
 
         using var text = new StringWriter();
-        var console = AnsiConsole.Create(new AnsiConsoleSettings
-        {
-            Out = new AnsiConsoleOutput(text),
-            Ansi = Terminal.HasColour ? AnsiSupport.Yes : AnsiSupport.No,
-            ColorSystem = Terminal.HasColour ? ColorSystemSupport.Standard : ColorSystemSupport.NoColors,
-        });
+        var console = AnsiConsole.Create(
+            new AnsiConsoleSettings
+            {
+                Out = new AnsiConsoleOutput(text),
+                Ansi = Terminal.HasColour ? AnsiSupport.Yes : AnsiSupport.No,
+                ColorSystem = Terminal.HasColour ? ColorSystemSupport.Standard : ColorSystemSupport.NoColors,
+            }
+        );
         console.Profile.Width = Math.Max(60, Console.WindowWidth);
         console.Profile.Capabilities.Unicode = true;
         console.Write(table);

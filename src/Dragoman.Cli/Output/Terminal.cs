@@ -42,13 +42,20 @@ internal sealed class Terminal : IDisposable
     private static bool IsDumb => Environment.GetEnvironmentVariable("TERM") == "dumb";
 
     /// <summary>Users' text on one line, with its control characters shown instead of obeyed.</summary>
-    public static string Printable(string text) => !text.Any(char.IsControl) ? text : string.Concat(text.Select(c => c switch
-    {
-        '\n' => "↵",
-        '\t' => "⇥",
-        _ when char.IsControl(c) => $"\\u{(int)c:X4}",
-        _ => c.ToString(),
-    }));
+    public static string Printable(string text) =>
+        !text.Any(char.IsControl)
+            ? text
+            : string.Concat(
+                text.Select(c =>
+                    c switch
+                    {
+                        '\n' => "↵",
+                        '\t' => "⇥",
+                        _ when char.IsControl(c) => $"\\u{(int)c:X4}",
+                        _ => c.ToString(),
+                    }
+                )
+            );
 
     public static string Number(int value) => value.ToString("N0", CultureInfo.InvariantCulture);
 
@@ -112,9 +119,10 @@ internal sealed class Terminal : IDisposable
         errors.Write(Printable(prompt));
         var typed = new StringBuilder();
         for (var key = Console.ReadKey(intercept: true); key.Key != ConsoleKey.Enter; key = Console.ReadKey(intercept: true))
-            _ = key.Key == ConsoleKey.Backspace
-                ? typed.Remove(Math.Max(0, typed.Length - 1), Math.Min(1, typed.Length))
-                : typed.Append(key.KeyChar);
+            _ =
+                key.Key == ConsoleKey.Backspace
+                    ? typed.Remove(Math.Max(0, typed.Length - 1), Math.Min(1, typed.Length))
+                    : typed.Append(key.KeyChar);
         errors.WriteLine();
         return typed.Length > 0 ? typed.ToString() : null;
     }
@@ -134,7 +142,9 @@ internal sealed class Terminal : IDisposable
         }
 
         foreach (var ((cause, file), count) in warnings.Where(entry => entry.Value > RepeatsShown && !isVerbose))
-            Say($"warning: {Printable(new Problem(cause, file, $"{count - RepeatsShown} more places", "--verbose lists them.").ToString())}");
+            Say(
+                $"warning: {Printable(new Problem(cause, file, $"{count - RepeatsShown} more places", "--verbose lists them.").ToString())}"
+            );
         json?.Dispose();
         errors.Dispose();
     }

@@ -6,9 +6,7 @@ namespace Dragoman.Core.Documents;
 /// </summary>
 public sealed class Location : ICloneable
 {
-    public Location()
-    {
-    }
+    public Location() { }
 
     /// <summary>The position before an item that lies somewhere inside the root.</summary>
     public Location(IAbstractMarkupDataContainer rootContainer, IAbstractMarkupData itemAtLocation)
@@ -54,7 +52,8 @@ public sealed class Location : ICloneable
     public bool IsAtStart => Depth == 0 || (Depth == 1 && Levels[0].IsAtStartOfParent);
 
     public bool IsValid =>
-        Depth > 0 && Levels.TrueForAll(level => level.IsValid)
+        Depth > 0
+        && Levels.TrueForAll(level => level.IsValid)
         && Levels.Zip(Levels.Skip(1)).All(pair => ReferenceEquals(pair.First.ItemAtLocation, pair.Second.Parent));
 
     public IAbstractMarkupData? ItemAtLocation => IsValid ? Levels[^1].ItemAtLocation : null;

@@ -50,7 +50,11 @@ public sealed class BilingualDocument
 
     /// <exception cref="DragomanException">The file is missing, damaged, encrypted or of no registered type.</exception>
     public static BilingualDocument Open(
-        string path, FileTypeManager fileTypes, ReadOptions? options = null, CancellationToken cancellationToken = default)
+        string path,
+        FileTypeManager fileTypes,
+        ReadOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(fileTypes);
         return Open(path, fileTypes.Detect(path), options ?? new(), cancellationToken);
@@ -76,11 +80,17 @@ public sealed class BilingualDocument
         parser.DocumentProperties = document.Properties;
         parser.Output = new Collector(document);
         parser.Progress += (_, progress) => options.Progress?.Report(progress.ProgressValue / 100.0);
-        parser.SetFileProperties(new FileProperties
-        {
-            FileConversionProperties =
-                { OriginalFilePath = path, OriginalEncoding = options.Encoding, SourceLanguage = options.SourceLanguage },
-        });
+        parser.SetFileProperties(
+            new FileProperties
+            {
+                FileConversionProperties =
+                {
+                    OriginalFilePath = path,
+                    OriginalEncoding = options.Encoding,
+                    SourceLanguage = options.SourceLanguage,
+                },
+            }
+        );
         parser.StartOfInput();
         while (parser.ParseNext())
             cancellationToken.ThrowIfCancellationRequested();
@@ -162,20 +172,14 @@ public sealed class BilingualDocument
 
     private sealed class Collector(BilingualDocument document) : IBilingualContentHandler
     {
-        public void Initialize(IDocumentProperties documentInfo)
-        {
-        }
+        public void Initialize(IDocumentProperties documentInfo) { }
 
         public void SetFileProperties(IFileProperties fileInfo) => document.files.Add((fileInfo, []));
 
         public void ProcessParagraphUnit(IParagraphUnit paragraphUnit) => document.files[^1].Units.Add((ParagraphUnit)paragraphUnit);
 
-        public void FileComplete()
-        {
-        }
+        public void FileComplete() { }
 
-        public void Complete()
-        {
-        }
+        public void Complete() { }
     }
 }

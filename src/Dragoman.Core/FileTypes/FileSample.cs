@@ -44,7 +44,10 @@ public sealed partial class FileSample
     internal bool IsCompoundFile => StartsWith([0xD0, 0xCF, 0x11, 0xE0]);
 
     internal bool IsBinary =>
-        IsZip || IsCompoundFile || StartsWith("%PDF-"u8) || StartsWith("SQLite format 3\0"u8)
+        IsZip
+        || IsCompoundFile
+        || StartsWith("%PDF-"u8)
+        || StartsWith("SQLite format 3\0"u8)
         || TextDecoder.Preview(head).Contains('\0', StringComparison.Ordinal);
 
     /// <summary>The entry names if this is a ZIP. Throws if it is a damaged one.</summary>
@@ -75,8 +78,12 @@ public sealed partial class FileSample
         bool Has(string stream) => content.AsSpan().IndexOf(Encoding.Unicode.GetBytes(stream)) >= 0;
         if (Has("EncryptedPackage"))
             return new("The file is encrypted.", Path, Remedy: "Save a copy without the password.");
-        var newer = Extension is ".doc" or ".xls" or ".ppt" ? Extension[1..].ToUpperInvariant() + "X"
-            : Has("PowerPoint Document") ? "PPTX" : Has("WordDocument") ? "DOCX" : Has("Workbook") ? "XLSX" : "DOCX, XLSX or PPTX";
+        var newer =
+            Extension is ".doc" or ".xls" or ".ppt" ? Extension[1..].ToUpperInvariant() + "X"
+            : Has("PowerPoint Document") ? "PPTX"
+            : Has("WordDocument") ? "DOCX"
+            : Has("Workbook") ? "XLSX"
+            : "DOCX, XLSX or PPTX";
         return new("The file is encrypted or in the old binary Office format.", Path, Remedy: $"Save it as {newer}, without a password.");
     }
 
@@ -88,6 +95,9 @@ public sealed partial class FileSample
         return package.Names.ToHashSet(StringComparer.OrdinalIgnoreCase);
     }
 
-    [GeneratedRegex(@"\A(?>\s|\uFEFF|<\?.*?>|<!--.*?-->|<!(?:[^>\[]|\[(?><!--.*?-->|[^\]])*\])*>)*<(?:[\w.-]+:)?([\w.-]+)", RegexOptions.Singleline)]
+    [GeneratedRegex(
+        @"\A(?>\s|\uFEFF|<\?.*?>|<!--.*?-->|<!(?:[^>\[]|\[(?><!--.*?-->|[^\]])*\])*>)*<(?:[\w.-]+:)?([\w.-]+)",
+        RegexOptions.Singleline
+    )]
     private static partial Regex Root();
 }

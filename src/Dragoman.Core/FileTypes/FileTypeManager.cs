@@ -24,10 +24,13 @@ public sealed class FileTypeManager
     {
         ArgumentNullException.ThrowIfNull(settings);
         var manager = new FileTypeManager();
-        manager.types.AddRange(types.Select(type =>
-            type is IConfigurableFileType configurable && IsSet(settings, type.Name)
-                ? configurable.WithSettings(settings.GetSettingsGroup(type.Name))
-                : type));
+        manager.types.AddRange(
+            types.Select(type =>
+                type is IConfigurableFileType configurable && IsSet(settings, type.Name)
+                    ? configurable.WithSettings(settings.GetSettingsGroup(type.Name))
+                    : type
+            )
+        );
         return manager;
 
         static bool IsSet(ISettingsBundle? bundle, string group) =>
@@ -53,8 +56,12 @@ public sealed class FileTypeManager
 
     private IEnumerable<FileType> Named(FileSample sample) => types.Where(type => type.Extensions.Contains(sample.Extension));
 
-    private Problem Unknown(FileSample sample) => Named(sample).FirstOrDefault() is { } expected
-        ? new($"The name says {expected.Name}, but the content is something else, or damaged.", sample.Path)
-        : new("This is not a known type of document.", sample.Path,
-            Remedy: $"Known types: {string.Join(", ", types.Select(type => type.Name).Order(StringComparer.Ordinal))}.");
+    private Problem Unknown(FileSample sample) =>
+        Named(sample).FirstOrDefault() is { } expected
+            ? new($"The name says {expected.Name}, but the content is something else, or damaged.", sample.Path)
+            : new(
+                "This is not a known type of document.",
+                sample.Path,
+                Remedy: $"Known types: {string.Join(", ", types.Select(type => type.Name).Order(StringComparer.Ordinal))}."
+            );
 }

@@ -47,9 +47,11 @@ internal static class InputFile
 
     /// <summary>Whether two paths lead to one file, also through a link to it or to its folder.</summary>
     public static bool IsSameFile(string first, string second) =>
-        string.Equals(Resolve(first), Resolve(second), OperatingSystem.IsLinux()
-            ? StringComparison.Ordinal
-            : StringComparison.OrdinalIgnoreCase);
+        string.Equals(
+            Resolve(first),
+            Resolve(second),
+            OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase
+        );
 
     private static string Resolve(string path)
     {

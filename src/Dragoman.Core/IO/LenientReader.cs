@@ -36,7 +36,17 @@ internal sealed class LenientReader(TextReader source) : TextReader
         for (var rest = read; rest.IndexOfAny(XmlText.Forbidden) is >= 0 and var at; rest = rest[at..])
         {
             // Tab and line feed are legal, so their places in the range serve for U+FFFE and U+FFFF.
-            rest[at] = (char)(FirstStandIn + (rest[at] switch { '\uFFFE' => '\t', '\uFFFF' => '\n', var control => control }));
+            rest[at] = (char)(
+                FirstStandIn
+                + (
+                    rest[at] switch
+                    {
+                        '\uFFFE' => '\t',
+                        '\uFFFF' => '\n',
+                        var control => control,
+                    }
+                )
+            );
             swapped = true;
         }
 
@@ -47,9 +57,18 @@ internal sealed class LenientReader(TextReader source) : TextReader
     {
         if (!swapped || !value.AsSpan().ContainsAnyInRange(FirstStandIn, LastStandIn))
             return value;
-        return string.Concat(value.Select(c => c is < FirstStandIn or > LastStandIn
-            ? c
-            : (char)(c - FirstStandIn) switch { '\t' => '\uFFFE', '\n' => '\uFFFF', var control => control }));
+        return string.Concat(
+            value.Select(c =>
+                c is < FirstStandIn or > LastStandIn
+                    ? c
+                    : (char)(c - FirstStandIn) switch
+                    {
+                        '\t' => '\uFFFE',
+                        '\n' => '\uFFFF',
+                        var control => control,
+                    }
+            )
+        );
     }
 
     protected override void Dispose(bool disposing)

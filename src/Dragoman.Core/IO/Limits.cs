@@ -6,19 +6,27 @@ namespace Dragoman.Core.IO;
 /// <summary>A bound that an environment variable can move. It is read once, and holds for the whole process.</summary>
 internal sealed class Limit(string variable, string unit, int usual, int highest)
 {
-    private readonly Lazy<int> value = new(() => Environment.GetEnvironmentVariable(variable) is not [_, ..] text ? usual
+    private readonly Lazy<int> value = new(() =>
+        Environment.GetEnvironmentVariable(variable) is not [_, ..] text ? usual
         : int.TryParse(text, CultureInfo.InvariantCulture, out var stated) && stated >= 8 && stated <= highest ? stated
-        : throw new DragomanException($"{variable} is '{text}', and must be a number from 8 to {highest}."));
+        : throw new DragomanException($"{variable} is '{text}', and must be a number from 8 to {highest}.")
+    );
 
     public int Value => value.Value;
 
     /// <param name="claim">Such as "The file is larger".</param>
     public Problem Exceeded(string claim, string? file = null, string? place = null) =>
-        new(string.Create(CultureInfo.InvariantCulture, $"{claim} than the limit of {Value:N0} {unit}."), file, place,
-            Value < highest ? $"To allow more, set {variable}." : null);
+        new(
+            string.Create(CultureInfo.InvariantCulture, $"{claim} than the limit of {Value:N0} {unit}."),
+            file,
+            place,
+            Value < highest ? $"To allow more, set {variable}." : null
+        );
 }
 
-/// <summary>Bounds on input, far above real use, that keep a hostile file from exhausting the stack, the memory or one's patience.</summary>
+/// <summary>
+/// Bounds on input, far above real use, that keep a hostile file from exhausting the stack, the memory or one's patience.
+/// </summary>
 internal static class Limits
 {
     /// <summary>Trees are walked by recursion. The highest value still fits a stack of 1 MiB.</summary>

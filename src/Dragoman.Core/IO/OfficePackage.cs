@@ -8,7 +8,8 @@ internal sealed class OfficePackage(string path) : IDisposable
 {
     public ZipPackage Zip { get; } = new(path);
 
-    public string MainPart => LinksOf("").FirstOrDefault(link => link.Kind == "officeDocument")?.Part
+    public string MainPart =>
+        LinksOf("").FirstOrDefault(link => link.Kind == "officeDocument")?.Part
         ?? throw new DragomanException("The file is damaged: its main part is missing.", Zip.Path);
 
     /// <summary>The parts that a part refers to and that exist; "" stands for the package itself.</summary>

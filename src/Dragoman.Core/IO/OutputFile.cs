@@ -60,20 +60,22 @@ internal sealed class OutputFile : IDisposable
         }
     }
 
-    public void Fill(Action<Stream> write) => Guard(() =>
-    {
-        write(Stream);
-        return true;
-    });
+    public void Fill(Action<Stream> write) =>
+        Guard(() =>
+        {
+            write(Stream);
+            return true;
+        });
 
-    public void Commit(bool overwrite = true) => Guard(() =>
-    {
-        Close();
-        if (!OperatingSystem.IsWindows() && File.Exists(PermissionsOf))
-            File.SetUnixFileMode(TemporaryPath, File.GetUnixFileMode(PermissionsOf));
-        File.Move(TemporaryPath, path, overwrite);
-        return true;
-    });
+    public void Commit(bool overwrite = true) =>
+        Guard(() =>
+        {
+            Close();
+            if (!OperatingSystem.IsWindows() && File.Exists(PermissionsOf))
+                File.SetUnixFileMode(TemporaryPath, File.GetUnixFileMode(PermissionsOf));
+            File.Move(TemporaryPath, path, overwrite);
+            return true;
+        });
 
     public void Dispose()
     {
@@ -90,13 +92,14 @@ internal sealed class OutputFile : IDisposable
             File.Delete(TemporaryPath);
     }
 
-    private void Close() => Guard(() =>
-    {
-        if (stream is { CanWrite: true })
-            stream.Flush(IsDurable);
-        stream?.Dispose();
-        return true;
-    });
+    private void Close() =>
+        Guard(() =>
+        {
+            if (stream is { CanWrite: true })
+                stream.Flush(IsDurable);
+            stream?.Dispose();
+            return true;
+        });
 
     private T Guard<T>(Func<T> action)
     {

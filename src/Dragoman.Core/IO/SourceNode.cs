@@ -44,9 +44,10 @@ internal sealed class SourceElement : SourceNode
 
     public IEnumerable<SourceElement> Elements => Children.OfType<SourceElement>();
 
-    public string Text => Children is [SourceText only]
-        ? only.Value
-        : string.Concat(Children.Select(child => child is SourceText text ? text.Value : ((SourceElement)child).Text));
+    public string Text =>
+        Children is [SourceText only]
+            ? only.Value
+            : string.Concat(Children.Select(child => child is SourceText text ? text.Value : ((SourceElement)child).Text));
 
     public IEnumerable<SourceElement> Ancestors
     {
@@ -68,8 +69,11 @@ internal sealed class SourceElement : SourceNode
         SourceAttribute? found = null;
         foreach (var attribute in Attributes)
         {
-            if (attribute.Name == name && attribute.Namespace != XmlSource.NamespaceDeclarations
-                && (found is null || attribute.Namespace.Length == 0))
+            if (
+                attribute.Name == name
+                && attribute.Namespace != XmlSource.NamespaceDeclarations
+                && (found is null || attribute.Namespace.Length == 0)
+            )
                 found = attribute;
         }
 

@@ -29,20 +29,22 @@ internal sealed record TextDecoder(string Path)
 
     public Action<Problem>? Warn { get; init; }
 
-    public static DetectedEncoding? FromFirstBytes(ReadOnlySpan<byte> head) => head switch
-    {
-        [0xEF, 0xBB, 0xBF, ..] => new(TextEncodings.Utf8, 3),
-        [0xFF, 0xFE, 0, 0, ..] => new(TextEncodings.Utf32LE, 4),
-        [0, 0, 0xFE, 0xFF, ..] => new(TextEncodings.Utf32BE, 4),
-        [0xFF, 0xFE, ..] => new(TextEncodings.Utf16LE, 2),
-        [0xFE, 0xFF, ..] => new(TextEncodings.Utf16BE, 2),
-        _ => UnmarkedUtf16(head[..Math.Min(head.Length, 4096)]) is { } encoding ? new(encoding, 0) : null,
-    };
+    public static DetectedEncoding? FromFirstBytes(ReadOnlySpan<byte> head) =>
+        head switch
+        {
+            [0xEF, 0xBB, 0xBF, ..] => new(TextEncodings.Utf8, 3),
+            [0xFF, 0xFE, 0, 0, ..] => new(TextEncodings.Utf32LE, 4),
+            [0, 0, 0xFE, 0xFF, ..] => new(TextEncodings.Utf32BE, 4),
+            [0xFF, 0xFE, ..] => new(TextEncodings.Utf16LE, 2),
+            [0xFE, 0xFF, ..] => new(TextEncodings.Utf16BE, 2),
+            _ => UnmarkedUtf16(head[..Math.Min(head.Length, 4096)]) is { } encoding ? new(encoding, 0) : null,
+        };
 
     /// <summary>The start of a file as text, good enough to recognise markup in. Never fails.</summary>
-    public static string Preview(ReadOnlySpan<byte> head) => FromFirstBytes(head) is { } found
-        ? Encoding.GetEncoding(found.Encoding.CodePage).GetString(head[found.MarkLength..])
-        : Encoding.UTF8.GetString(head);
+    public static string Preview(ReadOnlySpan<byte> head) =>
+        FromFirstBytes(head) is { } found
+            ? Encoding.GetEncoding(found.Encoding.CodePage).GetString(head[found.MarkLength..])
+            : Encoding.UTF8.GetString(head);
 
     public TextFile Decode(byte[] bytes)
     {
@@ -88,12 +90,17 @@ internal sealed record TextDecoder(string Path)
     }
 
     private DragomanException InvalidBytes(Encoding encoding, int line, Exception inner) =>
-        new($"The bytes here are not valid {encoding.WebName}; the file is damaged, cut off or in another encoding.", Path, $"line {line}",
-            inner: inner);
+        new(
+            $"The bytes here are not valid {encoding.WebName}; the file is damaged, cut off or in another encoding.",
+            Path,
+            $"line {line}",
+            inner: inner
+        );
 
     private static Encoding? UnmarkedUtf16(ReadOnlySpan<byte> head)
     {
-        int even = 0, odd = 0;
+        int even = 0,
+            odd = 0;
         for (var i = 0; i + 1 < head.Length; i += 2)
         {
             even += head[i] == 0 ? 1 : 0;
@@ -101,8 +108,13 @@ internal sealed record TextDecoder(string Path)
         }
 
         // One zero among bytes that are text as they stand is a stray one, however short the file is.
-        if (even + odd == 1 && head.Length > 2 && Utf8.IsValid(head) && !head.ContainsAnyInRange((byte)1, (byte)8)
-            && !head.ContainsAnyInRange((byte)0x0E, (byte)0x1F))
+        if (
+            even + odd == 1
+            && head.Length > 2
+            && Utf8.IsValid(head)
+            && !head.ContainsAnyInRange((byte)1, (byte)8)
+            && !head.ContainsAnyInRange((byte)0x0E, (byte)0x1F)
+        )
         {
             return null;
         }
@@ -141,19 +153,25 @@ internal sealed record TextDecoder(string Path)
         var detected = CharsetDetector.DetectFromBytes(sample).Detected;
         var suggested = detected is { Confidence: >= 0.5f } ? TextEncodings.Find(detected.EncodingName) : null;
         // Statistics tell scripts apart well, and the Latin code pages badly.
-        var guess = suggested is not null && !TextEncodings.IsUnicode(suggested) && IsMostlyNonAscii(sample)
-            ? suggested
-            : usual ?? TextEncodings.Windows1252;
-        Warn?.Invoke(new Problem(
-            $"The file is not Unicode and names no code page; it was read as {guess.WebName}.", Path,
-            Remedy: "If letters look wrong, give the encoding or save the file as UTF-8."));
+        var guess =
+            suggested is not null && !TextEncodings.IsUnicode(suggested) && IsMostlyNonAscii(sample)
+                ? suggested
+                : usual ?? TextEncodings.Windows1252;
+        Warn?.Invoke(
+            new Problem(
+                $"The file is not Unicode and names no code page; it was read as {guess.WebName}.",
+                Path,
+                Remedy: "If letters look wrong, give the encoding or save the file as UTF-8."
+            )
+        );
         return guess;
     }
 
     /// <summary>Accented letters stand alone among ASCII ones; other scripts come in runs.</summary>
     private static bool IsMostlyNonAscii(byte[] sample)
     {
-        int high = 0, afterHigh = 0;
+        int high = 0,
+            afterHigh = 0;
         for (var i = 1; i < sample.Length; i++)
         {
             high += sample[i] >> 7;

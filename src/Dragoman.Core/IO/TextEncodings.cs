@@ -39,12 +39,13 @@ internal static class TextEncodings
             : CodePagesEncodingProvider.Instance.GetEncoding(name, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
     }
 
-    public static char HighestCharacter(string? label) => label?.ToLowerInvariant() switch
-    {
-        "iso-8859-1" or "latin1" or "latin-1" => '\u00FF',
-        "us-ascii" or "ascii" => '\u007F',
-        _ => char.MaxValue,
-    };
+    public static char HighestCharacter(string? label) =>
+        label?.ToLowerInvariant() switch
+        {
+            "iso-8859-1" or "latin1" or "latin-1" => '\u00FF',
+            "us-ascii" or "ascii" => '\u007F',
+            _ => char.MaxValue,
+        };
 
     public static Encoding? CodePage(int page) =>
         CodePagesEncodingProvider.Instance.GetEncoding(page, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);

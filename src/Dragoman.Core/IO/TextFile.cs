@@ -23,9 +23,11 @@ public sealed class TextFile
     public string Text => text;
 
     /// <summary>The file's first line end; "\n" if it has none.</summary>
-    public string NewLine => field ??= text.AsSpan().IndexOfAny('\r', '\n') is >= 0 and var at && text[at] == '\r'
-        ? (at + 1 < text.Length && text[at + 1] == '\n' ? "\r\n" : "\r")
-        : "\n";
+    public string NewLine =>
+        field ??=
+            text.AsSpan().IndexOfAny('\r', '\n') is >= 0 and var at && text[at] == '\r'
+                ? (at + 1 < text.Length && text[at + 1] == '\n' ? "\r\n" : "\r")
+                : "\n";
 
     /// <summary>
     /// Reads the original. A byte-order mark decides its encoding, then the user, then an XML declaration, then the content.
@@ -36,7 +38,11 @@ public sealed class TextFile
         return Load(file, warnings, XmlInput.DeclaredEncoding);
     }
 
-    internal static TextFile Load(IPersistentFileConversionProperties file, Action<Problem>? warnings, Func<string, string?>? findDeclaration) =>
+    internal static TextFile Load(
+        IPersistentFileConversionProperties file,
+        Action<Problem>? warnings,
+        Func<string, string?>? findDeclaration
+    ) =>
         new TextDecoder(file.OriginalFilePath)
         {
             Requested = file.OriginalEncoding,
@@ -58,7 +64,10 @@ public sealed class TextFile
 
         try
         {
-            using var reader = XmlReader.Create(new StringReader(WithoutLateDeclaration()), new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore });
+            using var reader = XmlReader.Create(
+                new StringReader(WithoutLateDeclaration()),
+                new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore }
+            );
             return XDocument.Load(reader, LoadOptions.PreserveWhitespace | LoadOptions.SetLineInfo);
         }
         catch (XmlException error)
@@ -70,8 +79,13 @@ public sealed class TextFile
     /// <summary>The index in <see cref="Text"/> of a line and a column, both counted from 1.</summary>
     public int OffsetOf(int line, int column)
     {
-        lineStarts ??= [0, .. Enumerable.Range(1, text.Length)
-            .Where(at => text[at - 1] == '\n' || (text[at - 1] == '\r' && !text.AsSpan(at).StartsWith('\n')))];
+        lineStarts ??=
+        [
+            0,
+            .. Enumerable
+                .Range(1, text.Length)
+                .Where(at => text[at - 1] == '\n' || (text[at - 1] == '\r' && !text.AsSpan(at).StartsWith('\n'))),
+        ];
         return lineStarts[line - 1] + column - 1;
     }
 

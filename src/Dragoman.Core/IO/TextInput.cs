@@ -28,12 +28,13 @@ internal sealed class TextInput : IDisposable
 
     private long Length { get; }
 
-    public string? ReadLine() => Guard(() =>
-    {
-        var line = Reader.ReadLine();
-        Line++;
-        return line;
-    });
+    public string? ReadLine() =>
+        Guard(() =>
+        {
+            var line = Reader.ReadLine();
+            Line++;
+            return line;
+        });
 
     public IEnumerable<string> Lines()
     {
@@ -55,8 +56,12 @@ internal sealed class TextInput : IDisposable
         }
         catch (DecoderFallbackException error)
         {
-            throw new DragomanException("The file is cut off, or holds bytes that are not valid in its encoding.", path,
-                $"after line {Line}", inner: error);
+            throw new DragomanException(
+                "The file is cut off, or holds bytes that are not valid in its encoding.",
+                path,
+                $"after line {Line}",
+                inner: error
+            );
         }
     }
 }

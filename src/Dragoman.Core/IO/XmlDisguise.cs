@@ -9,20 +9,19 @@ internal static partial class XmlDisguise
     public static string WithoutOwnEntities(string text) => OwnEntity().Replace(text, found => found.Value == "&" ? "_" : found.Value);
 
     /// <summary>Renames each <c>xml:space</c> whose value XML does not define.</summary>
-    public static string WithoutOddSpace(string text) => !OddSpaceValue().IsMatch(text)
-        ? text
-        : OddSpaceInTag().Replace(text, found => found.Value[0] == '<' ? found.Value : "xml_space");
+    public static string WithoutOddSpace(string text) =>
+        !OddSpaceValue().IsMatch(text) ? text : OddSpaceInTag().Replace(text, found => found.Value[0] == '<' ? found.Value : "xml_space");
 
     /// <summary>In passing over a DTD, the parser takes a bracket in a comment for its end.</summary>
     public static string WithoutBracketsInDtdComments(string text)
     {
         var comments = InternalSubset().Match(text).Groups["comment"].Captures.Where(comment => comment.ValueSpan.Contains(']')).ToList();
         return comments.Count == 0 ? text : string.Create(text.Length, comments, (result, found) =>
-        {
-            text.CopyTo(result);
-            foreach (var comment in found)
-                result.Slice(comment.Index, comment.Length).Replace(']', ' ');
-        });
+            {
+                text.CopyTo(result);
+                foreach (var comment in found)
+                    result.Slice(comment.Index, comment.Length).Replace(']', ' ');
+            });
     }
 
     [GeneratedRegex(@"<!\[CDATA\[(?s:.*?)(?:\]\]>|\z)|&(?!(?:amp|lt|gt|quot|apos);)(?=[\w.:-]+;)")]
@@ -34,9 +33,12 @@ internal static partial class XmlDisguise
     [GeneratedRegex("""<!\[CDATA\[(?s:.*?)(?:\]\]>|\z)|xml:space(?==["'](?!(?:preserve|default)["']))(?<=<[^<>]{1,2000})""")]
     private static partial Regex OddSpaceInTag();
 
-    [GeneratedRegex("""
-        \A(?>(?:\s|<\?.*?\?>|<!--.*?-->)*)<!DOCTYPE[^\[>]*\[
-        (?>(?:(?<comment><!--.*?(?:-->|\z)|<\?.*?(?:\?>|\z))|"[^"]*"|'[^']*'|[^\]<"']+|<)*)
-        """, RegexOptions.IgnorePatternWhitespace | RegexOptions.Singleline)]
+    [GeneratedRegex(
+        """
+            \A(?>(?:\s|<\?.*?\?>|<!--.*?-->)*)<!DOCTYPE[^\[>]*\[
+            (?>(?:(?<comment><!--.*?(?:-->|\z)|<\?.*?(?:\?>|\z))|"[^"]*"|'[^']*'|[^\]<"']+|<)*)
+            """,
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.Singleline
+    )]
     private static partial Regex InternalSubset();
 }

@@ -32,8 +32,12 @@ internal sealed partial class XmlInput : IDisposable
         }
         catch (Exception error) when (error is DecoderFallbackException or InvalidDataException)
         {
-            throw new DragomanException("The file is cut off, or holds bytes that are not valid in its encoding.", path, "near its start",
-                inner: error);
+            throw new DragomanException(
+                "The file is cut off, or holds bytes that are not valid in its encoding.",
+                path,
+                "near its start",
+                inner: error
+            );
         }
     }
 
@@ -79,7 +83,8 @@ internal sealed partial class XmlInput : IDisposable
             throw described;
         }
 
-        return Reader.Depth <= Limits.NestingDepth ? true
+        return Reader.Depth <= Limits.NestingDepth
+            ? true
             : throw new DragomanException(Limits.Nesting.Exceeded("Elements nest deeper", path, Place(Line)));
     }
 
@@ -114,20 +119,31 @@ internal sealed partial class XmlInput : IDisposable
 
     private string Place(int line) => part is null ? $"line {line}" : $"{part}, line {line}";
 
-    private DragomanException? Describe(Exception error) => error switch
-    {
-        XmlException xml when xml.Message.Contains("end of file", StringComparison.OrdinalIgnoreCase)
-            || (text.IsAtEnd && !text.EndsInTag) =>
-            new("The file is cut off: it ends in the middle of the XML.", path, Place(Math.Max(1, xml.LineNumber) + text.SkippedLines),
-                inner: error),
-        XmlException xml =>
-            new($"The XML is not well-formed: {Position().Replace(xml.Message, "")}", path,
-                Place(Math.Max(1, xml.LineNumber) + text.SkippedLines), inner: error),
-        DecoderFallbackException =>
-            new("The file is cut off, or holds bytes that are not valid in its encoding.", path, $"after line {Line}", inner: error),
-        InvalidDataException => new("The compressed data is damaged.", path, $"after line {Line}", inner: error),
-        _ => null,
-    };
+    private DragomanException? Describe(Exception error) =>
+        error switch
+        {
+            XmlException xml
+                when xml.Message.Contains("end of file", StringComparison.OrdinalIgnoreCase) || (text.IsAtEnd && !text.EndsInTag) => new(
+                "The file is cut off: it ends in the middle of the XML.",
+                path,
+                Place(Math.Max(1, xml.LineNumber) + text.SkippedLines),
+                inner: error
+            ),
+            XmlException xml => new(
+                $"The XML is not well-formed: {Position().Replace(xml.Message, "")}",
+                path,
+                Place(Math.Max(1, xml.LineNumber) + text.SkippedLines),
+                inner: error
+            ),
+            DecoderFallbackException => new(
+                "The file is cut off, or holds bytes that are not valid in its encoding.",
+                path,
+                $"after line {Line}",
+                inner: error
+            ),
+            InvalidDataException => new("The compressed data is damaged.", path, $"after line {Line}", inner: error),
+            _ => null,
+        };
 
     [GeneratedRegex("""^\s*<\?xml[^>]*?encoding\s*=\s*["']([\w.:-]+)["']""")]
     private static partial Regex Declaration();

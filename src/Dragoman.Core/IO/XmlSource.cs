@@ -19,8 +19,10 @@ internal sealed class XmlSource
     /// <summary>Lets entities that only a DTD defines pass. Node values are then wrong for them, so read those from the text.</summary>
     public bool KeepsEntities { get; init; }
 
-    private string ParserText => field ??= XmlDisguise.WithoutOddSpace(
-        XmlDisguise.WithoutBracketsInDtdComments(KeepsEntities ? XmlDisguise.WithoutOwnEntities(Text) : Text));
+    private string ParserText =>
+        field ??= XmlDisguise.WithoutOddSpace(
+            XmlDisguise.WithoutBracketsInDtdComments(KeepsEntities ? XmlDisguise.WithoutOwnEntities(Text) : Text)
+        );
 
     public static XmlSource Load(string path, Action<Problem>? warn = null) => From(InputFile.ReadAllBytes(path), path, null, warn);
 
@@ -58,7 +60,8 @@ internal sealed class XmlSource
     {
         using var input = new XmlInput(new StringReader(ParserText), path, part);
         var cursor = new Cursor(Text, input);
-        SourceElement? open = null, selected = null;
+        SourceElement? open = null,
+            selected = null;
         while (input.Read())
         {
             SourceElement? ended = null;
@@ -144,7 +147,14 @@ internal sealed class XmlSource
                 XmlNodeType.ProcessingInstruction or XmlNodeType.XmlDeclaration => After("?>", start),
                 _ => text.IndexOf('<', start) is >= 0 and var next ? next : text.Length,
             };
-            return input.IsText ? new SourceText(input.Value) { Start = start, End = position, Parent = parent } : null;
+            return input.IsText
+                ? new SourceText(input.Value)
+                {
+                    Start = start,
+                    End = position,
+                    Parent = parent,
+                }
+                : null;
         }
 
         private int After(string terminator, int from) => text.IndexOf(terminator, from, StringComparison.Ordinal) + terminator.Length;

@@ -10,8 +10,9 @@ internal static class XmlText
     /// What XML 1.0 cannot hold, not even as a reference. Unpaired surrogates are found by <see cref="IndexOfForbidden"/>.
     /// </summary>
     public static readonly SearchValues<char> Forbidden = SearchValues.Create(
-        "\0\u0001\u0002\u0003\u0004\u0005\u0006\u0007\b\v\f\u000E\u000F\u0010\u0011\u0012\u0013\u0014\u0015\u0016\u0017" +
-        "\u0018\u0019\u001A\u001B\u001C\u001D\u001E\u001F\uFFFE\uFFFF");
+        "\0\u0001\u0002\u0003\u0004\u0005\u0006\u0007\b\v\f\u000E\u000F\u0010\u0011\u0012\u0013\u0014\u0015\u0016\u0017"
+            + "\u0018\u0019\u001A\u001B\u001C\u001D\u001E\u001F\uFFFE\uFFFF"
+    );
 
     private static readonly SearchValues<char> SpecialInText = SearchValues.Create("<>&\r");
     private static readonly SearchValues<char> SpecialInAttribute = SearchValues.Create("<>&\r\n\t\"'");
@@ -54,14 +55,18 @@ internal static class XmlText
         var escaped = new StringBuilder(text.Length + 16);
         foreach (var c in text)
         {
-            _ = !special.Contains(c) ? escaped.Append(c) : escaped.Append(c switch
-            {
-                '<' => "&lt;",
-                '>' => "&gt;",
-                '&' => "&amp;",
-                '"' => "&quot;",
-                _ => $"&#{(int)c};",
-            });
+            _ = !special.Contains(c)
+                ? escaped.Append(c)
+                : escaped.Append(
+                    c switch
+                    {
+                        '<' => "&lt;",
+                        '>' => "&gt;",
+                        '&' => "&amp;",
+                        '"' => "&quot;",
+                        _ => $"&#{(int)c};",
+                    }
+                );
         }
 
         return escaped.ToString();

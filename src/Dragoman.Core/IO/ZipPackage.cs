@@ -11,9 +11,8 @@ internal sealed class ZipPackage : IDisposable
     private readonly ZipArchive archive;
     private readonly Dictionary<string, ZipArchiveEntry> entries = new(StringComparer.OrdinalIgnoreCase);
 
-    public ZipPackage(string path) : this(InputFile.Open(path), path)
-    {
-    }
+    public ZipPackage(string path)
+        : this(InputFile.Open(path), path) { }
 
     /// <param name="stream">Closed with the package.</param>
     public ZipPackage(Stream stream, string path)
@@ -23,7 +22,10 @@ internal sealed class ZipPackage : IDisposable
         {
             archive = new ZipArchive(stream, ZipArchiveMode.Read);
             foreach (var entry in archive.Entries)
-                entries.TryAdd(entry.FullName.Length > 0 ? Normalize(entry.FullName) : throw new InvalidDataException("An entry has no name."), entry);
+                entries.TryAdd(
+                    entry.FullName.Length > 0 ? Normalize(entry.FullName) : throw new InvalidDataException("An entry has no name."),
+                    entry
+                );
             if (archive.Entries.Any(entry => entry.IsEncrypted))
                 throw new DragomanException("The file is encrypted.", path, remedy: "Save a copy without the password.");
             if (archive.Entries.Sum(entry => (double)entry.Length) > Limits.UnpackedZipBytes)

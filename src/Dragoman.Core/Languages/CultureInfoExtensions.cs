@@ -60,8 +60,11 @@ public static class CultureInfoExtensions
             return GetCultureInfo(code);
         try
         {
-            if (lcid > 0 && lcid != CustomCultureLcid
-                && LanguageTags.Resolve(CultureInfo.GetCultureInfo(lcid).Name.Split('_')[0]) is { } culture)
+            if (
+                lcid > 0
+                && lcid != CustomCultureLcid
+                && LanguageTags.Resolve(CultureInfo.GetCultureInfo(lcid).Name.Split('_')[0]) is { } culture
+            )
                 return culture;
         }
         catch (CultureNotFoundException)
@@ -100,15 +103,16 @@ public static class CultureInfoExtensions
     }
 
     /// <summary>The group's English name; null when the group is unknown.</summary>
-    public static string? GetLanguageGroupName(CultureInfo culture) => GetLanguageGroupID(culture) switch
-    {
-        LanguageGroupID.Unknown => null,
-        LanguageGroupID.WesternEurope => "Western Europe and United States",
-        LanguageGroupID.CentralEurope => "Central Europe",
-        LanguageGroupID.TraditionalChinese => "Traditional Chinese",
-        LanguageGroupID.SimplifiedChinese => "Simplified Chinese",
-        var group => group.ToString(),
-    };
+    public static string? GetLanguageGroupName(CultureInfo culture) =>
+        GetLanguageGroupID(culture) switch
+        {
+            LanguageGroupID.Unknown => null,
+            LanguageGroupID.WesternEurope => "Western Europe and United States",
+            LanguageGroupID.CentralEurope => "Central Europe",
+            LanguageGroupID.TraditionalChinese => "Traditional Chinese",
+            LanguageGroupID.SimplifiedChinese => "Simplified Chinese",
+            var group => group.ToString(),
+        };
 
     /// <summary>
     /// Elided words that attach to the next one, with their apostrophe, in lower case and capitalised; null if there are none.

@@ -12,9 +12,8 @@ public sealed record Language
     }
 
     /// <exception cref="CultureNotFoundException">The code names no known language.</exception>
-    public Language(string isoAbbreviation) : this(CultureInfoExtensions.GetCultureInfo(isoAbbreviation))
-    {
-    }
+    public Language(string isoAbbreviation)
+        : this(CultureInfoExtensions.GetCultureInfo(isoAbbreviation)) { }
 
     public CultureInfo CultureInfo { get; }
 

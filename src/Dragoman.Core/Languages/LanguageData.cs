@@ -8,20 +8,26 @@ internal static class LanguageData
 {
     public const string Missing = "The ICU libraries, which hold the data for languages, are missing or switched off.";
 
-    public const string Remedy = "Install them (apt install libicu-dev, dnf install libicu or apk add icu-libs icu-data-full), "
+    public const string Remedy =
+        "Install them (apt install libicu-dev, dnf install libicu or apk add icu-libs icu-data-full), "
         + "and leave DOTNET_SYSTEM_GLOBALIZATION_INVARIANT unset.";
 
     /// <summary>False if .NET would end the process at its first use of a culture. This itself uses none.</summary>
     public static bool CanLoad()
     {
-        if (!OperatingSystem.IsLinux() || Environment.GetEnvironmentVariable("DOTNET_SYSTEM_GLOBALIZATION_APPLOCALICU") is not null
-            || Environment.GetEnvironmentVariable("DOTNET_SYSTEM_GLOBALIZATION_INVARIANT") is "1" or "true")
+        if (
+            !OperatingSystem.IsLinux()
+            || Environment.GetEnvironmentVariable("DOTNET_SYSTEM_GLOBALIZATION_APPLOCALICU") is not null
+            || Environment.GetEnvironmentVariable("DOTNET_SYSTEM_GLOBALIZATION_INVARIANT") is "1" or "true"
+        )
         {
             return true;
         }
 
         // The file is named after its version; a signed number would ask a culture for its minus. Current systems come first.
-        return Enumerable.Range(70, 50).Concat(Enumerable.Range(50, 20))
+        return Enumerable
+            .Range(70, 50)
+            .Concat(Enumerable.Range(50, 20))
             .Any(version => NativeLibrary.TryLoad("libicuuc.so." + ((uint)version).ToString(provider: null), out _));
     }
 

@@ -8,8 +8,12 @@ internal static class LanguageNames
     private static readonly Lazy<Dictionary<string, CultureInfo>> ByName = new(() =>
     {
         var names = new Dictionary<string, CultureInfo>(StringComparer.OrdinalIgnoreCase);
-        foreach (var culture in CultureInfo.GetCultures(CultureTypes.AllCultures).Where(culture => culture.Name.Length > 0)
-            .OrderBy(culture => culture.Name.Length))
+        foreach (
+            var culture in CultureInfo
+                .GetCultures(CultureTypes.AllCultures)
+                .Where(culture => culture.Name.Length > 0)
+                .OrderBy(culture => culture.Name.Length)
+        )
         {
             names.TryAdd(culture.EnglishName, culture);
             names.TryAdd(culture.NativeName, culture);
@@ -25,8 +29,11 @@ internal static class LanguageNames
     {
         if (heading.Length is < 2 or > 60)
             return null;
-        if (heading.AsSpan().IndexOfAny("-_") is 2 or -1 && heading.Length != 3
-            && CultureInfoExtensions.GetCultureInfo(heading, true) is { } coded)
+        if (
+            heading.AsSpan().IndexOfAny("-_") is 2 or -1
+            && heading.Length != 3
+            && CultureInfoExtensions.GetCultureInfo(heading, true) is { } coded
+        )
             return coded;
         if (ByName.Value.TryGetValue(heading.Replace('_', '-'), out var named))
             return named;

@@ -39,8 +39,10 @@ internal sealed class RuleBreakFinder(IReadOnlyList<SegmentationRule> rules) : I
 
             // A pattern can stay under its own limit at every position and still take hours over a text.
             if (clock.ElapsedMilliseconds > 5000 + (long)text.Length)
-                throw new DragomanException("The segmentation rules ran past their time limit.",
-                    remedy: "Avoid a repetition inside a repetition.");
+                throw new DragomanException(
+                    "The segmentation rules ran past their time limit.",
+                    remedy: "Avoid a repetition inside a repetition."
+                );
         }
 
         return breaks;

@@ -14,13 +14,11 @@ public sealed class Context : ICloneable
     private Regex? before;
     private Regex? after;
 
-    public Context() : this("")
-    {
-    }
+    public Context()
+        : this("") { }
 
-    public Context(string pattern) : this(pattern, caseInsensitive: false, matchesInputBoundary: false)
-    {
-    }
+    public Context(string pattern)
+        : this(pattern, caseInsensitive: false, matchesInputBoundary: false) { }
 
     public Context(string pattern, bool caseInsensitive, bool matchesInputBoundary) =>
         (Pattern, CaseInsensitiveMatching, MatchesAtInputBoundary) = (pattern, caseInsensitive, matchesInputBoundary);
@@ -28,15 +26,26 @@ public sealed class Context : ICloneable
     public Context(Context other)
     {
         ArgumentNullException.ThrowIfNull(other);
-        (Pattern, CaseInsensitiveMatching, MatchesAtInputBoundary) = (other.Pattern, other.CaseInsensitiveMatching,
-            other.MatchesAtInputBoundary);
+        (Pattern, CaseInsensitiveMatching, MatchesAtInputBoundary) = (
+            other.Pattern,
+            other.CaseInsensitiveMatching,
+            other.MatchesAtInputBoundary
+        );
         (before, after) = (other.before, other.after);
     }
 
     /// <summary>In .NET's syntax. An empty pattern matches everywhere.</summary>
-    public string Pattern { get; set => (field, before, after) = (value, null, null); }
+    public string Pattern
+    {
+        get;
+        set => (field, before, after) = (value, null, null);
+    }
 
-    public bool CaseInsensitiveMatching { get; set => (field, before, after) = (value, null, null); }
+    public bool CaseInsensitiveMatching
+    {
+        get;
+        set => (field, before, after) = (value, null, null);
+    }
 
     /// <summary>Whether the start or end of the input counts as a match, whatever the pattern.</summary>
     public bool MatchesAtInputBoundary { get; set; }
@@ -53,8 +62,9 @@ public sealed class Context : ICloneable
         var regex = after ??= Compile($@"\G(?:{Pattern})", RegexOptions.None);
         // What follows is unknown, so the match must hold with a character there that says only whether the word goes on.
         return IsMatch(regex, window, at)
-            && (assumeEof || position + Reach < s.Length
-            || IsMatch(regex, string.Concat(window, followedByWordBreak ? "\0" : "\u02B0"), at));
+            && (
+                assumeEof || position + Reach < s.Length || IsMatch(regex, string.Concat(window, followedByWordBreak ? "\0" : "\u02B0"), at)
+            );
     }
 
     /// <summary>Whether a match ends just before the position.</summary>
@@ -85,8 +95,11 @@ public sealed class Context : ICloneable
     {
         try
         {
-            return new Regex(pattern, options | RegexOptions.CultureInvariant | (CaseInsensitiveMatching ? RegexOptions.IgnoreCase : 0),
-                TimeLimit);
+            return new Regex(
+                pattern,
+                options | RegexOptions.CultureInvariant | (CaseInsensitiveMatching ? RegexOptions.IgnoreCase : 0),
+                TimeLimit
+            );
         }
         catch (RegexParseException error)
         {
@@ -119,6 +132,9 @@ public sealed class Context : ICloneable
     }
 
     private DragomanException TooSlow(Exception error) =>
-        new($"The segmentation pattern {Pattern} ran past its time limit.", remedy: "Avoid a repetition inside a repetition.",
-            inner: error);
+        new(
+            $"The segmentation pattern {Pattern} ran past its time limit.",
+            remedy: "Avoid a repetition inside a repetition.",
+            inner: error
+        );
 }

@@ -11,9 +11,28 @@ internal sealed class FullStopJudge(string language)
 
     private readonly SentenceVocabulary words = SentenceVocabulary.For(language);
 
-    private readonly bool ordinalsTakeDot = language is "de" or "gsw" or "lb" or "da" or "nb" or "nn"
-        or "no" or "fi" or "is" or "et" or "lv"
-        or "cs" or "sk" or "sl" or "hr" or "bs" or "sr" or "pl" or "hu" or "tr";
+    private readonly bool ordinalsTakeDot =
+        language
+        is "de"
+            or "gsw"
+            or "lb"
+            or "da"
+            or "nb"
+            or "nn"
+            or "no"
+            or "fi"
+            or "is"
+            or "et"
+            or "lv"
+            or "cs"
+            or "sk"
+            or "sl"
+            or "hr"
+            or "bs"
+            or "sr"
+            or "pl"
+            or "hu"
+            or "tr";
 
     /// <summary>For question and exclamation marks.</summary>
     public static bool MarksEndSentence(string text, Ending ending)
@@ -56,8 +75,11 @@ internal sealed class FullStopJudge(string language)
             return true;
         if (word is "I" && language == "en")
             return startsSentence || WordBefore(text, ending.Start - 2) is not [>= 'A' and <= 'Z', ..];
-        if (words.Enders.Contains(word) || IsDotted(word)
-            || (word.Length == 1 && !Scripts.IsUnspaced(word[0]) && !IsUnit(text, ending.Start, word)))
+        if (
+            words.Enders.Contains(word)
+            || IsDotted(word)
+            || (word.Length == 1 && !Scripts.IsUnspaced(word[0]) && !IsUnit(text, ending.Start, word))
+        )
             return startsSentence;
         return true;
     }
@@ -117,7 +139,10 @@ internal sealed class FullStopJudge(string language)
     private static bool IsUnit(string text, int end, string word)
     {
         var gap = end - word.Length - 1;
-        return gap > 0 && Scripts.IsInlineSpace(text[gap]) && char.IsDigit(text[gap - 1]) && word is not ("M" or "N" or "L")
+        return gap > 0
+            && Scripts.IsInlineSpace(text[gap])
+            && char.IsDigit(text[gap - 1])
+            && word is not ("M" or "N" or "L")
             && Units.LengthAt(word) == word.Length;
     }
 
@@ -126,20 +151,28 @@ internal sealed class FullStopJudge(string language)
     {
         const int Reach = 400;
         var before = text.AsSpan(Math.Max(0, end - Reach)..end);
-        var start = before.LastIndexOf(". ") is >= 0 and var stop ? stop + 2 : end <= Reach ? 0 : -1;
+        var start =
+            before.LastIndexOf(". ") is >= 0 and var stop ? stop + 2
+            : end <= Reach ? 0
+            : -1;
         return start >= 0 && before[start..].TrimStart() is [var first, ..] sentence && char.IsLower(first) && sentence.Contains(' ');
     }
 
     private bool IsPlainlyAWord(string word) =>
-        word.Length > 1 && word.All(char.IsLetter) && !words.Titles.Contains(word) && !words.Enders.Contains(word)
-            && !words.BeforeNumbers.Contains(word);
+        word.Length > 1
+        && word.All(char.IsLetter)
+        && !words.Titles.Contains(word)
+        && !words.Enders.Contains(word)
+        && !words.BeforeNumbers.Contains(word);
 
     private bool IsOrdinal(string text, int end, string number, string next)
     {
         if (number.Length > 3 && char.IsDigit(number[0]))
             return false;
         // Only German capitalises enough words to need the lists; elsewhere a small number before a name is an ordinal.
-        return words.OrdinalLeaders.Count == 0 || !char.IsDigit(number[0]) || words.OrdinalFollowers.Contains(next)
+        return words.OrdinalLeaders.Count == 0
+            || !char.IsDigit(number[0])
+            || words.OrdinalFollowers.Contains(next)
             || next is [>= '0' and <= '9', ..]
             || words.OrdinalLeaders.Contains(WordBefore(text, end - number.Length - 1))
             || WordBefore(text, end - number.Length - 1) is "und" or "bis";

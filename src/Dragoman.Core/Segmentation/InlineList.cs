@@ -17,16 +17,21 @@ internal sealed partial class InlineList(string text)
         var label = marker.Groups["label"].Value;
         var successor = int.TryParse(label, out var number) ? $"{number + 1}" : $"{(char)(label[0] + 1)}";
         // A capital with a dot is as likely an initial, so it opens no list.
-        expected = char.IsUpper(label[0]) && marker.Groups["end"].Value == "."
-            ? null
-            : marker.Groups["bullet"].Value + successor + marker.Groups["end"].Value + " ";
+        expected =
+            char.IsUpper(label[0]) && marker.Groups["end"].Value == "."
+                ? null
+                : marker.Groups["bullet"].Value + successor + marker.Groups["end"].Value + " ";
         return at + marker.Length;
     }
 
     public bool NextItemStartsAt(int at) =>
         text[at] is '•' or '⁃' or '‣' or '▪' && expected is not null
-        || (expected is not null && text.AsSpan(at).StartsWith(expected) && at + expected.Length < text.Length
-        && char.IsUpper(text[at + expected.Length]));
+        || (
+            expected is not null
+            && text.AsSpan(at).StartsWith(expected)
+            && at + expected.Length < text.Length
+            && char.IsUpper(text[at + expected.Length])
+        );
 
     [GeneratedRegex(@"^(?<bullet>[•⁃‣▪] ?|\(|)(?:[0-9]{1,2}\.)*(?<label>[0-9]{1,3}|[A-Za-z])(?<end>\.\)|[.)])(?=\s)")]
     private static partial Regex Marker();

@@ -7,9 +7,7 @@ public sealed class LocalizedString : ICloneable
 {
     private readonly Dictionary<string, string> texts = [];
 
-    public LocalizedString()
-    {
-    }
+    public LocalizedString() { }
 
     public LocalizedString(string text) => InvariantText = text;
 

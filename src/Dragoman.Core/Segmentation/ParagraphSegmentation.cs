@@ -66,13 +66,14 @@ internal sealed class ParagraphSegmentation(ParagraphUnit unit, IBreakFinder fin
         }
     }
 
-    private string TextOf(MarkupItem item) => item switch
-    {
-        PlaceholderTag { Tag.IsWhiteSpace: false } when finder.PlaceholdersAreSpaces => " ",
-        // It is most often a number, and has to read as something for the tab before a page number to end a segment.
-        PlaceholderTag { Tag: { SegmentationHint: SegmentationHint.Include, IsWhiteSpace: false } } => "0",
-        _ => item.ToString(),
-    };
+    private string TextOf(MarkupItem item) =>
+        item switch
+        {
+            PlaceholderTag { Tag.IsWhiteSpace: false } when finder.PlaceholdersAreSpaces => " ",
+            // It is most often a number, and has to read as something for the tab before a page number to end a segment.
+            PlaceholderTag { Tag: { SegmentationHint: SegmentationHint.Include, IsWhiteSpace: false } } => "0",
+            _ => item.ToString(),
+        };
 
     /// <summary>Cuts text leaves so that each sentence, and the white space at its edges, starts on a leaf.</summary>
     private void CutAtBreaks()
@@ -107,7 +108,8 @@ internal sealed class ParagraphSegmentation(ParagraphUnit unit, IBreakFinder fin
 
     private void AddText(string text, MarkupContainer[] path, bool startsSentence)
     {
-        int start = 0, end = text.Length;
+        int start = 0,
+            end = text.Length;
         while (start < end && !MarkupQueries.IsVisible(text[start]))
             start++;
         while (end > start && !MarkupQueries.IsVisible(text[end - 1]))
@@ -126,8 +128,11 @@ internal sealed class ParagraphSegmentation(ParagraphUnit unit, IBreakFinder fin
         var (first, last, hasText) = (-1, -1, false);
         for (var i = 0; i <= leaves.Count; i++)
         {
-            if (i == leaves.Count || leaves[i].StartsSentence
-                || leaves[i].Item is PlaceholderTag { Tag.SegmentationHint: SegmentationHint.Exclude })
+            if (
+                i == leaves.Count
+                || leaves[i].StartsSentence
+                || leaves[i].Item is PlaceholderTag { Tag.SegmentationHint: SegmentationHint.Exclude }
+            )
             {
                 if (hasText)
                     ranges.Add((first, last));
@@ -136,8 +141,12 @@ internal sealed class ParagraphSegmentation(ParagraphUnit unit, IBreakFinder fin
 
             var item = i < leaves.Count ? leaves[i].Item : null;
             var isText = item is TextItem text && MarkupQueries.IsVisible(text.Text[0]);
-            if (isText || item is LockedContent
-                or PlaceholderTag { Tag.SegmentationHint: SegmentationHint.Include or SegmentationHint.IncludeWithText })
+            if (
+                isText
+                || item
+                    is LockedContent
+                        or PlaceholderTag { Tag.SegmentationHint: SegmentationHint.Include or SegmentationHint.IncludeWithText }
+            )
                 (first, last, hasText) = (first < 0 ? i : first, i, hasText || isText);
         }
 

@@ -14,13 +14,15 @@ public enum ContextType
 /// <summary>What has to stand before and after a position. A side that is null matches everywhere.</summary>
 public sealed class SegmentationContext : ICloneable
 {
-    public SegmentationContext()
-    {
-    }
+    public SegmentationContext() { }
 
     public SegmentationContext(string description, string? triggerChars, Context? precedingContext, Context? followingContext) =>
-        (Description, TriggerChars, PrecedingContext, FollowingContext) = (new(description), triggerChars, precedingContext,
-            followingContext);
+        (Description, TriggerChars, PrecedingContext, FollowingContext) = (
+            new(description),
+            triggerChars,
+            precedingContext,
+            followingContext
+        );
 
     public SegmentationContext(SegmentationContext other)
     {
@@ -53,8 +55,9 @@ public sealed class SegmentationContext : ICloneable
         ArgumentNullException.ThrowIfNull(input);
         ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)position, (uint)input.Length, nameof(position));
         return IsEnabled
-            && (string.IsNullOrEmpty(TriggerChars)
-            || (position > 0 && TriggerChars.Contains(input[position - 1], StringComparison.Ordinal)))
+            && (
+                string.IsNullOrEmpty(TriggerChars) || (position > 0 && TriggerChars.Contains(input[position - 1], StringComparison.Ordinal))
+            )
             && PrecedingContext?.MatchesUpto(input, position) != false
             && FollowingContext?.MatchesAt(input, position, assumeEof, followedByWordBreak) != false;
     }
@@ -71,7 +74,8 @@ public sealed class SegmentationContext : ICloneable
     {
         ArgumentNullException.ThrowIfNull(input);
         ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)startOffset, (uint)input.Length, nameof(startOffset));
-        return Enumerable.Range(startOffset, input.Length - startOffset + 1)
+        return Enumerable
+            .Range(startOffset, input.Length - startOffset + 1)
             .Where(at => at == input.Length || !char.IsLowSurrogate(input[at]));
     }
 }

@@ -25,13 +25,10 @@ public enum RuleType
 /// </summary>
 public sealed class SegmentationRule : ICloneable
 {
-    public SegmentationRule()
-    {
-    }
+    public SegmentationRule() { }
 
-    public SegmentationRule(string description, SegmentationContext matchingContext) : this(description, matchingContext, null)
-    {
-    }
+    public SegmentationRule(string description, SegmentationContext matchingContext)
+        : this(description, matchingContext, null) { }
 
     public SegmentationRule(string description, SegmentationContext matchingContext, List<SegmentationContext>? exceptions)
     {
@@ -44,8 +41,13 @@ public sealed class SegmentationRule : ICloneable
         ArgumentNullException.ThrowIfNull(other);
         (Description, MatchingContext) = (new(other.Description), new(other.MatchingContext));
         Exceptions = other.Exceptions.ConvertAll(exception => new SegmentationContext(exception));
-        (IsEnabled, MinimumChars, MinimumWords, Origin, Type) = (other.IsEnabled, other.MinimumChars, other.MinimumWords, other.Origin,
-            other.Type);
+        (IsEnabled, MinimumChars, MinimumWords, Origin, Type) = (
+            other.IsEnabled,
+            other.MinimumChars,
+            other.MinimumWords,
+            other.Origin,
+            other.Type
+        );
     }
 
     public LocalizedString Description { get; set; } = new();

@@ -10,9 +10,8 @@ public sealed class Segmenter
     private readonly IBreakFinder finder;
 
     /// <summary>Breaks wherever one of the rules does. The rules are copied, so later changes to them have no effect.</summary>
-    public Segmenter(IEnumerable<SegmentationRule> rules) : this(new RuleBreakFinder([.. rules.Select(rule => new SegmentationRule(rule))]))
-    {
-    }
+    public Segmenter(IEnumerable<SegmentationRule> rules)
+        : this(new RuleBreakFinder([.. rules.Select(rule => new SegmentationRule(rule))])) { }
 
     private Segmenter(IBreakFinder finder) => this.finder = finder;
 

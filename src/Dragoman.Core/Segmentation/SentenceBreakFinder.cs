@@ -61,15 +61,16 @@ internal sealed class SentenceBreakFinder(CultureInfo culture) : IBreakFinder
     private static bool IsUnambiguous(char c) =>
         c is '。' or '！' or '？' or '｡' or '．' or '؟' or '۔' or '।' or '॥' or '։' or '።' or '፧' or '။' or '។' or '།';
 
-    private bool IsMark(string text, int at) => text[at] switch
-    {
-        '.' or '!' or '?' or '…' or '‼' or '⁇' or '⁈' or '⁉' or '\u037E' => true,
-        '．' => !(at + 1 < text.Length && char.IsAsciiLetterOrDigit(text[at + 1])) && !(at > 0 && char.IsDigit(text[at - 1])),
-        // Greek asks with a semicolon, and Armenian's full stop is mostly typed as a colon.
-        ';' => language == "el",
-        ':' => language == "hy",
-        var other => IsUnambiguous(other),
-    };
+    private bool IsMark(string text, int at) =>
+        text[at] switch
+        {
+            '.' or '!' or '?' or '…' or '‼' or '⁇' or '⁈' or '⁉' or '\u037E' => true,
+            '．' => !(at + 1 < text.Length && char.IsAsciiLetterOrDigit(text[at + 1])) && !(at > 0 && char.IsDigit(text[at - 1])),
+            // Greek asks with a semicolon, and Armenian's full stop is mostly typed as a colon.
+            ';' => language == "el",
+            ':' => language == "hy",
+            var other => IsUnambiguous(other),
+        };
 
     /// <summary>A tab, an empty line or, in Thai, a space between two long enough stretches.</summary>
     private bool IsHardGap(string text, int sentenceStart, int from, int to)
@@ -77,15 +78,39 @@ internal sealed class SentenceBreakFinder(CultureInfo culture) : IBreakFinder
         var gap = text.AsSpan(from, to - from);
         if (gap.ContainsAny('\t', '\u2029') || gap.Count('\n') > 1)
             return true;
-        return language is "th" or "lo" && from - sentenceStart >= ShortestThaiSentence
-            && Scripts.IsUnspaced(text[from - 1]) && Scripts.IsUnspaced(text[to]) && text[to] != 'ๆ' && text[from - 1] != 'ๆ'
+        return language is "th" or "lo"
+            && from - sentenceStart >= ShortestThaiSentence
+            && Scripts.IsUnspaced(text[from - 1])
+            && Scripts.IsUnspaced(text[to])
+            && text[to] != 'ๆ'
+            && text[from - 1] != 'ๆ'
             && !ContinuesThaiSentence(text.AsSpan(to));
     }
 
     private static bool ContinuesThaiSentence(ReadOnlySpan<char> text)
     {
-        foreach (var conjunction in (ReadOnlySpan<string>)["และ", "หรือ", "ซึ่ง", "ที่", "โดย", "เพื่อ", "เพราะ", "ของ", "จึง", "ก็",
-            "เช่น", "ว่า", "แต่", "ได้", "จะ", "เป็น", "คือ"])
+        foreach (
+            var conjunction in (ReadOnlySpan<string>)
+                [
+                    "และ",
+                    "หรือ",
+                    "ซึ่ง",
+                    "ที่",
+                    "โดย",
+                    "เพื่อ",
+                    "เพราะ",
+                    "ของ",
+                    "จึง",
+                    "ก็",
+                    "เช่น",
+                    "ว่า",
+                    "แต่",
+                    "ได้",
+                    "จะ",
+                    "เป็น",
+                    "คือ",
+                ]
+        )
         {
             if (text.StartsWith(conjunction))
                 return true;
@@ -100,7 +125,8 @@ internal sealed class SentenceBreakFinder(CultureInfo culture) : IBreakFinder
         while (marksEnd < text.Length)
         {
             // A spaced dot goes on an ellipsis; the one of ".NET" does not.
-            var spaced = text.AsSpan(marksEnd) is [' ' or '\u00A0', '.', .. var rest]
+            var spaced =
+                text.AsSpan(marksEnd) is [' ' or '\u00A0', '.', .. var rest]
                 && (rest.IsEmpty || !char.IsLetterOrDigit(rest[0]) && rest[0] != '.');
             if (!spaced && !IsMark(text, marksEnd))
                 break;
@@ -146,8 +172,8 @@ internal sealed class SentenceBreakFinder(CultureInfo culture) : IBreakFinder
 
         if (!ending.IsSpaced)
         {
-            var isAsian = ending.Start > 0 && Scripts.IsUnspaced(text[ending.Start - 1]) && Scripts.IsUnspaced(following[0])
-                && language != "th";
+            var isAsian =
+                ending.Start > 0 && Scripts.IsUnspaced(text[ending.Start - 1]) && Scripts.IsUnspaced(following[0]) && language != "th";
             return isAsian && marks[^1] is '!' or '?' && !ending.IsClosed && following[0] is not ('と' or 'っ') ? ending.End : -1;
         }
 

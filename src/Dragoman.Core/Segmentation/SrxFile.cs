@@ -32,8 +32,8 @@ internal static class SrxFile
 
         var options = root.Child("header")?.Child("options");
         var wantsIcu =
-            options?.Attributes.Any(a => a.Name.Equals("useIcu4jBreakRules", StringComparison.OrdinalIgnoreCase)
-                && a.Value == "yes") == true;
+            options?.Attributes.Any(a => a.Name.Equals("useIcu4jBreakRules", StringComparison.OrdinalIgnoreCase) && a.Value == "yes")
+            == true;
         if (wantsIcu)
             warn?.Invoke(new("The rules build on ICU's sentence breaks; Dragoman's default rules stand in for those.", path));
         else if (rules.Count == 0)
@@ -58,10 +58,15 @@ internal static class SrxFile
 
         // SRX 1 may offer several groups of maps, of which a tool uses one.
         var matching = maps.Where(map => map.Parent == maps[0].Parent && Covers(map["languagepattern"] ?? ".*", culture, path));
-        return matching.Take(root.Child("header")?["cascade"] == "yes" ? int.MaxValue : 1).Select(map =>
-            sets.Find(set => set["languagerulename"] == map["languagerulename"])
-            ?? throw new DragomanException($"A language map names the rules \"{map["languagerulename"]}\", which the file does not have.",
-                path));
+        return matching
+            .Take(root.Child("header")?["cascade"] == "yes" ? int.MaxValue : 1)
+            .Select(map =>
+                sets.Find(set => set["languagerulename"] == map["languagerulename"])
+                ?? throw new DragomanException(
+                    $"A language map names the rules \"{map["languagerulename"]}\", which the file does not have.",
+                    path
+                )
+            );
     }
 
     private static bool Covers(string pattern, CultureInfo culture, string path)
@@ -69,9 +74,13 @@ internal static class SrxFile
         try
         {
             // "EN-.*" is meant for plain "en" too, and "*" is a frequent slip for ".*".
-            var regex = new Regex($"^(?:{(pattern == "*" ? ".*" : pattern)})$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant,
-                TimeSpan.FromSeconds(1));
-            return regex.IsMatch(culture.Name) || regex.IsMatch(culture.Name.Replace('-', '_'))
+            var regex = new Regex(
+                $"^(?:{(pattern == "*" ? ".*" : pattern)})$",
+                RegexOptions.IgnoreCase | RegexOptions.CultureInvariant,
+                TimeSpan.FromSeconds(1)
+            );
+            return regex.IsMatch(culture.Name)
+                || regex.IsMatch(culture.Name.Replace('-', '_'))
                 || (culture.IsNeutralCulture && regex.IsMatch(culture.Name + "-"));
         }
         catch (Exception error) when (error is RegexParseException or RegexMatchTimeoutException)

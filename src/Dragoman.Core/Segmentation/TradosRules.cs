@@ -17,13 +17,16 @@ internal static class TradosRules
         fullStop.AddException(Exception("A lower-case letter follows", ContextType.LowercaseFollowerException, null, @"\s+\p{Ll}"));
         fullStop.AddException(Exception("Spaced dots", ContextType.OtherException, null, @"\s\.(?:\s|$)"));
         fullStop.AddException(Exception("An initial", ContextType.AbbreviationException, @"(?<![\p{L}\d])\p{Lu}\.", null));
-        fullStop.AddException(Exception("An abbreviation", ContextType.AbbreviationException,
-            $@"(?<![\p{{L}}\d])(?i:{Either(words.Abbreviations)})\.", null));
-        fullStop.AddException(Exception("A reference", ContextType.AbbreviationException,
-            $@"(?<![\p{{L}}\d])(?i:{Either(words.BeforeNumbers)})\.", @"\s+\d"));
+        fullStop.AddException(
+            Exception("An abbreviation", ContextType.AbbreviationException, $@"(?<![\p{{L}}\d])(?i:{Either(words.Abbreviations)})\.", null)
+        );
+        fullStop.AddException(
+            Exception("A reference", ContextType.AbbreviationException, $@"(?<![\p{{L}}\d])(?i:{Either(words.BeforeNumbers)})\.", @"\s+\d")
+        );
         if (words.OrdinalFollowers.Count > 0)
             fullStop.AddException(
-                Exception("An ordinal", ContextType.OrdinalFollowerException, @"\d\.", $@"\s+(?i:{Either(words.OrdinalFollowers)})\b"));
+                Exception("An ordinal", ContextType.OrdinalFollowerException, @"\d\.", $@"\s+(?i:{Either(words.OrdinalFollowers)})\b")
+            );
 
         var marks = Rule("Question and exclamation marks", RuleType.MarksRule, "!?؟।", "[!?؟।]", @"\s");
         marks.AddException(Exception("A lower-case letter follows", ContextType.LowercaseFollowerException, null, @"\s+\p{Ll}"));
@@ -39,7 +42,13 @@ internal static class TradosRules
     private static string Either(IEnumerable<string> words) => string.Join('|', words.Order(StringComparer.Ordinal).Select(Regex.Escape));
 
     private static SegmentationRule Rule(string description, RuleType type, string triggers, string mark, string following) =>
-        new(description, new(description, triggers + CloserTriggers, new($"{mark}[{Closers}]*"), new(following)) { ContextType = ContextType.MatchContext })
+        new(
+            description,
+            new(description, triggers + CloserTriggers, new($"{mark}[{Closers}]*"), new(following))
+            {
+                ContextType = ContextType.MatchContext,
+            }
+        )
         {
             Type = type,
             Origin = RuleOrigin.System,

@@ -51,9 +51,9 @@ internal readonly struct FlatSegment(string text, PlacedTag[] tags)
     /// <summary>Replaces a span. Tags at its edges stay there, and tags inside it move to its end.</summary>
     public FlatSegment Replace(int start, int length, string replacement)
     {
-        var moved = Array.ConvertAll(tags, placed => placed.Offset <= start
-            ? placed
-            : placed with { Offset = Math.Max(placed.Offset, start + length) - length + replacement.Length });
+        var moved = Array.ConvertAll(tags, placed =>
+            placed.Offset <= start ? placed : placed with { Offset = Math.Max(placed.Offset, start + length) - length + replacement.Length }
+        );
         return new(string.Concat(text.AsSpan(0, start), replacement, text.AsSpan(start + length)), moved);
     }
 

@@ -19,17 +19,18 @@ internal enum Formatting
 internal static partial class FormattingNames
 {
     /// <summary>From an HTML element name, an RTF control word, or a TMX or XLIFF type.</summary>
-    public static Formatting FromName(string? name) => name?.ToLowerInvariant() switch
-    {
-        "b" or "strong" or "bold" or "x-bold" => Formatting.Bold,
-        "i" or "em" or "italic" or "x-italic" => Formatting.Italic,
-        "u" or "ul" or "ulined" or "underline" or "underlined" => Formatting.Underline,
-        "sup" or "super" or "superscript" or "x-superscript" => Formatting.Superscript,
-        "sub" or "subscript" or "x-subscript" => Formatting.Subscript,
-        "br" or "lb" or "line" => Formatting.LineBreak,
-        "a" or "link" or "hyperlink" => Formatting.Link,
-        _ => Formatting.Unknown,
-    };
+    public static Formatting FromName(string? name) =>
+        name?.ToLowerInvariant() switch
+        {
+            "b" or "strong" or "bold" or "x-bold" => Formatting.Bold,
+            "i" or "em" or "italic" or "x-italic" => Formatting.Italic,
+            "u" or "ul" or "ulined" or "underline" or "underlined" => Formatting.Underline,
+            "sup" or "super" or "superscript" or "x-superscript" => Formatting.Superscript,
+            "sub" or "subscript" or "x-subscript" => Formatting.Subscript,
+            "br" or "lb" or "line" => Formatting.LineBreak,
+            "a" or "link" or "hyperlink" => Formatting.Link,
+            _ => Formatting.Unknown,
+        };
 
     /// <summary>From markup such as <c>&lt;b&gt;</c> or <c>{\i </c>, escaped or not.</summary>
     public static Formatting FromCode(string? code) =>

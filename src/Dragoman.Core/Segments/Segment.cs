@@ -5,7 +5,8 @@ namespace Dragoman.Core.Segments;
 /// <summary>A sentence as a memory holds it: a flat list of text and tags. Not safe for changes from several threads.</summary>
 public sealed class Segment(CultureInfo culture)
 {
-    internal Segment(CultureInfo culture, string text) : this(culture) => Add(text);
+    internal Segment(CultureInfo culture, string text)
+        : this(culture) => Add(text);
 
     public CultureInfo Culture { get; set; } = culture;
 

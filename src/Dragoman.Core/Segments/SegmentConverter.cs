@@ -108,9 +108,10 @@ public static class SegmentConverter
             else
             {
                 var original = own.ElementAtOrDefault(tag.AlignmentAnchor - 1);
-                var item = original is not null && (original is TagPair) == (tag.Type == TagType.Start)
-                    ? original.ShallowCopy()
-                    : NewItem(tag, $"added{pair.Properties.Id}.{++added}");
+                var item =
+                    original is not null && (original is TagPair) == (tag.Type == TagType.Start)
+                        ? original.ShallowCopy()
+                        : NewItem(tag, $"added{pair.Properties.Id}.{++added}");
                 open.Peek().Container.Add(item);
                 if (item is TagPair opened)
                     open.Push((tag.Anchor, opened));
@@ -126,7 +127,12 @@ public static class SegmentConverter
 
     private static MarkupItem NewItem(Tag tag, string id)
     {
-        var properties = new TagProperties(id, "") { Formatting = tag.Formatting, CanHide = true, TextEquivalent = tag.TextEquivalent };
+        var properties = new TagProperties(id, "")
+        {
+            Formatting = tag.Formatting,
+            CanHide = true,
+            TextEquivalent = tag.TextEquivalent,
+        };
         return tag.Type == TagType.Start ? new TagPair(properties, new TagProperties(id, "")) : new PlaceholderTag(properties);
     }
 

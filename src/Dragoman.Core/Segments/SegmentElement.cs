@@ -3,9 +3,7 @@ namespace Dragoman.Core.Segments;
 /// <summary>A piece of a <see cref="Segment"/>: <see cref="Text"/> or a <see cref="Tag"/>.</summary>
 public abstract class SegmentElement
 {
-    private protected SegmentElement()
-    {
-    }
+    private protected SegmentElement() { }
 
     public SegmentElement Duplicate() => (SegmentElement)MemberwiseClone();
 }
@@ -33,8 +31,8 @@ public enum TagType
 
 public sealed class Tag(TagType type, string? tagId, int anchor) : SegmentElement
 {
-    public Tag(TagType type, string? tagId, int anchor, int alignmentAnchor, string? textEquivalent) : this(type, tagId, anchor) =>
-        (AlignmentAnchor, TextEquivalent) = (alignmentAnchor, textEquivalent);
+    public Tag(TagType type, string? tagId, int anchor, int alignmentAnchor, string? textEquivalent)
+        : this(type, tagId, anchor) => (AlignmentAnchor, TextEquivalent) = (alignmentAnchor, textEquivalent);
 
     public TagType Type { get; set; } = type;
 
@@ -57,10 +55,11 @@ public sealed class Tag(TagType type, string? tagId, int anchor) : SegmentElemen
 
     internal Formatting Formatting { get; set; }
 
-    public override string ToString() => Type switch
-    {
-        TagType.Start => $"<{Anchor}>",
-        TagType.End => $"</{Anchor}>",
-        _ => $"<{Anchor}/>",
-    };
+    public override string ToString() =>
+        Type switch
+        {
+            TagType.Start => $"<{Anchor}>",
+            TagType.End => $"</{Anchor}>",
+            _ => $"<{Anchor}/>",
+        };
 }

@@ -13,10 +13,12 @@ public interface ISettingsBundle
     /// <summary>Any id is valid; a group is stored once something in it is set.</summary>
     ISettingsGroup GetSettingsGroup(string id);
 
-    T GetSettingsGroup<T>(string id) where T : SettingsGroup, new();
+    T GetSettingsGroup<T>(string id)
+        where T : SettingsGroup, new();
 
     /// <summary>The group whose id is the type's name.</summary>
-    T GetSettingsGroup<T>() where T : SettingsGroup, new();
+    T GetSettingsGroup<T>()
+        where T : SettingsGroup, new();
 
     /// <summary>Of this bundle alone.</summary>
     IEnumerable<string> GetSettingsGroupIds();

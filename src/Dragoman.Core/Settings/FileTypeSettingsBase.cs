@@ -24,9 +24,12 @@ public abstract class FileTypeSettingsBase : INotifyPropertyChanged
     {
         ArgumentNullException.ThrowIfNull(settingsGroup);
         var parent = settingsGroup.SettingsBundle.Parent?.GetSettingsGroup(settingsGroup.Id);
-        if (EqualityComparer<T>.Default.Equals(settingValue, parent is null
-            ? defaultValue
-            : parent.GetSetting(settingName, defaultValue).Value))
+        if (
+            EqualityComparer<T>.Default.Equals(
+                settingValue,
+                parent is null ? defaultValue : parent.GetSetting(settingName, defaultValue).Value
+            )
+        )
             settingsGroup.RemoveSetting(settingName);
         else
             settingsGroup.GetSetting(settingName, defaultValue).Value = settingValue;

@@ -55,7 +55,14 @@ public sealed class Setting<T>
                 ? (T)(object)embedded.ToString(SaveOptions.DisableFormatting)
                 : (T)new DataContractSerializer(typeof(T)).ReadObject(reader)!;
         }
-        catch (Exception error) when (error is FormatException or ArgumentException or NotSupportedException or SerializationException or System.Xml.XmlException)
+        catch (Exception error)
+            when (error
+                    is FormatException
+                        or ArgumentException
+                        or NotSupportedException
+                        or SerializationException
+                        or System.Xml.XmlException
+            )
         {
             var expected = typeof(T).IsEnum ? $"one of {string.Join(", ", Enum.GetNames(typeof(T)))}" : $"of the type {typeof(T).Name}";
             throw new DragomanException($"The setting {group.Id}.{Id} is '{stored.Value}', and must be {expected}.", inner: error);

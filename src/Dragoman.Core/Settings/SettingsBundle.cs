@@ -15,9 +15,11 @@ internal sealed class SettingsBundle(XElement? stored, SettingsBundle? parent) :
 
     public ISettingsGroup GetSettingsGroup(string id) => GetSettingsGroup<UntypedGroup>(id);
 
-    public T GetSettingsGroup<T>() where T : SettingsGroup, new() => GetSettingsGroup<T>(typeof(T).Name);
+    public T GetSettingsGroup<T>()
+        where T : SettingsGroup, new() => GetSettingsGroup<T>(typeof(T).Name);
 
-    public T GetSettingsGroup<T>(string id) where T : SettingsGroup, new()
+    public T GetSettingsGroup<T>(string id)
+        where T : SettingsGroup, new()
     {
         if (!views.TryGetValue((id, typeof(T)), out var view))
             (view = views[(id, typeof(T))] = new T()).Attach(this, id);

@@ -88,10 +88,14 @@ internal sealed class Database : IDisposable
     /// <param name="migrations">The script that leads to each version, from the first.</param>
     public void Migrate(int applicationId, string[] migrations)
     {
-        int Version() => (int)Scalar("PRAGMA user_version") is var version && version <= migrations.Length
-            ? version
-            : throw new DragomanException($"The {kind} has format version {version}, which is newer than this program.", Name,
-                remedy: "Update Dragoman.");
+        int Version() =>
+            (int)Scalar("PRAGMA user_version") is var version && version <= migrations.Length
+                ? version
+                : throw new DragomanException(
+                    $"The {kind} has format version {version}, which is newer than this program.",
+                    Name,
+                    remedy: "Update Dragoman."
+                );
 
         if (Version() == migrations.Length)
             return;

@@ -8,8 +8,17 @@ namespace Dragoman.Core.Tokenization;
 /// <param name="Year">0 when the text gives none.</param>
 /// <param name="Names">The list that the month's name is from; null if the month is a number.</param>
 /// <param name="Ordinal">The "st" of "1st"; empty, and right after the day, if there is none.</param>
-internal sealed record DateValue(int Year, int Month, int Day, Range YearAt, Range MonthAt, Range DayAt, Range Ordinal, string[]? Names,
-    int Length)
+internal sealed record DateValue(
+    int Year,
+    int Month,
+    int Day,
+    Range YearAt,
+    Range MonthAt,
+    Range DayAt,
+    Range Ordinal,
+    string[]? Names,
+    int Length
+)
 {
     public bool IsSameDay(DateValue other) => (Year % 100, Month, Day) == (other.Year % 100, other.Month, other.Day);
 }
@@ -26,8 +35,10 @@ internal sealed class DateFormat
     {
         language = culture.LanguageCode();
         var format = (DateTimeFormatInfo)culture.DateTimeFormat.Clone();
-        if (format.Calendar is not GregorianCalendar
-            && culture.OptionalCalendars.OfType<GregorianCalendar>().FirstOrDefault() is { } gregorian)
+        if (
+            format.Calendar is not GregorianCalendar
+            && culture.OptionalCalendars.OfType<GregorianCalendar>().FirstOrDefault() is { } gregorian
+        )
             format.Calendar = gregorian;
         firstPart = format.ShortDatePattern.FirstOrDefault(c => c is 'd' or 'M' or 'y');
         nameLists = [format.MonthGenitiveNames, format.MonthNames, format.AbbreviatedMonthGenitiveNames, format.AbbreviatedMonthNames];
@@ -44,8 +55,8 @@ internal sealed class DateFormat
     public DateValue? Read(ReadOnlySpan<char> text)
     {
         var date = char.IsDigit(text[0]) ? InDigits(text) ?? WithSigns(text) ?? DayFirst(text) : MonthFirst(text);
-        var exists = date is { Month: >= 1 and <= 12, Day: >= 1 }
-            && date.Day <= DateTime.DaysInMonth(date.Year is 0 ? 2000 : date.Year, date.Month);
+        var exists =
+            date is { Month: >= 1 and <= 12, Day: >= 1 } && date.Day <= DateTime.DaysInMonth(date.Year is 0 ? 2000 : date.Year, date.Month);
         return exists && (date!.Length == text.Length || !Scripts.IsWordCharacter(text[date.Length])) ? date : null;
     }
 
@@ -63,8 +74,10 @@ internal sealed class DateFormat
 
         var parts = new List<(Range At, string Text)>
         {
-            (model.DayAt.Start..model.Ordinal.End, Digits(date.Day, padded)
-            + OrdinalSuffix(date.Day, text[model.Ordinal], model.Names is not null)),
+            (
+                model.DayAt.Start..model.Ordinal.End,
+                Digits(date.Day, padded) + OrdinalSuffix(date.Day, text[model.Ordinal], model.Names is not null)
+            ),
             (model.MonthAt, model.Names is null ? Digits(date.Month, padded) : NameLike(month, model.Names[date.Month - 1])),
         };
         if (model.Year != 0)
@@ -86,12 +99,19 @@ internal sealed class DateFormat
             : name;
     }
 
-    private string OrdinalSuffix(int day, string modelSuffix, bool hasMonthName) => language switch
-    {
-        "fr" => day == 1 && hasMonthName ? "er" : "",
-        "en" when modelSuffix.Length > 0 => day switch { 1 or 21 or 31 => "st", 2 or 22 => "nd", 3 or 23 => "rd", _ => "th" },
-        _ => "",
-    };
+    private string OrdinalSuffix(int day, string modelSuffix, bool hasMonthName) =>
+        language switch
+        {
+            "fr" => day == 1 && hasMonthName ? "er" : "",
+            "en" when modelSuffix.Length > 0 => day switch
+            {
+                1 or 21 or 31 => "st",
+                2 or 22 => "nd",
+                3 or 23 => "rd",
+                _ => "th",
+            },
+            _ => "",
+        };
 
     private DateValue? InDigits(ReadOnlySpan<char> text)
     {
@@ -115,8 +135,8 @@ internal sealed class DateFormat
             return null;
         if (firstPart == 'y' && Size(third) == 2)
             return Make(text, first, second, third, end);
-        var monthFirst = NumberFormat.Parse(text[second]) > 12
-            || (firstPart == 'M' && separator != '.' && NumberFormat.Parse(text[first]) <= 12);
+        var monthFirst =
+            NumberFormat.Parse(text[second]) > 12 || (firstPart == 'M' && separator != '.' && NumberFormat.Parse(text[first]) <= 12);
         return monthFirst ? Make(text, third, first, second, end) : Make(text, third, second, first, end);
     }
 
@@ -157,27 +177,40 @@ internal sealed class DateFormat
 
     private DateValue? Named(ReadOnlySpan<char> text, (Range At, int List, int Number) month, Range day, Range ordinal, int end)
     {
-        var year = Link(text, end + (At(text, end) == ',' ? 1 : 0)) is { } start && Size(NumberAt(text, start)) == 4
-            ? NumberAt(text, start)
-            : default;
+        var year =
+            Link(text, end + (At(text, end) == ',' ? 1 : 0)) is { } start && Size(NumberAt(text, start)) == 4
+                ? NumberAt(text, start)
+                : default;
         // "5 may" with no year is more likely a number and a verb.
         if (Size(year) == 0 && language == "en" && !char.IsUpper(text[month.At][0]))
             return null;
         return new DateValue(
-            NumberFormat.Parse(text[year]), month.Number, NumberFormat.Parse(text[day]), year, month.At, day, ordinal,
-                nameLists[month.List],
-            Math.Max(end, year.End.Value));
+            NumberFormat.Parse(text[year]),
+            month.Number,
+            NumberFormat.Parse(text[day]),
+            year,
+            month.At,
+            day,
+            ordinal,
+            nameLists[month.List],
+            Math.Max(end, year.End.Value)
+        );
     }
 
     private (Range At, int List, int Number)? MonthAt(ReadOnlySpan<char> text, int start)
     {
         var end = start;
-        while (end < text.Length && end - start < 16
-            && (char.IsLetter(text[end]) || char.GetUnicodeCategory(text[end]) <= UnicodeCategory.EnclosingMark))
+        while (
+            end < text.Length
+            && end - start < 16
+            && (char.IsLetter(text[end]) || char.GetUnicodeCategory(text[end]) <= UnicodeCategory.EnclosingMark)
+        )
             end++;
         var name = text[start..end];
-        if (!months.TryGetValue(name, out var month)
-            && (Ascii.IsValid(name) || !months.TryGetValue(Scripts.Normalize(name.ToString(), NormalizationForm.FormC), out month)))
+        if (
+            !months.TryGetValue(name, out var month)
+            && (Ascii.IsValid(name) || !months.TryGetValue(Scripts.Normalize(name.ToString(), NormalizationForm.FormC), out month))
+        )
         {
             return null;
         }
@@ -196,15 +229,33 @@ internal sealed class DateFormat
     }
 
     private static Range OrdinalAt(ReadOnlySpan<char> text, int at) =>
-        at..(at + (text[at..] is ['s', 't', ..] or ['n' or 'r', 'd', ..] or ['t', 'h', ..] or ['e', 'r', ..] ? 2
-            : At(text, at) is 'º' or '°' ? 1 : 0));
+        at..(
+            at
+            + (
+                text[at..] is ['s', 't', ..] or ['n' or 'r', 'd', ..] or ['t', 'h', ..] or ['e', 'r', ..] ? 2
+                : At(text, at) is 'º' or '°' ? 1
+                : 0
+            )
+        );
 
     private static DateValue Make(ReadOnlySpan<char> text, Range year, Range month, Range day, int length)
     {
         var fullYear = NumberFormat.Parse(text[year]);
-        fullYear += Size(year) != 2 ? 0 : fullYear < 50 ? 2000 : 1900;
-        return new(fullYear, NumberFormat.Parse(text[month]), NumberFormat.Parse(text[day]), year, month, day, day.End..day.End, null,
-            length);
+        fullYear +=
+            Size(year) != 2 ? 0
+            : fullYear < 50 ? 2000
+            : 1900;
+        return new(
+            fullYear,
+            NumberFormat.Parse(text[month]),
+            NumberFormat.Parse(text[day]),
+            year,
+            month,
+            day,
+            day.End..day.End,
+            null,
+            length
+        );
     }
 
     private static Range NumberAt(ReadOnlySpan<char> text, int start) => start..(start + NumberFormat.Digits(text, start));

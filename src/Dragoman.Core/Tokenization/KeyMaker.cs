@@ -34,7 +34,16 @@ internal sealed class KeyMaker(Tokenizer tokenizer)
         foreach (var c in Scripts.Normalize(text, NormalizationForm.FormKC))
         {
             if (c is not ('\u00AD' or '\u200C' or '\u200D' or '\u2060'))
-                folded.Append(Scripts.IsApostrophe(c) ? '\'' : c switch { 'İ' => 'i', 'ς' => 'σ', _ => char.ToLowerInvariant(c) });
+                folded.Append(
+                    Scripts.IsApostrophe(c)
+                        ? '\''
+                        : c switch
+                        {
+                            'İ' => 'i',
+                            'ς' => 'σ',
+                            _ => char.ToLowerInvariant(c),
+                        }
+                );
         }
 
         return folded.ToString();

@@ -33,9 +33,10 @@ internal sealed class NumberFormat
         var format = culture.NumberFormat;
         // Locale data gives Arabic separators even for Western digits, which in practice take the Western ones.
         point = format.NumberDecimalSeparator is [','] ? ',' : '.';
-        group = format.NumberGroupSeparator is [var separator] && separator is not ('٬' or '،') && separator != point
-            ? separator
-            : (point == '.' ? ',' : '.');
+        group =
+            format.NumberGroupSeparator is [var separator] && separator is not ('٬' or '،') && separator != point
+                ? separator
+                : (point == '.' ? ',' : '.');
         groupSizes = format.NumberGroupSizes is [> 0, ..] sizes ? sizes : [3];
     }
 
@@ -59,8 +60,11 @@ internal sealed class NumberFormat
 
         // A point is understood everywhere, as in "Python 2.7" in French; a comma only where it is the local sign.
         var decimalPoint = at;
-        if (at < text.Length && (text[at] == point || text[at] is '٫' or '．' || (text[at] == '.' && grouped == 0))
-            && Digits(text, at + 1) is > 0 and var places)
+        if (
+            at < text.Length
+            && (text[at] == point || text[at] is '٫' or '．' || (text[at] == '.' && grouped == 0))
+            && Digits(text, at + 1) is > 0 and var places
+        )
             at += 1 + places;
         if (at - start > MostDigits || (at < text.Length && text[at] == '.' && Digits(text, at + 1) > 0))
             return null;
@@ -71,10 +75,14 @@ internal sealed class NumberFormat
         return new NumberShape(start, decimalPoint, at, unitStart, unitEnd, grouped > 0);
     }
 
-    public static NumberValue ValueOf(ReadOnlySpan<char> text, NumberShape shape) => new(
-        text[0] is '-' or '−' ? "-" : text[0] == '+' ? "+" : "",
-        WesternDigits(text[shape.DigitsStart..shape.DecimalPoint]),
-        WesternDigits(text[shape.DecimalPoint..shape.DigitsEnd]));
+    public static NumberValue ValueOf(ReadOnlySpan<char> text, NumberShape shape) =>
+        new(
+            text[0] is '-' or '−' ? "-"
+                : text[0] == '+' ? "+"
+                : "",
+            WesternDigits(text[shape.DigitsStart..shape.DecimalPoint]),
+            WesternDigits(text[shape.DecimalPoint..shape.DigitsEnd])
+        );
 
     /// <summary>The digits with this locale's separators, without the sign.</summary>
     /// <param name="zero">The digit zero of the script to write in.</param>
@@ -131,9 +139,17 @@ internal sealed class NumberFormat
 
     private int GroupsLength(ReadOnlySpan<char> text, int start)
     {
-        int at = start, end = start;
-        while (at - start < MostDigits && at < text.Length && IsGroupSeparator(text[at]) && text[at] == text[start]
-            && Digits(text, at + 1) is var size && (size == 3 || size == groupSizes[^1]) && size > 0)
+        int at = start,
+            end = start;
+        while (
+            at - start < MostDigits
+            && at < text.Length
+            && IsGroupSeparator(text[at])
+            && text[at] == text[start]
+            && Digits(text, at + 1) is var size
+            && (size == 3 || size == groupSizes[^1])
+            && size > 0
+        )
         {
             at += 1 + size;
             end = size == 3 ? at : end;
@@ -144,6 +160,8 @@ internal sealed class NumberFormat
 
     // A protected space groups digits in any language; an ordinary one only where the locale groups by spaces.
     private bool IsGroupSeparator(char c) =>
-        c == group || c is '٬' || (Scripts.IsInlineSpace(c) && (c != ' ' || Scripts.IsInlineSpace(group)))
-            || (Scripts.IsApostrophe(c) && Scripts.IsApostrophe(group));
+        c == group
+        || c is '٬'
+        || (Scripts.IsInlineSpace(c) && (c != ' ' || Scripts.IsInlineSpace(group)))
+        || (Scripts.IsApostrophe(c) && Scripts.IsApostrophe(group));
 }

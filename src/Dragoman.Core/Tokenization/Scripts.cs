@@ -7,16 +7,27 @@ internal static class Scripts
 {
     /// <summary>Han, kana, Thai, Lao, Tibetan, Burmese and Khmer letters.</summary>
     public static bool IsUnspaced(int c) =>
-        c >= 0x0E00 && c is <= 0x109F or (>= 0x1780 and <= 0x17FF) or (>= 0x3005 and <= 0x3007) or (>= 0x3040 and <= 0x312F)
-            or (>= 0x31F0 and <= 0x31FF) or (>= 0x3400 and <= 0x9FFF) or (>= 0xF900 and <= 0xFAFF) or (>= 0xFF66 and <= 0xFF9F)
-            or (>= 0x20000 and <= 0x3FFFF);
+        c >= 0x0E00
+        && c
+            is <= 0x109F
+                or (>= 0x1780 and <= 0x17FF)
+                or (>= 0x3005 and <= 0x3007)
+                or (>= 0x3040 and <= 0x312F)
+                or (>= 0x31F0 and <= 0x31FF)
+                or (>= 0x3400 and <= 0x9FFF)
+                or (>= 0xF900 and <= 0xFAFF)
+                or (>= 0xFF66 and <= 0xFF9F)
+                or (>= 0x20000 and <= 0x3FFFF);
 
     public static bool IsUnspacedLetter(Rune rune) => IsUnspaced(rune.Value) && (Rune.IsLetter(rune) || rune.Value == '〇');
 
     /// <summary>Accents, vowel signs, joiners and soft hyphens: they belong to the letter before them.</summary>
-    public static bool IsContinuation(Rune rune) => rune.Value is 0xAD or 0x200C or 0x200D or 0x2060 or 0xFF9E or 0xFF9F
-        || Rune.GetUnicodeCategory(rune) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark
-        or UnicodeCategory.EnclosingMark;
+    public static bool IsContinuation(Rune rune) =>
+        rune.Value is 0xAD or 0x200C or 0x200D or 0x2060 or 0xFF9E or 0xFF9F
+        || Rune.GetUnicodeCategory(rune)
+            is UnicodeCategory.NonSpacingMark
+                or UnicodeCategory.SpacingCombiningMark
+                or UnicodeCategory.EnclosingMark;
 
     /// <summary>A letter or digit of a script that separates its words by spaces.</summary>
     public static bool IsWordCharacter(char c) => char.IsAsciiLetterOrDigit(c) || (c > 0x7F && char.IsLetterOrDigit(c) && !IsUnspaced(c));

@@ -28,27 +28,28 @@ internal sealed class Stemmer(CultureInfo culture)
         return stem;
     }
 
-    private static SnowballProgram? Create(string language) => language switch
-    {
-        "ca" => new CatalanStemmer(),
-        "da" => new DanishStemmer(),
-        "de" => new GermanStemmer(),
-        "en" => new EnglishStemmer(),
-        "es" => new SpanishStemmer(),
-        "eu" => new BasqueStemmer(),
-        "fi" => new FinnishStemmer(),
-        "fr" => new FrenchStemmer(),
-        "ga" => new IrishStemmer(),
-        "hu" => new HungarianStemmer(),
-        "hy" => new ArmenianStemmer(),
-        "it" => new ItalianStemmer(),
-        "nb" or "nn" or "no" => new NorwegianStemmer(),
-        "nl" => new DutchStemmer(),
-        "pt" => new PortugueseStemmer(),
-        "ro" => new RomanianStemmer(),
-        "ru" => new RussianStemmer(),
-        "sv" => new SwedishStemmer(),
-        "tr" => new TurkishStemmer(),
-        _ => null,
-    };
+    private static SnowballProgram? Create(string language) =>
+        language switch
+        {
+            "ca" => new CatalanStemmer(),
+            "da" => new DanishStemmer(),
+            "de" => new GermanStemmer(),
+            "en" => new EnglishStemmer(),
+            "es" => new SpanishStemmer(),
+            "eu" => new BasqueStemmer(),
+            "fi" => new FinnishStemmer(),
+            "fr" => new FrenchStemmer(),
+            "ga" => new IrishStemmer(),
+            "hu" => new HungarianStemmer(),
+            "hy" => new ArmenianStemmer(),
+            "it" => new ItalianStemmer(),
+            "nb" or "nn" or "no" => new NorwegianStemmer(),
+            "nl" => new DutchStemmer(),
+            "pt" => new PortugueseStemmer(),
+            "ro" => new RomanianStemmer(),
+            "ru" => new RussianStemmer(),
+            "sv" => new SwedishStemmer(),
+            "tr" => new TurkishStemmer(),
+            _ => null,
+        };
 }

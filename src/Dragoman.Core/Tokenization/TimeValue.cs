@@ -28,13 +28,19 @@ internal sealed record TimeValue(int Hour, int Minute, int Second, bool IsPadded
 
         var hour = NumberFormat.Parse(text[..hourDigits]);
         // The German "5 am Tag" is not five in the morning.
-        var meridiem = hour is >= 1 and <= 12
+        var meridiem =
+            hour is >= 1 and <= 12
             && (separator.Length > 0 ? culture.LanguageCode() != "de" : culture.Name.StartsWith("en", StringComparison.Ordinal))
-            ? MeridiemAt(text[at..])
-            : "";
+                ? MeridiemAt(text[at..])
+                : "";
         at += meridiem.Length;
-        if ((separator.Length == 0 && meridiem.Length == 0) || hour > 24 || minute > 59 || second > 59
-            || (at < text.Length && (Scripts.IsWordCharacter(text[at]) || (text[at] == ':' && NumberFormat.Digits(text, at + 1) > 0))))
+        if (
+            (separator.Length == 0 && meridiem.Length == 0)
+            || hour > 24
+            || minute > 59
+            || second > 59
+            || (at < text.Length && (Scripts.IsWordCharacter(text[at]) || (text[at] == ':' && NumberFormat.Digits(text, at + 1) > 0)))
+        )
         {
             return null;
         }
@@ -51,13 +57,16 @@ internal sealed record TimeValue(int Hour, int Minute, int Second, bool IsPadded
         var hour = model.Meridiem.Length == 0 ? Hour : ((Hour + 11) % 12) + 1;
         var text = hour.ToString(model.IsPadded ? "00" : "0", CultureInfo.InvariantCulture);
         if (model.Separator.Length > 0 || Minute > 0 || Second >= 0)
-            text += (model.Separator.Length > 0 && Second < 0 ? model.Separator : ":")
-                + Minute.ToString("00", CultureInfo.InvariantCulture);
+            text +=
+                (model.Separator.Length > 0 && Second < 0 ? model.Separator : ":") + Minute.ToString("00", CultureInfo.InvariantCulture);
         if (Second >= 0)
             text += ":" + Second.ToString("00", CultureInfo.InvariantCulture);
-        return text + (Hour is >= 12 and < 24
-            ? model.Meridiem.Replace('a', 'p').Replace('A', 'P')
-            : model.Meridiem.Replace('p', 'a').Replace('P', 'A'));
+        return text
+            + (
+                Hour is >= 12 and < 24
+                    ? model.Meridiem.Replace('a', 'p').Replace('A', 'P')
+                    : model.Meridiem.Replace('p', 'a').Replace('P', 'A')
+            );
     }
 
     private static string SeparatorAt(ReadOnlySpan<char> text, CultureInfo culture)

@@ -16,8 +16,11 @@ internal sealed class Tokenizer
     private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>>? leadingClitics;
     private readonly Dictionary<char, string[]>? variables;
 
-    public Tokenizer(CultureInfo culture, BuiltinRecognizers recognizers = BuiltinRecognizers.RecognizeAll,
-        IEnumerable<string>? variables = null)
+    public Tokenizer(
+        CultureInfo culture,
+        BuiltinRecognizers recognizers = BuiltinRecognizers.RecognizeAll,
+        IEnumerable<string>? variables = null
+    )
     {
         Culture = culture;
         this.recognizers = recognizers;
@@ -26,9 +29,11 @@ internal sealed class Tokenizer
         leadingClitics = Clitics.Leading(culture.LanguageCode())?.GetAlternateLookup<ReadOnlySpan<char>>();
         var known = Recognizes(BuiltinRecognizers.RecognizeVariables) ? variables?.Where(name => name.Length > 0).ToList() : null;
         if (known is { Count: > 0 })
-            this.variables = known.GroupBy(name => name[0])
+            this.variables = known
+                .GroupBy(name => name[0])
                 .ToDictionary(g => g.Key, g => g.OrderByDescending(name => name.Length).ToArray());
-        Signature = $"{culture.Name}|{(int)recognizers}|{Numbers}|{Dates}|{string.Join('\n', known?.Order(StringComparer.Ordinal).ToArray() ?? [])}";
+        Signature =
+            $"{culture.Name}|{(int)recognizers}|{Numbers}|{Dates}|{string.Join('\n', known?.Order(StringComparer.Ordinal).ToArray() ?? [])}";
     }
 
     public CultureInfo Culture { get; }
@@ -56,8 +61,13 @@ internal sealed class Tokenizer
         foreach (var (offset, tag) in segment.Tags)
         {
             // Formatting may change in the middle of a word, as after a large first letter; any other tag ends a token.
-            if (tag.Type is TagType.Start or TagType.End && offset > 0 && offset < text.Length && char.IsLetter(text[offset - 1])
-                && char.IsLetter(text[offset]))
+            if (
+                tag.Type is TagType.Start or TagType.End
+                && offset > 0
+                && offset < text.Length
+                && char.IsLetter(text[offset - 1])
+                && char.IsLetter(text[offset])
+            )
                 continue;
             Scan(text.AsSpan(0, offset), start, tokens);
             start = offset;
@@ -92,8 +102,8 @@ internal sealed class Tokenizer
         if (char.IsDigit(first))
             return Numeric(rest);
 
-        var startsAmount = rest.Length > 1 && (char.IsDigit(rest[1]) || Units.IsCurrency(rest[1]))
-            && (at == 0 || !EndsOperand(text[at - 1]));
+        var startsAmount =
+            rest.Length > 1 && (char.IsDigit(rest[1]) || Units.IsCurrency(rest[1])) && (at == 0 || !EndsOperand(text[at - 1]));
         if ((Units.IsCurrency(first) || (startsAmount && first is '-' or '+' or '−')) && Amount(rest) is { Length: > 0 } amount)
             return amount;
 
@@ -112,8 +122,10 @@ internal sealed class Tokenizer
     {
         foreach (var name in variables!.GetValueOrDefault(text[0]) ?? [])
         {
-            if (text.StartsWith(name)
-                && (text.Length == name.Length || !Scripts.IsWordCharacter(text[name.Length]) || !Scripts.IsWordCharacter(name[^1])))
+            if (
+                text.StartsWith(name)
+                && (text.Length == name.Length || !Scripts.IsWordCharacter(text[name.Length]) || !Scripts.IsWordCharacter(name[^1]))
+            )
                 return name.Length;
         }
 
@@ -133,7 +145,9 @@ internal sealed class Tokenizer
         var length = WordLength(text);
         while (length + 1 < text.Length && text[length] == '.' && char.IsDigit(text[length - 1]) && char.IsDigit(text[length + 1]))
             length += 1 + WordLength(text[(length + 1)..]);
-        var isCode = Recognizes(BuiltinRecognizers.RecognizeAlphaNumeric) && !HasLowerCase(text[..length])
+        var isCode =
+            Recognizes(BuiltinRecognizers.RecognizeAlphaNumeric)
+            && !HasLowerCase(text[..length])
             && (Recognizes(BuiltinRecognizers.RecognizeNumbers) || text[..length].ContainsAnyExceptInRange('0', '9'));
         return (isCode ? TokenType.Alphanumeric : TokenType.Word, length);
     }
@@ -158,16 +172,24 @@ internal sealed class Tokenizer
         var followsOn = length + 1 < text.Length && !char.IsWhiteSpace(next) && !char.IsWhiteSpace(text[length + 1]);
         if (followsOn && Recognizes(BuiltinRecognizers.RecognizeAlphaNumeric) && AddressLength(text, length) is > 0 and var address)
             return (TokenType.Alphanumeric, address);
-        if (length + 1 < text.Length && (char.IsDigit(text[length + 1]) || next == '.') && Recognizes(BuiltinRecognizers.RecognizeDates)
-            && Dates.Read(text) is { } date)
+        if (
+            length + 1 < text.Length
+            && (char.IsDigit(text[length + 1]) || next == '.')
+            && Recognizes(BuiltinRecognizers.RecognizeDates)
+            && Dates.Read(text) is { } date
+        )
         {
             return (TokenType.Date, date.Length);
         }
 
         if (!char.IsLower(text[0]) && Capitals(text, length) is { Length: > 0 } capitals)
             return capitals;
-        while (length + 1 < text.Length && Scripts.IsApostrophe(text[length]) && char.IsLetter(text[length + 1])
-            && !Scripts.IsUnspaced(text[length + 1]))
+        while (
+            length + 1 < text.Length
+            && Scripts.IsApostrophe(text[length])
+            && char.IsLetter(text[length + 1])
+            && !Scripts.IsUnspaced(text[length + 1])
+        )
         {
             if (leadingClitics?.Contains(text[..(length + 1)]) == true)
                 return (TokenType.Word, length + 1);
@@ -184,8 +206,11 @@ internal sealed class Tokenizer
         if (HasLowerCase(text[..wordLength]) || !char.IsUpper(text[0]))
             return default;
         var length = wordLength;
-        for (var parts = 1; parts < MostParts && length + 1 < text.Length
-            && (Scripts.IsHyphen(text[length]) || text[length] is '_' or '.'); parts++)
+        for (
+            var parts = 1;
+            parts < MostParts && length + 1 < text.Length && (Scripts.IsHyphen(text[length]) || text[length] is '_' or '.');
+            parts++
+        )
         {
             var part = text.Slice(length + 1, WordLength(text[(length + 1)..]));
             if (part.IsEmpty || HasLowerCase(part) || (text[length] == '.' && !char.IsDigit(part[0])))
@@ -215,8 +240,10 @@ internal sealed class Tokenizer
             return 0;
 
         var end = 0;
-        while (end < Math.Min(text.Length, LongestAddress)
-            && (char.IsAsciiLetterOrDigit(text[end]) || (isWeb ? "-._~:/?#@!$&*+,;=%" : "-._+@").Contains(text[end])))
+        while (
+            end < Math.Min(text.Length, LongestAddress)
+            && (char.IsAsciiLetterOrDigit(text[end]) || (isWeb ? "-._~:/?#@!$&*+,;=%" : "-._+@").Contains(text[end]))
+        )
             end++;
         var address = text[..end].TrimEnd(".,;:!?*");
         return address.Length > wordLength + 3 && (isWeb || (address.Length > at && address[at..].Contains('.'))) ? address.Length : 0;

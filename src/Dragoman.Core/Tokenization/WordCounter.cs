@@ -36,7 +36,10 @@ public sealed class WordCounter(CultureInfo culture, WordCountFlags flags = Word
     internal WordCounts Count(FlatSegment segment, List<Token> tokens)
     {
         var text = segment.Text;
-        int words = 0, asian = 0, placeables = 0, nextTag = 0;
+        int words = 0,
+            asian = 0,
+            placeables = 0,
+            nextTag = 0;
         // Whether a token that comes now continues the word before it.
         var open = false;
         for (var i = 0; i < tokens.Count; i++)
@@ -62,7 +65,10 @@ public sealed class WordCounter(CultureInfo culture, WordCountFlags flags = Word
             var isCharacter = token.Type == TokenType.Character;
             var splitsAtApostrophe = token.Type == TokenType.Word && flags.HasFlag(WordCountFlags.BreakOnApostrophe);
             var further = FurtherNumbers(token, text);
-            words += (open && !isCharacter ? 0 : 1) + further + breaksInside
+            words +=
+                (open && !isCharacter ? 0 : 1)
+                + further
+                + breaksInside
                 + (splitsAtApostrophe ? token.In(text)[..^1].CountAny('\'', '’') : 0);
             asian += isCharacter ? 1 : 0;
             // Capitals mark an acronym only where there are small letters to stand out from.
@@ -81,7 +87,7 @@ public sealed class WordCounter(CultureInfo culture, WordCountFlags flags = Word
             AsianCharacters = asian,
             Characters = characters,
             Placeables = placeables + tags,
-            Tags = tags
+            Tags = tags,
         };
     }
 
@@ -90,9 +96,8 @@ public sealed class WordCounter(CultureInfo culture, WordCountFlags flags = Word
     /// <summary>A section number such as 2.1.1 is no number, so it is read as several: 2.1 and 1. Four parts make an IP address.</summary>
     private static int FurtherNumbers(Token token, string text)
     {
-        var dots = token.Type == TokenType.Alphanumeric && !token.In(text).ContainsAnyExceptInRange('.', '9')
-            ? token.In(text).Count('.')
-            : 0;
+        var dots =
+            token.Type == TokenType.Alphanumeric && !token.In(text).ContainsAnyExceptInRange('.', '9') ? token.In(text).Count('.') : 0;
         return dots == 3 ? 0 : dots / 2;
     }
 
@@ -100,17 +105,22 @@ public sealed class WordCounter(CultureInfo culture, WordCountFlags flags = Word
     private bool IsLoneDash(string text, int start)
     {
         var end = start;
-        while (end < text.Length && (text[end] is '–' or '—' || Scripts.IsHyphen(text[end])) && Joins(text[end])
-            && (start == 0 || char.IsWhiteSpace(text[start - 1])))
+        while (
+            end < text.Length
+            && (text[end] is '–' or '—' || Scripts.IsHyphen(text[end]))
+            && Joins(text[end])
+            && (start == 0 || char.IsWhiteSpace(text[start - 1]))
+        )
             end++;
         return end > start && (end == text.Length || char.IsWhiteSpace(text[end]));
     }
 
-    private bool Joins(char c) => c switch
-    {
-        '_' => true,
-        '–' or '—' => !flags.HasFlag(WordCountFlags.BreakOnDash),
-        _ when Scripts.IsHyphen(c) => !flags.HasFlag(WordCountFlags.BreakOnHyphen),
-        _ => Scripts.IsApostrophe(c) && !flags.HasFlag(WordCountFlags.BreakOnApostrophe),
-    };
+    private bool Joins(char c) =>
+        c switch
+        {
+            '_' => true,
+            '–' or '—' => !flags.HasFlag(WordCountFlags.BreakOnDash),
+            _ when Scripts.IsHyphen(c) => !flags.HasFlag(WordCountFlags.BreakOnHyphen),
+            _ => Scripts.IsApostrophe(c) && !flags.HasFlag(WordCountFlags.BreakOnApostrophe),
+        };
 }

@@ -20,13 +20,14 @@ public readonly record struct WordCounts
     /// <summary>A pair counts as two.</summary>
     public int Tags { get; init; }
 
-    public static WordCounts operator +(WordCounts left, WordCounts right) => new()
-    {
-        Segments = left.Segments + right.Segments,
-        Words = left.Words + right.Words,
-        AsianCharacters = left.AsianCharacters + right.AsianCharacters,
-        Characters = left.Characters + right.Characters,
-        Placeables = left.Placeables + right.Placeables,
-        Tags = left.Tags + right.Tags,
-    };
+    public static WordCounts operator +(WordCounts left, WordCounts right) =>
+        new()
+        {
+            Segments = left.Segments + right.Segments,
+            Words = left.Words + right.Words,
+            AsianCharacters = left.AsianCharacters + right.AsianCharacters,
+            Characters = left.Characters + right.Characters,
+            Placeables = left.Placeables + right.Placeables,
+            Tags = left.Tags + right.Tags,
+        };
 }

@@ -75,20 +75,27 @@ public abstract class FieldValue
         return value;
     }
 
-    private string? Canonical(string text) => ValueType switch
-    {
-        FieldValueType.Integer =>
-            int.TryParse(text, CultureInfo.InvariantCulture, out var number) ? number.ToString(CultureInfo.InvariantCulture) : null,
-        FieldValueType.DateTime => Timestamps.Parse(text) is { } date ? Timestamps.ToIso(date) : null,
-        _ => text,
-    };
+    private string? Canonical(string text) =>
+        ValueType switch
+        {
+            FieldValueType.Integer => int.TryParse(text, CultureInfo.InvariantCulture, out var number)
+                ? number.ToString(CultureInfo.InvariantCulture)
+                : null,
+            FieldValueType.DateTime => Timestamps.Parse(text) is { } date ? Timestamps.ToIso(date) : null,
+            _ => text,
+        };
 }
 
 public sealed class SingleStringFieldValue(string name) : FieldValue(name, FieldValueType.SingleString)
 {
-    public SingleStringFieldValue(string name, string value) : this(name) => Value = value;
+    public SingleStringFieldValue(string name, string value)
+        : this(name) => Value = value;
 
-    public string Value { get => Texts.FirstOrDefault(""); set => Add(value); }
+    public string Value
+    {
+        get => Texts.FirstOrDefault("");
+        set => Add(value);
+    }
 }
 
 public sealed class MultipleStringFieldValue(string name) : FieldValue(name, FieldValueType.MultipleString)
@@ -102,9 +109,14 @@ public sealed class MultipleStringFieldValue(string name) : FieldValue(name, Fie
 
 public sealed class SinglePicklistFieldValue(string name) : FieldValue(name, FieldValueType.SinglePicklist)
 {
-    public SinglePicklistFieldValue(string name, PicklistItem v) : this(name) => Value = v;
+    public SinglePicklistFieldValue(string name, PicklistItem v)
+        : this(name) => Value = v;
 
-    public PicklistItem Value { get => new(Texts.FirstOrDefault("")); set => Add(value.Name); }
+    public PicklistItem Value
+    {
+        get => new(Texts.FirstOrDefault(""));
+        set => Add(value.Name);
+    }
 }
 
 public sealed class MultiplePicklistFieldValue(string name) : FieldValue(name, FieldValueType.MultiplePicklist)
@@ -118,7 +130,8 @@ public sealed class MultiplePicklistFieldValue(string name) : FieldValue(name, F
 
 public sealed class IntFieldValue(string name) : FieldValue(name, FieldValueType.Integer)
 {
-    public IntFieldValue(string name, int value) : this(name) => Value = value;
+    public IntFieldValue(string name, int value)
+        : this(name) => Value = value;
 
     public int Value
     {
@@ -129,8 +142,13 @@ public sealed class IntFieldValue(string name) : FieldValue(name, FieldValueType
 
 public sealed class DateTimeFieldValue(string name) : FieldValue(name, FieldValueType.DateTime)
 {
-    public DateTimeFieldValue(string name, DateTime value) : this(name) => Value = value;
+    public DateTimeFieldValue(string name, DateTime value)
+        : this(name) => Value = value;
 
     /// <summary>In UTC, to the second.</summary>
-    public DateTime Value { get => Timestamps.Parse(Texts.FirstOrDefault()) ?? default; set => Add(Timestamps.ToIso(value)); }
+    public DateTime Value
+    {
+        get => Timestamps.Parse(Texts.FirstOrDefault()) ?? default;
+        set => Add(Timestamps.ToIso(value));
+    }
 }

@@ -7,9 +7,7 @@ public sealed class FieldValues : IReadOnlyCollection<FieldValue>
 {
     private readonly List<FieldValue> values = [];
 
-    public FieldValues()
-    {
-    }
+    public FieldValues() { }
 
     /// <summary>A deep copy.</summary>
     public FieldValues(FieldValues other)

@@ -6,9 +6,7 @@ namespace Dragoman.Core.Translation;
 /// <summary>A condition on a unit's fields. Immutable.</summary>
 public abstract class FilterExpression
 {
-    private protected FilterExpression()
-    {
-    }
+    private protected FilterExpression() { }
 
     internal abstract IEnumerable<string> FieldNames { get; }
 
@@ -56,7 +54,8 @@ public sealed class AtomicExpression(FieldValue value, AtomicExpression.Operator
     {
         ArgumentNullException.ThrowIfNull(translationUnit);
         var field = translationUnit.FieldValues[Value.Name] ?? SystemField(translationUnit, Value.Name);
-        var holds = field is not null
+        var holds =
+            field is not null
             && Value.Texts.Index().All(wanted => field.Texts.Exists(text => Holds(field.ValueType, text, wanted.Item, wanted.Index)));
         return holds != (op is Operator.NotEqual or Operator.ContainsNot or Operator.MatchesNot);
     }
@@ -81,22 +80,23 @@ public sealed class AtomicExpression(FieldValue value, AtomicExpression.Operator
     }
 
     /// <summary>What every unit has, under our names and under Trados's short ones.</summary>
-    internal static FieldValue? SystemField(TranslationUnit unit, string name) => name.ToLowerInvariant() switch
-    {
-        "source" or "src" => new SingleStringFieldValue(name, unit.SourceSegment.ToPlain()),
-        "target" or "trg" => new SingleStringFieldValue(name, unit.TargetSegment.ToPlain()),
-        "created" or "crd" => new DateTimeFieldValue(name, unit.SystemFields.CreationDate),
-        "createdby" or "cru" => new SingleStringFieldValue(name, unit.SystemFields.CreationUser ?? ""),
-        "changed" or "chd" => new DateTimeFieldValue(name, unit.SystemFields.ChangeDate),
-        "changedby" or "chu" => new SingleStringFieldValue(name, unit.SystemFields.ChangeUser ?? ""),
-        "used" or "usd" => new DateTimeFieldValue(name, unit.SystemFields.UseDate),
-        "usedby" or "usu" => new SingleStringFieldValue(name, unit.SystemFields.UseUser ?? ""),
-        "usecount" or "usc" => new IntFieldValue(name, unit.SystemFields.UseCount),
-        "status" or "confirmationlevel" => new SingleStringFieldValue(name, unit.ConfirmationLevel.ToString()),
-        "origin" => new SingleStringFieldValue(name, unit.Origin.ToString()),
-        "structurecontext" => FieldValue.Create(name, FieldValueType.MultipleString, unit.StructureContexts),
-        _ => null,
-    };
+    internal static FieldValue? SystemField(TranslationUnit unit, string name) =>
+        name.ToLowerInvariant() switch
+        {
+            "source" or "src" => new SingleStringFieldValue(name, unit.SourceSegment.ToPlain()),
+            "target" or "trg" => new SingleStringFieldValue(name, unit.TargetSegment.ToPlain()),
+            "created" or "crd" => new DateTimeFieldValue(name, unit.SystemFields.CreationDate),
+            "createdby" or "cru" => new SingleStringFieldValue(name, unit.SystemFields.CreationUser ?? ""),
+            "changed" or "chd" => new DateTimeFieldValue(name, unit.SystemFields.ChangeDate),
+            "changedby" or "chu" => new SingleStringFieldValue(name, unit.SystemFields.ChangeUser ?? ""),
+            "used" or "usd" => new DateTimeFieldValue(name, unit.SystemFields.UseDate),
+            "usedby" or "usu" => new SingleStringFieldValue(name, unit.SystemFields.UseUser ?? ""),
+            "usecount" or "usc" => new IntFieldValue(name, unit.SystemFields.UseCount),
+            "status" or "confirmationlevel" => new SingleStringFieldValue(name, unit.ConfirmationLevel.ToString()),
+            "origin" => new SingleStringFieldValue(name, unit.Origin.ToString()),
+            "structurecontext" => FieldValue.Create(name, FieldValueType.MultipleString, unit.StructureContexts),
+            _ => null,
+        };
 
     private static Regex Compile(string pattern)
     {
@@ -107,21 +107,24 @@ public sealed class AtomicExpression(FieldValue value, AtomicExpression.Operator
         }
         catch (Exception error) when (error is RegexParseException or NotSupportedException)
         {
-            throw new DragomanException($"The filter's pattern {pattern} is malformed, or uses look-around or back-references.",
-                inner: error);
+            throw new DragomanException(
+                $"The filter's pattern {pattern} is malformed, or uses look-around or back-references.",
+                inner: error
+            );
         }
     }
 
-    private bool Holds(FieldValueType type, string text, string wanted, int index) => op switch
-    {
-        Operator.Contains or Operator.ContainsNot => text.Contains(wanted, StringComparison.OrdinalIgnoreCase),
-        Operator.Matches or Operator.MatchesNot => patterns[index].IsMatch(text),
-        Operator.Smaller => Compare(type, text, wanted) < 0,
-        Operator.SmallerEqual => Compare(type, text, wanted) <= 0,
-        Operator.Greater => Compare(type, text, wanted) > 0,
-        Operator.GreaterEqual => Compare(type, text, wanted) >= 0,
-        _ => Compare(type, text, wanted) == 0,
-    };
+    private bool Holds(FieldValueType type, string text, string wanted, int index) =>
+        op switch
+        {
+            Operator.Contains or Operator.ContainsNot => text.Contains(wanted, StringComparison.OrdinalIgnoreCase),
+            Operator.Matches or Operator.MatchesNot => patterns[index].IsMatch(text),
+            Operator.Smaller => Compare(type, text, wanted) < 0,
+            Operator.SmallerEqual => Compare(type, text, wanted) <= 0,
+            Operator.Greater => Compare(type, text, wanted) > 0,
+            Operator.GreaterEqual => Compare(type, text, wanted) >= 0,
+            _ => Compare(type, text, wanted) == 0,
+        };
 
     private int Compare(FieldValueType type, string text, string wanted)
     {
@@ -134,8 +137,11 @@ public sealed class AtomicExpression(FieldValue value, AtomicExpression.Operator
 
         if (type != FieldValueType.DateTime)
             return string.Compare(text, wanted, StringComparison.OrdinalIgnoreCase);
-        var date = Timestamps.Parse(wanted) ?? throw new DragomanException(
-            $"The filter compares the date field {Value.Name} with \"{wanted}\".", remedy: "Write dates as 2024-12-31.");
+        var date = Timestamps.Parse(wanted)
+            ?? throw new DragomanException(
+                $"The filter compares the date field {Value.Name} with \"{wanted}\".",
+                remedy: "Write dates as 2024-12-31."
+            );
         var own = Timestamps.Parse(text)!.Value;
         // A day without a time stands for the whole day.
         return (wanted.Length <= "2024-12-31".Length ? own.Date : own).CompareTo(date);
@@ -168,14 +174,16 @@ public sealed class ComposedExpression : FilterExpression
 
     internal override IEnumerable<string> FieldNames => LeftOperand.FieldNames.Concat(RightOperand?.FieldNames ?? []);
 
-    public override bool Evaluate(TranslationUnit translationUnit) => Op switch
-    {
-        Operator.Not => !LeftOperand.Evaluate(translationUnit),
-        Operator.And => LeftOperand.Evaluate(translationUnit) && RightOperand!.Evaluate(translationUnit),
-        _ => LeftOperand.Evaluate(translationUnit) || RightOperand!.Evaluate(translationUnit),
-    };
+    public override bool Evaluate(TranslationUnit translationUnit) =>
+        Op switch
+        {
+            Operator.Not => !LeftOperand.Evaluate(translationUnit),
+            Operator.And => LeftOperand.Evaluate(translationUnit) && RightOperand!.Evaluate(translationUnit),
+            _ => LeftOperand.Evaluate(translationUnit) || RightOperand!.Evaluate(translationUnit),
+        };
 
-    internal override string Spell() => Op == Operator.Not
-        ? $"not ({LeftOperand.Spell()})"
-        : $"({LeftOperand.Spell()} {(Op == Operator.And ? "and" : "or")} {RightOperand!.Spell()})";
+    internal override string Spell() =>
+        Op == Operator.Not
+            ? $"not ({LeftOperand.Spell()})"
+            : $"({LeftOperand.Spell()} {(Op == Operator.And ? "and" : "or")} {RightOperand!.Spell()})";
 }

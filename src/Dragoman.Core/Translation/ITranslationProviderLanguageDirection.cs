@@ -15,5 +15,8 @@ public interface ITranslationProviderLanguageDirection
     /// <summary>Looks up each unit's source segment, in its first context if it has one.</summary>
     /// <returns>One list of results for each unit, the best match first.</returns>
     Task<SearchResults[]> SearchTranslationUnitsAsync(
-        SearchSettings settings, IReadOnlyList<TranslationUnit> translationUnits, CancellationToken cancellationToken);
+        SearchSettings settings,
+        IReadOnlyList<TranslationUnit> translationUnits,
+        CancellationToken cancellationToken
+    );
 }

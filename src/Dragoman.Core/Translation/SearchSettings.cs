@@ -56,8 +56,16 @@ public sealed class SearchSettings
 
     public SearchSettings()
     {
-        foreach (var type in (ReadOnlySpan<PenaltyType>)[
-            PenaltyType.TagMismatch, PenaltyType.MemoryTagsDeleted, PenaltyType.MultipleTranslations, PenaltyType.Alignment, PenaltyType.CharacterWidthDifference])
+        foreach (
+            var type in (ReadOnlySpan<PenaltyType>)
+                [
+                    PenaltyType.TagMismatch,
+                    PenaltyType.MemoryTagsDeleted,
+                    PenaltyType.MultipleTranslations,
+                    PenaltyType.Alignment,
+                    PenaltyType.CharacterWidthDifference,
+                ]
+        )
         {
             AddPenalty(type, 1);
         }
@@ -66,9 +74,17 @@ public sealed class SearchSettings
     public SearchMode Mode { get; set; } = SearchMode.NormalSearch;
 
     /// <summary>From 1 to 100.</summary>
-    public int MinScore { get; set => field = InRange(value, 1, 100); } = 70;
+    public int MinScore
+    {
+        get;
+        set => field = InRange(value, 1, 100);
+    } = 70;
 
-    public int MaxResults { get; set => field = InRange(value, 1, int.MaxValue); } = 5;
+    public int MaxResults
+    {
+        get;
+        set => field = InRange(value, 1, int.MaxValue);
+    } = 5;
 
     /// <summary>Units that do not meet it are not found at all.</summary>
     public FilterExpression? HardFilter { get; set; }

@@ -75,9 +75,8 @@ public sealed record TuContext
 /// <summary>A source segment, its translation and what is known about them. Not safe for changes from several threads.</summary>
 public sealed class TranslationUnit(Segment sourceSegment, Segment targetSegment)
 {
-    public TranslationUnit() : this(new Segment(CultureInfo.InvariantCulture), new Segment(CultureInfo.InvariantCulture))
-    {
-    }
+    public TranslationUnit()
+        : this(new Segment(CultureInfo.InvariantCulture), new Segment(CultureInfo.InvariantCulture)) { }
 
     public PersistentObjectToken ResourceId { get; set; }
 
@@ -91,14 +90,26 @@ public sealed class TranslationUnit(Segment sourceSegment, Segment targetSegment
 
     public TranslationUnitFormat Format { get; set; } = TranslationUnitFormat.Unknown;
 
-    public SystemFields SystemFields { get => field ??= new(); set; }
+    public SystemFields SystemFields
+    {
+        get => field ??= new();
+        set;
+    }
 
-    public FieldValues FieldValues { get => field ??= new(); set; }
+    public FieldValues FieldValues
+    {
+        get => field ??= new();
+        set;
+    }
 
     /// <summary>The kinds of place the unit occurred in, such as headings.</summary>
     public string[] StructureContexts { get; set; } = [];
 
-    public List<TuContext> Contexts { get => field ??= []; set; }
+    public List<TuContext> Contexts
+    {
+        get => field ??= [];
+        set;
+    }
 
     /// <summary>The <c>tuid</c> that a TMX file gave the unit.</summary>
     internal string? ExternalId { get; set; }

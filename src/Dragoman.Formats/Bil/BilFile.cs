@@ -19,12 +19,13 @@ internal sealed class BilFile
 
     public XElement Root { get; }
 
-    public static ConfirmationLevel LevelOf(XElement unit) => (string?)unit.Attribute("status") switch
-    {
-        "exact" => ConfirmationLevel.Translated,
-        "fuzzy" => ConfirmationLevel.Draft,
-        _ => ConfirmationLevel.Unspecified,
-    };
+    public static ConfirmationLevel LevelOf(XElement unit) =>
+        (string?)unit.Attribute("status") switch
+        {
+            "exact" => ConfirmationLevel.Translated,
+            "fuzzy" => ConfirmationLevel.Draft,
+            _ => ConfirmationLevel.Unspecified,
+        };
 
     /// <summary>A segment's nodes, without the indentation that may stand inside it.</summary>
     public static List<XNode> ContentOf(XElement? side)

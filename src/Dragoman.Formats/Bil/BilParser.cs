@@ -45,9 +45,7 @@ internal sealed class BilParser : AbstractBilingualFileTypeComponent, IBilingual
         Output.Complete();
     }
 
-    public void Dispose()
-    {
-    }
+    public void Dispose() { }
 
     private static Language? LanguageIn(XAttribute? code) =>
         CultureInfoExtensions.GetCultureInfo(code?.Value ?? "", returnNullForUnknowns: true) is { } culture ? new Language(culture) : null;
@@ -64,23 +62,27 @@ internal sealed class BilParser : AbstractBilingualFileTypeComponent, IBilingual
         if (element.Element("type")?.Attribute("spec") is { Value: var type })
         {
             unit.Properties.Contexts = PropertiesFactory.CreateContextProperties();
-            unit.Properties.Contexts.Contexts.Add(PropertiesFactory.CreateContextInfo(
-                type switch
-                {
-                    "Heading" => StandardContextTypes.Heading,
-                    "Box" => StandardContextTypes.TextBox,
-                    _ =>
-                    StandardContextTypes.Paragraph
-                }));
+            unit.Properties.Contexts.Contexts.Add(
+                PropertiesFactory.CreateContextInfo(
+                    type switch
+                    {
+                        "Heading" => StandardContextTypes.Heading,
+                        "Box" => StandardContextTypes.TextBox,
+                        _ => StandardContextTypes.Paragraph,
+                    }
+                )
+            );
         }
 
         foreach (var comment in element.Elements("comment"))
-            (unit.Properties.Comments ??= PropertiesFactory.CreateCommentProperties())
-                .Add(PropertiesFactory.CreateComment(comment.Value, "", Severity.Low));
+            (unit.Properties.Comments ??= PropertiesFactory.CreateCommentProperties()).Add(
+                PropertiesFactory.CreateComment(comment.Value, "", Severity.Low)
+            );
         return unit;
     }
 
-    private T Fill<T>(T container, IEnumerable<XNode> nodes) where T : IAbstractMarkupDataContainer
+    private T Fill<T>(T container, IEnumerable<XNode> nodes)
+        where T : IAbstractMarkupDataContainer
     {
         foreach (var node in nodes)
         {

@@ -19,9 +19,7 @@ internal sealed class BilWriter(Stream output) : AbstractBilingualFileTypeCompon
 
     private string Text => original.File.Text;
 
-    public void Initialize(IDocumentProperties documentInfo)
-    {
-    }
+    public void Initialize(IDocumentProperties documentInfo) { }
 
     public void SetFileProperties(IFileProperties fileInfo)
     {
@@ -35,37 +33,44 @@ internal sealed class BilWriter(Stream output) : AbstractBilingualFileTypeCompon
         var pair = paragraphUnit.SegmentPairs.Single();
         if (pair.Properties.ConfirmationLevel != BilFile.LevelOf(element))
             WriteStatus(element, pair.Properties.ConfirmationLevel);
-        if (Markup(pair.Target) != Markup(BilFile.ContentOf(element.Element("target")))
-            && (element.Element("target") ?? element.Element("source")) is { } side)
+        if (
+            Markup(pair.Target) != Markup(BilFile.ContentOf(element.Element("target")))
+            && (element.Element("target") ?? element.Element("source")) is { } side
+        )
         {
             var end = EndOf(side);
             Replace(side.Name == "target" ? original.PositionOf(side) - 1 : end, end, $"<target><seg>{Markup(pair.Target)}</seg></target>");
         }
     }
 
-    public void FileComplete()
-    {
-    }
+    public void FileComplete() { }
 
     public void Complete() => original.File.Write(result.Append(Text, copied, Text.Length - copied).ToString(), output);
 
-    public void Dispose()
-    {
-    }
+    public void Dispose() { }
 
     private static string Escape(string text) =>
         SecurityElement.Escape(string.Concat(text.Where(c => XmlConvert.IsXmlChar(c) || char.IsSurrogate(c))));
 
-    private static string Markup(IEnumerable<XNode> nodes) => string.Concat(nodes.Select(node =>
-        node is XElement tag
-            ? $"<{tag.Name.LocalName}>{Markup(tag.Nodes())}</{tag.Name.LocalName}>"
-            : Escape((node as XText)?.Value ?? "")));
+    private static string Markup(IEnumerable<XNode> nodes) =>
+        string.Concat(
+            nodes.Select(node =>
+                node is XElement tag
+                    ? $"<{tag.Name.LocalName}>{Markup(tag.Nodes())}</{tag.Name.LocalName}>"
+                    : Escape((node as XText)?.Value ?? "")
+            )
+        );
 
-    private static string Markup(IAbstractMarkupDataContainer content) => string.Concat(content.Select(item => item switch
-    {
-        ITagPair pair => pair.StartTagProperties.TagContent + Markup(pair) + pair.EndTagProperties.TagContent,
-        _ => Escape(item.ToString()!),
-    }));
+    private static string Markup(IAbstractMarkupDataContainer content) =>
+        string.Concat(
+            content.Select(item =>
+                item switch
+                {
+                    ITagPair pair => pair.StartTagProperties.TagContent + Markup(pair) + pair.EndTagProperties.TagContent,
+                    _ => Escape(item.ToString()!),
+                }
+            )
+        );
 
     private void WriteStatus(XElement unit, ConfirmationLevel level)
     {
@@ -83,9 +88,10 @@ internal sealed class BilWriter(Stream output) : AbstractBilingualFileTypeCompon
     }
 
     private int EndOf(XElement side) =>
-        Text.IndexOf('>', side.IsEmpty
-            ? original.PositionOf(side)
-            : Text.IndexOf($"</{side.Name}", original.PositionOf(side), StringComparison.Ordinal)) + 1;
+        Text.IndexOf(
+            '>',
+            side.IsEmpty ? original.PositionOf(side) : Text.IndexOf($"</{side.Name}", original.PositionOf(side), StringComparison.Ordinal)
+        ) + 1;
 
     private void Replace(int start, int end, string markup)
     {

@@ -32,15 +32,16 @@ internal sealed record TagFacts(string Id, string Name, string Code)
     public string EndCode { get; init; } = "";
 
     // An id may stand only once in a unit, so a sentence break must not cut a pair in two.
-    public TagProperties ToProperties() => new(Id, Code)
-    {
-        DisplayText = Name,
-        CanHide = CanHide,
-        IsIndivisible = true,
-        Formatting = Formatting,
-        SegmentationHint = Formatting == Formatting.LineBreak ? SegmentationHint.MayExclude : Hint,
-        TextEquivalent = Formatting == Formatting.LineBreak ? "\n" : Text,
-    };
+    public TagProperties ToProperties() =>
+        new(Id, Code)
+        {
+            DisplayText = Name,
+            CanHide = CanHide,
+            IsIndivisible = true,
+            Formatting = Formatting,
+            SegmentationHint = Formatting == Formatting.LineBreak ? SegmentationHint.MayExclude : Hint,
+            TextEquivalent = Formatting == Formatting.LineBreak ? "\n" : Text,
+        };
 
     public TagPair Pair(InlineMarkup markup) =>
         new(ToProperties(), new TagProperties(Id, EndCode) { DisplayText = Name }) { Native = markup };

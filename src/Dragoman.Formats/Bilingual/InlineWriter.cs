@@ -35,8 +35,13 @@ internal abstract class InlineWriter(Edits edits)
     {
         var place = $"segment {pair.Properties.Id}";
         var present = pair.Target.LiveItems().OfType<ITagged>().Select(item => item.Tag.TagId).ToHashSet();
-        if (pair.HasTarget && pair.Source.LiveItems()
-            .Any(item => item is ITagged tagged && item.Native is InlineMarkup { IsRequired: true } && !present.Contains(tagged.Tag.TagId)))
+        if (
+            pair.HasTarget
+            && pair.Source.LiveItems()
+                .Any(item =>
+                    item is ITagged tagged && item.Native is InlineMarkup { IsRequired: true } && !present.Contains(tagged.Tag.TagId)
+                )
+        )
             edits.Error("The translation lacks a tag that the file requires.", place);
         return Write(pair.Target, place);
     }
@@ -69,8 +74,12 @@ internal abstract class InlineWriter(Edits edits)
             }
 
             essence.Append('\0').Append(item is SegmentItem ? "" : (item.Native as InlineMarkup)?.Open ?? item.GetType().Name);
-            essence.AppendJoin('\0', (item as CommentMarker)?.Comments.Comments.Select(comment =>
-                $"{comment.Author}{comment.Severity}{comment.Text}") ?? []).Append('\0');
+            essence
+                .AppendJoin(
+                    '\0',
+                    (item as CommentMarker)?.Comments.Comments.Select(comment => $"{comment.Author}{comment.Severity}{comment.Text}") ?? []
+                )
+                .Append('\0');
             if (item is MarkupContainer content)
                 Essence(content, essence).Append('\0');
         }

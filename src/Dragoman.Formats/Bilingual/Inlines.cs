@@ -57,24 +57,40 @@ internal static class Inlines
 
     public static bool HaveSameStatus(ISegmentPairProperties first, ISegmentPairProperties second) =>
         (first.ConfirmationLevel, first.IsLocked) == (second.ConfirmationLevel, second.IsLocked)
-            && AreSame(first.TranslationOrigin, second.TranslationOrigin);
+        && AreSame(first.TranslationOrigin, second.TranslationOrigin);
 
-    public static bool AreSame(ITranslationOrigin? first, ITranslationOrigin? second) => first is null || second is null
-        ? first == second
-        : (first.OriginType, first.OriginSystem, first.MatchPercent, first.IsStructureContextMatch, first.TextContextMatchLevel,
-            first.RepetitionTableId)
-            == (second.OriginType, second.OriginSystem, second.MatchPercent, second.IsStructureContextMatch, second.TextContextMatchLevel,
-                second.RepetitionTableId)
-            && AreSame(first.OriginBeforeAdaptation, second.OriginBeforeAdaptation);
+    public static bool AreSame(ITranslationOrigin? first, ITranslationOrigin? second) =>
+        first is null || second is null
+            ? first == second
+            : (
+                first.OriginType,
+                first.OriginSystem,
+                first.MatchPercent,
+                first.IsStructureContextMatch,
+                first.TextContextMatchLevel,
+                first.RepetitionTableId
+            )
+                == (
+                    second.OriginType,
+                    second.OriginSystem,
+                    second.MatchPercent,
+                    second.IsStructureContextMatch,
+                    second.TextContextMatchLevel,
+                    second.RepetitionTableId
+                )
+                && AreSame(first.OriginBeforeAdaptation, second.OriginBeforeAdaptation);
 
     /// <summary>The status of a unit that has one for all its segments: that of the least advanced.</summary>
-    public static ConfirmationLevel LowestLevel(IEnumerable<SegmentPair> pairs) => pairs
-        .Where(pair => pair.Source.HasText())
-        .Select(pair => !pair.HasTarget
-        ? ConfirmationLevel.Unspecified
-        : (ConfirmationLevel)Math.Max((int)pair.Properties.ConfirmationLevel, (int)ConfirmationLevel.Draft))
-        .DefaultIfEmpty()
-        .MinBy(level => level is ConfirmationLevel.RejectedTranslation or ConfirmationLevel.RejectedSignOff ? 1.5 : (int)level);
+    public static ConfirmationLevel LowestLevel(IEnumerable<SegmentPair> pairs) =>
+        pairs
+            .Where(pair => pair.Source.HasText())
+            .Select(pair =>
+                !pair.HasTarget
+                    ? ConfirmationLevel.Unspecified
+                    : (ConfirmationLevel)Math.Max((int)pair.Properties.ConfirmationLevel, (int)ConfirmationLevel.Draft)
+            )
+            .DefaultIfEmpty()
+            .MinBy(level => level is ConfirmationLevel.RejectedTranslation or ConfirmationLevel.RejectedSignOff ? 1.5 : (int)level);
 
     private static (bool Opens, string Key)? HalfOf(MarkupItem item) =>
         item is PlaceholderTag { Native: InlineMarkup markup } ? markup.Half : null;
@@ -84,8 +100,8 @@ internal static class Inlines
         var opener = (PlaceholderTag)items[start];
         var markup = (InlineMarkup)opener.Native!;
         var pair = new TagPair(opener.Tag, end.Tag) { Native = markup with { Close = ((InlineMarkup)end.Native!).Open, Half = null } };
-        opener.Tag.CanHide = !markup.IsRequired
-            && opener.Tag.Formatting is not (Core.Segments.Formatting.Unknown or Core.Segments.Formatting.Link);
+        opener.Tag.CanHide =
+            !markup.IsRequired && opener.Tag.Formatting is not (Core.Segments.Formatting.Unknown or Core.Segments.Formatting.Link);
         items[(start + 1)..].ForEach(pair.Add);
         items.RemoveRange(start, items.Count - start);
         items.Add(pair);

@@ -29,7 +29,8 @@ internal static partial class Placeholders
         {
             container.AddText(message[position..match.Index]);
             container.Add(
-                new TagFacts(match.Value, match.Value, match.Value) { Text = match.Value }.Placeholder(new InlineMarkup(match.Value)));
+                new TagFacts(match.Value, match.Value, match.Value) { Text = match.Value }.Placeholder(new InlineMarkup(match.Value))
+            );
             position = match.Index + match.Length;
         }
 
@@ -39,20 +40,28 @@ internal static partial class Placeholders
     public static List<Match> In(string text) =>
         text.AsSpan().ContainsAny('%', '{') ? [.. Specifier().Matches(text).Where(match => match.Value != "%%")] : [];
 
-    /// <summary>With the forms that resource files have besides: <c>%{name}</c>, <c>$1</c>, <c>$NAME$</c>, <c>$t(key)</c>, <c>{{- a, b}}</c>.</summary>
+    /// <summary>
+    /// With the forms that resource files have besides: <c>%{name}</c>, <c>$1</c>, <c>$NAME$</c>, <c>$t(key)</c>, <c>{{- a, b}}</c>.
+    /// </summary>
     public static IEnumerable<Match> InResource(string text) =>
         text.AsSpan().ContainsAny("%{$") ? ResourceSpecifier().Matches(text).Where(match => match.Value != "%%") : [];
 
     /// <summary>A percent sign that is no specifier, and so must be doubled, is doubled.</summary>
-    public static string WithPercentEscaped(string text) => PercentOrSpecifier().Replace(text, match => match.Value == "%" ? "%%" : match.Value);
+    public static string WithPercentEscaped(string text) =>
+        PercentOrSpecifier().Replace(text, match => match.Value == "%" ? "%%" : match.Value);
 
     /// <summary>For each specifier, the argument that it takes and its type.</summary>
     public static List<string> Keys(IEnumerable<Match> specifiers)
     {
         var position = 0;
-        return [.. specifiers.Select(match => match.Groups["type"] is not { Success: true, Value: var type }
-            ? match.Value
-            : $"{(match.Groups["name"].Success ? match.Groups["name"].Value : ++position)} {type}")];
+        return
+        [
+            .. specifiers.Select(match =>
+                match.Groups["type"] is not { Success: true, Value: var type }
+                    ? match.Value
+                    : $"{(match.Groups["name"].Success ? match.Groups["name"].Value : ++position)} {type}"
+            ),
+        ];
     }
 
     /// <summary>
@@ -69,12 +78,22 @@ internal static partial class Placeholders
 
     private static HashSet<string> Arguments(MarkupContainer message, bool readText)
     {
-        var texts = message.LiveItems().Select(item => item is ITagged tagged ? tagged.Tag.TextEquivalent
-            : readText ? (item as TextItem)?.Text : null);
+        var texts = message
+            .LiveItems()
+            .Select(item =>
+                item is ITagged tagged ? tagged.Tag.TextEquivalent
+                : readText ? (item as TextItem)?.Text
+                : null
+            );
         return [.. Keys(texts.SelectMany(text => In(text ?? "")))];
     }
 
-    [GeneratedRegex(@"%\{\w+\}|%<\w+>\w|\$[A-Za-z]\w*\$|\$[1-4](?![\d.,]?\d)|\$t\([^()]+\)|\{\{\{[^{}\n]+\}\}\}|\{\{[^{}\n]+\}\}|" + Styled + JavaAndGo + Common)]
+    [GeneratedRegex(
+        @"%\{\w+\}|%<\w+>\w|\$[A-Za-z]\w*\$|\$[1-4](?![\d.,]?\d)|\$t\([^()]+\)|\{\{\{[^{}\n]+\}\}\}|\{\{[^{}\n]+\}\}|"
+            + Styled
+            + JavaAndGo
+            + Common
+    )]
     private static partial Regex ResourceSpecifier();
 
     [GeneratedRegex(JavaAndGo + Common + "|%")]

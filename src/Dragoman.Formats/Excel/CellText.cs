@@ -6,13 +6,15 @@ using Dragoman.Formats.Splicing;
 
 namespace Dragoman.Formats.Excel;
 
-/// <summary>The plain or rich text of a cell or comment. A phonetic reading belongs to the source's characters, and ends with them.</summary>
+/// <summary>
+/// The plain or rich text of a cell or comment. A phonetic reading belongs to the source's characters, and ends with them.
+/// </summary>
 internal sealed class CellText : RunSite
 {
     private readonly SourceElement holder;
 
-    private CellText(XmlSource xml, SourceElement holder, List<Atom> atoms) : base(xml, holder.ContentStart..holder.ContentEnd, atoms) =>
-        this.holder = holder;
+    private CellText(XmlSource xml, SourceElement holder, List<Atom> atoms)
+        : base(xml, holder.ContentStart..holder.ContentEnd, atoms) => this.holder = holder;
 
     protected override bool TakesNewFormatting => false;
 
@@ -23,20 +25,32 @@ internal sealed class CellText : RunSite
     public static CellText? Read(XmlSource xml, SourceElement holder)
     {
         var isRich = holder.Child("r") is not null;
-        var atoms = holder.Elements.Where(child => child.Name is "r" or "t" or "v").Select(child => new TextAtom(
-            [isRich ? child.Start..child.End : child.ContentStart..child.ContentEnd],
-            RunOf(child),
-            CellEscapes.Decode((child.Name == "r" ? child.Child("t") : child)?.Text ?? ""))).Where(atom => atom.Text.Length > 0).ToList();
-        return atoms.Exists(atom => atom.Text.EnumerateRunes().Any(System.Text.Rune.IsLetter)) ? new CellText(xml, holder, [.. atoms]) : null;
+        var atoms = holder
+            .Elements.Where(child => child.Name is "r" or "t" or "v")
+            .Select(child => new TextAtom(
+                [isRich ? child.Start..child.End : child.ContentStart..child.ContentEnd],
+                RunOf(child),
+                CellEscapes.Decode((child.Name == "r" ? child.Child("t") : child)?.Text ?? "")
+            ))
+            .Where(atom => atom.Text.Length > 0)
+            .ToList();
+        return atoms.Exists(atom => atom.Text.EnumerateRunes().Any(System.Text.Rune.IsLetter))
+            ? new CellText(xml, holder, [.. atoms])
+            : null;
     }
 
     /// <summary>The characters that the cell will hold.</summary>
-    public static string PlainText(List<Piece> pieces) => string.Concat(pieces.Select(piece => piece switch
-    {
-        { IsTranslatedText: true } => Storable(piece.Text),
-        { Kind: PieceKind.Single, Formatting: Formatting.LineBreak } => "\n",
-        _ => piece.Text,
-    }));
+    public static string PlainText(List<Piece> pieces) =>
+        string.Concat(
+            pieces.Select(piece =>
+                piece switch
+                {
+                    { IsTranslatedText: true } => Storable(piece.Text),
+                    { Kind: PieceKind.Single, Formatting: Formatting.LineBreak } => "\n",
+                    _ => piece.Text,
+                }
+            )
+        );
 
     /// <summary>The new content, for a text that is stored elsewhere than it is used.</summary>
     public string Markup(List<Piece> pieces, Edits edits) => Render(pieces, new SpliceList(Xml.Text), edits);
@@ -54,12 +68,21 @@ internal sealed class CellText : RunSite
     private static Run RunOf(SourceElement run)
     {
         // The character set and family follow from the font, and come and go with the script.
-        var properties = (run.Child("rPr")?.Elements ?? []).Where(property => property.Name is not ("charset" or "family" or "scheme")
-            && property["val"] is not ("0" or "false" or "none" or "baseline")).ToList();
+        var properties = (run.Child("rPr")?.Elements ?? [])
+            .Where(property =>
+                property.Name is not ("charset" or "family" or "scheme") && property["val"] is not ("0" or "false" or "none" or "baseline")
+            )
+            .ToList();
         var formatting = properties.Aggregate(Formatting.Unknown, (all, property) =>
-            all | FormattingNames.FromName(property.Name == "vertAlign" ? property["val"] : property.Name));
-        return new Run(run, run.Child("rPr"), [.. properties.Select(property => Run.Describe(property))], formatting,
-            formatting != Formatting.Unknown);
+            all | FormattingNames.FromName(property.Name == "vertAlign" ? property["val"] : property.Name)
+        );
+        return new Run(
+            run,
+            run.Child("rPr"),
+            [.. properties.Select(property => Run.Describe(property))],
+            formatting,
+            formatting != Formatting.Unknown
+        );
     }
 
     private string TextElement(string content)

@@ -16,11 +16,20 @@ internal sealed class ExcelDocument(Original original) : OfficeDocument(new Offi
     private readonly List<Worksheet> sheets = [];
 
     /// <summary>All that stands in brackets in any formula, which is how formulas name a table's column.</summary>
-    private HashSet<string> NamedColumns => field ??= new(
-        partsWithFormulas.SelectMany(part => XmlSource.Load(Zip, part)
-                .Read(element => element.Name is "f" or "definedName" || element.Name.Contains("formula", StringComparison.OrdinalIgnoreCase)))
-            .SelectMany(formula => formula.Text.Split('[').Skip(1)).Select(rest => Comparable(rest.Split(']')[0])),
-        StringComparer.OrdinalIgnoreCase);
+    private HashSet<string> NamedColumns =>
+        field ??= new(
+            partsWithFormulas
+                .SelectMany(part =>
+                    XmlSource
+                        .Load(Zip, part)
+                        .Read(element =>
+                            element.Name is "f" or "definedName" || element.Name.Contains("formula", StringComparison.OrdinalIgnoreCase)
+                        )
+                )
+                .SelectMany(formula => formula.Text.Split('[').Skip(1))
+                .Select(rest => Comparable(rest.Split(']')[0])),
+            StringComparer.OrdinalIgnoreCase
+        );
 
     protected override IEnumerable<PackagePart> Parts()
     {
@@ -43,14 +52,16 @@ internal sealed class ExcelDocument(Original original) : OfficeDocument(new Offi
             parts.Add(new(shared.Part) { Finish = (_, splices, _) => strings!.Write(splices) });
         var names = new SheetNames(Zip, '!', tabs.Select(tab => tab["name"] ?? ""));
         var renamed = tabs.Where(tab => original.Get(SheetNames.Setting) && choice.TakesSheet(tab["name"] ?? "", IsHidden(tab)));
-        parts.Add(new(Package.MainPart, xml => renamed.SelectMany(tab => names.Sites(xml, tab)).Select(finder.Number))
-        {
-            Finish = (_, splices, _) =>
+        parts.Add(
+            new(Package.MainPart, xml => renamed.SelectMany(tab => names.Sites(xml, tab)).Select(finder.Number))
             {
-                if (workbook.Child("calcPr") is { } calculation && sheets.Exists(sheet => sheet.ComputesText))
-                    splices.SetAttribute(calculation, "fullCalcOnLoad", "1");
-            },
-        });
+                Finish = (_, splices, _) =>
+                {
+                    if (workbook.Child("calcPr") is { } calculation && sheets.Exists(sheet => sheet.ComputesText))
+                        splices.SetAttribute(calculation, "fullCalcOnLoad", "1");
+                },
+            }
+        );
         return parts;
     }
 
@@ -65,7 +76,8 @@ internal sealed class ExcelDocument(Original original) : OfficeDocument(new Offi
         foreach (var comment in root.Descendants().Where(element => element.Name is "comment" or "threadedComment"))
         {
             // For each thread, Excel writes a note in the old form, which only old versions show.
-            var isStandIn = int.TryParse(comment["authorId"], out var author)
+            var isStandIn =
+                int.TryParse(comment["authorId"], out var author)
                 && authors.ElementAtOrDefault(author)?.StartsWith("tc={", StringComparison.Ordinal) == true;
             var cell = CellAddress.Parse(comment["ref"]);
             if (isStandIn || comment.Child("text") is not { } text || !sheet.Takes(cell))
@@ -79,31 +91,47 @@ internal sealed class ExcelDocument(Original original) : OfficeDocument(new Offi
     {
         var isTaken = choice.TakesSheet(name, isHidden);
         var reached = Reach(link, ["table", "comments", "threadedComment", "drawing", .. OfficeSiteFinder.GraphicKinds]);
-        var tables = reached.Where(part => part.Kind == "table").ToDictionary(part => part, part => new TableLabels(XmlSource.Load(Zip, part.Part)));
+        var tables = reached
+            .Where(part => part.Kind == "table")
+            .ToDictionary(part => part, part => new TableLabels(XmlSource.Load(Zip, part.Part)));
         var sheet = new Worksheet(name, isTaken, choice, strings, [.. tables.Values], IsFree);
         sheets.Add(sheet);
         partsWithFormulas.AddRange(tables.Keys.Append(link).Select(part => part.Part));
-        return [.. reached.Select(part => part.Kind switch
-        {
-            // A sheet that is left out is read all the same, to count its shared strings.
-            _ when part == link => new PackagePart(part.Part, xml => sheet.Sites(xml).Select(finder.Number))
-            {
-                Finish = (_, splices, edits) => sheet.Finish(splices, edits),
-            },
-            _ when !isTaken => null,
-            "table" => new PackagePart(part.Part) { Finish = (_, splices, _) => tables[part].Write(splices) },
-            "comments" or "threadedComment" =>
-                original.Get(FormatSetting.Comments) ? new PackagePart(part.Part, xml => Comments(xml, sheet).Select(finder.Number)) : null,
-            _ => PartOf(part, finder, part.Kind == "drawing" ? StandardContextTypes.TextBox : null),
-        }).OfType<PackagePart>()];
+        return
+        [
+            .. reached
+                .Select(part =>
+                    part.Kind switch
+                    {
+                        // A sheet that is left out is read all the same, to count its shared strings.
+                        _ when part == link => new PackagePart(part.Part, xml => sheet.Sites(xml).Select(finder.Number))
+                        {
+                            Finish = (_, splices, edits) => sheet.Finish(splices, edits),
+                        },
+                        _ when !isTaken => null,
+                        "table" => new PackagePart(part.Part) { Finish = (_, splices, _) => tables[part].Write(splices) },
+                        "comments" or "threadedComment" => original.Get(FormatSetting.Comments)
+                            ? new PackagePart(part.Part, xml => Comments(xml, sheet).Select(finder.Number))
+                            : null,
+                        _ => PartOf(part, finder, part.Kind == "drawing" ? StandardContextTypes.TextBox : null),
+                    }
+                )
+                .OfType<PackagePart>(),
+        ];
     }
 
     private bool IsFree(string header, string place)
     {
         var isNamed = NamedColumns.Contains(Comparable(header));
         if (isNamed)
-            original.Warn?.Invoke(new Problem($"Formulas use the table header \"{header}\", so it is not translated.", original.Path, place,
-                "Rename it in Excel, which changes the formulas too."));
+            original.Warn?.Invoke(
+                new Problem(
+                    $"Formulas use the table header \"{header}\", so it is not translated.",
+                    original.Path,
+                    place,
+                    "Rename it in Excel, which changes the formulas too."
+                )
+            );
         return !isNamed;
     }
 }

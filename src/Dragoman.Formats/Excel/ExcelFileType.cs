@@ -7,7 +7,14 @@ namespace Dragoman.Formats.Excel;
 internal sealed class ExcelFileType() : SplicingFileType("xlsx", ".xlsx", ".xlsm", ".xltx", ".xltm")
 {
     protected override FormatSetting[] Known =>
-        [CellChoice.Sheets, CellChoice.Columns, SheetNames.Setting, FormatSetting.Comments, FormatSetting.HiddenText, FormatSetting.PictureText];
+        [
+            CellChoice.Sheets,
+            CellChoice.Columns,
+            SheetNames.Setting,
+            FormatSetting.Comments,
+            FormatSetting.HiddenText,
+            FormatSetting.PictureText,
+        ];
 
     public override Recognition Recognize(FileSample sample) =>
         sample.ZipEntries.Contains("xl/workbook.bin") ? Recognition.No : OfficeDocument.Recognize(sample, "xl");

@@ -44,25 +44,33 @@ internal static partial class SheetTexts
         var inXml = ValueSpelling.InXml(xml.File);
         var spelling = inXml with { Escape = piece => inXml.Escape(CellEscapes.Encode(piece)) };
         var isHeader = part.Name.EndsWith("Header", StringComparison.Ordinal);
-        return MessageSite.Of(part.ContentStart, part.ContentEnd, message, spelling).Select(site =>
-            Limited(site, message, LongestText).In(isHeader ? StandardContextTypes.PageHeader : StandardContextTypes.PageFooter));
+        return MessageSite
+            .Of(part.ContentStart, part.ContentEnd, message, spelling)
+            .Select(site =>
+                Limited(site, message, LongestText).In(isHeader ? StandardContextTypes.PageHeader : StandardContextTypes.PageFooter)
+            );
     }
 
-    private static InlineToken TokenOf(Match code) => new(code.Index, code.Index + code.Length, code.Value)
-    {
-        Hint = code.Value[1] switch
+    private static InlineToken TokenOf(Match code) =>
+        new(code.Index, code.Index + code.Length, code.Value)
         {
-            'L' or 'C' or 'R' => SegmentationHint.Exclude,
-            'P' or 'N' or 'D' or 'T' or 'A' or 'F' or 'Z' => SegmentationHint.Include,
-            _ => SegmentationHint.MayExclude,
-        },
-    };
+            Hint = code.Value[1] switch
+            {
+                'L' or 'C' or 'R' => SegmentationHint.Exclude,
+                'P' or 'N' or 'D' or 'T' or 'A' or 'F' or 'Z' => SegmentationHint.Include,
+                _ => SegmentationHint.MayExclude,
+            },
+        };
 
     /// <summary>A source that is too long itself was not made for Excel.</summary>
-    private static Site Limited(Site site, Message source, int longest) => source.Text.Length > longest ? site : new CheckedSite(site, pieces =>
-        pieces.Sum(piece => ((piece.Item as PlaceholderTag)?.Tag.TagContent ?? source.Encode(piece.Text)).Length) > longest
-            ? $"Excel allows {longest} characters here"
-            : null);
+    private static Site Limited(Site site, Message source, int longest) =>
+        source.Text.Length > longest
+            ? site
+            : new CheckedSite(site, pieces =>
+                pieces.Sum(piece => ((piece.Item as PlaceholderTag)?.Tag.TagContent ?? source.Encode(piece.Text)).Length) > longest
+                    ? $"Excel allows {longest} characters here"
+                    : null
+            );
 
     [GeneratedRegex("""&(?:"[^"]*"|\d+ ?|K[0-9A-Fa-f+-]{6}|P[+-]\d+|.)""")]
     private static partial Regex MarginCode();

@@ -10,7 +10,13 @@ namespace Dragoman.Formats.Excel;
 /// <summary>One sheet's cells, row by row. A translation is always stored as text, and a cell with a formula is left alone.</summary>
 /// <param name="isFree">Whether a table's column of this name, in this cell, may get another.</param>
 internal sealed class Worksheet(
-    string name, bool isTaken, CellChoice choice, SharedStrings? strings, List<TableLabels> tables, Func<string, string, bool> isFree)
+    string name,
+    bool isTaken,
+    CellChoice choice,
+    SharedStrings? strings,
+    List<TableLabels> tables,
+    Func<string, string, bool> isFree
+)
 {
     private const int LongestText = 32767;
 
@@ -23,7 +29,9 @@ internal sealed class Worksheet(
     /// <summary>Whether a formula gives text, whose stored result may be outdated by a translation.</summary>
     public bool ComputesText { get; private set; }
 
-    public bool Takes(CellAddress cell) => isTaken && (choice.TakesHidden || !hiddenRows.Contains(cell.Row))
+    public bool Takes(CellAddress cell) =>
+        isTaken
+        && (choice.TakesHidden || !hiddenRows.Contains(cell.Row))
         && choice.TakesColumn(cell.Column, hiddenColumns.Exists(span => span.First <= cell.Column && cell.Column <= span.Last));
 
     public string Place(CellAddress cell) => $"{name}!{cell}";
@@ -31,7 +39,11 @@ internal sealed class Worksheet(
     public IEnumerable<Site> Sites(XmlSource xml)
     {
         var row = 0;
-        foreach (var element in xml.Read(element => element.Name is "row" or "col" or "sheetView" or "dataValidation" or "hyperlink" or "headerFooter"))
+        foreach (
+            var element in xml.Read(element =>
+                element.Name is "row" or "col" or "sheetView" or "dataValidation" or "hyperlink" or "headerFooter"
+            )
+        )
         {
             // A chart sheet's view has no direction.
             if (element is { Name: "sheetView", Parent.Parent.Name: "worksheet" })
@@ -55,7 +67,13 @@ internal sealed class Worksheet(
         foreach (var (value, index, markup) in translated)
             splices.SetContent(value, strings!.Place(index, markup).ToString(CultureInfo.InvariantCulture));
         foreach (var view in isTaken && edits.IsRightToLeft is not null ? views : [])
-            splices.SetAttribute(view, "rightToLeft", edits.IsRightToLeft == true ? "1" : view["rightToLeft"] is "1" or "true" ? "0" : view["rightToLeft"]);
+            splices.SetAttribute(
+                view,
+                "rightToLeft",
+                edits.IsRightToLeft == true ? "1"
+                    : view["rightToLeft"] is "1" or "true" ? "0"
+                    : view["rightToLeft"]
+            );
     }
 
     private static bool IsHidden(SourceElement element) => element["hidden"] is "1" or "true";
@@ -81,9 +99,15 @@ internal sealed class Worksheet(
                 continue;
             }
 
-            var text = !Takes(address) ? null : index is not null ? strings?.Read(index.Value) : OwnText(xml, cell, address);
+            var text =
+                !Takes(address) ? null
+                : index is not null ? strings?.Read(index.Value)
+                : OwnText(xml, cell, address);
             if (text is not null && tables.TrueForAll(table => table.NameAt(address) is not { } header || isFree(header, Place(address))))
-                yield return new Cell(this, cell, address, text, index) { Unit = text.Unit }.In(StandardContextTypes.TableCell, Place(address));
+                yield return new Cell(this, cell, address, text, index) { Unit = text.Unit }.In(
+                    StandardContextTypes.TableCell,
+                    Place(address)
+                );
         }
     }
 
@@ -100,7 +124,15 @@ internal sealed class Worksheet(
         return isResult ? null : CellText.Read(xml, cell);
     }
 
-    private void Write(SourceElement cell, CellAddress address, CellText text, int? index, List<Piece> pieces, SpliceList splices, Edits edits)
+    private void Write(
+        SourceElement cell,
+        CellAddress address,
+        CellText text,
+        int? index,
+        List<Piece> pieces,
+        SpliceList splices,
+        Edits edits
+    )
     {
         var plain = CellText.PlainText(pieces);
         if (plain.Length > LongestText)
@@ -122,7 +154,8 @@ internal sealed class Worksheet(
         }
     }
 
-    private sealed class Cell(Worksheet sheet, SourceElement cell, CellAddress address, CellText text, int? index) : Site(cell.Start, cell.End)
+    private sealed class Cell(Worksheet sheet, SourceElement cell, CellAddress address, CellText text, int? index)
+        : Site(cell.Start, cell.End)
     {
         public override void Write(List<Piece> pieces, SpliceList splices, Edits edits) =>
             sheet.Write(cell, address, text, index, pieces, splices, edits);

@@ -53,8 +53,9 @@ internal abstract class Exporter(Language source, Language? target)
             var free = own.LiveItems().Where(item => item is ITagged).ToList();
             foreach (var item in translated.LiveItems().Where(item => item is ITagged))
             {
-                var partner = free.Find(other => other.GetType() == item.GetType()
-                    && ((ITagged)other).Tag.TagId == ((ITagged)item).Tag.TagId);
+                var partner = free.Find(other =>
+                    other.GetType() == item.GetType() && ((ITagged)other).Tag.TagId == ((ITagged)item).Tag.TagId
+                );
                 numbers[item] = partner is not null && free.Remove(partner) ? numbers[partner] : ++lastNumber;
             }
         }
@@ -62,18 +63,23 @@ internal abstract class Exporter(Language source, Language? target)
 
     /// <param name="segment">Spells a segment; without it, segments are written as their content.</param>
     protected string Content(MarkupContainer container, Func<SegmentItem, string>? segment = null) =>
-        string.Concat(container.Items.Select(item =>
-    {
-        var inner = item is MarkupContainer content and not RevisionMarker { IsDeletion: true }
-            && (item is not SegmentItem || segment is null) ? Content(content, segment) : "";
-        return item switch
-        {
-            TextItem text => Text(text.Text),
-            SegmentItem sentence when segment is not null => segment(sentence),
-            ITagged tagged when Tag(item, tagged.Tag, numbers[item]) is var (open, close) => open + inner + close,
-            _ => inner,
-        };
-    }));
+        string.Concat(
+            container.Items.Select(item =>
+            {
+                var inner =
+                    item is MarkupContainer content and not RevisionMarker { IsDeletion: true }
+                    && (item is not SegmentItem || segment is null)
+                        ? Content(content, segment)
+                        : "";
+                return item switch
+                {
+                    TextItem text => Text(text.Text),
+                    SegmentItem sentence when segment is not null => segment(sentence),
+                    ITagged tagged when Tag(item, tagged.Tag, numbers[item]) is var (open, close) => open + inner + close,
+                    _ => inner,
+                };
+            })
+        );
 
     /// <summary>The text that a tag reads as, for formats that can show it.</summary>
     protected static string? TextOf(MarkupItem item) =>

@@ -20,10 +20,12 @@ internal sealed class SdlxliffExporter(Language source, Language? target) : Xlif
     {
         var content = files.Select(FileMarkup).ToList();
         Xml.Append("\uFEFF<?xml version=\"1.0\" encoding=\"utf-8\"?>")
-            .Append("<xliff xmlns:sdl=\"" + SdlxliffFileType.Namespace + "\" xmlns=\"" + Namespace
-            + "\" version=\"1.2\" sdl:version=\"1.0\">")
+            .Append(
+                "<xliff xmlns:sdl=\"" + SdlxliffFileType.Namespace + "\" xmlns=\"" + Namespace + "\" version=\"1.2\" sdl:version=\"1.0\">"
+            )
             .Append(comments.Length == 0 ? "" : $"<doc-info{InNamespace}><cmt-defs>{comments}</cmt-defs></doc-info>")
-            .AppendJoin("", content).Append("</xliff>");
+            .AppendJoin("", content)
+            .Append("</xliff>");
     }
 
     protected override (string Open, string Close) Tag(MarkupItem item, TagProperties tag, int number) =>
@@ -34,11 +36,16 @@ internal sealed class SdlxliffExporter(Language source, Language? target) : Xlif
     private static string Definitions(string name, IEnumerable<string> entries) =>
         string.Concat(entries) is { Length: > 0 } content ? $"<{name}{InNamespace}>{content}</{name}>" : "";
 
-    private static string FormatDefinition(Formatting formatting) => $"<fmt-def id=\"{(int)formatting}\">" + string.Concat(
-        Enum.GetValues<Formatting>().Where(flag => flag is > Formatting.Unknown and <= Formatting.Subscript && formatting.HasFlag(flag))
-            .Select(flag => flag >= Formatting.Superscript
-            ? $"<value key=\"TextPosition\">{flag}</value>"
-            : $"<value key=\"{flag}\">True</value>")) + "</fmt-def>";
+    private static string FormatDefinition(Formatting formatting) =>
+        $"<fmt-def id=\"{(int)formatting}\">"
+        + string.Concat(
+            Enum.GetValues<Formatting>()
+                .Where(flag => flag is > Formatting.Unknown and <= Formatting.Subscript && formatting.HasFlag(flag))
+                .Select(flag =>
+                    flag >= Formatting.Superscript ? $"<value key=\"TextPosition\">{flag}</value>" : $"<value key=\"{flag}\">True</value>"
+                )
+        )
+        + "</fmt-def>";
 
     private static Formatting Shown(MarkupItem item) =>
         item is TagPair pair ? pair.Tag.Formatting & ~(Formatting.Link | Formatting.LineBreak) : default;
@@ -64,8 +71,11 @@ internal sealed class SdlxliffExporter(Language source, Language? target) : Xlif
                 ? (first.ContextType, first.Description)
                 : (StandardContextTypes.Paragraph, null);
             contexts.TryAdd(context, contexts.Count + 1);
-            body.Append("<group><sdl:cxts><sdl:cxt id=\"").Append(contexts[context]).Append("\"/></sdl:cxts>")
-                .Append(UnitMarkup(unit)).Append("</group>");
+            body.Append("<group><sdl:cxts><sdl:cxt id=\"")
+                .Append(contexts[context])
+                .Append("\"/></sdl:cxts>")
+                .Append(UnitMarkup(unit))
+                .Append("</group>");
         }
 
         var name = file.Skeleton.Name;
@@ -74,10 +84,16 @@ internal sealed class SdlxliffExporter(Language source, Language? target) : Xlif
             + $"<sdl:ref-files><sdl:ref-file uid=\"0\" id=\"Dragoman.Original\"{Attribute("name", name)} expected-use=\"Generation\"/></sdl:ref-files>"
             + $"<file-info{InNamespace}><value key=\"SDL:FileId\">{Guid.NewGuid()}</value><value key=\"SDL:OriginalFilePath\">{Plain(name)}</value></file-info>"
             + $"<sdl:filetype-info><sdl:filetype-id>Dragoman {file.Skeleton.Recipe!.FileType} v 1</sdl:filetype-id></sdl:filetype-info>"
-            + Definitions("fmt-defs", Numbers.Keys.Select(Shown).Where(formatting => formatting != default)
-            .Distinct().Select(FormatDefinition))
-            + Definitions("cxt-defs", contexts.Select(context =>
-            $"<cxt-def id=\"{context.Value}\"{Attribute("type", context.Key.Type)}{Attribute("descr", context.Key.Description)}/>"))
+            + Definitions(
+                "fmt-defs",
+                Numbers.Keys.Select(Shown).Where(formatting => formatting != default).Distinct().Select(FormatDefinition)
+            )
+            + Definitions(
+                "cxt-defs",
+                contexts.Select(context =>
+                    $"<cxt-def id=\"{context.Value}\"{Attribute("type", context.Key.Type)}{Attribute("descr", context.Key.Description)}/>"
+                )
+            )
             + Definitions("tag-defs", Numbers.DistinctBy(tag => tag.Value).Select(tag => TagDefinition(tag.Key, tag.Value)))
             + $"</header><body>{body}</body></file>";
     }
@@ -92,6 +108,7 @@ internal sealed class SdlxliffExporter(Language source, Language? target) : Xlif
         return $"<trans-unit id=\"{id}\"{LimitOf(unit)}><source>{Content(unit.Source)}</source><seg-source>{Marked(unit, pair => pair.Source)}</seg-source>"
             + $"<target>{Marked(unit, pair => pair.Target)}</target>"
             + $"<sdl:seg-defs>{string.Concat(pairs.Select(pair => SdlSegments.Create(pair.Properties, name => "sdl:" + name)))}</sdl:seg-defs>"
-            + (unit.Comments?.Count > 0 ? $"<sdl:cmt id=\"{id}\"/>" : "") + "</trans-unit>";
+            + (unit.Comments?.Count > 0 ? $"<sdl:cmt id=\"{id}\"/>" : "")
+            + "</trans-unit>";
     }
 }

@@ -44,16 +44,25 @@ internal sealed record Skeleton(string Name, byte[] Original, Recipe? Recipe)
             ["language"] = Recipe.Language,
             ["hiddenText"] = Recipe.HiddenText,
             ["pictureText"] = Recipe.PictureText,
-            ["settings"] = new JsonObject(Recipe.Settings.Select(setting =>
-                KeyValuePair.Create<string, JsonNode?>(setting.Key, setting.Value))),
-            ["breaks"] = new JsonObject(Recipe.Breaks.Select(text =>
-                KeyValuePair.Create<string, JsonNode?>(text.Key, new JsonArray([.. text.Value.Select(at => JsonValue.Create(at))])))),
+            ["settings"] = new JsonObject(
+                Recipe.Settings.Select(setting => KeyValuePair.Create<string, JsonNode?>(setting.Key, setting.Value))
+            ),
+            ["breaks"] = new JsonObject(
+                Recipe.Breaks.Select(text =>
+                    KeyValuePair.Create<string, JsonNode?>(text.Key, new JsonArray([.. text.Value.Select(at => JsonValue.Create(at))]))
+                )
+            ),
         };
         using var bytes = new MemoryStream();
         using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
         {
-            foreach (var (name, content) in new[] { ("original/" + Name, Original),
-                (RecipeEntry, TextEncodings.Utf8.GetBytes(recipe.ToJsonString())) })
+            foreach (
+                var (name, content) in new[]
+                {
+                    ("original/" + Name, Original),
+                    (RecipeEntry, TextEncodings.Utf8.GetBytes(recipe.ToJsonString())),
+                }
+            )
             {
                 using var entry = zip.CreateEntry(name).Open();
                 entry.Write(content);
@@ -70,15 +79,29 @@ internal sealed record Skeleton(string Name, byte[] Original, Recipe? Recipe)
             var recipe = JsonNode.Parse(json)!;
             if ((int)recipe["version"]! > Version)
                 throw new DragomanException("The file was extracted by a newer version of this program.", path, remedy: "Update Dragoman.");
-            var breaks = recipe["breaks"]!.AsObject()
+            var breaks = recipe["breaks"]!
+                .AsObject()
                 .ToDictionary(text => text.Key, text => text.Value!.AsArray().Select(at => (int)at!).ToList());
-            return new Recipe((string)recipe["fileType"]!, (string?)recipe["encoding"], (string?)recipe["language"],
-                (bool)recipe["hiddenText"]!, (bool)recipe["pictureText"]!, breaks)
+            return new Recipe(
+                (string)recipe["fileType"]!,
+                (string?)recipe["encoding"],
+                (string?)recipe["language"],
+                (bool)recipe["hiddenText"]!,
+                (bool)recipe["pictureText"]!,
+                breaks
+            )
             {
                 Settings = recipe["settings"]?.AsObject().ToDictionary(setting => setting.Key, setting => (string)setting.Value!) ?? [],
             };
         }
-        catch (Exception error) when (error is System.Text.Json.JsonException or InvalidOperationException or ArgumentException or NullReferenceException or FormatException)
+        catch (Exception error)
+            when (error
+                    is System.Text.Json.JsonException
+                        or InvalidOperationException
+                        or ArgumentException
+                        or NullReferenceException
+                        or FormatException
+            )
         {
             throw new DragomanException("The embedded original is damaged.", path, inner: error);
         }
@@ -87,20 +110,31 @@ internal sealed record Skeleton(string Name, byte[] Original, Recipe? Recipe)
 
 /// <summary>All that it takes to read an original into the same units and segments again.</summary>
 /// <param name="Language">The one that guided the guess at a code page.</param>
-internal sealed record Recipe(string FileType, string? Encoding, string? Language, bool HiddenText, bool PictureText,
-    Dictionary<string, List<int>> Breaks)
+internal sealed record Recipe(
+    string FileType,
+    string? Encoding,
+    string? Language,
+    bool HiddenText,
+    bool PictureText,
+    Dictionary<string, List<int>> Breaks
+)
 {
     public IReadOnlyDictionary<string, string> Settings { get; init; } = new Dictionary<string, string>();
 
     public static Recipe Of(FileType type, string? encoding, string? language, Dictionary<string, List<int>> breaks) =>
-        new(type.Name, encoding, language, (type as WordFileType)?.ExtractHiddenText ?? false,
-            (type as WordFileType)?.ExtractPictureText ?? true, breaks)
+        new(
+            type.Name,
+            encoding,
+            language,
+            (type as WordFileType)?.ExtractHiddenText ?? false,
+            (type as WordFileType)?.ExtractPictureText ?? true,
+            breaks
+        )
         {
             Settings = FileTypeSettings.Of(type),
         };
 
     /// <summary>The type with the settings that it had when the file was extracted.</summary>
-    public FileType Configure(FileType type) => type is WordFileType
-        ? new WordFileType { ExtractHiddenText = HiddenText, ExtractPictureText = PictureText }
-        : type.With(Settings);
+    public FileType Configure(FileType type) =>
+        type is WordFileType ? new WordFileType { ExtractHiddenText = HiddenText, ExtractPictureText = PictureText } : type.With(Settings);
 }

@@ -16,7 +16,8 @@ internal sealed class TranslationTransfer(string path, Action<Problem> report)
     /// <returns>How many segments were translated.</returns>
     public int Apply(IEnumerable<ParagraphUnit> extracted, IEnumerable<ParagraphUnit> originals)
     {
-        var waiting = originals.GroupBy(unit => TextOf(unit.Source))
+        var waiting = originals
+            .GroupBy(unit => TextOf(unit.Source))
             .ToDictionary(group => group.Key, group => new Queue<ParagraphUnit>(group));
         var count = 0;
         foreach (var unit in extracted)
@@ -29,8 +30,10 @@ internal sealed class TranslationTransfer(string path, Action<Problem> report)
             if (original is not null && (TryBySegment(pairs, original) || TryWhole(unit, original)))
                 count += translated.Count;
             else
-                Fault(translated[0],
-                    "The source was changed after extraction, so the translation has no place in the original and was left out.");
+                Fault(
+                    translated[0],
+                    "The source was changed after extraction, so the translation has no place in the original and was left out."
+                );
         }
 
         return count;
@@ -39,11 +42,15 @@ internal sealed class TranslationTransfer(string path, Action<Problem> report)
     /// <summary>A copy of the source that nobody has touched is no translation.</summary>
     private static bool IsTranslated(SegmentPair pair) =>
         pair.HasTarget
-            && (pair.Properties.ConfirmationLevel != ConfirmationLevel.Unspecified || pair.Source.ToString() != pair.Target.ToString());
+        && (pair.Properties.ConfirmationLevel != ConfirmationLevel.Unspecified || pair.Source.ToString() != pair.Target.ToString());
 
     private static string TextOf(MarkupContainer content) =>
-        string.Concat(SegmentConverter.ToSegment(content, CultureInfo.InvariantCulture).ToPlain()
-            .Where(c => !char.IsWhiteSpace(c) && !char.IsControl(c)));
+        string.Concat(
+            SegmentConverter
+                .ToSegment(content, CultureInfo.InvariantCulture)
+                .ToPlain()
+                .Where(c => !char.IsWhiteSpace(c) && !char.IsControl(c))
+        );
 
     private static List<MarkupItem> TagsOf(MarkupContainer content) => [.. content.LiveItems().Where(item => item is ITagged)];
 
@@ -53,8 +60,11 @@ internal sealed class TranslationTransfer(string path, Action<Problem> report)
     private bool TryBySegment(List<SegmentPair> pairs, ParagraphUnit original)
     {
         var own = original.Pairs();
-        if (own.Count != pairs.Count || !own.Zip(pairs)
-            .All(both => TextOf(both.First.Source) == TextOf(both.Second.Source) && HaveSameTags(both.First.Source, both.Second.Source)))
+        if (
+            own.Count != pairs.Count
+            || !own.Zip(pairs)
+                .All(both => TextOf(both.First.Source) == TextOf(both.Second.Source) && HaveSameTags(both.First.Source, both.Second.Source))
+        )
             return false;
         foreach (var (into, from) in own.Zip(pairs).Where(both => IsTranslated(both.Second) && !both.First.IsLocked))
         {
@@ -68,10 +78,14 @@ internal sealed class TranslationTransfer(string path, Action<Problem> report)
                 content.MoveAllItemsTo(into.Target);
             }
 
-            if (from.Properties.ConfirmationLevel != Inlines.LowestLevel([into])
-                || into.Properties.ConfirmationLevel == ConfirmationLevel.Unspecified)
-                (into.Properties.ConfirmationLevel, into.Properties.TranslationOrigin) = (from.Properties.ConfirmationLevel,
-                    from.Properties.TranslationOrigin);
+            if (
+                from.Properties.ConfirmationLevel != Inlines.LowestLevel([into])
+                || into.Properties.ConfirmationLevel == ConfirmationLevel.Unspecified
+            )
+                (into.Properties.ConfirmationLevel, into.Properties.TranslationOrigin) = (
+                    from.Properties.ConfirmationLevel,
+                    from.Properties.TranslationOrigin
+                );
         }
 
         return true;
@@ -79,7 +93,7 @@ internal sealed class TranslationTransfer(string path, Action<Problem> report)
 
     private static string Spelling(MarkupContainer content) =>
         SegmentConverter.ToSegment(content, CultureInfo.InvariantCulture)
-            + string.Concat(TagsOf(content).Select(item => ((ITagged)item).Tag.TagId));
+        + string.Concat(TagsOf(content).Select(item => ((ITagged)item).Tag.TagId));
 
     /// <summary>The translator's tool has split or joined segments, so the paragraph is taken over as one.</summary>
     private bool TryWhole(ParagraphUnit unit, ParagraphUnit original)
@@ -88,8 +102,13 @@ internal sealed class TranslationTransfer(string path, Action<Problem> report)
             return false;
         var pairs = unit.Pairs();
         var content = new Fragment();
-        Convert(unit.Source, content, Links(unit.Source, original.Source), pairs.First(IsTranslated), pairs.Where(IsTranslated)
-            .ToDictionary(pair => pair.Source, pair => pair.Target));
+        Convert(
+            unit.Source,
+            content,
+            Links(unit.Source, original.Source),
+            pairs.First(IsTranslated),
+            pairs.Where(IsTranslated).ToDictionary(pair => pair.Source, pair => pair.Target)
+        );
         var whole = original.JoinSegments();
         RequireTags(whole.Source, content, pairs.First(IsTranslated));
         content.MoveAllItemsTo(whole.Target);
@@ -98,11 +117,18 @@ internal sealed class TranslationTransfer(string path, Action<Problem> report)
     }
 
     private static Dictionary<TagId, MarkupItem> Links(MarkupContainer extracted, MarkupContainer original) =>
-        TagsOf(extracted).Zip(TagsOf(original)).DistinctBy(both => ((ITagged)both.First).Tag.TagId)
+        TagsOf(extracted)
+            .Zip(TagsOf(original))
+            .DistinctBy(both => ((ITagged)both.First).Tag.TagId)
             .ToDictionary(both => ((ITagged)both.First).Tag.TagId, both => both.Second);
 
-    private void Convert(MarkupContainer from, MarkupContainer into, Dictionary<TagId, MarkupItem> links, SegmentPair pair,
-        Dictionary<SegmentItem, SegmentItem>? translations)
+    private void Convert(
+        MarkupContainer from,
+        MarkupContainer into,
+        Dictionary<TagId, MarkupItem> links,
+        SegmentPair pair,
+        Dictionary<SegmentItem, SegmentItem>? translations
+    )
     {
         foreach (var item in from.Items.Where(item => item is not RevisionMarker { IsDeletion: true }))
         {
@@ -112,8 +138,13 @@ internal sealed class TranslationTransfer(string path, Action<Problem> report)
             if (copy is not null)
                 into.Add(copy);
             if (item is MarkupContainer content)
-                Convert(item is SegmentItem segment ? translations?.GetValueOrDefault(segment) ?? segment : content,
-                    copy as MarkupContainer ?? into, links, pair, translations);
+                Convert(
+                    item is SegmentItem segment ? translations?.GetValueOrDefault(segment) ?? segment : content,
+                    copy as MarkupContainer ?? into,
+                    links,
+                    pair,
+                    translations
+                );
         }
     }
 
@@ -132,7 +163,7 @@ internal sealed class TranslationTransfer(string path, Action<Problem> report)
         {
             Formatting = tag.Formatting,
             CanHide = true,
-            TextEquivalent = tag.TextEquivalent
+            TextEquivalent = tag.TextEquivalent,
         };
         return item is TagPair ? new TagPair(added, new TagProperties("", "")) : new PlaceholderTag(added);
     }

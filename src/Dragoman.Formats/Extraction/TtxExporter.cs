@@ -18,17 +18,24 @@ internal sealed class TtxExporter(Language source, Language? target) : Exporter(
         var (from, to) = (TtxSource.Code(Source), TtxSource.Code(Target));
         Xml.Append("\uFEFF<?xml version='1.0'?>\r\n<TRADOStag Version=\"2.0\"><FrontMatter><ToolSettings")
             .Append(Attribute("CreationDate", Timestamps.ToCompact(Timestamps.Now)))
-            .Append(" CreationTool=\"Dragoman\" CreationToolVersion=\"1\"/><UserSettings DataType=\"PlugInConverted\" O-Encoding=\"UTF-8\" SettingsName=\"\" SettingsPath=\"\"")
-            .Append(Attribute("SourceLanguage", from)).Append(Attribute("TargetLanguage", to))
+            .Append(
+                " CreationTool=\"Dragoman\" CreationToolVersion=\"1\"/><UserSettings DataType=\"PlugInConverted\" O-Encoding=\"UTF-8\" SettingsName=\"\" SettingsPath=\"\""
+            )
+            .Append(Attribute("SourceLanguage", from))
+            .Append(Attribute("TargetLanguage", to))
             .Append(Attribute("SourceDocumentPath", file.Skeleton.Name))
-            .Append(Attribute("PlugInInfo", $"<Dragoman>{file.Skeleton.ToBase64()}</Dragoman>")).Append("/></FrontMatter><Body><Raw>");
+            .Append(Attribute("PlugInInfo", $"<Dragoman>{file.Skeleton.ToBase64()}</Dragoman>"))
+            .Append("/></FrontMatter><Body><Raw>");
         foreach (var unit in file.Units)
         {
             Number(unit);
             var pairs = unit.Pairs().ToDictionary(pair => pair.Source);
             Xml.Append("<ut Type=\"start\" Style=\"external\" RightEdge=\"angle\" DisplayText=\"paragraph\">&lt;paragraph&gt;</ut>")
-                .Append(Content(unit.Source, segment =>
-                TtxSource.Segment(segment.Properties, from, Content(segment), to, Content(pairs[segment].Target))))
+                .Append(
+                    Content(unit.Source, segment =>
+                        TtxSource.Segment(segment.Properties, from, Content(segment), to, Content(pairs[segment].Target))
+                    )
+                )
                 .Append("<ut Type=\"end\" Style=\"external\" LeftEdge=\"angle\" DisplayText=\"paragraph\">&lt;/paragraph&gt;</ut>\r\n");
         }
 
@@ -41,8 +48,10 @@ internal sealed class TtxExporter(Language source, Language? target) : Exporter(
     {
         var name = Attribute("DisplayText", TextOf(item)?.Trim() is { Length: > 0 } text ? text : tag.DisplayText);
         return item is TagPair
-            ? ($"<ut Type=\"start\" RightEdge=\"angle\"{name}>&lt;g{number}&gt;</ut>",
-                $"<ut Type=\"end\" LeftEdge=\"angle\"{name}>&lt;/g{number}&gt;</ut>")
+            ? (
+                $"<ut Type=\"start\" RightEdge=\"angle\"{name}>&lt;g{number}&gt;</ut>",
+                $"<ut Type=\"end\" LeftEdge=\"angle\"{name}>&lt;/g{number}&gt;</ut>"
+            )
             : ($"<ut{name}>&lt;x{number}/&gt;</ut>", "");
     }
 }

@@ -21,7 +21,8 @@ internal class Xliff1Exporter(Language source, Language? target) : Exporter(sour
                 ? $"{index + 1}/{file.Skeleton.Name}"
                 : file.Skeleton.Name;
             Xml.Append(FileTag(name, $"x-{file.Skeleton.Recipe!.FileType}"))
-                .Append("\n<header><skl><internal-file form=\"base64\">").Append(file.Skeleton.ToBase64())
+                .Append("\n<header><skl><internal-file form=\"base64\">")
+                .Append(file.Skeleton.ToBase64())
                 .Append("</internal-file></skl></header>\n<body>\n");
             foreach (var (position, unit) in file.Units.Index())
                 WriteUnit(unit, position + 1);
@@ -40,9 +41,11 @@ internal class Xliff1Exporter(Language source, Language? target) : Exporter(sour
     protected string Marked(ParagraphUnit unit, Func<SegmentPair, MarkupContainer> side)
     {
         var pairs = unit.Pairs().ToDictionary(pair => pair.Source);
-        return Content(unit.Source, segment => Content(side(pairs[segment])) is { Length: > 0 } content
-            ? $"<mrk mtype=\"seg\" mid=\"{segment.Properties.Id}\">{content}</mrk>"
-            : $"<mrk mtype=\"seg\" mid=\"{segment.Properties.Id}\"/>");
+        return Content(unit.Source, segment =>
+            Content(side(pairs[segment])) is { Length: > 0 } content
+                ? $"<mrk mtype=\"seg\" mid=\"{segment.Properties.Id}\">{content}</mrk>"
+                : $"<mrk mtype=\"seg\" mid=\"{segment.Properties.Id}\"/>"
+        );
     }
 
     protected override string Text(string text) =>
@@ -50,9 +53,10 @@ internal class Xliff1Exporter(Language source, Language? target) : Exporter(sour
 
     protected override (string Open, string Close) Tag(MarkupItem item, TagProperties tag, int number)
     {
-        var type = Attribute("ctype", item is TagPair == (tag.Formatting == Formatting.LineBreak)
-            ? null
-            : Xliff1InlineWriter.ContentType(tag.Formatting));
+        var type = Attribute(
+            "ctype",
+            item is TagPair == (tag.Formatting == Formatting.LineBreak) ? null : Xliff1InlineWriter.ContentType(tag.Formatting)
+        );
         return item is TagPair
             ? ($"<g id=\"{number}\"{type}>", "</g>")
             : ($"<x id=\"{number}\"{type}{Attribute("equiv-text", TextOf(item))}/>", "");

@@ -15,11 +15,18 @@ internal sealed class Xliff2Exporter(Language source, Language? target) : Export
     {
         var language = files.Any(file => file.Units.Exists(unit => unit.Pairs().Exists(pair => pair.HasTarget))) ? RequireTarget() : Target;
         Xml.Append("<?xml version=\"1.0\" encoding=\"utf-8\"?>\n<xliff xmlns=\"urn:oasis:names:tc:xliff:document:2.0\" version=\"2.1\"")
-            .Append(Attribute("srcLang", Source.IsoAbbreviation)).Append(Attribute("trgLang", language?.IsoAbbreviation)).Append(">\n");
+            .Append(Attribute("srcLang", Source.IsoAbbreviation))
+            .Append(Attribute("trgLang", language?.IsoAbbreviation))
+            .Append(">\n");
         foreach (var (index, file) in files.Index())
         {
-            Xml.Append("<file id=\"f").Append(index + 1).Append('"').Append(Attribute("original", file.Skeleton.Name))
-                .Append(" xml:space=\"preserve\">\n<skeleton>").Append(file.Skeleton.ToBase64()).Append("</skeleton>\n");
+            Xml.Append("<file id=\"f")
+                .Append(index + 1)
+                .Append('"')
+                .Append(Attribute("original", file.Skeleton.Name))
+                .Append(" xml:space=\"preserve\">\n<skeleton>")
+                .Append(file.Skeleton.ToBase64())
+                .Append("</skeleton>\n");
             foreach (var (position, unit) in file.Units.Index())
                 WriteUnit(unit, position + 1);
             // The schema wants something in every file.
@@ -46,7 +53,10 @@ internal sealed class Xliff2Exporter(Language source, Language? target) : Export
     {
         Number(unit);
         var pairs = unit.Pairs();
-        Xml.Append("<unit id=\"u").Append(id).Append('"').Append(Attribute("name", KeyOf(unit)))
+        Xml.Append("<unit id=\"u")
+            .Append(id)
+            .Append('"')
+            .Append(Attribute("name", KeyOf(unit)))
             .Append(pairs.TrueForAll(pair => pair.IsLocked) ? " translate=\"no\">\n" : ">\n");
         if (unit.Comments?.Count > 0)
             Xml.Append("<notes>").AppendJoin("", NotesOf(unit).Select(note => $"<note>{note}</note>")).Append("</notes>\n");
@@ -56,10 +66,14 @@ internal sealed class Xliff2Exporter(Language source, Language? target) : Export
             if (pairs.ElementAtOrDefault(index) is not { } pair)
                 continue;
             var (state, subState) = Xliff2Document.StateOf(Inlines.LowestLevel([pair]));
-            Xml.Append("<segment").Append(Attribute("id", $"s{pair.Properties.Id}"))
+            Xml.Append("<segment")
+                .Append(Attribute("id", $"s{pair.Properties.Id}"))
                 .Append(pair.HasTarget ? Attribute("state", state) + Attribute("subState", subState) : "")
-                .Append("><source>").Append(Content(pair.Source)).Append("</source>")
-                .Append(pair.HasTarget ? $"<target>{Content(pair.Target)}</target>" : "").Append("</segment>\n");
+                .Append("><source>")
+                .Append(Content(pair.Source))
+                .Append("</source>")
+                .Append(pair.HasTarget ? $"<target>{Content(pair.Target)}</target>" : "")
+                .Append("</segment>\n");
         }
 
         Xml.Append("</unit>\n");

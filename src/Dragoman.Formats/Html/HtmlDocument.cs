@@ -10,7 +10,8 @@ internal sealed class HtmlDocument : TextDocument
     private readonly HtmlPage page;
     private readonly List<HtmlToken> frame = [];
 
-    public HtmlDocument(TextFile file, string path) : base(file)
+    public HtmlDocument(TextFile file, string path)
+        : base(file)
     {
         page = new HtmlPage(file.Text, file, path);
         foreach (var token in new HtmlTokenizer(file.Text).Tokens().Where(token => token.Kind == HtmlTokenKind.StartTag))
@@ -21,7 +22,8 @@ internal sealed class HtmlDocument : TextDocument
                 break;
         }
 
-        SourceLanguage = LanguageAttributes().Select(attribute => Language.Find(file.Text[attribute.Start..attribute.End]))
+        SourceLanguage = LanguageAttributes()
+            .Select(attribute => Language.Find(file.Text[attribute.Start..attribute.End]))
             .FirstOrDefault(found => found is not null);
     }
 
@@ -31,8 +33,13 @@ internal sealed class HtmlDocument : TextDocument
     {
         if (edits.TargetLanguage is { } target)
             MarkLanguage(splices, target);
-        if (Ascii.IsValid(File.Bytes) && File.Encoding == TextEncodings.Utf8 && frame.Exists(tag => tag.Name == "html")
-            && HtmlFileType.DeclaredEncoding(page.Html) is null && !Ascii.IsValid(splices.Render()))
+        if (
+            Ascii.IsValid(File.Bytes)
+            && File.Encoding == TextEncodings.Utf8
+            && frame.Exists(tag => tag.Name == "html")
+            && HtmlFileType.DeclaredEncoding(page.Html) is null
+            && !Ascii.IsValid(splices.Render())
+        )
         {
             edits.Warn("The page names no encoding, and the translation is UTF-8. If letters look wrong, add <meta charset=\"utf-8\">.");
         }
@@ -41,10 +48,11 @@ internal sealed class HtmlDocument : TextDocument
     private IEnumerable<HtmlAttribute> LanguageAttributes() =>
         from tag in frame
         from attribute in tag.Attributes
-        where tag.Name == "meta"
-            ? attribute.Name == "content"
-                && string.Equals(tag.Value("http-equiv", page.Html), "content-language", StringComparison.OrdinalIgnoreCase)
-            : attribute.Name is "lang" or "xml:lang"
+        where
+            tag.Name == "meta"
+                ? attribute.Name == "content"
+                    && string.Equals(tag.Value("http-equiv", page.Html), "content-language", StringComparison.OrdinalIgnoreCase)
+                : attribute.Name is "lang" or "xml:lang"
         select attribute;
 
     private void MarkLanguage(SpliceList splices, Language target)

@@ -27,7 +27,9 @@ internal sealed partial class HtmlFileType() : SplicingFileType("html", ".html",
     [GeneratedRegex(@"\A\s*<!doctype\s+html", RegexOptions.IgnoreCase)]
     private static partial Regex DocumentType();
 
-    [GeneratedRegex("""<!--.*?(?:-->|$)|<meta\s[^<>]*?charset\s*=\s*["']?\s*([\w.:-]+)""",
-        RegexOptions.IgnoreCase | RegexOptions.Singleline)]
+    [GeneratedRegex(
+        """<!--.*?(?:-->|$)|<meta\s[^<>]*?charset\s*=\s*["']?\s*([\w.:-]+)""",
+        RegexOptions.IgnoreCase | RegexOptions.Singleline
+    )]
     private static partial Regex Charset();
 }

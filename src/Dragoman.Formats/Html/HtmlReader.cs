@@ -44,8 +44,10 @@ internal sealed class HtmlReader(HtmlPage page)
     private Scope Enter(HtmlToken tag)
     {
         // Formatting that is still open does not keep the element around it from ending.
-        while (open.FindLastIndex(element => HtmlElements.IsBlock(element.Name) || element.Name is "rt" or "rp") is >= 0 and var index
-            && HtmlElements.Ends(tag.Name, open[index].Name))
+        while (
+            open.FindLastIndex(element => HtmlElements.IsBlock(element.Name) || element.Name is "rt" or "rp") is >= 0 and var index
+            && HtmlElements.Ends(tag.Name, open[index].Name)
+        )
         {
             open.RemoveRange(index, open.Count - index);
         }
@@ -55,11 +57,17 @@ internal sealed class HtmlReader(HtmlPage page)
         {
             "no" => false,
             "yes" or "" => true,
-            _ => parent.Translates && tag.Name is not ("math" or "rt" or "rp") && !(page.ProtectsCode && HtmlElements.IsCode(tag.Name))
+            _ => parent.Translates
+                && tag.Name is not ("math" or "rt" or "rp")
+                && !(page.ProtectsCode && HtmlElements.IsCode(tag.Name))
                 && tag.Value("class", html)?.Split(' ').Contains("notranslate") != true,
         };
-        var scope = new Scope(tag.Name, translates, parent.KeepsWhiteSpace || HtmlElements.KeepsWhiteSpace(tag.Name),
-            HtmlElements.ContextOf(tag.Name) ?? parent.Context);
+        var scope = new Scope(
+            tag.Name,
+            translates,
+            parent.KeepsWhiteSpace || HtmlElements.KeepsWhiteSpace(tag.Name),
+            HtmlElements.ContextOf(tag.Name) ?? parent.Context
+        );
         if (!tag.IsSelfClosed && !HtmlElements.IsVoid(tag.Name))
         {
             // Old pages open thousands of tags that they never close; only the innermost can still matter.
@@ -78,7 +86,9 @@ internal sealed class HtmlReader(HtmlPage page)
             return null;
         var site = new HtmlSite(page, attribute.Start, attribute.End, attribute);
         site.In(StandardContextTypes.Attribute, $"{tag.Name} {attribute.Name}");
-        site.Unit.Source.AddText(site.Text.Read(attribute.Start, attribute.End, HtmlEntities.Decoder(keepWhiteSpace: false, inAttribute: true)));
+        site.Unit.Source.AddText(
+            site.Text.Read(attribute.Start, attribute.End, HtmlEntities.Decoder(keepWhiteSpace: false, inAttribute: true))
+        );
         return site;
     }
 
@@ -98,8 +108,9 @@ internal sealed class HtmlReader(HtmlPage page)
     }
 
     private bool IsWork(Inline inline) =>
-        inline.Token.Kind == HtmlTokenKind.Text && inline.Scope.Translates
-            && !html.AsSpan(inline.Token.Start..inline.Token.End).IsWhiteSpace();
+        inline.Token.Kind == HtmlTokenKind.Text
+        && inline.Scope.Translates
+        && !html.AsSpan(inline.Token.Start..inline.Token.End).IsWhiteSpace();
 
     /// <summary>Pairs the tags that nest properly inside the run. The others become placeholders.</summary>
     private void PairTags()
@@ -112,14 +123,23 @@ internal sealed class HtmlReader(HtmlPage page)
             {
                 starts.Add(i);
             }
-            else if (token.Kind == HtmlTokenKind.EndTag && starts.Count > 0
-                && starts.FindLastIndex(starts.Count - 1, Math.Min(starts.Count, Limits.NestingDepth), start => run[start].Token.Name == token.Name) is >= 0 and var index)
+            else if (
+                token.Kind == HtmlTokenKind.EndTag
+                && starts.Count > 0
+                && starts.FindLastIndex(starts.Count - 1, Math.Min(starts.Count, Limits.NestingDepth), start =>
+                    run[start].Token.Name == token.Name
+                )
+                    is >= 0
+                        and var index
+            )
             {
                 var inner = run[starts[index]];
                 inner.Partner = i;
                 inner.Depth = 1 + Math.Max(inner.Depth, starts.Skip(index + 1).Select(start => run[start].Depth).DefaultIfEmpty().Max());
                 if (inner.Depth > Limits.NestingDepth)
-                    throw new DragomanException(Limits.Nesting.Exceeded("Elements nest deeper", page.Path, TextLines.PlaceOf(html, token.Start)));
+                    throw new DragomanException(
+                        Limits.Nesting.Exceeded("Elements nest deeper", page.Path, TextLines.PlaceOf(html, token.Start))
+                    );
                 starts.RemoveRange(index, starts.Count - index);
                 if (starts.Count > 0)
                     run[starts[^1]].Depth = Math.Max(run[starts[^1]].Depth, inner.Depth);
@@ -137,13 +157,21 @@ internal sealed class HtmlReader(HtmlPage page)
             {
                 container.AddText(text.Read(token.Start, token.End, HtmlEntities.Decoder(scope.KeepsWhiteSpace)));
             }
-            else if (partner > 0
-                && run.FindIndex(i, partner - i, inline => IsWork(inline)
-                || (scope.Translates && inline.Token.Kind == HtmlTokenKind.Text)) >= 0)
+            else if (
+                partner > 0
+                && run.FindIndex(i, partner - i, inline => IsWork(inline) || (scope.Translates && inline.Token.Kind == HtmlTokenKind.Text))
+                    >= 0
+            )
             {
                 var markup = new SpanMarkup(token.Start..token.End, end.Start..end.End);
-                var pair = maker.Pair(markup, token.Name, html[markup.Open], html[markup.Close], HtmlElements.IsFormatting(token),
-                    FormattingNames.FromName(token.Name));
+                var pair = maker.Pair(
+                    markup,
+                    token.Name,
+                    html[markup.Open],
+                    html[markup.Close],
+                    HtmlElements.IsFormatting(token),
+                    FormattingNames.FromName(token.Name)
+                );
                 container.Add(pair);
                 AddItems(pair, i + 1, partner, text, maker);
             }
@@ -166,13 +194,23 @@ internal sealed class HtmlReader(HtmlPage page)
         if (token.Kind == HtmlTokenKind.Comment || token.Name == "wbr" || isNamedAnchor)
             return maker.Marker(markup, opensRange: isNamedAnchor);
 
-        var text = string.Concat(run[first..(last + 1)].Where(inline => inline.Token.Kind == HtmlTokenKind.Text)
-            .Select(inline => new MappedText(html).Read(inline.Token.Start, inline.Token.End, HtmlEntities.Decoder(inline.Scope.KeepsWhiteSpace))));
+        var text = string.Concat(
+            run[first..(last + 1)]
+                .Where(inline => inline.Token.Kind == HtmlTokenKind.Text)
+                .Select(inline =>
+                    new MappedText(html).Read(inline.Token.Start, inline.Token.End, HtmlEntities.Decoder(inline.Scope.KeepsWhiteSpace))
+                )
+        );
         var isReadingAid = run[first].Scope.Name is "rt" or "rp";
         if (text.Length > 0 && !isReadingAid)
             return maker.Locked(markup, content, text);
-        var placeholder = maker.Placeholder(markup, token.Name, content,
-            token.Name == "?" ? SegmentationHint.Include : SegmentationHint.MayExclude, token.Name == "br");
+        var placeholder = maker.Placeholder(
+            markup,
+            token.Name,
+            content,
+            token.Name == "?" ? SegmentationHint.Include : SegmentationHint.MayExclude,
+            token.Name == "br"
+        );
         placeholder.Tag.CanHide = isReadingAid && last > first;
         return placeholder;
     }

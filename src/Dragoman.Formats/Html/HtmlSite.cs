@@ -30,11 +30,14 @@ internal sealed class HtmlSite(HtmlPage page, int start, int end, HtmlAttribute?
         var escaped = XmlText.Escape(text.Text.ReplaceLineEndings("\n")).Replace("\n", page.File.NewLine, StringComparison.Ordinal);
         if (attribute is { IsQuoted: true })
         {
-            escaped = Source[Start - 1] == '"'
-                ? escaped.Replace("\"", "&quot;", StringComparison.Ordinal)
-                : escaped.Replace("'", "&#39;", StringComparison.Ordinal);
+            escaped =
+                Source[Start - 1] == '"'
+                    ? escaped.Replace("\"", "&quot;", StringComparison.Ordinal)
+                    : escaped.Replace("'", "&#39;", StringComparison.Ordinal);
         }
 
-        return page.File.EscapeUnencodable(page.NamesNoBreakSpace ? escaped.Replace("\u00A0", "&nbsp;", StringComparison.Ordinal) : escaped);
+        return page.File.EscapeUnencodable(
+            page.NamesNoBreakSpace ? escaped.Replace("\u00A0", "&nbsp;", StringComparison.Ordinal) : escaped
+        );
     }
 }

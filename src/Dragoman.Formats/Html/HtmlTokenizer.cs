@@ -115,15 +115,17 @@ internal sealed class HtmlTokenizer(string html)
         var isSelfClosed = html[at - 1] == '/' && (attributes.Count == 0 || attributes[^1].End < at);
         return new HtmlToken(isEnd ? HtmlTokenKind.EndTag : HtmlTokenKind.StartTag, start, ++at, name, isSelfClosed)
         {
-            Attributes =
-            attributes
+            Attributes = attributes,
         };
     }
 
     private bool SkipServerCode()
     {
         var rest = html.AsSpan(at);
-        var terminator = rest.StartsWith("<?php") || rest.StartsWith("<?=") ? "?>" : rest.StartsWith("<%") ? "%>" : null;
+        var terminator =
+            rest.StartsWith("<?php") || rest.StartsWith("<?=") ? "?>"
+            : rest.StartsWith("<%") ? "%>"
+            : null;
         at = terminator is null ? at : After(terminator, at + 2);
         return terminator is not null;
     }

@@ -10,7 +10,8 @@ internal sealed class IdmlFileType() : SplicingFileType("idml", ".idml")
 
     protected override FormatSetting[] Known => [MasterSpreads, FormatSetting.HiddenText];
 
-    public override Recognition Recognize(FileSample sample) => sample.ZipEntries.Contains("designmap.xml") ? Recognition.Certain : Recognition.No;
+    public override Recognition Recognize(FileSample sample) =>
+        sample.ZipEntries.Contains("designmap.xml") ? Recognition.Certain : Recognition.No;
 
     protected override SourceDocument Open(Original original) => new IdmlDocument(original);
 }

@@ -12,21 +12,33 @@ internal sealed class Story(XmlSource xml)
 {
     private readonly List<Site> sites = [];
 
-    public static IEnumerable<StoryItem> ItemsOf(SourceElement container) => container.Elements.Where(child => child.Name != "Properties")
-        .SelectMany(child => child.Name == "CharacterStyleRange"
-            ? child.Elements.Where(inner => inner.Name != "Properties").Select(inner => new StoryItem(child, inner))
-            : [new StoryItem(null, child)]);
+    public static IEnumerable<StoryItem> ItemsOf(SourceElement container) =>
+        container
+            .Elements.Where(child => child.Name != "Properties")
+            .SelectMany(child =>
+                child.Name == "CharacterStyleRange"
+                    ? child.Elements.Where(inner => inner.Name != "Properties").Select(inner => new StoryItem(child, inner))
+                    : [new StoryItem(null, child)]
+            );
 
     public static bool IsDeleted(SourceElement element) => element is { Name: "Change" } && element["ChangeType"] == "DeletedText";
 
     /// <summary>Whether its content is part of the text around it.</summary>
-    public static bool IsWrapper(SourceElement element) => !IsDeleted(element)
-        && element.Name is "HyperlinkTextSource" or "CrossReferenceSource" or "XMLElement" or "Change" or "CharacterStyleRange" or "ParagraphStyleRange";
+    public static bool IsWrapper(SourceElement element) =>
+        !IsDeleted(element)
+        && element.Name
+            is "HyperlinkTextSource"
+                or "CrossReferenceSource"
+                or "XMLElement"
+                or "Change"
+                or "CharacterStyleRange"
+                or "ParagraphStyleRange";
 
     /// <summary>InDesign shapes right-to-left text only with its World-Ready composer.</summary>
     public static void SetDirection(XmlSource xml, XmlSplices splices, Edits edits)
     {
-        var (wanted, other) = edits.IsRightToLeft == true ? ("RightToLeftDirection", null) : ("LeftToRightDirection", "RightToLeftDirection");
+        var (wanted, other) =
+            edits.IsRightToLeft == true ? ("RightToLeftDirection", null) : ("LeftToRightDirection", "RightToLeftDirection");
         foreach (var element in edits.IsRightToLeft is null ? [] : xml.ReadRoot().Descendants())
         {
             var name = element.Name switch
@@ -54,7 +66,12 @@ internal sealed class Story(XmlSource xml)
 
     private void Visit(SourceElement container, string context)
     {
-        context = container.Name switch { "Cell" => StandardContextTypes.TableCell, "Footnote" => StandardContextTypes.Footnote, _ => context };
+        context = container.Name switch
+        {
+            "Cell" => StandardContextTypes.TableCell,
+            "Footnote" => StandardContextTypes.Footnote,
+            _ => context,
+        };
         var paragraph = new List<StoryItem>();
         foreach (var item in ItemsOf(container))
         {

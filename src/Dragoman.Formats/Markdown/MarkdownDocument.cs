@@ -20,12 +20,22 @@ namespace Dragoman.Formats.Markdown;
 /// <summary>CommonMark with GitHub's extensions. Markdig says where everything is; nothing is ever rendered from its tree.</summary>
 internal sealed partial class MarkdownDocument(TextFile file, Original original) : TextDocument(file)
 {
-    public static readonly FormatSetting<Regex?> FrontMatterKeys =
-        FormatSetting.Pattern("FrontMatterKeys", "(title|description|summary|excerpt|abstract|caption|label)$");
+    public static readonly FormatSetting<Regex?> FrontMatterKeys = FormatSetting.Pattern(
+        "FrontMatterKeys",
+        "(title|description|summary|excerpt|abstract|caption|label)$"
+    );
 
-    public static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder().UsePreciseSourceLocation().UseYamlFrontMatter()
-        .UsePipeTables().UseFootnotes().UseTaskLists().UseAutoLinks().UseMathematics().UseAlertBlocks()
-        .UseEmphasisExtras(EmphasisExtraOptions.Strikethrough).Build();
+    public static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder()
+        .UsePreciseSourceLocation()
+        .UseYamlFrontMatter()
+        .UsePipeTables()
+        .UseFootnotes()
+        .UseTaskLists()
+        .UseAutoLinks()
+        .UseMathematics()
+        .UseAlertBlocks()
+        .UseEmphasisExtras(EmphasisExtraOptions.Strikethrough)
+        .Build();
 
     // Footnotes and link definitions are moved within the tree, so the order is restored.
     protected override IEnumerable<Site> Sites() =>
@@ -34,14 +44,15 @@ internal sealed partial class MarkdownDocument(TextFile file, Original original)
     [GeneratedRegex(@"(?<=[\r\n])[ \t]*>[ \t>]*")]
     private static partial Regex QuoteMarks();
 
-    private static string ContextOf(Block block) => block switch
-    {
-        HeadingBlock => StandardContextTypes.Heading,
-        { Parent: TableCell } => StandardContextTypes.TableCell,
-        { Parent: ListItemBlock } => StandardContextTypes.ListItem,
-        { Parent: Footnote } => StandardContextTypes.Footnote,
-        _ => StandardContextTypes.Paragraph,
-    };
+    private static string ContextOf(Block block) =>
+        block switch
+        {
+            HeadingBlock => StandardContextTypes.Heading,
+            { Parent: TableCell } => StandardContextTypes.TableCell,
+            { Parent: ListItemBlock } => StandardContextTypes.ListItem,
+            { Parent: Footnote } => StandardContextTypes.Footnote,
+            _ => StandardContextTypes.Paragraph,
+        };
 
     private Markdig.Syntax.MarkdownDocument Parse()
     {
@@ -51,19 +62,24 @@ internal sealed partial class MarkdownDocument(TextFile file, Original original)
         }
         catch (ArgumentException error)
         {
-            throw new DragomanException("The Markdown nests too deeply, or has a table too large, to be read.", original.Path, inner: error);
+            throw new DragomanException(
+                "The Markdown nests too deeply, or has a table too large, to be read.",
+                original.Path,
+                inner: error
+            );
         }
     }
 
-    private IEnumerable<Site> SitesOf(LeafBlock block) => block switch
-    {
-        YamlFrontMatterBlock => FrontMatter(block),
-        HtmlBlock => Html(block.Span.Start, block.Span.End + 1, isQuoted: IsQuoted(block)),
-        LinkReferenceDefinition definition => Title(definition.TitleSpan),
-        CodeBlock => [],
-        { Inline.FirstChild: not null } => Paragraph(block),
-        _ => [],
-    };
+    private IEnumerable<Site> SitesOf(LeafBlock block) =>
+        block switch
+        {
+            YamlFrontMatterBlock => FrontMatter(block),
+            HtmlBlock => Html(block.Span.Start, block.Span.End + 1, isQuoted: IsQuoted(block)),
+            LinkReferenceDefinition definition => Title(definition.TitleSpan),
+            CodeBlock => [],
+            { Inline.FirstChild: not null } => Paragraph(block),
+            _ => [],
+        };
 
     private static bool IsQuoted(Block block) => block.Parent is { } parent && (parent is QuoteBlock || IsQuoted(parent));
 
@@ -74,12 +90,16 @@ internal sealed partial class MarkdownDocument(TextFile file, Original original)
             return [];
         var site = new MarkdownSite(File, span, block is HeadingBlock || block.Parent is TableCell, isCell: block.Parent is TableCell);
         InlineToken.Fill(site, File.Text, span, inlines.Tokens, MarkdownSite.Decode);
-        var inner = block.Inline!.Descendants().SelectMany(inline => inline switch
-        {
-            LinkInline { Reference: null } link => Title(link.TitleSpan),
-            HtmlInline tag => Html(tag.Span.Start, tag.Span.End + 1, isQuoted: false),
-            _ => [],
-        });
+        var inner = block
+            .Inline!.Descendants()
+            .SelectMany(inline =>
+                inline switch
+                {
+                    LinkInline { Reference: null } link => Title(link.TitleSpan),
+                    HtmlInline tag => Html(tag.Span.Start, tag.Span.End + 1, isQuoted: false),
+                    _ => [],
+                }
+            );
         return site.Unit.Source.HasText() ? inner.Prepend(site.In(ContextOf(block))) : inner;
     }
 
@@ -88,7 +108,10 @@ internal sealed partial class MarkdownDocument(TextFile file, Original original)
     {
         if (span.Length <= 2 || span.End >= File.Text.Length || File.Text[span.Start] is not ('"' or '\'' or '('))
             return [];
-        var site = new MarkdownSite(File, (span.Start + 1)..span.End, isOneLine: true, isCell: false) { Delimiters = $"{File.Text[span.Start]}{File.Text[span.End]}" };
+        var site = new MarkdownSite(File, (span.Start + 1)..span.End, isOneLine: true, isCell: false)
+        {
+            Delimiters = $"{File.Text[span.Start]}{File.Text[span.End]}",
+        };
         InlineToken.Fill(site, File.Text, site.Start..site.End, [], MarkdownSite.Decode);
         return site.Unit.Source.HasText() ? [site.In(StandardContextTypes.Attribute, "link title")] : [];
     }
@@ -109,7 +132,11 @@ internal sealed partial class MarkdownDocument(TextFile file, Original original)
         try
         {
             var resources = new Resources(keys, null, new MessageReader(FindsPlaceholders: true, FindsHtml: true));
-            return EmbeddedSite.All(yaml, 0, new YamlReader(yaml, File.NewLine, original.Path).Read().Resources("").SelectMany(one => resources.Sites(one)));
+            return EmbeddedSite.All(
+                yaml,
+                0,
+                new YamlReader(yaml, File.NewLine, original.Path).Read().Resources("").SelectMany(one => resources.Sites(one))
+            );
         }
         catch (DragomanException error)
         {

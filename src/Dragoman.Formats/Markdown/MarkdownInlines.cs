@@ -34,23 +34,29 @@ internal sealed partial class MarkdownInlines
 
     public List<InlineToken> Tokens { get; } = [];
 
-    private static InlineToken ExtraToken(Match found) => found.Groups["break"].Success
-        ? new(found.Index, found.Index + found.Length, "br") { Formatting = Formatting.LineBreak, CanHide = true }
-        : new(found.Index, found.Index + found.Length, found.Value)
-        {
-            Hint = found.Value.StartsWith("{{", StringComparison.Ordinal) ? SegmentationHint.Include : SegmentationHint.MayExclude,
-        };
+    private static InlineToken ExtraToken(Match found) =>
+        found.Groups["break"].Success
+            ? new(found.Index, found.Index + found.Length, "br") { Formatting = Formatting.LineBreak, CanHide = true }
+            : new(found.Index, found.Index + found.Length, found.Value)
+            {
+                Hint = found.Value.StartsWith("{{", StringComparison.Ordinal) ? SegmentationHint.Include : SegmentationHint.MayExclude,
+            };
 
     /// <summary>A hard line break, a footnote's mark, and what site generators add: templates and a heading's id.</summary>
-    [GeneratedRegex(@"(?<break>(?:(?<! ) {2,}|(?<!\\)\\)(?>\r\n?|\n)[ \t>]*)|(?<!\\)(?:\[\^[^\]\s]+\]|\{\{[^{}]*\}\}|\{%[^{}]*%\}|\{:? ?[#.][\w-][^{}\r\n]*\})")]
+    [GeneratedRegex(
+        @"(?<break>(?:(?<! ) {2,}|(?<!\\)\\)(?>\r\n?|\n)[ \t>]*)|(?<!\\)(?:\[\^[^\]\s]+\]|\{\{[^{}]*\}\}|\{%[^{}]*%\}|\{:? ?[#.][\w-][^{}\r\n]*\})"
+    )]
     private static partial Regex Extra();
 
     /// <summary>The line that site generators start or end a box with, such as <c>:::tip Title</c> or <c>!!! note "Title"</c>.</summary>
-    [GeneratedRegex("""
-        (?:\G|(?<![ \t])[ \t]*(?>\r\n?|\n)[ \t>]*)
-        (?::{3,}[ ]?[\w-]*\[?|[!?]{3}\+?[ ][a-z]+(?=[ ]"|[ \t]*(?:[\r\n]|\z)))[ "]*
-        (?<title>(?:[^\r\n]*[^\s"\]])?)[ \t"\]]*(?:(?>\r\n?|\n)[ \t>]*)?
-        """, RegexOptions.IgnorePatternWhitespace)]
+    [GeneratedRegex(
+        """
+            (?:\G|(?<![ \t])[ \t]*(?>\r\n?|\n)[ \t>]*)
+            (?::{3,}[ ]?[\w-]*\[?|[!?]{3}\+?[ ][a-z]+(?=[ ]"|[ \t]*(?:[\r\n]|\z)))[ "]*
+            (?<title>(?:[^\r\n]*[^\s"\]])?)[ \t"\]]*(?:(?>\r\n?|\n)[ \t>]*)?
+            """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
     private static partial Regex BoxLine();
 
     /// <summary>Each takes its line end along, so that no translation joins the line with another.</summary>
@@ -72,25 +78,57 @@ internal sealed partial class MarkdownInlines
             if (to <= from || to > source.Length)
                 continue;
             // A literal starts after the backslash of an escape.
-            (start, end) = (Math.Min(start, inline is LiteralInline { IsFirstCharacterEscaped: true } && source[from] != '\\' ? from - 1 : from), Math.Max(end, to));
+            (start, end) = (
+                Math.Min(start, inline is LiteralInline { IsFirstCharacterEscaped: true } && source[from] != '\\' ? from - 1 : from),
+                Math.Max(end, to)
+            );
             switch (inline)
             {
                 case EmphasisInline emphasis:
-                    var formatting = emphasis.DelimiterChar == '~' ? Formatting.Unknown : emphasis.DelimiterCount == 2 ? Formatting.Bold : Formatting.Italic;
-                    var name = formatting switch { Formatting.Bold => "strong", Formatting.Italic => "em", _ => "del" };
-                    AddPair(emphasis, new(from, from + emphasis.DelimiterCount, "*" + name) { Formatting = formatting, CanHide = true, Detail = new Emphasis(name) },
-                        to - emphasis.DelimiterCount);
+                    var formatting =
+                        emphasis.DelimiterChar == '~' ? Formatting.Unknown
+                        : emphasis.DelimiterCount == 2 ? Formatting.Bold
+                        : Formatting.Italic;
+                    var name = formatting switch
+                    {
+                        Formatting.Bold => "strong",
+                        Formatting.Italic => "em",
+                        _ => "del",
+                    };
+                    AddPair(
+                        emphasis,
+                        new(from, from + emphasis.DelimiterCount, "*" + name)
+                        {
+                            Formatting = formatting,
+                            CanHide = true,
+                            Detail = new Emphasis(name),
+                        },
+                        to - emphasis.DelimiterCount
+                    );
                     break;
                 case LinkInline { IsAutoLink: false, FirstChild: not null } link when LabelEnd(link) is { } labelEnd:
                     var labelStart = from + (link.IsImage ? 2 : 1);
                     var label = source[labelEnd..to] is "]" or "][]" ? new ReferenceLabel(source[labelStart..labelEnd]) : null;
-                    AddPair(link, new(from, labelStart, link.IsImage ? "image" : "link") { Formatting = link.IsImage ? 0 : Formatting.Link, Detail = label }, labelEnd);
+                    AddPair(
+                        link,
+                        new(from, labelStart, link.IsImage ? "image" : "link")
+                        {
+                            Formatting = link.IsImage ? 0 : Formatting.Link,
+                            Detail = label,
+                        },
+                        labelEnd
+                    );
                     break;
                 case HtmlInline:
                     Add(MessageReader.HtmlToken(from, source[from..to]));
                     break;
                 case CodeInline or AutolinkInline or MathInline or LinkInline { IsAutoLink: true }:
-                    Add(new(from, to, "code", TokenRole.Locked) { Text = (inline as CodeInline)?.Content ?? (inline as AutolinkInline)?.Url });
+                    Add(
+                        new(from, to, "code", TokenRole.Locked)
+                        {
+                            Text = (inline as CodeInline)?.Content ?? (inline as AutolinkInline)?.Url,
+                        }
+                    );
                     break;
                 case LinkInline:
                     Add(new(from, to, "image"));
@@ -127,9 +165,14 @@ internal sealed partial class MarkdownInlines
         foreach (var (index, token) in found.Index().Where(entry => tokens.Count == 0 || tokens[^1].End <= entry.Item.Start))
         {
             var isCode = HtmlElements.IsCode(token.Name) || token.Name == "math";
-            tokens.Add(isCode && token.Role == TokenRole.Open && partners[index] is { } closing
-                ? new(token.Start, closing.End, token.Name, TokenRole.Locked) { Text = token.Name == "math" ? "" : source[token.End..closing.Start] }
-                : token);
+            tokens.Add(
+                isCode && token.Role == TokenRole.Open && partners[index] is { } closing
+                    ? new(token.Start, closing.End, token.Name, TokenRole.Locked)
+                    {
+                        Text = token.Name == "math" ? "" : source[token.End..closing.Start],
+                    }
+                    : token
+            );
         }
 
         return tokens;

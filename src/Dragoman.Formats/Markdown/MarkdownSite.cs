@@ -18,16 +18,19 @@ internal sealed partial class MarkdownSite(TextFile file, Range span, bool isOne
     public string? Delimiters { get; init; }
 
     /// <summary>What starts each further line: the quotation marks and the indentation of the first.</summary>
-    private string LinePrefix =>
-        NotQuote().Replace(Source[(Source.AsSpan(0, Start).LastIndexOfAny('\r', '\n') + 1)..Start], " ");
+    private string LinePrefix => NotQuote().Replace(Source[(Source.AsSpan(0, Start).LastIndexOfAny('\r', '\n') + 1)..Start], " ");
 
     public static (string? Text, int Length) Decode(ReadOnlySpan<char> text)
     {
         if (text is ['\\', var escaped, ..] && char.IsAscii(escaped) && (char.IsPunctuation(escaped) || char.IsSymbol(escaped)))
             return (escaped.ToString(), 2);
         if (text[0] == '&')
-            return HtmlEntities.Decode(text, inAttribute: true) is ({ } character, var length) && text[length - 1] == ';' ? (character, length) : (null, 1);
-        return text is ['\r' or '\n', ..] or [' ', '\r' or '\n', ..] ? (" ", text.Length - text.TrimStart(" \t\r\n").TrimStart(" \t>").Length) : (null, 1);
+            return HtmlEntities.Decode(text, inAttribute: true) is ({ } character, var length) && text[length - 1] == ';'
+                ? (character, length)
+                : (null, 1);
+        return text is ['\r' or '\n', ..] or [' ', '\r' or '\n', ..]
+            ? (" ", text.Length - text.TrimStart(" \t\r\n").TrimStart(" \t>").Length)
+            : (null, 1);
     }
 
     protected override string Render(List<Piece> pieces, SpliceList splices, Edits edits)
@@ -41,26 +44,38 @@ internal sealed partial class MarkdownSite(TextFile file, Range span, bool isOne
             markup = Joined(pieces, splices, edits);
         }
 
-        return Delimiters is not null ? markup : isOneLine ? ClosingHashes().Replace(markup, "\\$0") : BlockStart().Replace(markup, "\\");
+        return Delimiters is not null ? markup
+            : isOneLine ? ClosingHashes().Replace(markup, "\\$0")
+            : BlockStart().Replace(markup, "\\");
     }
 
-    protected override string Spell(Piece piece, SpliceList splices, Edits edits) => (piece.Item?.Native as SpanMarkup)?.Detail switch
-    {
-        Emphasis emphasis when spellsEmphasisAsHtml && piece.Kind != PieceKind.Single => $"<{(piece.Kind == PieceKind.Close ? "/" : "")}{emphasis.Element}>",
-        ReferenceLabel label when piece.Kind == PieceKind.Close => $"][{label.Text}]",
-        _ => base.Spell(piece, splices, edits),
-    };
+    protected override string Spell(Piece piece, SpliceList splices, Edits edits) =>
+        (piece.Item?.Native as SpanMarkup)?.Detail switch
+        {
+            Emphasis emphasis when spellsEmphasisAsHtml && piece.Kind != PieceKind.Single =>
+                $"<{(piece.Kind == PieceKind.Close ? "/" : "")}{emphasis.Element}>",
+            ReferenceLabel label when piece.Kind == PieceKind.Close => $"][{label.Text}]",
+            _ => base.Spell(piece, splices, edits),
+        };
 
     protected override string Escape(Piece text, Edits edits)
     {
         var escaped = Delimiters is null
             ? Special().Replace(text.Text, found => found.Value == "|" && !isCell ? "|" : "\\" + found.Value)
-            : string.Concat(text.Text.Select(c => c is '\\' or '&' or '|' || Delimiters.Contains(c, StringComparison.Ordinal) ? $"\\{c}" : $"{c}"));
+            : string.Concat(
+                text.Text.Select(c => c is '\\' or '&' or '|' || Delimiters.Contains(c, StringComparison.Ordinal) ? $"\\{c}" : $"{c}")
+            );
         var lines = escaped.ReplaceLineEndings("\n").Split('\n');
-        return string.Join(LineBreak(), lines.Select((line, at) => at == 0 || isOneLine ? line : BlockStart().Replace(line.TrimStart(), "\\")));
+        return string.Join(
+            LineBreak(),
+            lines.Select((line, at) => at == 0 || isOneLine ? line : BlockStart().Replace(line.TrimStart(), "\\"))
+        );
     }
 
-    protected override string? NewTag(Piece piece) => Delimiters is not null ? null : piece.Formatting == Formatting.LineBreak ? LineBreak() : HtmlTag(piece);
+    protected override string? NewTag(Piece piece) =>
+        Delimiters is not null ? null
+        : piece.Formatting == Formatting.LineBreak ? LineBreak()
+        : HtmlTag(piece);
 
     private static int CountEmphasis(string markup)
     {
@@ -97,12 +112,20 @@ internal sealed partial class MarkdownSite(TextFile file, Range span, bool isOne
         for (var at = 1; at < parts.Count; at++)
         {
             // An exclamation mark would make a picture of the link after it.
-            if (pieces[at - 1].IsTranslatedText && parts[at - 1] is [.., '!'] && pieces[at].Formatting == Formatting.Link && parts[at] == "[")
+            if (
+                pieces[at - 1].IsTranslatedText
+                && parts[at - 1] is [.., '!']
+                && pieces[at].Formatting == Formatting.Link
+                && parts[at] == "["
+            )
                 parts[at - 1] = parts[at - 1][..^1] + "\\!";
         }
 
         return string.Concat(parts);
     }
 
-    private string LineBreak() => Delimiters is not null ? " " : isOneLine ? "<br>" : $"\\{file.NewLine}{LinePrefix}";
+    private string LineBreak() =>
+        Delimiters is not null ? " "
+        : isOneLine ? "<br>"
+        : $"\\{file.NewLine}{LinePrefix}";
 }

@@ -37,7 +37,14 @@ internal static partial class IcuSyntax
             {
                 tokens.Add(new InlineToken(at, at + frame.Length, "choice") { Hint = SegmentationHint.Exclude });
                 if (text[at] == '{')
-                    open.Push(frame.Groups["kind"].Value switch { "select" => Brace.Select, "choice" => Brace.Choice, _ => Brace.Plural });
+                    open.Push(
+                        frame.Groups["kind"].Value switch
+                        {
+                            "select" => Brace.Select,
+                            "choice" => Brace.Choice,
+                            _ => Brace.Plural,
+                        }
+                    );
                 else if (frame.Value[^1] == '}')
                     open.Pop();
                 at += frame.Length - 1;
@@ -62,13 +69,17 @@ internal static partial class IcuSyntax
     /// <summary>
     /// In "d'{name}" the apostrophe would quote the brace. Libraries disagree on whether it may be doubled, and all take a curly one.
     /// </summary>
-    public static string WithSafeApostrophe(string piece) => piece is [.., var letter, '\''] && char.IsLetter(letter) ? piece[..^1] + '’' : piece;
+    public static string WithSafeApostrophe(string piece) =>
+        piece is [.., var letter, '\''] && char.IsLetter(letter) ? piece[..^1] + '’' : piece;
 
     [GeneratedRegex(@"\{\s*\w+\s*,\s*(?:plural|selectordinal|select|choice)\s*,")]
     private static partial Regex Start();
 
     [GeneratedRegex(
-        @"\G\{\s*\w+\s*,\s*(?:(?<kind>plural|selectordinal|select)\s*,\s*(?:offset:\s*\d+\s+)?=?[\w-]+\s*\{|(?<kind>choice)\s*," + Limit + ")")]
+        @"\G\{\s*\w+\s*,\s*(?:(?<kind>plural|selectordinal|select)\s*,\s*(?:offset:\s*\d+\s+)?=?[\w-]+\s*\{|(?<kind>choice)\s*,"
+            + Limit
+            + ")"
+    )]
     private static partial Regex Opening();
 
     [GeneratedRegex(@"\G\}\s*(?:\}|=?[\w-]+\s*\{)")]

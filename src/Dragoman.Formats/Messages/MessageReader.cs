@@ -20,7 +20,14 @@ internal sealed partial record MessageReader(bool FindsPlaceholders, bool FindsH
     {
         var name = TagName().Match(tag).Value.ToLowerInvariant();
         var isSingle = tag[1] is '!' or '?' || tag[^2] == '/' || HtmlElements.IsVoid(name) || HtmlElements.IsBlock(name);
-        return new InlineToken(start, start + tag.Length, name, isSingle ? TokenRole.Single : tag[1] == '/' ? TokenRole.Close : TokenRole.Open)
+        return new InlineToken(
+            start,
+            start + tag.Length,
+            name,
+            isSingle ? TokenRole.Single
+                : tag[1] == '/' ? TokenRole.Close
+                : TokenRole.Open
+        )
         {
             Hint = HtmlElements.IsBlock(name) ? SegmentationHint.Exclude : SegmentationHint.MayExclude,
             Formatting = FormattingNames.FromName(name),
@@ -41,17 +48,27 @@ internal sealed partial record MessageReader(bool FindsPlaceholders, bool FindsH
         if (FindsPlaceholders)
         {
             tokens = InlineToken.Merged(tokens, frames);
-            tokens = InlineToken.AddBetween(tokens, text, whole, gap => Placeholders.InResource(gap).Select(found =>
-                new InlineToken(found.Index, found.Index + found.Length, found.Value) { Text = found.Value, Hint = SegmentationHint.Include }));
+            tokens = InlineToken.AddBetween(tokens, text, whole, gap =>
+                Placeholders
+                    .InResource(gap)
+                    .Select(found => new InlineToken(found.Index, found.Index + found.Length, found.Value)
+                    {
+                        Text = found.Value,
+                        Hint = SegmentationHint.Include,
+                    })
+            );
         }
 
         var message = new Message(text, tokens) { Encode = piece => frames.Count > 0 ? IcuSyntax.WithSafeApostrophe(piece) : piece };
-        return !isHtml ? message : message with
-        {
-            IsHtml = true,
-            Decode = rest => rest[0] == '&' ? HtmlEntities.Decode(rest, inAttribute: true) : (null, 1),
-            Encode = piece => message.Encode(piece).Replace("&", "&amp;", StringComparison.Ordinal).Replace("<", "&lt;", StringComparison.Ordinal),
-        };
+        return !isHtml
+            ? message
+            : message with
+            {
+                IsHtml = true,
+                Decode = rest => rest[0] == '&' ? HtmlEntities.Decode(rest, inAttribute: true) : (null, 1),
+                Encode = piece =>
+                    message.Encode(piece).Replace("&", "&amp;", StringComparison.Ordinal).Replace("<", "&lt;", StringComparison.Ordinal),
+            };
     }
 
     private static IEnumerable<InlineToken> Tags(string text) => Tag().Matches(text).Select(tag => HtmlToken(tag.Index, tag.Value));
@@ -64,6 +81,7 @@ internal sealed partial record MessageReader(bool FindsPlaceholders, bool FindsH
 
     [GeneratedRegex(
         @"\A\s*(?:(?:[a-z][a-z0-9+.-]*://|mailto:|data:|\.{0,2}/(?=[\w.~-]+[/.]))\S+|#[0-9a-f]{3,8}|(?=[a-f-]*\d)[0-9a-f-]{16,}|\d{4}-\d\d-\d\dT[\d:.+Z-]+|[\w./-]+\.(?:png|jpe?g|gif|svg|ico|webp|css))\s*\z",
-        RegexOptions.IgnoreCase)]
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Data();
 }

@@ -11,8 +11,8 @@ internal sealed class MessageSite : SpanSite
     private readonly Message message;
     private readonly ValueSpelling spelling;
 
-    private MessageSite(int start, int end, Message message, ValueSpelling spelling) : base(message.Text, start, end) =>
-        (this.message, this.spelling) = (message, spelling);
+    private MessageSite(int start, int end, Message message, ValueSpelling spelling)
+        : base(message.Text, start, end) => (this.message, this.spelling) = (message, spelling);
 
     /// <summary>Whether the program fills the message in with printf, to which a single percent sign is an error.</summary>
     private bool IsPrintfFormat =>
@@ -21,7 +21,10 @@ internal sealed class MessageSite : SpanSite
     /// <returns>Nothing if the message has no text outside its tags.</returns>
     public static IEnumerable<Site> Of(int start, int end, Message message, ValueSpelling spelling, bool isPluralForm = false)
     {
-        var site = new MessageSite(start, end, message, spelling) { Unit = new() { MayStayWhole = true, IsPluralForm = isPluralForm } };
+        var site = new MessageSite(start, end, message, spelling)
+        {
+            Unit = new() { MayStayWhole = true, IsPluralForm = isPluralForm },
+        };
         InlineToken.Fill(site, message.Text, 0..message.Text.Length, message.Tokens, message.Decode);
         return site.Unit.Source.HasText() ? [site] : [];
     }
@@ -35,7 +38,9 @@ internal sealed class MessageSite : SpanSite
         }
 
         if (IsPrintfFormat)
-            pieces = pieces.ConvertAll(piece => piece.IsTranslatedText ? piece with { Text = Placeholders.WithPercentEscaped(piece.Text) } : piece);
+            pieces = pieces.ConvertAll(piece =>
+                piece.IsTranslatedText ? piece with { Text = Placeholders.WithPercentEscaped(piece.Text) } : piece
+            );
         var value = Render(pieces, new SpliceList(message.Text), edits);
         splices.Replace(Start, End, spelling.Enclose?.Invoke(value) ?? value);
     }
@@ -56,8 +61,13 @@ internal sealed class MessageSite : SpanSite
     private string? Disagreement(List<Piece> pieces)
     {
         var wanted = Arguments(message.Tokens.Select(token => token.Text));
-        var given = Arguments(pieces.Where(piece => piece.Kind == PieceKind.Single || piece.IsTranslatedText)
-            .Select(piece => (piece.Item as PlaceholderTag)?.Tag.TextEquivalent ?? piece.Text));
-        return wanted.Count > 0 && given.Except(wanted).Any() ? "The translation's % placeholders differ from the source's in kind or order" : null;
+        var given = Arguments(
+            pieces
+                .Where(piece => piece.Kind == PieceKind.Single || piece.IsTranslatedText)
+                .Select(piece => (piece.Item as PlaceholderTag)?.Tag.TextEquivalent ?? piece.Text)
+        );
+        return wanted.Count > 0 && given.Except(wanted).Any()
+            ? "The translation's % placeholders differ from the source's in kind or order"
+            : null;
     }
 }

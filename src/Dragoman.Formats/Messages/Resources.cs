@@ -18,10 +18,13 @@ internal sealed class Resources(Regex? keys, Regex? skippedKeys, MessageReader r
     private static readonly FormatSetting<Regex?> Keys = FormatSetting.Pattern("Keys");
     private static readonly FormatSetting<Regex?> SkipKeys = FormatSetting.Pattern("SkipKeys");
 
-    public Resources(Original original) : this(original.Get(Keys), original.Get(SkipKeys),
-        new MessageReader(original.Get(MessageReader.PlaceholderSetting), original.Get(MessageReader.HtmlSetting)))
-    {
-    }
+    public Resources(Original original)
+        : this(
+            original.Get(Keys),
+            original.Get(SkipKeys),
+            new MessageReader(original.Get(MessageReader.PlaceholderSetting), original.Get(MessageReader.HtmlSetting))
+        )
+    { }
 
     public static FormatSetting[] Settings => [Keys, SkipKeys, MessageReader.PlaceholderSetting, MessageReader.HtmlSetting];
 
@@ -32,7 +35,15 @@ internal sealed class Resources(Regex? keys, Regex? skippedKeys, MessageReader r
     {
         if (keys?.IsMatch(resource.Key) == false || skippedKeys?.IsMatch(resource.Key) == true || !MessageReader.IsLanguage(resource.Value))
             yield break;
-        foreach (var site in MessageSite.Of(resource.Start, resource.End, message ?? reader.Read(resource.Value), resource.Spelling, resource.IsPluralForm))
+        foreach (
+            var site in MessageSite.Of(
+                resource.Start,
+                resource.End,
+                message ?? reader.Read(resource.Value),
+                resource.Spelling,
+                resource.IsPluralForm
+            )
+        )
         {
             foreach (var note in resource.Notes.Select(note => note.Trim()).Where(note => note.Length > 0))
                 site.Unit.AddComment(note, null);

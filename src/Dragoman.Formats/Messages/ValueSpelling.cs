@@ -19,7 +19,8 @@ internal sealed record ValueSpelling(Func<string, string> Escape, Func<string, s
             ? new(text => text, text => AsCharacterData(text, xml.File)) { IsXml = true }
             : InXml(xml.File);
 
-    private static string AsCharacterData(string text, TextFile file) => file.EscapeUnencodable(text) != text
-        ? InXml(file).Escape(text)
-        : $"<![CDATA[{text.Replace("]]>", "]]]]><![CDATA[>", StringComparison.Ordinal).Replace("\n", file.NewLine, StringComparison.Ordinal)}]]>";
+    private static string AsCharacterData(string text, TextFile file) =>
+        file.EscapeUnencodable(text) != text
+            ? InXml(file).Escape(text)
+            : $"<![CDATA[{text.Replace("]]>", "]]]]><![CDATA[>", StringComparison.Ordinal).Replace("\n", file.NewLine, StringComparison.Ordinal)}]]>";
 }

@@ -8,18 +8,24 @@ namespace Dragoman.Formats.Office;
 /// <summary>A run and the formatting that a reader can see of it. Runs with equal <see cref="Key"/> are merged.</summary>
 /// <param name="Settings">Each visible property, in a spelling that does not depend on attribute order.</param>
 /// <param name="IsEmphasis">It has a property that marks words out, as opposed to a font or size.</param>
-internal sealed record Run(SourceElement Element, SourceElement? Properties, IReadOnlyList<string> Settings, Formatting Formatting,
-    bool IsEmphasis)
+internal sealed record Run(
+    SourceElement Element,
+    SourceElement? Properties,
+    IReadOnlyList<string> Settings,
+    Formatting Formatting,
+    bool IsEmphasis
+)
 {
     public string Key { get; } = string.Join(' ', Settings.Order(StringComparer.Ordinal));
 
     public static string Describe(SourceElement property, params string[] ignoredAttributes) =>
         $"{property.Name}({string.Join(',', Describe(property.Attributes, ignoredAttributes))}{string.Concat(property.Elements.Select(child => Describe(child)))})";
 
-    public static IEnumerable<string> Describe(IEnumerable<SourceAttribute> attributes, params string[] ignored) => attributes
-        .Where(attribute => attribute.Namespace != XmlSource.NamespaceDeclarations && !ignored.Contains(attribute.Name))
-        .Select(attribute => $"{attribute.Name}={attribute.Value}")
-        .Order(StringComparer.Ordinal);
+    public static IEnumerable<string> Describe(IEnumerable<SourceAttribute> attributes, params string[] ignored) =>
+        attributes
+            .Where(attribute => attribute.Namespace != XmlSource.NamespaceDeclarations && !ignored.Contains(attribute.Name))
+            .Select(attribute => $"{attribute.Name}={attribute.Value}")
+            .Order(StringComparer.Ordinal);
 
     /// <summary>The spans that make one child of this run a run of its own.</summary>
     public Range[] Around(Range child) =>

@@ -9,8 +9,9 @@ internal sealed class CellChoice(Original original)
 {
     public static readonly FormatSetting<string[]> Sheets = new("Sheets", "", FormatSetting.Items);
 
-    public static readonly FormatSetting<List<(int First, int Last)>> Columns =
-        new("Columns", "", list => [.. FormatSetting.Items(list).Select(Span)]);
+    public static readonly FormatSetting<List<(int First, int Last)>> Columns = new("Columns", "", list =>
+        [.. FormatSetting.Items(list).Select(Span)]
+    );
 
     private readonly string[] sheets = original.Get(Sheets);
     private readonly List<(int First, int Last)> columns = original.Get(Columns);
@@ -28,14 +29,17 @@ internal sealed class CellChoice(Original original)
     public void WarnOfMissingSheets(List<string> names)
     {
         foreach (var missing in sheets.Except(names.Select(name => name.Trim()), StringComparer.OrdinalIgnoreCase))
-            original.Warn?.Invoke(new Problem($"There is no sheet \"{missing}\".", original.Path, Remedy: $"It has: {string.Join(", ", names)}."));
+            original.Warn?.Invoke(
+                new Problem($"There is no sheet \"{missing}\".", original.Path, Remedy: $"It has: {string.Join(", ", names)}.")
+            );
     }
 
     private static (int, int) Span(string text)
     {
         var ends = text.ToUpperInvariant().Split(['-', ':'], StringSplitOptions.TrimEntries);
         var (first, last) = (CellAddress.Parse(ends[0]).Column, CellAddress.Parse(ends[^1]).Column);
-        return ends.Length <= 2 && Array.TrueForAll(ends, end => end.Length is >= 1 and <= 3 && end.All(char.IsAsciiLetter)) && first <= last
+        return
+            ends.Length <= 2 && Array.TrueForAll(ends, end => end.Length is >= 1 and <= 3 && end.All(char.IsAsciiLetter)) && first <= last
             ? (first, last)
             : throw new FormatException("column letters, such as A,C-E");
     }

@@ -13,8 +13,8 @@ internal sealed class DrawingParagraph : RunSite
 
     private readonly SourceElement paragraph;
 
-    private DrawingParagraph(XmlSource xml, SourceElement paragraph, Range content, List<Atom> atoms) : base(xml, content, atoms) =>
-        this.paragraph = paragraph;
+    private DrawingParagraph(XmlSource xml, SourceElement paragraph, Range content, List<Atom> atoms)
+        : base(xml, content, atoms) => this.paragraph = paragraph;
 
     public static bool Is(SourceElement element) =>
         element.Name == "p" && element.Namespace.Contains("/drawingml/", StringComparison.Ordinal);
@@ -23,12 +23,14 @@ internal sealed class DrawingParagraph : RunSite
     public static DrawingParagraph? Read(XmlSource xml, SourceElement paragraph)
     {
         var children = paragraph.Elements.Where(child => child.Name is not ("pPr" or "endParaRPr")).ToList();
-        var atoms = children.ConvertAll<Atom>(child => child.Name switch
-        {
-            "r" => new TextAtom([child.Start..child.End], RunOf(child), child.Child("t")?.Text ?? ""),
-            "br" => new TextAtom([child.Start..child.End], RunOf(child), "\n"),
-            _ => new ObjectAtom([child.Start..child.End], child.Name, SegmentationHint.Include),
-        });
+        var atoms = children.ConvertAll<Atom>(child =>
+            child.Name switch
+            {
+                "r" => new TextAtom([child.Start..child.End], RunOf(child), child.Child("t")?.Text ?? ""),
+                "br" => new TextAtom([child.Start..child.End], RunOf(child), "\n"),
+                _ => new ObjectAtom([child.Start..child.End], child.Name, SegmentationHint.Include),
+            }
+        );
         atoms.RemoveAll(atom => atom is TextAtom { Text: "" });
         return RunMerger.HasText(atoms) ? new DrawingParagraph(xml, paragraph, children[0].Start..children[^1].End, atoms) : null;
     }
@@ -64,23 +66,32 @@ internal sealed class DrawingParagraph : RunSite
         var properties = translation is null ? (model.Properties is { } own ? Xml.Markup(own) : "") : NewProperties(model, translation);
         return string.Join(
             $"<{name("br")}>{properties}</{name("br")}>",
-            text.Split('\n').Select(line => line.Length == 0
-                ? ""
-                : $"<{name("r")}>{properties}<{name("t")}>{XmlText.Escape(line)}</{name("t")}></{name("r")}>"));
+            text.Split('\n')
+                .Select(line =>
+                    line.Length == 0 ? "" : $"<{name("r")}>{properties}<{name("t")}>{XmlText.Escape(line)}</{name("t")}></{name("r")}>"
+                )
+        );
     }
 
     private static Run RunOf(SourceElement run)
     {
         if (run.Child("rPr") is not { } properties)
             return new Run(run, null, [], Formatting.Unknown, IsEmphasis: false);
-        var formatting = (properties["b"] is "1" or "true" ? Formatting.Bold : 0)
+        var formatting =
+            (properties["b"] is "1" or "true" ? Formatting.Bold : 0)
             | (properties["i"] is "1" or "true" ? Formatting.Italic : 0)
             | (properties["u"] is not (null or "none") ? Formatting.Underline : 0)
-            | (properties["baseline"] is ['-', ..] ? Formatting.Subscript : properties["baseline"] is [not '0', ..] ? Formatting.Superscript
-                : 0)
+            | (
+                properties["baseline"] is ['-', ..] ? Formatting.Subscript
+                : properties["baseline"] is [not '0', ..] ? Formatting.Superscript
+                : 0
+            )
             | (properties.Child("hlinkClick") is null ? 0 : Formatting.Link);
-        List<string> settings = [.. Run.Describe(properties.Attributes, Unseen),
-            .. properties.Elements.Select(child => Run.Describe(child))];
+        List<string> settings =
+        [
+            .. Run.Describe(properties.Attributes, Unseen),
+            .. properties.Elements.Select(child => Run.Describe(child)),
+        ];
         return new Run(run, properties, settings, formatting, formatting != Formatting.Unknown);
     }
 
@@ -93,7 +104,10 @@ internal sealed class DrawingParagraph : RunSite
             ["b"] = added.HasFlag(Formatting.Bold) ? "1" : null,
             ["i"] = added.HasFlag(Formatting.Italic) ? "1" : null,
             ["u"] = added.HasFlag(Formatting.Underline) ? "sng" : null,
-            ["baseline"] = added.HasFlag(Formatting.Superscript) ? "30000" : added.HasFlag(Formatting.Subscript) ? "-25000" : null,
+            ["baseline"] =
+                added.HasFlag(Formatting.Superscript) ? "30000"
+                : added.HasFlag(Formatting.Subscript) ? "-25000"
+                : null,
         };
         var name = model.Element.Qualify("rPr");
         var markup = new StringBuilder($"<{name}");

@@ -20,7 +20,9 @@ internal abstract class OfficeDocument(OfficePackage package) : PackageDocument(
         if (!sample.ZipEntries.Contains("_rels/.rels"))
             return Recognition.No;
         var found = Folders.Intersect(sample.ZipEntries.Select(name => name.Split('/')[0].ToLowerInvariant())).ToList();
-        return found.Contains(folder) ? Recognition.Certain : found.Count > 0 ? Recognition.No : Recognition.Possible;
+        return found.Contains(folder) ? Recognition.Certain
+            : found.Count > 0 ? Recognition.No
+            : Recognition.Possible;
     }
 
     /// <summary>A part, and those of these kinds that it leads to, in the order of the kinds. None is given twice in a file.</summary>
@@ -29,8 +31,12 @@ internal abstract class OfficeDocument(OfficePackage package) : PackageDocument(
         List<PartLink> parts = seen.Add(start.Part) ? [start] : [];
         for (var i = 0; i < parts.Count; i++)
             parts.AddRange(package.LinksOf(parts[i].Part).Where(link => kinds.Contains(link.Kind) && seen.Add(link.Part)));
-        return [.. parts.OrderBy(link => (link == start ? -1 : Array.IndexOf(kinds, link.Kind), link.Part.Length))
-            .ThenBy(link => link.Part, StringComparer.Ordinal)];
+        return
+        [
+            .. parts
+                .OrderBy(link => (link == start ? -1 : Array.IndexOf(kinds, link.Kind), link.Part.Length))
+                .ThenBy(link => link.Part, StringComparer.Ordinal),
+        ];
     }
 
     protected static PackagePart PartOf(PartLink link, OfficeSiteFinder finder, string? context = null) =>

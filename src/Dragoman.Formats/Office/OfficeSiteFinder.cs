@@ -24,12 +24,13 @@ internal class OfficeSiteFinder(bool extractsPictureText)
     {
         var isDiagram = kind is "diagramData" or "diagramDrawing";
         var scope = Begin(new Scope(xml, kind, context, isDiagram ? diagrams : new Originals(), IsCopy: kind == "diagramDrawing"));
-        return xml.Read(element => element.Parent is not null && element.Name != "body").SelectMany(block =>
-        {
-            var sites = new List<Site>();
-            Visit(block, scope, sites);
-            return sites;
-        });
+        return xml.Read(element => element.Parent is not null && element.Name != "body")
+            .SelectMany(block =>
+            {
+                var sites = new List<Site>();
+                Visit(block, scope, sites);
+                return sites;
+            });
     }
 
     /// <summary>For a site that is found by other means, in the same file.</summary>
@@ -76,8 +77,14 @@ internal class OfficeSiteFinder(bool extractsPictureText)
 
     private void AddValues(SourceElement element, Scope scope, List<Site> sites)
     {
-        var isChartLabel = element.Name == "v" && (element.Parent?.Name is "tx"
-            || element.Ancestors.Any(ancestor => ancestor.Name is "strLit" || (ExtractsCachedLabels && ancestor.Name is "strCache" or "multiLvlStrCache")));
+        var isChartLabel =
+            element.Name == "v"
+            && (
+                element.Parent?.Name is "tx"
+                || element.Ancestors.Any(ancestor =>
+                    ancestor.Name is "strLit" || (ExtractsCachedLabels && ancestor.Name is "strCache" or "multiLvlStrCache")
+                )
+            );
         // A chart repeats its category names for every series.
         foreach (var label in isChartLabel ? ValueSite.OfContent(scope.Xml, element) : [])
             Add(label, scope with { IsCopy = true }, sites);
@@ -111,6 +118,8 @@ internal class OfficeSiteFinder(bool extractsPictureText)
         }
 
         public ParagraphUnitId? Take(string signature) =>
-            !ids.TryGetValue(signature, out var queue) ? null : queue.Count > 1 ? queue.Dequeue() : queue.Peek();
+            !ids.TryGetValue(signature, out var queue) ? null
+            : queue.Count > 1 ? queue.Dequeue()
+            : queue.Peek();
     }
 }

@@ -30,8 +30,12 @@ internal sealed class RunMerger(string xml)
             return null;
         var most = ranked[0].Run;
         return most.IsEmphasis
-            ? ranked.Find(entry => entry.Letters > 0 && entry.Run.Settings.Count < most.Settings.Count
-                && entry.Run.Settings.All(most.Settings.Contains)).Run ?? most
+            ? ranked
+                .Find(entry =>
+                    entry.Letters > 0 && entry.Run.Settings.Count < most.Settings.Count && entry.Run.Settings.All(most.Settings.Contains)
+                )
+                .Run
+                ?? most
             : most;
     }
 
@@ -47,8 +51,14 @@ internal sealed class RunMerger(string xml)
 
             var added = run.Formatting & ~(baseRun?.Formatting ?? Formatting.Unknown);
             var properties = run.Properties is { } element ? xml[element.Start..element.End] : "";
-            var pair = maker.Pair(run, added == Formatting.Unknown ? "format" : added.ToString(), properties, "",
-                !added.HasFlag(Formatting.Link), added);
+            var pair = maker.Pair(
+                run,
+                added == Formatting.Unknown ? "format" : added.ToString(),
+                properties,
+                "",
+                !added.HasFlag(Formatting.Link),
+                added
+            );
             container.Add(pair);
             for (var last = LastOfSameFormat(atoms, i, run); i <= last; i++)
                 Add(pair, atoms[i], run);
@@ -56,13 +66,16 @@ internal sealed class RunMerger(string xml)
         }
     }
 
-    private static IEnumerable<TextAtom> LiveTexts(List<Atom> atoms, bool intoWrappers) => atoms.SelectMany(atom => atom switch
-    {
-        TextAtom text => [text],
-        WrapperAtom { Revision.RevisionType: RevisionType.Insert } insertion => LiveTexts(insertion.Content, intoWrappers),
-        WrapperAtom { Revision: null } wrapper when intoWrappers => LiveTexts(wrapper.Content, intoWrappers),
-        _ => [],
-    });
+    private static IEnumerable<TextAtom> LiveTexts(List<Atom> atoms, bool intoWrappers) =>
+        atoms.SelectMany(atom =>
+            atom switch
+            {
+                TextAtom text => [text],
+                WrapperAtom { Revision.RevisionType: RevisionType.Insert } insertion => LiveTexts(insertion.Content, intoWrappers),
+                WrapperAtom { Revision: null } wrapper when intoWrappers => LiveTexts(wrapper.Content, intoWrappers),
+                _ => [],
+            }
+        );
 
     /// <summary>Reaches over objects, and over a plain space between two bold or italic words, which looks the same either way.</summary>
     private static int LastOfSameFormat(List<Atom> atoms, int first, Run run)
@@ -72,8 +85,10 @@ internal sealed class RunMerger(string xml)
         {
             if (atoms[i] is TextAtom text && text.Run.Key == run.Key)
                 last = i;
-            else if (atoms[i] is WrapperAtom { Revision.RevisionType: not RevisionType.Delete } or WrapperAtom { Revision: null }
-                || (atoms[i] is TextAtom other && !IsNeutralSpace(other, run)))
+            else if (
+                atoms[i] is WrapperAtom { Revision.RevisionType: not RevisionType.Delete } or WrapperAtom { Revision: null }
+                || (atoms[i] is TextAtom other && !IsNeutralSpace(other, run))
+            )
                 break;
         }
 
@@ -81,8 +96,9 @@ internal sealed class RunMerger(string xml)
     }
 
     private static bool IsNeutralSpace(TextAtom atom, Run around) =>
-        atom.Text == " " && !atom.Run.IsEmphasis
-            && around.Settings.Except(atom.Run.Settings).All(setting => setting is ['b' or 'i', '(' or 'C' or '=', ..]);
+        atom.Text == " "
+        && !atom.Run.IsEmphasis
+        && around.Settings.Except(atom.Run.Settings).All(setting => setting is ['b' or 'i', '(' or 'C' or '=', ..]);
 
     private void Add(MarkupContainer container, Atom atom, Run? baseRun)
     {

@@ -12,7 +12,8 @@ internal abstract class RunSite : Site
     private readonly List<TextAtom> texts;
     private readonly Run baseRun;
 
-    protected RunSite(XmlSource xml, Range content, List<Atom> atoms) : base(content.Start.Value, content.End.Value)
+    protected RunSite(XmlSource xml, Range content, List<Atom> atoms)
+        : base(content.Start.Value, content.End.Value)
     {
         Xml = xml;
         var merger = new RunMerger(xml.Text);
@@ -29,7 +30,8 @@ internal abstract class RunSite : Site
     /// <summary>Whether bold, italic and the like can be written where only the translation has them.</summary>
     protected virtual bool TakesNewFormatting => true;
 
-    public override void Write(List<Piece> pieces, SpliceList splices, Edits edits) => splices.Replace(Start, End, Render(pieces, splices, edits));
+    public override void Write(List<Piece> pieces, SpliceList splices, Edits edits) =>
+        splices.Replace(Start, End, Render(pieces, splices, edits));
 
     /// <summary>The paragraph's new content.</summary>
     protected virtual string Render(List<Piece> pieces, SpliceList splices, Edits edits)
@@ -43,16 +45,25 @@ internal abstract class RunSite : Site
             var native = piece.Item?.Native;
             if (piece.Kind == PieceKind.Text && !piece.IsTranslatedText)
                 AppendOriginal(piece);
-            else if (piece.Kind == PieceKind.Text
-                || (native is null && piece is { Kind: PieceKind.Single, Formatting: Formatting.LineBreak }))
-                result.Append(Xml.File.EscapeUnencodable(
-                    WriteRun(run, piece.Item is null ? Storable(piece, edits) : "\n", new(edits.TargetLanguage, added))));
+            else if (
+                piece.Kind == PieceKind.Text
+                || (native is null && piece is { Kind: PieceKind.Single, Formatting: Formatting.LineBreak })
+            )
+                result.Append(
+                    Xml.File.EscapeUnencodable(
+                        WriteRun(run, piece.Item is null ? Storable(piece, edits) : "\n", new(edits.TargetLanguage, added))
+                    )
+                );
             else if (native is Atom atom)
-                Append(atom is WrapperAtom wrapper && piece.Kind != PieceKind.Single
-                    ? (piece.Kind == PieceKind.Open ? wrapper.Open : wrapper.Close)
-                    : atom.Markup);
-            else if (native is null && (piece.Kind == PieceKind.Single || piece.Formatting is Formatting.Unknown or Formatting.Link
-                || !TakesNewFormatting))
+                Append(
+                    atom is WrapperAtom wrapper && piece.Kind != PieceKind.Single
+                        ? (piece.Kind == PieceKind.Open ? wrapper.Open : wrapper.Close)
+                        : atom.Markup
+                );
+            else if (
+                native is null
+                && (piece.Kind == PieceKind.Single || piece.Formatting is Formatting.Unknown or Formatting.Link || !TakesNewFormatting)
+            )
                 edits.WarnOfDroppedTag(piece);
 
             if (piece.Kind == PieceKind.Open)

@@ -25,26 +25,44 @@ internal sealed class SheetNames(ZipPackage zip, char separator, IEnumerable<str
     private HashSet<string> Referenced => field ??= FindReferenced();
 
     public IEnumerable<Site> Sites(XmlSource xml, SourceElement sheet) =>
-        ValueSite.OfAttributes(xml, sheet, "name").Where(_ => sheet["name"]!.Any(char.IsLetter) && !Referenced.Contains(sheet["name"]!))
+        ValueSite
+            .OfAttributes(xml, sheet, "name")
+            .Where(_ => sheet["name"]!.Any(char.IsLetter) && !Referenced.Contains(sheet["name"]!))
             .Select(site => new CheckedSite(site, pieces => Claim(sheet["name"]!, pieces)).In(StandardContextTypes.Title, "sheet name"));
 
     private HashSet<string> FindReferenced()
     {
-        if (zip.Names.Any(part => part.EndsWith("vbaProject.bin", StringComparison.OrdinalIgnoreCase) || part.StartsWith("Basic/", StringComparison.Ordinal)))
+        if (
+            zip.Names.Any(part =>
+                part.EndsWith("vbaProject.bin", StringComparison.OrdinalIgnoreCase) || part.StartsWith("Basic/", StringComparison.Ordinal)
+            )
+        )
             return [.. taken];
         // A name with a character that XML or a formula escapes has too many spellings to look for.
         var found = taken.Where(name => name.AsSpan().ContainsAny("'\"&<>")).ToHashSet(StringComparer.OrdinalIgnoreCase);
-        foreach (var part in zip.Names.Where(part => Path.GetExtension(part).ToLowerInvariant() is ".xml" or ".rels" or ".vml" && !part.StartsWith("docProps/", StringComparison.Ordinal)))
+        foreach (
+            var part in zip.Names.Where(part =>
+                Path.GetExtension(part).ToLowerInvariant() is ".xml" or ".rels" or ".vml"
+                && !part.StartsWith("docProps/", StringComparison.Ordinal)
+            )
+        )
         {
             var text = TextDecoder.Preview(zip.Read(part));
-            found.UnionWith(text.Contains("INDIRECT(", StringComparison.Ordinal) ? taken : taken.Except(found).Where(name => IsIn(text, name)).ToList());
+            found.UnionWith(
+                text.Contains("INDIRECT(", StringComparison.Ordinal) ? taken : taken.Except(found).Where(name => IsIn(text, name)).ToList()
+            );
         }
 
         return found;
     }
 
-    private bool IsIn(string text, string name) => text.Contains(name, StringComparison.OrdinalIgnoreCase) && Regex.IsMatch(
-        text, $"""(?:sheet=["']|["']#){Regex.Escape(name)}["']|{Regex.Escape(name)}(?:'|&apos;)?[{separator}:][$#'\w]""", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+    private bool IsIn(string text, string name) =>
+        text.Contains(name, StringComparison.OrdinalIgnoreCase)
+        && Regex.IsMatch(
+            text,
+            $"""(?:sheet=["']|["']#){Regex.Escape(name)}["']|{Regex.Escape(name)}(?:'|&apos;)?[{separator}:][$#'\w]""",
+            RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+        );
 
     /// <returns>The rule that the new name breaks; null if it is now the sheet's.</returns>
     private string? Claim(string old, List<Piece> pieces)
@@ -52,7 +70,8 @@ internal sealed class SheetNames(ZipPackage zip, char separator, IEnumerable<str
         var name = string.Concat(pieces.Select(piece => piece.Text));
         if (name.Length is 0 or > Longest || name.AsSpan().ContainsAny(Forbidden) || name.Any(char.IsControl) || name.Trim('\'') != name)
             return $"A sheet's name has at most {Longest} characters, none of [ ] : * ? / \\, and no apostrophe at its ends";
-        var isFree = name.Equals(old, StringComparison.OrdinalIgnoreCase)
+        var isFree =
+            name.Equals(old, StringComparison.OrdinalIgnoreCase)
             || (!name.Equals(Reserved, StringComparison.OrdinalIgnoreCase) && taken.Add(name));
         return isFree ? null : $"The sheet name \"{name}\" is taken";
     }

@@ -9,7 +9,9 @@ using Dragoman.Formats.Splicing;
 
 namespace Dragoman.Formats.OpenDocument;
 
-/// <summary>A paragraph or heading. Spans that look like the text around them give no tags, and neighbours that look alike share one.</summary>
+/// <summary>
+/// A paragraph or heading. Spans that look like the text around them give no tags, and neighbours that look alike share one.
+/// </summary>
 internal sealed partial class OdfParagraph : SpanSite
 {
     private readonly XmlSource xml;
@@ -19,34 +21,47 @@ internal sealed partial class OdfParagraph : SpanSite
     private readonly bool takesHidden;
     private bool isAfterSpace = true;
 
-    public OdfParagraph(XmlSource xml, SourceElement paragraph, OdfStyles styles, Dictionary<string, SourceElement> changes, bool takesHidden)
+    public OdfParagraph(
+        XmlSource xml,
+        SourceElement paragraph,
+        OdfStyles styles,
+        Dictionary<string, SourceElement> changes,
+        bool takesHidden
+    )
         : base(xml.Text, paragraph.ContentStart, paragraph.ContentEnd)
     {
         (this.xml, this.paragraph, this.styles, this.changes, this.takesHidden) = (xml, paragraph, styles, changes, takesHidden);
         Add(Unit.Source, paragraph.Children);
     }
 
-    /// <summary>A change has one start and one end, so an insertion that a translated sentence cuts in two is tracked only before it.</summary>
+    /// <summary>
+    /// A change has one start and one end, so an insertion that a translated sentence cuts in two is tracked only before it.
+    /// </summary>
     protected override string Render(List<Piece> pieces, SpliceList splices, Edits edits)
     {
         var seen = new HashSet<(MarkupItem, PieceKind)>();
         return base.Render(pieces.FindAll(piece => piece.Item is not RevisionMarker || seen.Add((piece.Item, piece.Kind))), splices, edits);
     }
 
-    protected override string Escape(Piece text, Edits edits) => xml.File.EscapeUnencodable(
-        WhiteSpace().Replace(XmlText.Escape(Storable(text, edits)), found => found.Value switch
-        {
-            "\t" => $"<{paragraph.Qualify("tab")}/>",
-            "\n" => $"<{paragraph.Qualify("line-break")}/>",
-            _ => $"<{paragraph.Qualify("s")}/>",
-        }));
+    protected override string Escape(Piece text, Edits edits) =>
+        xml.File.EscapeUnencodable(
+            WhiteSpace()
+                .Replace(XmlText.Escape(Storable(text, edits)), found => found.Value switch
+                    {
+                        "\t" => $"<{paragraph.Qualify("tab")}/>",
+                        "\n" => $"<{paragraph.Qualify("line-break")}/>",
+                        _ => $"<{paragraph.Qualify("s")}/>",
+                    })
+        );
 
-    protected override string? NewTag(Piece piece) => piece.Formatting == Formatting.LineBreak ? $"<{paragraph.Qualify("line-break")}/>" : null;
+    protected override string? NewTag(Piece piece) =>
+        piece.Formatting == Formatting.LineBreak ? $"<{paragraph.Qualify("line-break")}/>" : null;
 
     [GeneratedRegex(@"[\t\n]|(?<=[ \t\n]) ")]
     private static partial Regex WhiteSpace();
 
-    private static SpanMarkup Around(SourceElement first, SourceElement last) => new(first.Start..first.ContentStart, last.ContentEnd..last.End);
+    private static SpanMarkup Around(SourceElement first, SourceElement last) =>
+        new(first.Start..first.ContentStart, last.ContentEnd..last.End);
 
     private void Add(MarkupContainer container, List<SourceNode> nodes)
     {
@@ -72,12 +87,12 @@ internal sealed partial class OdfParagraph : SpanSite
         }
 
         container.AddText(Text.Read(node.Start, node.End, rest =>
-        {
-            var (decoded, length) = rest[0] == '&' ? HtmlEntities.Decode(rest, inAttribute: true) : MappedText.Collapse(rest);
-            var wasAfterSpace = isAfterSpace;
-            isAfterSpace = decoded == " ";
-            return (isAfterSpace && wasAfterSpace ? "" : decoded, length);
-        }));
+            {
+                var (decoded, length) = rest[0] == '&' ? HtmlEntities.Decode(rest, inAttribute: true) : MappedText.Collapse(rest);
+                var wasAfterSpace = isAfterSpace;
+                isAfterSpace = decoded == " ";
+                return (isAfterSpace && wasAfterSpace ? "" : decoded, length);
+            }));
     }
 
     /// <returns>The index of the last span taken.</returns>
@@ -93,11 +108,21 @@ internal sealed partial class OdfParagraph : SpanSite
         }
 
         var last = first;
-        while (last + 1 < nodes.Count && nodes[last + 1] is SourceElement { Name: "span", IsSelfClosed: false } next && styles.KeyOf(next) == key)
+        while (
+            last + 1 < nodes.Count
+            && nodes[last + 1] is SourceElement { Name: "span", IsSelfClosed: false } next
+            && styles.KeyOf(next) == key
+        )
             last++;
         var (markup, formatting) = (Around(span, span), styles.FormattingOf(span));
-        var pair = Maker.Pair(markup, formatting == Formatting.Unknown ? "format" : formatting.ToString(), Source[markup.Open], Source[markup.Close],
-            canHide: true, formatting);
+        var pair = Maker.Pair(
+            markup,
+            formatting == Formatting.Unknown ? "format" : formatting.ToString(),
+            Source[markup.Open],
+            Source[markup.Close],
+            canHide: true,
+            formatting
+        );
         container.Add(pair);
         Add(pair, [.. nodes[first..(last + 1)].SelectMany(node => ((SourceElement)node).Children)]);
         return last;
@@ -108,8 +133,12 @@ internal sealed partial class OdfParagraph : SpanSite
     {
         var start = (SourceElement)nodes[first];
         var last = nodes.FindIndex(first + 1, node => node is SourceElement { Name: "change-start" or "change-end" });
-        if (last < 0 || nodes[last] is not SourceElement { Name: "change-end" } end || end["change-id"] != start["change-id"]
-            || ChangeOf(start, "insertion") is not { } insertion)
+        if (
+            last < 0
+            || nodes[last] is not SourceElement { Name: "change-end" } end
+            || end["change-id"] != start["change-id"]
+            || ChangeOf(start, "insertion") is not { } insertion
+        )
         {
             container.Add(Maker.Marker(new SpanMarkup(start.Start..start.End), opensRange: last < 0));
             return first;
@@ -141,11 +170,25 @@ internal sealed partial class OdfParagraph : SpanSite
                 container.Add(marker);
                 isAfterSpace = wasAfterSpace;
                 break;
-            case "a" or "meta" or "meta-field" or "bookmark-ref" or "reference-ref" or "text-input" or "ruby"
-                when element.Namespace == paragraph.Namespace && (element.Child("ruby-base") ?? element) is var holder && holder.Text.Any(char.IsLetter):
+            case "a"
+            or "meta"
+            or "meta-field"
+            or "bookmark-ref"
+            or "reference-ref"
+            or "text-input"
+            or "ruby"
+                when element.Namespace == paragraph.Namespace
+                    && (element.Child("ruby-base") ?? element) is var holder
+                    && holder.Text.Any(char.IsLetter):
                 var markup = new SpanMarkup(element.Start..holder.ContentStart, holder.ContentEnd..element.End);
-                var pair = Maker.Pair(markup, element.Name, Source[markup.Open], Source[markup.Close], canHide: element.Name == "ruby",
-                    element.Name == "a" ? Formatting.Link : Formatting.Unknown);
+                var pair = Maker.Pair(
+                    markup,
+                    element.Name,
+                    Source[markup.Open],
+                    Source[markup.Close],
+                    canHide: element.Name == "ruby",
+                    element.Name == "a" ? Formatting.Link : Formatting.Unknown
+                );
                 container.Add(pair);
                 Add(pair, holder.Children);
                 break;
@@ -155,7 +198,14 @@ internal sealed partial class OdfParagraph : SpanSite
                 break;
             default:
                 var isField = element.Namespace == paragraph.Namespace && element.Name != "note";
-                container.Add(Maker.Placeholder(whole, element.Name, $"<{element.Name}/>", isField ? SegmentationHint.Include : SegmentationHint.MayExclude));
+                container.Add(
+                    Maker.Placeholder(
+                        whole,
+                        element.Name,
+                        $"<{element.Name}/>",
+                        isField ? SegmentationHint.Include : SegmentationHint.MayExclude
+                    )
+                );
                 break;
         }
     }

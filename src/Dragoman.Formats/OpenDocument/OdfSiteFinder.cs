@@ -23,7 +23,11 @@ internal sealed class OdfSiteFinder(XmlSource xml, OdfStyles styles, Original or
     public IEnumerable<Site> Sites()
     {
         // A sheet is streamed row by row, and anything else block by block.
-        foreach (var block in xml.Read(element => element.Parent is { } parent && element.Name != "body" && parent.Name != "body" && !IsSheet(element)))
+        foreach (
+            var block in xml.Read(element =>
+                element.Parent is { } parent && element.Name != "body" && parent.Name != "body" && !IsSheet(element)
+            )
+        )
         {
             if (IsSheet(block.Parent!) && !EnterSheet(block.Parent!))
                 continue;
@@ -37,7 +41,9 @@ internal sealed class OdfSiteFinder(XmlSource xml, OdfStyles styles, Original or
             yield break;
         choice.WarnOfMissingSheets(sheets.ConvertAll(NameOf));
         var names = new SheetNames(zip, '.', sheets.Select(NameOf));
-        foreach (var site in sheets.Where(table => original.Get(SheetNames.Setting) && Takes(table)).SelectMany(table => names.Sites(xml, table)))
+        foreach (
+            var site in sheets.Where(table => original.Get(SheetNames.Setting) && Takes(table)).SelectMany(table => names.Sites(xml, table))
+        )
             yield return site;
     }
 
@@ -74,16 +80,19 @@ internal sealed class OdfSiteFinder(XmlSource xml, OdfStyles styles, Original or
             VisitContent(element, context, sites);
     }
 
-    private bool IsLeftOut(SourceElement element) => element.Name switch
-    {
-        "styles" or "font-face-decls" or "scripts" or "ruby-text" or "math" or "creator" or "date" => true,
-        "annotation" => !takesComments,
-        "notes" => !takesNotes || element.Parent?.Name == "master-page",
-        // On a master, the frames for the title and the outline hold prompts that no slide shows.
-        "frame" when element["placeholder"] == "true" || (element.Parent?.Name == "master-page" && element["class"] is "title" or "outline" or "subtitle") => true,
-        "table-cell" or "covered-table-cell" when element["formula"] is not null && sheet.Table is null => true,
-        _ => !choice.TakesHidden && styles.IsHidden(element),
-    };
+    private bool IsLeftOut(SourceElement element) =>
+        element.Name switch
+        {
+            "styles" or "font-face-decls" or "scripts" or "ruby-text" or "math" or "creator" or "date" => true,
+            "annotation" => !takesComments,
+            "notes" => !takesNotes || element.Parent?.Name == "master-page",
+            // On a master, the frames for the title and the outline hold prompts that no slide shows.
+            "frame"
+                when element["placeholder"] == "true"
+                    || (element.Parent?.Name == "master-page" && element["class"] is "title" or "outline" or "subtitle") => true,
+            "table-cell" or "covered-table-cell" when element["formula"] is not null && sheet.Table is null => true,
+            _ => !choice.TakesHidden && styles.IsHidden(element),
+        };
 
     private void VisitContent(SourceElement element, (string Type, string? Description) context, List<Site> sites)
     {
@@ -99,8 +108,12 @@ internal sealed class OdfSiteFinder(XmlSource xml, OdfStyles styles, Original or
             "footer" or "footer-left" or "footer-first" or "footer-decl" => (StandardContextTypes.PageFooter, null),
             _ => context,
         };
-        if (element.Name is "p" or "h" && new OdfParagraph(xml, element, styles, changes, choice.TakesHidden) is var paragraph
-            && paragraph.Unit.Source.HasText() && (sheet.Table is null || element.Text.Any(char.IsLetter)))
+        if (
+            element.Name is "p" or "h"
+            && new OdfParagraph(xml, element, styles, changes, choice.TakesHidden) is var paragraph
+            && paragraph.Unit.Source.HasText()
+            && (sheet.Table is null || element.Text.Any(char.IsLetter))
+        )
         {
             sites.Add(paragraph.In(context.Type, context.Description));
         }
@@ -108,7 +121,11 @@ internal sealed class OdfSiteFinder(XmlSource xml, OdfStyles styles, Original or
         {
             sites.AddRange(ValueSite.OfContent(xml, element).Select(site => site.In(context.Type)));
         }
-        else if (element.Name is "title" or "desc" && takesPictureText && element.Namespace.Contains(":svg-compatible:", StringComparison.Ordinal))
+        else if (
+            element.Name is "title" or "desc"
+            && takesPictureText
+            && element.Namespace.Contains(":svg-compatible:", StringComparison.Ordinal)
+        )
         {
             sites.AddRange(ValueSite.OfContent(xml, element).Select(site => site.In(StandardContextTypes.Attribute)));
         }
@@ -133,7 +150,12 @@ internal sealed class OdfSiteFinder(XmlSource xml, OdfStyles styles, Original or
         {
             // A number, a date and a formula's result are shown from their values, whatever the paragraph says.
             var isText = cell["formula"] is null && cell["value-type"] is null or "string" && cell["string-value"] is null;
-            if (choice.TakesColumn(address.Column, hiddenColumns.Exists(span => span.First <= address.Column && address.Column <= span.Last)))
+            if (
+                choice.TakesColumn(
+                    address.Column,
+                    hiddenColumns.Exists(span => span.First <= address.Column && address.Column <= span.Last)
+                )
+            )
             {
                 foreach (var child in cell.Elements.Where(child => isText || child.Name != "p"))
                     Visit(child, (StandardContextTypes.TableCell, $"{NameOf(sheets[^1])}!{address}"), sites);

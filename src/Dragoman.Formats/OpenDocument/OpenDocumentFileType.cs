@@ -11,11 +11,11 @@ internal sealed class OpenDocumentFileType(string name, string template, string 
     : SplicingFileType(name, "." + name, "." + template)
 {
     public static OpenDocumentFileType[] All =>
-    [
-        new("odt", "ott", "text"),
-        new("ods", "ots", "spreadsheet", CellChoice.Sheets, CellChoice.Columns, SheetNames.Setting),
-        new("odp", "otp", "presentation", FormatSetting.Notes),
-    ];
+        [
+            new("odt", "ott", "text"),
+            new("ods", "ots", "spreadsheet", CellChoice.Sheets, CellChoice.Columns, SheetNames.Setting),
+            new("odp", "otp", "presentation", FormatSetting.Notes),
+        ];
 
     // As in Word, the stated language is often that of a template.
     internal override bool LanguageIsHint => true;
@@ -31,11 +31,14 @@ internal sealed class OpenDocumentFileType(string name, string template, string 
         return Encoding.ASCII.GetString(zip.Read("mimetype")).Trim();
     }
 
-    public override Recognition Recognize(FileSample sample) => MediaTypeOf(sample) switch
-    {
-        null => sample.ZipEntries.Contains("content.xml") ? Recognition.Possible : Recognition.No,
-        var type => type.StartsWith("application/vnd.oasis.opendocument." + kind, StringComparison.Ordinal) ? Recognition.Certain : Recognition.No,
-    };
+    public override Recognition Recognize(FileSample sample) =>
+        MediaTypeOf(sample) switch
+        {
+            null => sample.ZipEntries.Contains("content.xml") ? Recognition.Possible : Recognition.No,
+            var type => type.StartsWith("application/vnd.oasis.opendocument." + kind, StringComparison.Ordinal)
+                ? Recognition.Certain
+                : Recognition.No,
+        };
 
     protected override SourceDocument Open(Original original) => new OdfDocument(original);
 }

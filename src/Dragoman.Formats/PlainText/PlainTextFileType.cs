@@ -14,15 +14,19 @@ internal sealed class PlainTextFileType() : SplicingFileType("text", ".txt", ".t
 
     private sealed class Document(TextFile file) : TextDocument(file)
     {
-        protected override IEnumerable<Site> Sites() => TextLines.Of(File.Text)
-            .Where(line => !File.Text.AsSpan(line.Start..line.End).IsWhiteSpace()).Select(line => new Line(File, line.Start, line.End));
+        protected override IEnumerable<Site> Sites() =>
+            TextLines
+                .Of(File.Text)
+                .Where(line => !File.Text.AsSpan(line.Start..line.End).IsWhiteSpace())
+                .Select(line => new Line(File, line.Start, line.End));
     }
 
     private sealed class Line : SpanSite
     {
         private readonly string newLine;
 
-        public Line(TextFile file, int start, int end) : base(file.Text, start, end)
+        public Line(TextFile file, int start, int end)
+            : base(file.Text, start, end)
         {
             newLine = file.NewLine;
             Unit.Source.AddText(file.Text[start..end]);

@@ -35,8 +35,14 @@ internal sealed class PoDocument : SourceDocument
         foreach (var (entry, forms) in Entries())
         {
             var edited = forms.ConvertAll(form => edits.Find(form) ?? form);
-            if (forms.Zip(edited).All(form => InlineWriter.AreAlike(form.First.Target, form.Second.Target)
-                && Inlines.LowestLevel(form.First.Pairs()) == Inlines.LowestLevel(form.Second.Pairs())))
+            if (
+                forms
+                    .Zip(edited)
+                    .All(form =>
+                        InlineWriter.AreAlike(form.First.Target, form.Second.Target)
+                        && Inlines.LowestLevel(form.First.Pairs()) == Inlines.LowestLevel(form.Second.Pairs())
+                    )
+            )
                 continue;
             var isPlural = entry["msgid_plural"] is not null;
             wrotePlural |= isPlural;
@@ -58,11 +64,24 @@ internal sealed class PoDocument : SourceDocument
             var count = plural is null
                 ? 1
                 : Math.Max(header.PluralForms ?? 2, entry.Translations.FindLastIndex(form => form.Value.Length > 0) + 1);
-            var singular = plural is null ? 0 : count switch { 1 => -1, 6 => 1, _ => 0 };
+            var singular = plural is null
+                ? 0
+                : count switch
+                {
+                    1 => -1,
+                    6 => 1,
+                    _ => 0,
+                };
             Progress = (double)entry.Fields[^1].End / file.Text.Length;
             entries++;
-            yield return (entry, [.. Enumerable.Range(0, count)
-                .Select(form => ReadForm(entry, form == singular ? entry["msgid"]!.Value : plural!, form, ++number))]);
+            yield return (
+                entry,
+                [
+                    .. Enumerable
+                        .Range(0, count)
+                        .Select(form => ReadForm(entry, form == singular ? entry["msgid"]!.Value : plural!, form, ++number)),
+                ]
+            );
         }
 
         Counts["units"] = entries;
@@ -76,8 +95,9 @@ internal sealed class PoDocument : SourceDocument
         foreach (var comment in entry.Fields.Where(field => field.Keyword is "#" or "#." && field.Value.Length > 0))
             unit.AddComment(comment.Value, null);
 
-        var hasSpecifiers = !entry.Flags.Any(flag => flag.StartsWith("no-", StringComparison.Ordinal)
-            && flag.EndsWith("-format", StringComparison.Ordinal));
+        var hasSpecifiers = !entry.Flags.Any(flag =>
+            flag.StartsWith("no-", StringComparison.Ordinal) && flag.EndsWith("-format", StringComparison.Ordinal)
+        );
         Placeholders.Add(unit.Source, source, hasSpecifiers);
         Placeholders.Add(unit.Target, entry.Translations.ElementAtOrDefault(form)?.Value ?? "", hasSpecifiers);
         var properties = new SegmentPairProperties { Id = new(unit.ParagraphUnitId.Id) };
@@ -94,26 +114,42 @@ internal sealed class PoDocument : SourceDocument
     private void WriteEntry(PoEntry entry, List<ParagraphUnit> forms, int count, Writer writer, SpliceList splices, Edits edits)
     {
         var pairs = forms.SelectMany(form => form.Pairs()).ToList();
-        var texts = forms.ConvertAll(form => form.Pairs().Exists(pair => pair.HasTarget)
-            ? writer.Write(form.Target, $"segment {form.ParagraphUnitId}")
-            : "");
-        texts = count == 1 ? [texts[^1]] : [.. Enumerable.Range(0, count)
-            .Select(form => texts[count == 6 && texts.Count == 2 ? (form == 1 ? 0 : 1) : Math.Min(form, texts.Count - 1)])];
+        var texts = forms.ConvertAll(form =>
+            form.Pairs().Exists(pair => pair.HasTarget) ? writer.Write(form.Target, $"segment {form.ParagraphUnitId}") : ""
+        );
+        texts =
+            count == 1
+                ? [texts[^1]]
+                :
+                [
+                    .. Enumerable
+                        .Range(0, count)
+                        .Select(form => texts[count == 6 && texts.Count == 2 ? (form == 1 ? 0 : 1) : Math.Min(form, texts.Count - 1)]),
+                ];
         var (old, isPlural) = (entry.Translations, entry["msgid_plural"] is not null);
-        string Spelled(int form) => old.ElementAtOrDefault(form) is { } same && same.Value == texts[form]
-            ? file.Text[same.Start..same.End]
-            : PoEntry.Format(isPlural ? $"msgstr[{form}]" : "msgstr", texts[form], file.NewLine);
+        string Spelled(int form) =>
+            old.ElementAtOrDefault(form) is { } same && same.Value == texts[form]
+                ? file.Text[same.Start..same.End]
+                : PoEntry.Format(isPlural ? $"msgstr[{form}]" : "msgstr", texts[form], file.NewLine);
         splices.Replace(old[0].Start, old[^1].End, string.Join(file.NewLine, Enumerable.Range(0, count).Select(Spelled)));
 
-        var isFormat = entry.Flags.Any(flag => flag.EndsWith("-format", StringComparison.Ordinal)
-            && !flag.StartsWith("no-", StringComparison.Ordinal));
+        var isFormat = entry.Flags.Any(flag =>
+            flag.EndsWith("-format", StringComparison.Ordinal) && !flag.StartsWith("no-", StringComparison.Ordinal)
+        );
         var broken = pairs.FindAll(pair => pair.HasTarget && !Placeholders.Agree(pair.Source, pair.Target, mayOmit: isPlural, isFormat));
         broken.ForEach(pair =>
-            edits.Error("The translation's format specifiers differ from the source's, which could crash the program; it was marked fuzzy.",
-                $"segment {pair.Properties.Id}"));
+            edits.Error(
+                "The translation's format specifiers differ from the source's, which could crash the program; it was marked fuzzy.",
+                $"segment {pair.Properties.Id}"
+            )
+        );
         // A memory knows one plural, and that cannot be right for all of a language's several.
-        var isGuess = count > 2 && (count > forms.Count
-            || pairs.Exists(pair => pair.Properties.TranslationOrigin is { OriginType: DefaultTranslationOrigin.TranslationMemory }));
+        var isGuess =
+            count > 2
+            && (
+                count > forms.Count
+                || pairs.Exists(pair => pair.Properties.TranslationOrigin is { OriginType: DefaultTranslationOrigin.TranslationMemory })
+            );
         var isDone = pairs.TrueForAll(pair => pair.HasTarget && pair.Properties.ConfirmationLevel.IsConfirmed());
         SetFuzzy(entry, pairs.Exists(pair => pair.HasTarget) && (!isDone || isGuess || broken.Count > 0), splices);
     }
@@ -131,11 +167,13 @@ internal sealed class PoDocument : SourceDocument
         // The previous source only explains a fuzzy entry, and goes with the flag.
         foreach (var field in entry.Fields.Where(field => !isFuzzy && field.Keyword is "#," or "#|"))
         {
-            var others = field.Keyword == "#|"
-                ? []
-                : field.Value.Split(',', StringSplitOptions.TrimEntries).Where(flag => flag != "fuzzy").ToList();
-            splices.Replace(field.Start, others.Count > 0 ? field.End : NextStart(field),
-                others.Count > 0 ? $"#, {string.Join(", ", others)}" : "");
+            var others =
+                field.Keyword == "#|" ? [] : field.Value.Split(',', StringSplitOptions.TrimEntries).Where(flag => flag != "fuzzy").ToList();
+            splices.Replace(
+                field.Start,
+                others.Count > 0 ? field.End : NextStart(field),
+                others.Count > 0 ? $"#, {string.Join(", ", others)}" : ""
+            );
         }
     }
 

@@ -17,8 +17,10 @@ internal sealed partial class PoEntry
 
     public bool IsHeader => this["msgid"]?.Value == "" && this["msgctxt"] is null;
 
-    public IEnumerable<string> Flags => Fields.Where(part => part.Keyword == "#,")
-        .SelectMany(part => part.Value.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries));
+    public IEnumerable<string> Flags =>
+        Fields
+            .Where(part => part.Keyword == "#,")
+            .SelectMany(part => part.Value.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries));
 
     public PoField? this[string keyword] => Fields.Find(field => field.Keyword == keyword);
 
@@ -32,13 +34,20 @@ internal sealed partial class PoEntry
             var line = text[start..end].Trim();
             var match = line is ['#', ..] or "" ? null : Line().Match(line);
             var keyword = match?.Groups["keyword"].Value
-                ?? (line is ['#', ',' or '.' or ':' or '|' or '~', ..] ? line[..2] : line.Length > 0 ? "#" : null);
+                ?? (
+                    line is ['#', ',' or '.' or ':' or '|' or '~', ..] ? line[..2]
+                    : line.Length > 0 ? "#"
+                    : null
+                );
             // Some tools write the header's lines without its two keywords.
             if (keyword == "" && number == 1 && match!.Success)
                 entry.Fields.AddRange([new("msgid", "", start, start), new("msgstr", "", start, start)]);
             if (match is { Success: false } || (keyword == "" && entry.Fields is not [.., { Keyword: ['m', ..] }]))
-                throw new DragomanException("This is not a line of a PO file, or its quotation mark is not closed.", path,
-                    $"line {number}");
+                throw new DragomanException(
+                    "This is not a line of a PO file, or its quotation mark is not closed.",
+                    path,
+                    $"line {number}"
+                );
             if (keyword is ['#', ..] or "msgctxt" or "msgid" && entry.Translations.Count > 0)
             {
                 yield return Complete(entry, path, number);
@@ -46,17 +55,22 @@ internal sealed partial class PoEntry
             }
 
             if (keyword == "")
-                entry.Fields[^1] =
-                    entry.Fields[^1] with
-                    {
-                        Value = entry.Fields[^1].Value + Unescape(match!.Groups["text"].Value, file.Encoding),
-                        End = end
-                    };
+                entry.Fields[^1] = entry.Fields[^1] with
+                {
+                    Value = entry.Fields[^1].Value + Unescape(match!.Groups["text"].Value, file.Encoding),
+                    End = end,
+                };
             else if (keyword == "#~")
                 entry.Fields.Clear();
             else if (keyword is not null)
-                entry.Fields.Add(new PoField(keyword,
-                    match is null ? line[keyword.Length..].Trim() : Unescape(match.Groups["text"].Value, file.Encoding), start, end));
+                entry.Fields.Add(
+                    new PoField(
+                        keyword,
+                        match is null ? line[keyword.Length..].Trim() : Unescape(match.Groups["text"].Value, file.Encoding),
+                        start,
+                        end
+                    )
+                );
         }
 
         if (entry.Fields.Exists(field => field.Keyword[0] == 'm'))
@@ -66,8 +80,11 @@ internal sealed partial class PoEntry
     /// <summary>Spells a field as gettext does: a text of several lines starts with an empty string and has one string for each.</summary>
     public static string Format(string keyword, string value, string newLine)
     {
-        var escaped = value.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal)
-            .Replace("\t", "\\t", StringComparison.Ordinal).Replace("\r", "\\r", StringComparison.Ordinal)
+        var escaped = value
+            .Replace("\\", "\\\\", StringComparison.Ordinal)
+            .Replace("\"", "\\\"", StringComparison.Ordinal)
+            .Replace("\t", "\\t", StringComparison.Ordinal)
+            .Replace("\r", "\\r", StringComparison.Ordinal)
             .Replace("\0", "", StringComparison.Ordinal);
         var lines = escaped.Replace("\n", "\\n\n", StringComparison.Ordinal).Split('\n', StringSplitOptions.RemoveEmptyEntries);
         return $"{keyword} \"{string.Join($"\"{newLine}\"", lines.Length > 1 ? ["", .. lines] : lines)}\"";
@@ -79,24 +96,28 @@ internal sealed partial class PoEntry
             : throw new DragomanException("An entry lacks its msgid or its msgstr; the file may be cut off.", path, $"line {line}");
 
     private static string Unescape(string text, Encoding encoding) =>
-        !text.Contains('\\', StringComparison.Ordinal) ? text : Escapes().Replace(text, match =>
-    {
-        // Numbers are bytes in the file's encoding, so a row of them can make one character.
-        if (match.Groups["byte"] is { Success: true } bytes)
-            return Encoding.GetEncoding(TextEncodings.IsUnicode(encoding) ? "utf-8" : "latin1")
-                .GetString([.. bytes.Captures.Select(number => ToByte(number.Value))]);
-        return match.Value[1] switch
-        {
-            'n' => "\n",
-            't' => "\t",
-            'r' => "\r",
-            'a' => "\a",
-            'b' => "\b",
-            'f' => "\f",
-            'v' => "\v",
-            var other => other.ToString()
-        };
-    });
+        !text.Contains('\\', StringComparison.Ordinal)
+            ? text
+            : Escapes()
+                .Replace(text, match =>
+                {
+                    // Numbers are bytes in the file's encoding, so a row of them can make one character.
+                    if (match.Groups["byte"] is { Success: true } bytes)
+                        return Encoding
+                            .GetEncoding(TextEncodings.IsUnicode(encoding) ? "utf-8" : "latin1")
+                            .GetString([.. bytes.Captures.Select(number => ToByte(number.Value))]);
+                    return match.Value[1] switch
+                    {
+                        'n' => "\n",
+                        't' => "\t",
+                        'r' => "\r",
+                        'a' => "\a",
+                        'b' => "\b",
+                        'f' => "\f",
+                        'v' => "\v",
+                        var other => other.ToString(),
+                    };
+                });
 
     private static byte ToByte(string number) =>
         number[0] == 'x' ? byte.Parse(number[1..], NumberStyles.AllowHexSpecifier, null) : (byte)Convert.ToInt32(number, 8);

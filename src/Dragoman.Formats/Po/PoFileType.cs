@@ -9,11 +9,15 @@ internal sealed partial class PoFileType() : SplicingFileType("po", ".po", ".pot
     public override bool IsBilingual => true;
 
     public override Recognition Recognize(FileSample sample) =>
-        sample.IsBinary ? Recognition.No : FirstEntry().IsMatch(sample.Text) ? Recognition.Certain : Recognition.Possible;
+        sample.IsBinary ? Recognition.No
+        : FirstEntry().IsMatch(sample.Text) ? Recognition.Certain
+        : Recognition.Possible;
 
     protected override SourceDocument Open(Original original) =>
-        new PoDocument(original.Decode(head => Charset().Match(head) is { Success: true } match ? match.Groups[1].Value : null),
-            original.Path);
+        new PoDocument(
+            original.Decode(head => Charset().Match(head) is { Success: true } match ? match.Groups[1].Value : null),
+            original.Path
+        );
 
     [GeneratedRegex(@"\A(?>\s|#[^\r\n]*)*msg(?:id|ctxt)\s*""")]
     private static partial Regex FirstEntry();

@@ -12,10 +12,15 @@ internal sealed class PowerPointDocument(Original original) : OfficeDocument(new
     {
         var finder = new SlideSiteFinder(original);
         var links = Package.LinksOf(Package.MainPart);
-        var slides = XmlSource.Load(Zip, Package.MainPart).Read(element => element is { Name: "sldId", Parent.Parent.Parent: null })
+        var slides = XmlSource
+            .Load(Zip, Package.MainPart)
+            .Read(element => element is { Name: "sldId", Parent.Parent.Parent: null })
             .SelectMany(slide => slide.Attributes.Where(attribute => attribute is { Name: "id", Namespace.Length: > 0 }))
-            .Select(id => links.Find(link => link.Id == id.Value)).OfType<PartLink>()
-            .Where(slide => original.Get(FormatSetting.HiddenText) || XmlSource.Load(Zip, slide.Part).ReadRootTag()["show"] is not ("0" or "false"))
+            .Select(id => links.Find(link => link.Id == id.Value))
+            .OfType<PartLink>()
+            .Where(slide =>
+                original.Get(FormatSetting.HiddenText) || XmlSource.Load(Zip, slide.Part).ReadRootTag()["show"] is not ("0" or "false")
+            )
             .ToList();
         string[] ofSlide =
         [
@@ -27,16 +32,24 @@ internal sealed class PowerPointDocument(Original original) : OfficeDocument(new
         // A layout that no slide uses shows nothing, unless the file is a template whose prompts are wanted.
         var masters = links.FindAll(link => link.Kind == "slideMaster");
         var layouts = (original.Get(PowerPointFileType.MasterPrompts) ? masters : slides)
-            .SelectMany(user => Package.LinksOf(user.Part)).Where(link => link.Kind == "slideLayout");
-        return slides.SelectMany(slide => Reach(slide, ofSlide))
+            .SelectMany(user => Package.LinksOf(user.Part))
+            .Where(link => link.Kind == "slideLayout");
+        return slides
+            .SelectMany(slide => Reach(slide, ofSlide))
             .Concat(layouts.Concat(masters).SelectMany(master => Reach(master, OfficeSiteFinder.GraphicKinds)))
-            .Select(link => PartOf(link, finder, link.Kind switch
-            {
-                "slide" or "slideLayout" or "slideMaster" => StandardContextTypes.TextBox,
-                "notesSlide" => StandardContextTypes.Footnote,
-                "comments" => StandardContextTypes.Comment,
-                _ => null,
-            }))
+            .Select(link =>
+                PartOf(
+                    link,
+                    finder,
+                    link.Kind switch
+                    {
+                        "slide" or "slideLayout" or "slideMaster" => StandardContextTypes.TextBox,
+                        "notesSlide" => StandardContextTypes.Footnote,
+                        "comments" => StandardContextTypes.Comment,
+                        _ => null,
+                    }
+                )
+            )
             .Append(new PackagePart(Package.MainPart))
             .Select(part => part with { Finish = SetDirection });
     }

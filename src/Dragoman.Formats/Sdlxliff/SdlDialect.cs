@@ -36,8 +36,11 @@ internal sealed class SdlDialect(XmlSource xml, SourceElement root) : Xliff1Dial
         else if (element.Name == "cxts")
         {
             current = (element.Parent, new ContextProperties());
-            foreach (var definition in element.Elements.Select(reference => contexts.GetValueOrDefault(reference["id"] ?? ""))
-                .OfType<SourceElement>())
+            foreach (
+                var definition in element
+                    .Elements.Select(reference => contexts.GetValueOrDefault(reference["id"] ?? ""))
+                    .OfType<SourceElement>()
+            )
                 current.Contexts.Contexts.Add(new ContextInfo(definition["type"] ?? "") { Description = definition["descr"] });
         }
         else
@@ -79,14 +82,27 @@ internal sealed class SdlDialect(XmlSource xml, SourceElement root) : Xliff1Dial
     public override TagFacts Complete(TagFacts tag)
     {
         // Tags that a translator inserts from the toolbar are named for what they do, and have no definition.
-        if (!tags.TryGetValue(tag.Id, out var definition)
-            || definition.Elements.FirstOrDefault(part => part.Name is "bpt" or "ph" or "st") is not { } start)
+        if (
+            !tags.TryGetValue(tag.Id, out var definition)
+            || definition.Elements.FirstOrDefault(part => part.Name is "bpt" or "ph" or "st") is not { } start
+        )
             return FormattingNames.FromName(tag.Id) is not Formatting.Unknown and var named
-                ? tag with { Formatting = named, CanHide = true }
+                ? tag with
+                {
+                    Formatting = named,
+                    CanHide = true,
+                }
                 : tag;
         var formatting = (formats.GetValueOrDefault(definition.Child("fmt")?["id"] ?? "")?.Elements ?? []).Aggregate(
-            FormattingNames.FromCode(start.Text), (all, value) =>
-                all | FormattingNames.FromName(value["key"] == "TextPosition" ? value.Text : value.Text == "True" ? value["key"] : null));
+            FormattingNames.FromCode(start.Text),
+            (all, value) =>
+                all
+                | FormattingNames.FromName(
+                    value["key"] == "TextPosition" ? value.Text
+                    : value.Text == "True" ? value["key"]
+                    : null
+                )
+        );
         return tag with
         {
             Name = start["name"] ?? tag.Name,
@@ -95,8 +111,10 @@ internal sealed class SdlDialect(XmlSource xml, SourceElement root) : Xliff1Dial
             Formatting = formatting,
             CanHide = start["can-hide"] == "true",
             Text = start["equiv-text"],
-            Hint = start.Name == "st" || start["seg-hint"] == "Exclude" ? SegmentationHint.Exclude
-                : start["seg-hint"] is "Include" or "IncludeWithText" ? SegmentationHint.Include : SegmentationHint.MayExclude,
+            Hint =
+                start.Name == "st" || start["seg-hint"] == "Exclude" ? SegmentationHint.Exclude
+                : start["seg-hint"] is "Include" or "IncludeWithText" ? SegmentationHint.Include
+                : SegmentationHint.MayExclude,
         };
     }
 
@@ -109,23 +127,35 @@ internal sealed class SdlDialect(XmlSource xml, SourceElement root) : Xliff1Dial
             return new TagFacts("locked " + text, "locked", text).Locked(markup with { Detail = xml.Markup(locked) }, text);
         }
 
-        return element.IsSelfClosed ? null : element["mtype"] switch
-        {
-            "x-sdl-comment" when info.Comments(element["cid"] ?? "") is var comments =>
-            new CommentMarker(comments) { Native = markup with { Detail = SdlDocumentInfo.Markup(comments) } },
-            "x-sdl-added" or "x-sdl-feedback-added" =>
-            new RevisionMarker(info.Revision(element["revid"], RevisionType.Insert)) { Native = markup },
-            "x-sdl-deleted" or "x-sdl-feedback-deleted" =>
-            new RevisionMarker(info.Revision(element["revid"], RevisionType.Delete)) { Native = markup },
-            _ => null,
-        };
+        return element.IsSelfClosed
+            ? null
+            : element["mtype"] switch
+            {
+                "x-sdl-comment" when info.Comments(element["cid"] ?? "") is var comments => new CommentMarker(comments)
+                {
+                    Native = markup with { Detail = SdlDocumentInfo.Markup(comments) },
+                },
+                "x-sdl-added" or "x-sdl-feedback-added" => new RevisionMarker(info.Revision(element["revid"], RevisionType.Insert))
+                {
+                    Native = markup,
+                },
+                "x-sdl-deleted" or "x-sdl-feedback-deleted" => new RevisionMarker(info.Revision(element["revid"], RevisionType.Delete))
+                {
+                    Native = markup,
+                },
+                _ => null,
+            };
     }
 
     public override Xliff1InlineWriter CreateWriter(SourceElement unit, Edits edits, XmlSplices splices) =>
         new SdlInlineWriter(unit, names, info, edits, splices);
 
     public override (string Attributes, string After) WriteStatus(
-        TransUnit site, ParagraphUnit edited, List<(SegmentPair Pair, ISegmentPairProperties? Before)> changed, XmlSplices splices)
+        TransUnit site,
+        ParagraphUnit edited,
+        List<(SegmentPair Pair, ISegmentPairProperties? Before)> changed,
+        XmlSplices splices
+    )
     {
         var definitions = SdlSegments.DefinitionsIn(site.Element);
         var added = "";
@@ -161,9 +191,10 @@ internal sealed class SdlDialect(XmlSource xml, SourceElement root) : Xliff1Dial
 /// <summary>How to name Trados's elements and attributes in a file, whatever prefix it gave their namespace.</summary>
 internal sealed class SdlNames(SourceElement root)
 {
-    private readonly string? declared = root.Attributes
-        .Where(attribute => attribute is { Namespace: XmlSource.NamespaceDeclarations, Value: SdlxliffFileType.Namespace })
-        .Select(attribute => attribute.Name).FirstOrDefault();
+    private readonly string? declared = root
+        .Attributes.Where(attribute => attribute is { Namespace: XmlSource.NamespaceDeclarations, Value: SdlxliffFileType.Namespace })
+        .Select(attribute => attribute.Name)
+        .FirstOrDefault();
 
     /// <summary>To be put on new elements; empty if the root has it.</summary>
     public string Declaration => declared is null ? $" xmlns:sdl=\"{SdlxliffFileType.Namespace}\"" : "";

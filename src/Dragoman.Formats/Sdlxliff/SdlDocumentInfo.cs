@@ -21,10 +21,16 @@ internal sealed class SdlDocumentInfo(SourceElement root)
     private readonly StringBuilder newRevisions = new();
     private SourceElement? element;
 
-    public static string Markup(ICommentProperties comments) => "<Comments>" + string.Concat(comments.Comments.Select(comment =>
-        $"<Comment severity=\"{(comment.Severity == Severity.Undefined ? Severity.Low : comment.Severity)}\"{XmlSplices.Attribute("user", comment.Author)}"
-        + $"{XmlSplices.Attribute("date", comment.Date == default ? null : Timestamps.ToIso(comment.Date))} version=\"1.0\">"
-        + $"{XmlText.Escape(XmlText.WithoutForbidden(comment.Text))}</Comment>")) + "</Comments>";
+    public static string Markup(ICommentProperties comments) =>
+        "<Comments>"
+        + string.Concat(
+            comments.Comments.Select(comment =>
+                $"<Comment severity=\"{(comment.Severity == Severity.Undefined ? Severity.Low : comment.Severity)}\"{XmlSplices.Attribute("user", comment.Author)}"
+                + $"{XmlSplices.Attribute("date", comment.Date == default ? null : Timestamps.ToIso(comment.Date))} version=\"1.0\">"
+                + $"{XmlText.Escape(XmlText.WithoutForbidden(comment.Text))}</Comment>"
+            )
+        )
+        + "</Comments>";
 
     public void Read(SourceElement info, IRepetitionsTable repetitions)
     {
@@ -46,13 +52,15 @@ internal sealed class SdlDocumentInfo(SourceElement root)
         var comments = new CommentProperties();
         foreach (var comment in definitions.GetValueOrDefault("cmt-def " + id)?.Descendants().Where(inner => inner.Name == "Comment") ?? [])
         {
-            comments.Add(new Comment
-            {
-                Text = comment.Text,
-                Author = comment["user"] ?? "",
-                Date = Timestamps.Parse(comment["date"]) ?? default,
-                Severity = Enum.TryParse<Severity>(comment["severity"], out var severity) ? severity : default,
-            });
+            comments.Add(
+                new Comment
+                {
+                    Text = comment.Text,
+                    Author = comment["user"] ?? "",
+                    Date = Timestamps.Parse(comment["date"]) ?? default,
+                    Severity = Enum.TryParse<Severity>(comment["severity"], out var severity) ? severity : default,
+                }
+            );
         }
 
         return comments;
@@ -61,9 +69,19 @@ internal sealed class SdlDocumentInfo(SourceElement root)
     public RevisionProperties Revision(string? id, RevisionType type)
     {
         var definition = definitions.GetValueOrDefault("rev-def " + id);
-        var isDated = DateTime.TryParseExact(definition?["date"], RevisionDate, CultureInfo.InvariantCulture, DateTimeStyles.None,
-            out var date);
-        return new RevisionProperties { RevisionType = type, Author = definition?["author"], Date = isDated ? date : null };
+        var isDated = DateTime.TryParseExact(
+            definition?["date"],
+            RevisionDate,
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.None,
+            out var date
+        );
+        return new RevisionProperties
+        {
+            RevisionType = type,
+            Author = definition?["author"],
+            Date = isDated ? date : null,
+        };
     }
 
     /// <returns>The new definition's id.</returns>
@@ -78,10 +96,14 @@ internal sealed class SdlDocumentInfo(SourceElement root)
     public string AddRevision(IRevisionProperties revision)
     {
         var id = Guid.NewGuid().ToString();
-        newRevisions.Append(CultureInfo.InvariantCulture,
-            $"<rev-def{InNamespace} id=\"{id}\"{(revision.RevisionType == RevisionType.Delete ? " type=\"Delete\"" : "")}")
+        newRevisions
+            .Append(
+                CultureInfo.InvariantCulture,
+                $"<rev-def{InNamespace} id=\"{id}\"{(revision.RevisionType == RevisionType.Delete ? " type=\"Delete\"" : "")}"
+            )
             .Append(XmlSplices.Attribute("author", revision.Author ?? ""))
-            .Append(XmlSplices.Attribute("date", Timestamps.Format(revision.Date ?? Timestamps.Now, RevisionDate))).Append("/>");
+            .Append(XmlSplices.Attribute("date", Timestamps.Format(revision.Date ?? Timestamps.Now, RevisionDate)))
+            .Append("/>");
         return id;
     }
 
@@ -90,8 +112,11 @@ internal sealed class SdlDocumentInfo(SourceElement root)
         if (!knownEntries.Add((group, unit, segment)))
             return;
         newEntries.TryAdd(group, new());
-        newEntries[group].Append(CultureInfo.InvariantCulture,
-            $"<entry{InNamespace}{XmlSplices.Attribute("tu", unit)}{XmlSplices.Attribute("seg", segment)}/>");
+        newEntries[group]
+            .Append(
+                CultureInfo.InvariantCulture,
+                $"<entry{InNamespace}{XmlSplices.Attribute("tu", unit)}{XmlSplices.Attribute("seg", segment)}/>"
+            );
     }
 
     public void Write(XmlSplices splices)
@@ -102,8 +127,10 @@ internal sealed class SdlDocumentInfo(SourceElement root)
             if (definitions.TryGetValue("rep-def " + group, out var known))
                 Append(known, entries.ToString(), splices);
             else
-                newGroups.Append(CultureInfo.InvariantCulture,
-                    $"<rep-def{InNamespace}{XmlSplices.Attribute("id", group)}>{entries}</rep-def>");
+                newGroups.Append(
+                    CultureInfo.InvariantCulture,
+                    $"<rep-def{InNamespace}{XmlSplices.Attribute("id", group)}>{entries}</rep-def>"
+                );
         }
 
         // The lists have a fixed order, so a new one goes before the first of the later ones.
@@ -125,8 +152,10 @@ internal sealed class SdlDocumentInfo(SourceElement root)
         if (element is not null)
             Append(element, missing, splices);
         else if (missing.Length > 0)
-            splices.Insert(root.ContentStart,
-                $"<doc-info{InNamespace}>{missing.Replace(InNamespace, "", StringComparison.Ordinal)}</doc-info>");
+            splices.Insert(
+                root.ContentStart,
+                $"<doc-info{InNamespace}>{missing.Replace(InNamespace, "", StringComparison.Ordinal)}</doc-info>"
+            );
     }
 
     private static void Append(SourceElement parent, string markup, XmlSplices splices)

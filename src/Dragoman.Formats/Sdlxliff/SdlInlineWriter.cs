@@ -12,23 +12,32 @@ namespace Dragoman.Formats.Sdlxliff;
 internal sealed partial class SdlInlineWriter(SourceElement unit, SdlNames names, SdlDocumentInfo info, Edits edits, XmlSplices splices)
     : Xliff1InlineWriter(unit.Qualify, edits)
 {
-    private readonly HashSet<string> lockedInTarget = [.. unit.Child("target")?.Descendants().Select(element => element["xid"])
-        .OfType<string>() ?? []];
+    private readonly HashSet<string> lockedInTarget =
+    [
+        .. unit.Child("target")?.Descendants().Select(element => element["xid"]).OfType<string>() ?? [],
+    ];
 
-    protected override InlineMarkup? Spell(MarkupItem item, string? place) => item switch
-    {
-        CommentMarker marker when (marker.Native as InlineMarkup)?.Detail as string != SdlDocumentInfo.Markup(marker.Comments) =>
-            marker.Comments.Count == 0 ? null : Marker("x-sdl-comment", "cid", info.AddComments(marker.Comments)),
-        RevisionMarker { Native: not InlineMarkup } revision =>
-            Marker(revision.IsDeletion ? "x-sdl-deleted" : "x-sdl-added", "revid", info.AddRevision(revision.Properties)),
-        LockedContent { Native: InlineMarkup { Detail: string definition } markup } => OwnCopy(markup, definition),
-        _ => base.Spell(item, place),
-    };
+    protected override InlineMarkup? Spell(MarkupItem item, string? place) =>
+        item switch
+        {
+            CommentMarker marker when (marker.Native as InlineMarkup)?.Detail as string != SdlDocumentInfo.Markup(marker.Comments) => marker
+                .Comments
+                .Count == 0
+                ? null
+                : Marker("x-sdl-comment", "cid", info.AddComments(marker.Comments)),
+            RevisionMarker { Native: not InlineMarkup } revision => Marker(
+                revision.IsDeletion ? "x-sdl-deleted" : "x-sdl-added",
+                "revid",
+                info.AddRevision(revision.Properties)
+            ),
+            LockedContent { Native: InlineMarkup { Detail: string definition } markup } => OwnCopy(markup, definition),
+            _ => base.Spell(item, place),
+        };
 
     /// <summary>The ids that Trados gives to formatting inserted from its toolbar.</summary>
     protected override InlineMarkup? NewTag(TagProperties tag, bool isPair) =>
-        isPair && tag.Formatting is Formatting.Bold or Formatting.Italic or Formatting.Underline or Formatting.Superscript
-            or Formatting.Subscript
+        isPair
+        && tag.Formatting is Formatting.Bold or Formatting.Italic or Formatting.Underline or Formatting.Superscript or Formatting.Subscript
             ? new($"<{Qualify("g")} id=\"{tag.Formatting}\">", $"</{Qualify("g")}>")
             : null;
 

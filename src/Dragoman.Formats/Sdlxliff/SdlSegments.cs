@@ -14,24 +14,34 @@ internal static class SdlSegments
     public static ILookup<string?, SourceElement> DefinitionsIn(SourceElement unit) =>
         (unit.Child("seg-defs")?.Elements ?? []).ToLookup(definition => definition["id"]);
 
-    public static SegmentPairProperties Read(string id, SourceElement? definition) => new()
-    {
-        Id = new(id),
-        ConfirmationLevel = Enum.TryParse<ConfirmationLevel>(definition?["conf"], out var level) && Enum.IsDefined(level) ? level : default,
-        IsLocked = definition?["locked"] == "true",
-        TranslationOrigin = OriginIn(definition),
-    };
+    public static SegmentPairProperties Read(string id, SourceElement? definition) =>
+        new()
+        {
+            Id = new(id),
+            ConfirmationLevel =
+                Enum.TryParse<ConfirmationLevel>(definition?["conf"], out var level) && Enum.IsDefined(level) ? level : default,
+            IsLocked = definition?["locked"] == "true",
+            TranslationOrigin = OriginIn(definition),
+        };
 
     /// <param name="qualify">Gives an element's name the prefix of Trados's namespace.</param>
     public static string Create(ISegmentPairProperties properties, Func<string, string> qualify) =>
         Element(qualify("seg"), Attributes(properties).Prepend(("id", properties.Id.Id)), Children(properties.TranslationOrigin, qualify));
 
     /// <summary>Changes only the attributes that differ, and keeps all children that are not about the origin.</summary>
-    public static void Update(SourceElement definition, ISegmentPairProperties properties, ISegmentPairProperties? before, XmlSource xml,
-        XmlSplices splices)
+    public static void Update(
+        SourceElement definition,
+        ISegmentPairProperties properties,
+        ISegmentPairProperties? before,
+        XmlSource xml,
+        XmlSplices splices
+    )
     {
-        foreach (var (now, then) in Attributes(properties).Zip(Attributes(before ?? Read("", definition)))
-            .Where(values => values.First != values.Second))
+        foreach (
+            var (now, then) in Attributes(properties)
+                .Zip(Attributes(before ?? Read("", definition)))
+                .Where(values => values.First != values.Second)
+        )
             splices.SetAttribute(definition, then.Name, now.Value);
 
         var (origin, old, history) = (properties.TranslationOrigin, OriginIn(definition), definition.Child("prev-origin"));
@@ -47,9 +57,10 @@ internal static class SdlSegments
         if (!Inlines.AreSame(origin?.OriginBeforeAdaptation, old?.OriginBeforeAdaptation))
         {
             // As a rule the old origin has moved down one place, and its own history can stay as it was written.
-            var markup = old is not null && Inlines.AreSame(origin?.OriginBeforeAdaptation, old)
-                ? Element(definition.Qualify("prev-origin"), Attributes(old), history is null ? "" : xml.Markup(history))
-                : History(origin?.OriginBeforeAdaptation, definition.Qualify);
+            var markup =
+                old is not null && Inlines.AreSame(origin?.OriginBeforeAdaptation, old)
+                    ? Element(definition.Qualify("prev-origin"), Attributes(old), history is null ? "" : xml.Markup(history))
+                    : History(origin?.OriginBeforeAdaptation, definition.Qualify);
             if (history is null)
                 added += markup;
             else
@@ -76,20 +87,20 @@ internal static class SdlSegments
     }
 
     private static IEnumerable<(string Name, string? Value)> Attributes(ISegmentPairProperties properties) =>
-    [
-        ("locked", properties.IsLocked ? "true" : null),
-        ("conf", properties.ConfirmationLevel == default ? null : properties.ConfirmationLevel.ToString()),
-        .. Attributes(properties.TranslationOrigin),
-    ];
+        [
+            ("locked", properties.IsLocked ? "true" : null),
+            ("conf", properties.ConfirmationLevel == default ? null : properties.ConfirmationLevel.ToString()),
+            .. Attributes(properties.TranslationOrigin),
+        ];
 
     private static IEnumerable<(string Name, string? Value)> Attributes(ITranslationOrigin? origin) =>
-    [
-        ("origin", origin?.OriginType),
-        ("origin-system", origin?.OriginSystem),
-        ("percent", origin?.MatchPercent > 0 ? origin.MatchPercent.ToString(CultureInfo.InvariantCulture) : null),
-        ("struct-match", origin?.IsStructureContextMatch == true ? "true" : null),
-        ("text-match", origin?.TextContextMatchLevel > TextContextMatchLevel.None ? origin.TextContextMatchLevel.ToString() : null),
-    ];
+        [
+            ("origin", origin?.OriginType),
+            ("origin-system", origin?.OriginSystem),
+            ("percent", origin?.MatchPercent > 0 ? origin.MatchPercent.ToString(CultureInfo.InvariantCulture) : null),
+            ("struct-match", origin?.IsStructureContextMatch == true ? "true" : null),
+            ("text-match", origin?.TextContextMatchLevel > TextContextMatchLevel.None ? origin.TextContextMatchLevel.ToString() : null),
+        ];
 
     private static string Children(ITranslationOrigin? origin, Func<string, string> qualify) =>
         Repetition(origin, qualify) + History(origin?.OriginBeforeAdaptation, qualify);

@@ -15,11 +15,16 @@ internal sealed partial class AndroidFileType() : SplicingFileType("android", ".
     protected override FormatSetting[] Known => Resources.Settings;
 
     public override Recognition Recognize(FileSample sample) =>
-        (sample.RootElement == "resources" ? Entry().IsMatch(sample.Text) : sample.RootElement is not null && Declaration().IsMatch(sample.Text))
+        (
+            sample.RootElement == "resources"
+                ? Entry().IsMatch(sample.Text)
+                : sample.RootElement is not null && Declaration().IsMatch(sample.Text)
+        )
             ? Recognition.Certain
             : Recognition.No;
 
-    protected override SourceDocument Open(Original original) => new Document(original.LoadXml(keepsEntities: true), new Resources(original));
+    protected override SourceDocument Open(Original original) =>
+        new Document(original.LoadXml(keepsEntities: true), new Resources(original));
 
     [GeneratedRegex(@"<(?:string|plurals|string-array)\s[^<>]*\bname\s*=")]
     private static partial Regex Entry();
@@ -75,14 +80,37 @@ internal sealed partial class AndroidFileType() : SplicingFileType("android", ".
             return resources.Sites(resource, resources.Reader.Read(value.Text, value.Tokens));
         }
 
-        private IEnumerable<Site> Attributes(SourceElement element) => element.Attributes
-            .Where(attribute => attribute.Namespace == Namespace && !IsReference(attribute.Value) && attribute.Name
-                is "text" or "hint" or "title" or "summary" or "label" or "contentDescription" or "textOn" or "textOff" or "dialogTitle")
-            .SelectMany(attribute => resources.Sites(new Resource(
-                $"{element["id"]?.Split('/')[^1] ?? element.Name}.{attribute.Name}",
-                new MappedText(attribute.Value).Read(0, attribute.Value.Length, text => text[0] == '\\' ? Backslashes.Decode(text) : (null, 1)),
-                attribute.ValueStart,
-                attribute.ValueEnd,
-                new(text => File.EscapeUnencodable(XmlText.EscapeAttribute(Backslashes.Escape(text, ""))), AndroidString.GuardEdges))));
+        private IEnumerable<Site> Attributes(SourceElement element) =>
+            element
+                .Attributes.Where(attribute =>
+                    attribute.Namespace == Namespace
+                    && !IsReference(attribute.Value)
+                    && attribute.Name
+                        is "text"
+                            or "hint"
+                            or "title"
+                            or "summary"
+                            or "label"
+                            or "contentDescription"
+                            or "textOn"
+                            or "textOff"
+                            or "dialogTitle"
+                )
+                .SelectMany(attribute =>
+                    resources.Sites(
+                        new Resource(
+                            $"{element["id"]?.Split('/')[^1] ?? element.Name}.{attribute.Name}",
+                            new MappedText(attribute.Value).Read(0, attribute.Value.Length, text =>
+                                text[0] == '\\' ? Backslashes.Decode(text) : (null, 1)
+                            ),
+                            attribute.ValueStart,
+                            attribute.ValueEnd,
+                            new(
+                                text => File.EscapeUnencodable(XmlText.EscapeAttribute(Backslashes.Escape(text, ""))),
+                                AndroidString.GuardEdges
+                            )
+                        )
+                    )
+                );
     }
 }

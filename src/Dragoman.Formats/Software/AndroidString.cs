@@ -22,15 +22,19 @@ internal sealed class AndroidString(XmlSource xml, XmlCharacters characters)
         return new Message(value.text.ToString(), value.tokens);
     }
 
-    public static ValueSpelling Spelling(ValueSpelling inXml) => new(
-        piece => inXml.Escape(Backslashes.Escape(piece, "'\"").Replace("  ", " \\u0020", StringComparison.Ordinal)),
-        value => inXml.Enclose?.Invoke(GuardEdges(value)) ?? GuardEdges(value));
+    public static ValueSpelling Spelling(ValueSpelling inXml) =>
+        new(
+            piece => inXml.Escape(Backslashes.Escape(piece, "'\"").Replace("  ", " \\u0020", StringComparison.Ordinal)),
+            value => inXml.Enclose?.Invoke(GuardEdges(value)) ?? GuardEdges(value)
+        );
 
     /// <summary>Spaces at the edges would be dropped, and a leading @ or ? would make the text a reference.</summary>
     public static string GuardEdges(string value)
     {
         value = value is [.., ' '] ? value[..^1] + "\\u0020" : value;
-        return value is [' ', ..] ? "\\u0020" + value[1..] : value is ['@' or '?', ..] ? "\\" + value : value;
+        return value is [' ', ..] ? "\\u0020" + value[1..]
+            : value is ['@' or '?', ..] ? "\\" + value
+            : value;
     }
 
     private void AddContent(SourceElement parent)
@@ -44,7 +48,10 @@ internal sealed class AndroidString(XmlSource xml, XmlCharacters characters)
             else if (node is SourceElement { Name: "g" } or SourceElement { IsSelfClosed: true })
             {
                 var shown = ((SourceElement)node).Text;
-                AddToken(new(0, 0, shown.Length > 0 ? shown : ((SourceElement)node).Name) { Text = shown, Hint = SegmentationHint.Include }, xml.Markup(node));
+                AddToken(
+                    new(0, 0, shown.Length > 0 ? shown : ((SourceElement)node).Name) { Text = shown, Hint = SegmentationHint.Include },
+                    xml.Markup(node)
+                );
             }
             else if (node is SourceElement element)
             {
@@ -52,7 +59,13 @@ internal sealed class AndroidString(XmlSource xml, XmlCharacters characters)
                 var token = MessageReader.HtmlToken(0, start);
                 AddToken(token, start);
                 AddContent(element);
-                AddToken(token with { Role = token.Role == TokenRole.Open ? TokenRole.Close : token.Role }, xml.Text[element.ContentEnd..element.End]);
+                AddToken(
+                    token with
+                    {
+                        Role = token.Role == TokenRole.Open ? TokenRole.Close : token.Role,
+                    },
+                    xml.Text[element.ContentEnd..element.End]
+                );
             }
         }
     }

@@ -28,14 +28,18 @@ internal static class Backslashes
     }
 
     /// <param name="text">Starts with a backslash. Before any other character than those it knows, that is dropped.</param>
-    public static (string Text, int Length) Decode(ReadOnlySpan<char> text) => text switch
-    {
-        [_, 'n', ..] => ("\n", 2),
-        [_, 'r', ..] => ("\r", 2),
-        [_, 't', ..] => ("\t", 2),
-        [_, 'f', ..] => ("\f", 2),
-        [_, 'u', _, _, _, _, ..] when int.TryParse(text[2..6], NumberStyles.AllowHexSpecifier, null, out var code) => (((char)code).ToString(), 6),
-        [_, var other, ..] => (other.ToString(), 2),
-        _ => ("", 1),
-    };
+    public static (string Text, int Length) Decode(ReadOnlySpan<char> text) =>
+        text switch
+        {
+            [_, 'n', ..] => ("\n", 2),
+            [_, 'r', ..] => ("\r", 2),
+            [_, 't', ..] => ("\t", 2),
+            [_, 'f', ..] => ("\f", 2),
+            [_, 'u', _, _, _, _, ..] when int.TryParse(text[2..6], NumberStyles.AllowHexSpecifier, null, out var code) => (
+                ((char)code).ToString(),
+                6
+            ),
+            [_, var other, ..] => (other.ToString(), 2),
+            _ => ("", 1),
+        };
 }

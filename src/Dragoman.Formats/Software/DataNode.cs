@@ -25,18 +25,29 @@ internal sealed class DataNode(string name)
             return [Text with { Key = path, Notes = Notes, IsPluralForm = PluralForms.Contains(name.Split('_')[^1]) }];
 
         // Browser extensions and FormatJS wrap each message with its description. Flutter puts that under "@" and the message's key.
-        if (Children.Find(child => child.Text is not null && MessageNames.Contains(child.Name)) is { } message
-            && Children.TrueForAll(child => child == message || child.Name is "description" or "placeholders" or "id"))
+        if (
+            Children.Find(child => child.Text is not null && MessageNames.Contains(child.Name)) is { } message
+            && Children.TrueForAll(child => child == message || child.Name is "description" or "placeholders" or "id")
+        )
         {
-            return [message.Text! with { Key = path.Length > 0 ? path : message.Name, Notes = [.. Notes, .. message.Notes, .. Description()] }];
+            return
+            [
+                message.Text! with
+                {
+                    Key = path.Length > 0 ? path : message.Name,
+                    Notes = [.. Notes, .. message.Notes, .. Description()],
+                },
+            ];
         }
 
         var metadata = Children.Where(child => child.Name.StartsWith('@')).ToLookup(child => child.Name[1..]);
-        return Children.Where(child => !child.Name.StartsWith('@') && child.Name != "$schema").SelectMany(child =>
-        {
-            child.Notes.AddRange(metadata[child.Name].SelectMany(about => about.Description()));
-            return child.Resources(path.Length == 0 || child.Name.StartsWith('[') ? path + child.Name : $"{path}.{child.Name}");
-        });
+        return Children
+            .Where(child => !child.Name.StartsWith('@') && child.Name != "$schema")
+            .SelectMany(child =>
+            {
+                child.Notes.AddRange(metadata[child.Name].SelectMany(about => about.Description()));
+                return child.Resources(path.Length == 0 || child.Name.StartsWith('[') ? path + child.Name : $"{path}.{child.Name}");
+            });
     }
 
     private IEnumerable<string> Description() =>

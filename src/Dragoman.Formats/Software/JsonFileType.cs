@@ -43,12 +43,15 @@ internal sealed partial class JsonFileType() : SplicingFileType("json", ".json",
             var isAscii = !TextEncodings.IsUnicode(File.Encoding) || (Ascii.IsValid(File.Text) && EscapedLetter().IsMatch(File.Text));
             var spelling = new ValueSpelling(text => Backslashes.Escape(text, "\"", isAscii));
             var bytes = TextEncodings.Utf8.GetBytes(File.Text);
-            var reader = new Utf8JsonReader(bytes, new JsonReaderOptions
-            {
-                CommentHandling = JsonCommentHandling.Allow,
-                AllowTrailingCommas = true,
-                MaxDepth = int.MaxValue,
-            });
+            var reader = new Utf8JsonReader(
+                bytes,
+                new JsonReaderOptions
+                {
+                    CommentHandling = JsonCommentHandling.Allow,
+                    AllowTrailingCommas = true,
+                    MaxDepth = int.MaxValue,
+                }
+            );
             var tree = new DataTree(File.Text, original.Path);
             var (counted, position) = (0, 0);
             try
@@ -59,8 +62,12 @@ internal sealed partial class JsonFileType() : SplicingFileType("json", ".json",
                     counted = (int)reader.TokenStartIndex;
                     var end = position + Encoding.UTF8.GetCharCount(reader.ValueSpan);
                     if (reader.TokenType == JsonTokenType.Comment)
-                        tree.Comment(reader.GetComment(), position,
-                            endsLine: bytes[counted + 1] == '/' || File.Text.AsSpan(end + "/**/".Length).TrimStart(" \t,") is [] or ['\r' or '\n', ..]);
+                        tree.Comment(
+                            reader.GetComment(),
+                            position,
+                            endsLine: bytes[counted + 1] == '/'
+                                || File.Text.AsSpan(end + "/**/".Length).TrimStart(" \t,") is [] or ['\r' or '\n', ..]
+                        );
                     else if (reader.TokenType == JsonTokenType.PropertyName)
                         tree.Key(reader.GetString()!);
                     else if (reader.TokenType is JsonTokenType.StartObject or JsonTokenType.StartArray)
@@ -68,13 +75,20 @@ internal sealed partial class JsonFileType() : SplicingFileType("json", ".json",
                     else if (reader.TokenType is JsonTokenType.EndObject or JsonTokenType.EndArray)
                         tree.Close();
                     else
-                        tree.Value(reader.TokenType == JsonTokenType.String ? new("", reader.GetString()!, position + 1, end + 1, spelling) : null, end);
+                        tree.Value(
+                            reader.TokenType == JsonTokenType.String ? new("", reader.GetString()!, position + 1, end + 1, spelling) : null,
+                            end
+                        );
                 }
             }
             catch (Exception error) when (error is JsonException or InvalidOperationException)
             {
-                throw new DragomanException($"The JSON is malformed: {error.Message.Split(" LineNumber:")[0]}", original.Path,
-                    error is JsonException { LineNumber: { } line } ? $"line {line + 1}" : TextLines.PlaceOf(File.Text, position), inner: error);
+                throw new DragomanException(
+                    $"The JSON is malformed: {error.Message.Split(" LineNumber:")[0]}",
+                    original.Path,
+                    error is JsonException { LineNumber: { } line } ? $"line {line + 1}" : TextLines.PlaceOf(File.Text, position),
+                    inner: error
+                );
             }
 
             return tree.Root;

@@ -21,11 +21,14 @@ internal sealed partial class PropertiesFileType() : SplicingFileType("propertie
     protected override SourceDocument Open(Original original) =>
         new Document(original.Decode(head => original.Get(Utf8) && Ascii.IsValid(head) ? null : "iso-8859-1"), original);
 
-    [GeneratedRegex("""
-        \G[ \t\f]*(?:[#!](?<comment>[^\r\n]*)
-        |(?<key>(?>\\(?:\r\n?|\n)[ \t\f]*|\\.|[^=:\s\\]|[^\x00-\x7F])*)(?>[ \t\f]|\\(?:\r\n?|\n))*[=:]?(?>[ \t\f]|\\(?:\r\n?|\n))*
-        (?<value>(?>\\\r\n|\\.?|[^\r\n\\]+)*))(?:\r\n?|\n|\z)
-        """, RegexOptions.IgnorePatternWhitespace | RegexOptions.Singleline)]
+    [GeneratedRegex(
+        """
+            \G[ \t\f]*(?:[#!](?<comment>[^\r\n]*)
+            |(?<key>(?>\\(?:\r\n?|\n)[ \t\f]*|\\.|[^=:\s\\]|[^\x00-\x7F])*)(?>[ \t\f]|\\(?:\r\n?|\n))*[=:]?(?>[ \t\f]|\\(?:\r\n?|\n))*
+            (?<value>(?>\\\r\n|\\.?|[^\r\n\\]+)*))(?:\r\n?|\n|\z)
+            """,
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.Singleline
+    )]
     private static partial Regex Line();
 
     [GeneratedRegex(@"\{\d+[,}]")]
@@ -38,7 +41,8 @@ internal sealed partial class PropertiesFileType() : SplicingFileType("propertie
             var (resources, notes, doublesQuotes) = (new Resources(original), new List<string>(), original.Get(MessageFormat));
             var spelling = new ValueSpelling(
                 text => Backslashes.Escape(text, "", asciiOnly: !TextEncodings.IsUnicode(File.Encoding)),
-                value => value is [' ' or '=' or ':', ..] ? "\\" + value : value);
+                value => value is [' ' or '=' or ':', ..] ? "\\" + value : value
+            );
             for (var line = Line().Match(File.Text); line.Length > 0; line = line.NextMatch())
             {
                 if (line.Groups["comment"] is { Success: true } comment)
@@ -53,27 +57,33 @@ internal sealed partial class PropertiesFileType() : SplicingFileType("propertie
                     Notes = [.. notes],
                 };
                 notes.Clear();
-                foreach (var site in resources.Sites(resource, doublesQuotes ? WithDoubledQuotes(resources.Reader.Read(resource.Value)) : null))
+                foreach (
+                    var site in resources.Sites(resource, doublesQuotes ? WithDoubledQuotes(resources.Reader.Read(resource.Value)) : null)
+                )
                     yield return site;
             }
         }
 
-        /// <summary>MessageFormat swallows a single apostrophe. A source that has one was not written for it, or quotes on purpose.</summary>
+        /// <summary>
+        /// MessageFormat swallows a single apostrophe. A source that has one was not written for it, or quotes on purpose.
+        /// </summary>
         private static Message WithDoubledQuotes(Message message) =>
-            !NumberedArgument().IsMatch(message.Text) || message.Text.Replace("''", "", StringComparison.Ordinal).Contains('\'', StringComparison.Ordinal)
+            !NumberedArgument().IsMatch(message.Text)
+            || message.Text.Replace("''", "", StringComparison.Ordinal).Contains('\'', StringComparison.Ordinal)
                 ? message
                 : message with
                 {
                     Decode = text => text.StartsWith("''") ? ("'", 2) : message.Decode(text),
-                    Encode = text => message.Encode(text).Replace("''", "'", StringComparison.Ordinal).Replace("'", "''", StringComparison.Ordinal),
+                    Encode = text =>
+                        message.Encode(text).Replace("''", "'", StringComparison.Ordinal).Replace("'", "''", StringComparison.Ordinal),
                 };
 
         private static string Decode(Group group) => new MappedText(group.Value).Read(0, group.Length, text => text switch
-        {
-            ['\\', '\r', '\n', ..] => ("", text.Length - text[3..].TrimStart(" \t\f").Length),
-            ['\\', '\r' or '\n', ..] => ("", text.Length - text[2..].TrimStart(" \t\f").Length),
-            ['\\', ..] => Backslashes.Decode(text),
-            _ => (null, 1),
-        });
+                {
+                    ['\\', '\r', '\n', ..] => ("", text.Length - text[3..].TrimStart(" \t\f").Length),
+                    ['\\', '\r' or '\n', ..] => ("", text.Length - text[2..].TrimStart(" \t\f").Length),
+                    ['\\', ..] => Backslashes.Decode(text),
+                    _ => (null, 1),
+                });
     }
 }

@@ -10,7 +10,8 @@ internal sealed class ResxFileType() : SplicingFileType("resx", ".resx", ".resw"
 {
     protected override FormatSetting[] Known => Resources.Settings;
 
-    public override Recognition Recognize(FileSample sample) => sample.RootElement != "root" ? Recognition.No
+    public override Recognition Recognize(FileSample sample) =>
+        sample.RootElement != "root" ? Recognition.No
         : sample.Text.Contains("text/microsoft-resx", StringComparison.Ordinal) ? Recognition.Certain
         : Recognition.Possible;
 
@@ -23,12 +24,18 @@ internal sealed class ResxFileType() : SplicingFileType("resx", ".resx", ".resw"
             let name = data["name"] ?? ""
             let value = data.Child("value")
             // The form designer stores its own bookkeeping under ">>".
-            where value is not null && data["mimetype"] is null && data["type"]?.Split(',')[0] is null or "System.String"
-                && !name.StartsWith(">>", StringComparison.Ordinal) && !name.EndsWith(".ImageKey", StringComparison.Ordinal)
-            from site in resources.Sites(new Resource(name, value.Text, value.ContentStart, value.ContentEnd, ValueSpelling.InXml(xml, value))
-            {
-                Notes = [.. data.ChildrenNamed("comment").Select(comment => comment.Text)],
-            })
+            where
+                value is not null
+                && data["mimetype"] is null
+                && data["type"]?.Split(',')[0] is null or "System.String"
+                && !name.StartsWith(">>", StringComparison.Ordinal)
+                && !name.EndsWith(".ImageKey", StringComparison.Ordinal)
+            from site in resources.Sites(
+                new Resource(name, value.Text, value.ContentStart, value.ContentEnd, ValueSpelling.InXml(xml, value))
+                {
+                    Notes = [.. data.ChildrenNamed("comment").Select(comment => comment.Text)],
+                }
+            )
             select site;
     }
 }

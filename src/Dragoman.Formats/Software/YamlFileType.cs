@@ -21,13 +21,17 @@ internal sealed class YamlFileType() : SplicingFileType("yaml", ".yaml", ".yml")
         private readonly DataNode root;
         private readonly Range? languageKey;
 
-        public Document(TextFile file, Original original) : base(file)
+        public Document(TextFile file, Original original)
+            : base(file)
         {
             var reader = new YamlReader(file.Text, file.NewLine, original.Path);
             (resources, root) = (new Resources(original), reader.Read());
             // Rails keeps everything under the code of the language. Some codes are words too, and three letters mostly are.
-            if (root.Children is [{ Children.Count: > 0, Name: not ("id" or "to" or "as" or "or" or "os") } top]
-                && top.Name.Split('-', '_')[0].Length == 2 && Language.Find(top.Name) is { } language)
+            if (
+                root.Children is [{ Children.Count: > 0, Name: not ("id" or "to" or "as" or "or" or "os") } top]
+                && top.Name.Split('-', '_')[0].Length == 2
+                && Language.Find(top.Name) is { } language
+            )
             {
                 (SourceLanguage, root, languageKey) = (language, top, reader.FirstKey);
             }
@@ -39,9 +43,10 @@ internal sealed class YamlFileType() : SplicingFileType("yaml", ".yaml", ".yml")
         {
             if (languageKey is { } key && edits.TargetLanguage is { } target)
             {
-                var code = File.Text[key].AsSpan().ContainsAny('-', '_') || target.IsoAbbreviation.StartsWith("zh", StringComparison.Ordinal)
-                    ? target.IsoAbbreviation
-                    : target.IsoAbbreviation.Split('-')[0];
+                var code =
+                    File.Text[key].AsSpan().ContainsAny('-', '_') || target.IsoAbbreviation.StartsWith("zh", StringComparison.Ordinal)
+                        ? target.IsoAbbreviation
+                        : target.IsoAbbreviation.Split('-')[0];
                 splices.Replace(key.Start.Value, key.End.Value, YamlScalars.Plain(code));
             }
         }

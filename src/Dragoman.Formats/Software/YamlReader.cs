@@ -51,8 +51,12 @@ internal sealed partial class YamlReader(string text, string newLine, string pat
         }
         catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException)
         {
-            throw new DragomanException($"The YAML is malformed: {error.Message}", path,
-                error is YamlException { Start.Line: var line } ? $"line {line}" : TextLines.PlaceOf(text, position), inner: error);
+            throw new DragomanException(
+                $"The YAML is malformed: {error.Message}",
+                path,
+                error is YamlException { Start.Line: var line } ? $"line {line}" : TextLines.PlaceOf(text, position),
+                inner: error
+            );
         }
 
         return tree.Root;
@@ -68,7 +72,9 @@ internal sealed partial class YamlReader(string text, string newLine, string pat
     {
         var (start, end) = ((int)scalar.Start.Index, Math.Min((int)scalar.End.Index, text.Length));
         start += AnchorAndTag().Match(text, start).Length;
-        var isText = scalar.Tag.IsEmpty ? scalar.Style != ScalarStyle.Plain || YamlScalars.IsText(scalar.Value) : scalar.Tag.Value is "!" or "tag:yaml.org,2002:str";
+        var isText = scalar.Tag.IsEmpty
+            ? scalar.Style != ScalarStyle.Plain || YamlScalars.IsText(scalar.Value)
+            : scalar.Tag.Value is "!" or "tag:yaml.org,2002:str";
         if (!isText || start >= end || string.IsNullOrWhiteSpace(scalar.Value))
             return null;
         if (scalar.Style is not (ScalarStyle.Literal or ScalarStyle.Folded))
@@ -80,7 +86,14 @@ internal sealed partial class YamlReader(string text, string newLine, string pat
         var ownSpaces = Math.Min(value.Length - value.TrimStart(' ').Length, header.Groups["indent"].Length);
         var indent = header.Groups["indent"].Value[ownSpaces..];
         (start, end) = (start + header.Length, start + text.AsSpan(start..end).TrimEnd().Length);
-        return !header.Success || start >= end ? null : new("", value.Trim(), start, end,
-            new(same => same, translation => YamlScalars.Block(translation, scalar.Style == ScalarStyle.Folded, newLine, indent)));
+        return !header.Success || start >= end
+            ? null
+            : new(
+                "",
+                value.Trim(),
+                start,
+                end,
+                new(same => same, translation => YamlScalars.Block(translation, scalar.Style == ScalarStyle.Folded, newLine, indent))
+            );
     }
 }

@@ -34,7 +34,8 @@ internal static partial class YamlScalars
 
     [GeneratedRegex(
         @"\A(?:|~|null|true|false|yes|no|on|off|y|n|:\w+|[-+]?\.(?:inf|nan)|0x[0-9a-f_]+|0o[0-7]+|[-+]?[\d._:]+(?:e[-+]?\d+)?|\d{4}-\d\d?-\d\d?(?:[T ][\d:.+Z -]*)?)\z",
-        RegexOptions.IgnoreCase)]
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex OtherType();
 
     // Commas and brackets end a value only inside brackets, but the value does not know where it stands.

@@ -9,8 +9,8 @@ internal sealed class CheckedSite : Site
     private readonly Func<List<Piece>, string?> findFault;
 
     /// <param name="findFault">Gives the rule that a translation breaks, or null.</param>
-    public CheckedSite(Site inner, Func<List<Piece>, string?> findFault) : base(inner.Start, inner.End) =>
-        (this.inner, this.findFault, Unit) = (inner, findFault, inner.Unit);
+    public CheckedSite(Site inner, Func<List<Piece>, string?> findFault)
+        : base(inner.Start, inner.End) => (this.inner, this.findFault, Unit) = (inner, findFault, inner.Unit);
 
     public override void Write(List<Piece> pieces, SpliceList splices, Edits edits)
     {

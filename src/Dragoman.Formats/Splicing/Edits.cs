@@ -31,8 +31,11 @@ internal sealed class Edits(string path, IDocumentProperties document, Action<Pr
         if (!units.TryGetValue(original.ParagraphUnitId, out var edited) || !edited.Target.HasContent())
             return null;
         if (edited.Source.ToString() != original.Source.ToString())
-            throw new DragomanException("The source text is not the one that was translated.", path,
-                $"paragraph {original.ParagraphUnitId}");
+            throw new DragomanException(
+                "The source text is not the one that was translated.",
+                path,
+                $"paragraph {original.ParagraphUnitId}"
+            );
         return new TargetAssembler(original, Warn).Assemble(edited);
     }
 
@@ -44,8 +47,10 @@ internal sealed class Edits(string path, IDocumentProperties document, Action<Pr
     public void CheckLength(ParagraphUnit unit)
     {
         if (unit.MaxLength is { } most && unit.Target.ToString().EnumerateRunes().Count() is var length && length > most)
-            Warn($"The translation has {length} characters, and the file allows {most}.",
-                $"segment {unit.Pairs().FirstOrDefault()?.Properties.Id}");
+            Warn(
+                $"The translation has {length} characters, and the file allows {most}.",
+                $"segment {unit.Pairs().FirstOrDefault()?.Properties.Id}"
+            );
     }
 
     public void WarnOfDroppedTag(Piece piece)

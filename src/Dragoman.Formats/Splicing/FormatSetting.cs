@@ -17,18 +17,22 @@ internal abstract record FormatSetting(string Id, string Default)
     public static FormatSetting<bool> Flag(string id, bool usual) =>
         new(id, usual.ToString(), text => bool.TryParse(text, out var value) ? value : throw new FormatException("True or False"));
 
-    /// <summary>A regular expression that ignores case; null if the text is empty. It runs in linear time, as a project may bring it.</summary>
+    /// <summary>
+    /// A regular expression that ignores case; null if the text is empty. It runs in linear time, as a project may bring it.
+    /// </summary>
     public static FormatSetting<Regex?> Pattern(string id, string usual = "") => new(id, usual, text =>
-    {
-        try
         {
-            return text.Length == 0 ? null : new(text, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.NonBacktracking);
-        }
-        catch (Exception error) when (error is ArgumentException or NotSupportedException)
-        {
-            throw new FormatException("a regular expression without look-around or back-references", error);
-        }
-    });
+            try
+            {
+                return text.Length == 0
+                    ? null
+                    : new(text, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.NonBacktracking);
+            }
+            catch (Exception error) when (error is ArgumentException or NotSupportedException)
+            {
+                throw new FormatException("a regular expression without look-around or back-references", error);
+            }
+        });
 
     public static string[] Items(string list) => list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
 

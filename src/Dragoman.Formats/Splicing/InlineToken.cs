@@ -62,14 +62,21 @@ internal sealed record InlineToken(int Start, int End, string Name, TokenRole Ro
     }
 
     /// <summary>These tokens, and those that <paramref name="find"/> finds in the text between them.</summary>
-    public static List<InlineToken> AddBetween(List<InlineToken> tokens, string source, Range span, Func<string, IEnumerable<InlineToken>> find)
+    public static List<InlineToken> AddBetween(
+        List<InlineToken> tokens,
+        string source,
+        Range span,
+        Func<string, IEnumerable<InlineToken>> find
+    )
     {
         var (all, at) = (new List<InlineToken>(), span.Start.Value);
         foreach (var token in tokens.Append(null))
         {
             var offset = at;
-            all.AddRange(find(source[at..(token?.Start ?? span.End.Value)])
-                .Select(found => found with { Start = found.Start + offset, End = found.End + offset }));
+            all.AddRange(
+                find(source[at..(token?.Start ?? span.End.Value)])
+                    .Select(found => found with { Start = found.Start + offset, End = found.End + offset })
+            );
             all.AddRange(token is null ? [] : [token]);
             at = token?.End ?? at;
         }

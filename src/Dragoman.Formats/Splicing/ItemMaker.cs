@@ -14,19 +14,28 @@ internal sealed class ItemMaker
     public TagPair Pair(object native, string name, string start, string end, bool canHide, Formatting formatting)
     {
         var id = Next(ref tags);
-        var opening = new TagProperties(id, start) { DisplayText = name, CanHide = canHide, Formatting = formatting };
+        var opening = new TagProperties(id, start)
+        {
+            DisplayText = name,
+            CanHide = canHide,
+            Formatting = formatting,
+        };
         return new TagPair(opening, new TagProperties(id, end) { DisplayText = name }) { Native = native };
     }
 
     public PlaceholderTag Placeholder(object native, string name, string content, SegmentationHint hint, bool isLineBreak = false) =>
-        new(new TagProperties(Next(ref tags), content)
+        new(
+            new TagProperties(Next(ref tags), content)
+            {
+                DisplayText = name,
+                SegmentationHint = hint,
+                TextEquivalent = isLineBreak ? "\n" : null,
+                Formatting = isLineBreak ? Formatting.LineBreak : Formatting.Unknown,
+            }
+        )
         {
-            DisplayText = name,
-            SegmentationHint = hint,
-            TextEquivalent = isLineBreak ? "\n" : null,
-            Formatting = isLineBreak ? Formatting.LineBreak : Formatting.Unknown,
-        })
-        { Native = native };
+            Native = native,
+        };
 
     public LockedContent Locked(object native, string content, string text)
     {

@@ -12,8 +12,12 @@ internal delegate (string? Text, int Length) CharacterDecoder(ReadOnlySpan<char>
 /// </summary>
 internal sealed class MappedText(string source)
 {
-    private static readonly Comparer<(int From, int To, string Open, string Close)> ByEnd =
-        Comparer<(int From, int To, string Open, string Close)>.Create((a, b) => a.To.CompareTo(b.To));
+    private static readonly Comparer<(int From, int To, string Open, string Close)> ByEnd = Comparer<(
+        int From,
+        int To,
+        string Open,
+        string Close
+    )>.Create((a, b) => a.To.CompareTo(b.To));
 
     private readonly List<char> spelling = [];
     private readonly List<int> starts = [];
@@ -62,7 +66,11 @@ internal sealed class MappedText(string source)
         var first = wrappers.BinarySearch((0, offset + 1, "", ""), ByEnd);
         foreach (var (from, to, open, close) in wrappers.Skip(first < 0 ? ~first : first).TakeWhile(wrapper => wrapper.From < end))
         {
-            result.Append(Spelled(at, Math.Max(at, from))).Append(open).Append(Spelled(Math.Max(at, from), Math.Min(end, to))).Append(close);
+            result
+                .Append(Spelled(at, Math.Max(at, from)))
+                .Append(open)
+                .Append(Spelled(Math.Max(at, from), Math.Min(end, to)))
+                .Append(close);
             at = Math.Min(end, to);
         }
 

@@ -55,12 +55,20 @@ internal abstract class PackageDocument(ZipPackage zip) : SourceDocument
         }
 
         opened.ForEach(one => one.Part.Finish?.Invoke(one.Xml, one.Splices, edits));
-        zip.Write(output, opened.Where(one => !one.Splices.IsEmpty).ToDictionary(one => one.Part.Name, one =>
-        {
-            using var content = new MemoryStream();
-            one.Splices.Write(content);
-            return content.ToArray();
-        }));
+        zip.Write(
+            output,
+            opened
+                .Where(one => !one.Splices.IsEmpty)
+                .ToDictionary(
+                    one => one.Part.Name,
+                    one =>
+                    {
+                        using var content = new MemoryStream();
+                        one.Splices.Write(content);
+                        return content.ToArray();
+                    }
+                )
+        );
     }
 
     public override void Dispose()

@@ -18,13 +18,19 @@ internal abstract class Site(int start, int end)
     public bool IsCopy { get; set; }
 
     /// <summary>Equal for two sites that one translation fits.</summary>
-    public string Signature => string.Concat(Unit.Source.LiveItems().Select(item => item switch
-    {
-        TextItem text => text.Text,
-        TagPair pair => $"\0{pair.ToString().Length}(",
-        ITagged => "\0",
-        _ => "",
-    }));
+    public string Signature =>
+        string.Concat(
+            Unit.Source.LiveItems()
+                .Select(item =>
+                    item switch
+                    {
+                        TextItem text => text.Text,
+                        TagPair pair => $"\0{pair.ToString().Length}(",
+                        ITagged => "\0",
+                        _ => "",
+                    }
+                )
+        );
 
     /// <summary>Writes each site after those inside it, whose new markup it takes along.</summary>
     /// <returns>Whether any had a translation.</returns>

@@ -44,9 +44,7 @@ internal abstract class SourceDocument : IDisposable
 
     public abstract void Write(Edits edits, Stream output);
 
-    public virtual void Dispose()
-    {
-    }
+    public virtual void Dispose() { }
 
     /// <summary>The first file to state a language states the document's.</summary>
     protected void AddFile(string? name, Language? source, Language? target)

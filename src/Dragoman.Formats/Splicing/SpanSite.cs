@@ -11,7 +11,9 @@ internal sealed record SpanMarkup(Range Open, Range Close = default)
     public object? Detail { get; init; }
 }
 
-/// <summary>Text with markup inside it, where each tag is a span of the original that is copied to wherever the translation has it.</summary>
+/// <summary>
+/// Text with markup inside it, where each tag is a span of the original that is copied to wherever the translation has it.
+/// </summary>
 internal abstract class SpanSite(string source, int start, int end) : Site(start, end)
 {
     public MappedText Text { get; } = new(source);
@@ -37,7 +39,9 @@ internal abstract class SpanSite(string source, int start, int end) : Site(start
             Formatting.Subscript => "sub",
             _ => null,
         };
-        return name is null ? null : piece.Kind == PieceKind.Open ? $"<{name}>" : $"</{name}>";
+        return name is null ? null
+            : piece.Kind == PieceKind.Open ? $"<{name}>"
+            : $"</{name}>";
     }
 
     protected virtual string Render(List<Piece> pieces, SpliceList splices, Edits edits) =>

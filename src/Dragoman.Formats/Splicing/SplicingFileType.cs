@@ -20,7 +20,9 @@ internal abstract class SplicingFileType(string name, params string[] extensions
     {
         var copy = (SplicingFileType)MemberwiseClone();
         copy.values = Known.ToDictionary(
-            setting => setting.Id, setting => setting.Checked(name, settings.GetSetting(setting.Id, Settings[setting.Id]).Value));
+            setting => setting.Id,
+            setting => setting.Checked(name, settings.GetSetting(setting.Id, Settings[setting.Id]).Value)
+        );
         return copy;
     }
 

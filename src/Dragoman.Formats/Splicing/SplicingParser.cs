@@ -15,15 +15,20 @@ internal sealed class SplicingParser(Func<Original, SourceDocument> open) : Abst
 
     public IDocumentProperties DocumentProperties { get; set; } = new DocumentProperties();
 
-    public IBilingualContentHandler Output { get => field ?? throw new InvalidOperationException("Set Output first."); set; }
+    public IBilingualContentHandler Output
+    {
+        get => field ?? throw new InvalidOperationException("Set Output first.");
+        set;
+    }
 
     public void SetFileProperties(IFileProperties properties) => file = properties;
 
     public void StartOfInput()
     {
         Progress?.Invoke(this, new ProgressEventArgs(0));
-        document = open(new Original(
-            (file ?? throw new InvalidOperationException("Call SetFileProperties first.")).FileConversionProperties, Warnings));
+        document = open(
+            new Original((file ?? throw new InvalidOperationException("Call SetFileProperties first.")).FileConversionProperties, Warnings)
+        );
         units = document.Read().GetEnumerator();
         Describe(document);
         Output.Initialize(DocumentProperties);

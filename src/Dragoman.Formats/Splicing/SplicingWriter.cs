@@ -4,8 +4,9 @@ using Dragoman.Core.FileTypes;
 
 namespace Dragoman.Formats.Splicing;
 
-internal sealed class SplicingWriter(Func<Original, SourceDocument> open, Stream output) : AbstractBilingualFileTypeComponent,
-    IBilingualWriter
+internal sealed class SplicingWriter(Func<Original, SourceDocument> open, Stream output)
+    : AbstractBilingualFileTypeComponent,
+        IBilingualWriter
 {
     private IDocumentProperties document = new DocumentProperties();
     private IPersistentFileConversionProperties? file;
@@ -23,9 +24,7 @@ internal sealed class SplicingWriter(Func<Original, SourceDocument> open, Stream
 
     public void ProcessParagraphUnit(IParagraphUnit paragraphUnit) => Edits.Add((ParagraphUnit)paragraphUnit);
 
-    public void FileComplete()
-    {
-    }
+    public void FileComplete() { }
 
     public void Complete()
     {
@@ -35,7 +34,5 @@ internal sealed class SplicingWriter(Func<Original, SourceDocument> open, Stream
         original.Write(received, output);
     }
 
-    public void Dispose()
-    {
-    }
+    public void Dispose() { }
 }

@@ -35,8 +35,11 @@ internal sealed class TargetAssembler
         if (pairs.Count > 0 && translations.Count == 0)
             return null;
 
-        inTargets.UnionWith((pairs.Count == 0 ? [edited.Target] : translations.Values.Cast<MarkupContainer>())
-            .SelectMany(Written).Select(item => KeyOf(item)!));
+        inTargets.UnionWith(
+            (pairs.Count == 0 ? [edited.Target] : translations.Values.Cast<MarkupContainer>())
+                .SelectMany(Written)
+                .Select(item => KeyOf(item)!)
+        );
         if (pairs.Count == 0)
             AddTranslation(edited.Source, edited.Target, $"paragraph {edited.ParagraphUnitId}");
         else
@@ -48,19 +51,21 @@ internal sealed class TargetAssembler
         return pieces;
     }
 
-    private static string? KeyOf(MarkupItem item) => item switch
-    {
-        ITagged tagged => "t" + tagged.Tag.TagId.Id,
-        LocationMarker marker => "m" + marker.MarkerId,
-        RevisionMarker { Id: { } id } => "r" + id,
-        _ => null,
-    };
+    private static string? KeyOf(MarkupItem item) =>
+        item switch
+        {
+            ITagged tagged => "t" + tagged.Tag.TagId.Id,
+            LocationMarker marker => "m" + marker.MarkerId,
+            RevisionMarker { Id: { } id } => "r" + id,
+            _ => null,
+        };
 
     /// <summary>The items that stand for markup of the file.</summary>
     private static IEnumerable<MarkupItem> Written(MarkupContainer container) =>
         container.Descendants().Where(item => KeyOf(item) is not null);
 
-    private static string? SpellingOf(MarkupItem item) => item is PlaceholderTag { Tag.IsWhiteSpace: false } tag ? tag.Tag.TextEquivalent : null;
+    private static string? SpellingOf(MarkupItem item) =>
+        item is PlaceholderTag { Tag.IsWhiteSpace: false } tag ? tag.Tag.TextEquivalent : null;
 
     private static bool IsFullWidth(char c) => c is '。' or '！' or '？' or '」' or '』' or '）' or '：';
 
@@ -104,8 +109,9 @@ internal sealed class TargetAssembler
     /// <summary>Chinese and Japanese put no space between sentences, so translating from or into them changes the gap.</summary>
     private void RespaceGap(int start, char lastOfSource, char lastOfTarget)
     {
-        var space = pieces.FindIndex(start, piece => piece.Kind == PieceKind.Text
-            || piece.Item is PlaceholderTag { Tag.IsWhiteSpace: true });
+        var space = pieces.FindIndex(start, piece =>
+            piece.Kind == PieceKind.Text || piece.Item is PlaceholderTag { Tag.IsWhiteSpace: true }
+        );
         if (space < 0 && IsFullWidth(lastOfSource) && !IsFullWidth(lastOfTarget) && !Scripts.IsUnspaced(lastOfTarget))
             pieces.Insert(Math.Min(start, pieces.Count), new Piece(PieceKind.Text, null, " "));
         else if (space >= 0 && pieces[space].Text == " " && IsFullWidth(lastOfTarget) && !IsFullWidth(lastOfSource))
@@ -116,7 +122,9 @@ internal sealed class TargetAssembler
     {
         var missing = Written(source).Where(item => !inTargets.Contains(KeyOf(item)!)).ToList();
         // A translator may type "%s" instead of placing its tag, and a plural form may spell its number out.
-        missing.RemoveAll(item => SpellingOf(item) is { } spelling && (isPluralForm || target.ToString().Contains(spelling, StringComparison.Ordinal)));
+        missing.RemoveAll(item =>
+            SpellingOf(item) is { } spelling && (isPluralForm || target.ToString().Contains(spelling, StringComparison.Ordinal))
+        );
         foreach (var marker in missing.Where(item => item is LocationMarker { OpensRange: true }))
             AddMarkup(marker, place);
         AddItems(target, place);
@@ -137,8 +145,12 @@ internal sealed class TargetAssembler
     {
         var key = KeyOf(item);
         var resolved = key is not null && own.GetValueOrDefault(key) is { } known && known.GetType() == item.GetType() ? known : null;
-        if (resolved is not null && !written.Add(key!) && SpellingOf(resolved) is null
-            && resolved is ITagged { Tag.CanHide: false } or LocationMarker or RevisionMarker { IsDeletion: true })
+        if (
+            resolved is not null
+            && !written.Add(key!)
+            && SpellingOf(resolved) is null
+            && resolved is ITagged { Tag.CanHide: false } or LocationMarker or RevisionMarker { IsDeletion: true }
+        )
         {
             warn("A link, field or object stands twice in the translation; it was written once.", place);
             resolved = null;

@@ -35,9 +35,7 @@ internal abstract class TextDocument(TextFile file) : SourceDocument
     protected abstract IEnumerable<Site> Sites();
 
     /// <summary>What a translation changes besides its sites, such as the stated language.</summary>
-    protected virtual void Finish(SpliceList splices, Edits edits)
-    {
-    }
+    protected virtual void Finish(SpliceList splices, Edits edits) { }
 
     private IEnumerable<Site> Numbered()
     {

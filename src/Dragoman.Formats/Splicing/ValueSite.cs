@@ -7,7 +7,8 @@ internal sealed class ValueSite : Site
 {
     private readonly TextFile file;
 
-    private ValueSite(TextFile file, int start, int end, string value) : base(start, end)
+    private ValueSite(TextFile file, int start, int end, string value)
+        : base(start, end)
     {
         this.file = file;
         Unit.Source.AddText(value);
@@ -15,7 +16,10 @@ internal sealed class ValueSite : Site
 
     /// <summary>One for each of these attributes that the element has text in.</summary>
     public static IEnumerable<ValueSite> OfAttributes(XmlSource xml, SourceElement element, params string[] names) =>
-        names.Select(element.Attribute).OfType<SourceAttribute>().Where(attribute => !string.IsNullOrWhiteSpace(attribute.Value))
+        names
+            .Select(element.Attribute)
+            .OfType<SourceAttribute>()
+            .Where(attribute => !string.IsNullOrWhiteSpace(attribute.Value))
             .Select(attribute => new ValueSite(xml.File, attribute.ValueStart, attribute.ValueEnd, attribute.Value));
 
     /// <returns>Nothing if the element has no letters.</returns>

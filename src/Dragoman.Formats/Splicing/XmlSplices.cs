@@ -18,16 +18,20 @@ internal sealed class XmlSplices(XmlSource xml, SpliceList? shared = null)
     public void SetAttribute(SourceElement element, string name, string? value)
     {
         var localName = name[(name.IndexOf(':', StringComparison.Ordinal) + 1)..];
-        var index = Array.FindIndex(element.Attributes, attribute => attribute.Name == localName
-            && (attribute.Namespace.Length > 0) == (localName != name));
+        var index = Array.FindIndex(element.Attributes, attribute =>
+            attribute.Name == localName && (attribute.Namespace.Length > 0) == (localName != name)
+        );
         int EndOf(int count) => count == 0 ? element.Start + 1 + element.QualifiedName.Length : element.Attributes[count - 1].ValueEnd + 1;
         if (index < 0)
             Insert(EndOf(element.Attributes.Length), Attribute(name, value));
         else if (value is null)
             Replace(EndOf(index), EndOf(index + 1), "");
         else if (value != element.Attributes[index].Value)
-            Replace(element.Attributes[index].ValueStart, element.Attributes[index].ValueEnd,
-                XmlText.EscapeAttribute(XmlText.WithoutForbidden(value)));
+            Replace(
+                element.Attributes[index].ValueStart,
+                element.Attributes[index].ValueEnd,
+                XmlText.EscapeAttribute(XmlText.WithoutForbidden(value))
+            );
     }
 
     public void SetContent(SourceElement element, string markup)

@@ -13,40 +13,52 @@ internal sealed partial class Cue : SpanSite
     private readonly bool hasEntities;
     private readonly int longestLine;
 
-    public Cue(TextFile file, int start, int end, bool isWebVtt, int longestLine) : base(file.Text, start, end)
+    public Cue(TextFile file, int start, int end, bool isWebVtt, int longestLine)
+        : base(file.Text, start, end)
     {
         var text = file.Text[start..end];
         // SubRip has no escapes of its own, but some files are written as if they were HTML.
         (newLine, this.longestLine, hasEntities) = (file.NewLine, longestLine, isWebVtt || Entity().IsMatch(text));
         var tokens = Markup().Matches(text).Select(found => Token(found, start + found.Index));
-        InlineToken.Fill(this, file.Text, start..end, [.. tokens],
-            rest => hasEntities && rest[0] == '&' ? HtmlEntities.Decode(rest, inAttribute: true) : (null, 1));
+        InlineToken.Fill(this, file.Text, start..end, [.. tokens], rest =>
+            hasEntities && rest[0] == '&' ? HtmlEntities.Decode(rest, inAttribute: true) : (null, 1)
+        );
     }
 
     /// <summary>An empty line would end the cue, and an arrow start another.</summary>
     protected override string Render(List<Piece> pieces, SpliceList splices, Edits edits)
     {
-        var lines = base.Render(pieces, splices, edits).Split(['\r', '\n']).Where(line => !string.IsNullOrWhiteSpace(line))
-            .Select(line => line.Replace("-->", "\u2013>", StringComparison.Ordinal)).ToList();
-        var longest = string.Concat(pieces.Select(piece => piece.Formatting == Formatting.LineBreak ? "\n" : piece.Text)).Split('\n').Max(line => line.Length);
+        var lines = base.Render(pieces, splices, edits)
+            .Split(['\r', '\n'])
+            .Where(line => !string.IsNullOrWhiteSpace(line))
+            .Select(line => line.Replace("-->", "\u2013>", StringComparison.Ordinal))
+            .ToList();
+        var longest = string.Concat(pieces.Select(piece => piece.Formatting == Formatting.LineBreak ? "\n" : piece.Text))
+            .Split('\n')
+            .Max(line => line.Length);
         if (longestLine > 0 && longest > longestLine)
             edits.Warn($"A line has {longest} characters, and {longestLine} are allowed.", Piece.PlaceOf(pieces));
         return string.Join(newLine, lines);
     }
 
-    protected override string Escape(Piece text, Edits edits) => hasEntities ? XmlText.Escape(text.Text.ReplaceLineEndings("\n")) : text.Text;
+    protected override string Escape(Piece text, Edits edits) =>
+        hasEntities ? XmlText.Escape(text.Text.ReplaceLineEndings("\n")) : text.Text;
 
-    protected override string? NewTag(Piece piece) => piece.Formatting switch
-    {
-        Formatting.LineBreak => newLine,
-        Formatting.Bold or Formatting.Italic or Formatting.Underline => HtmlTag(piece),
-        _ => null,
-    };
+    protected override string? NewTag(Piece piece) =>
+        piece.Formatting switch
+        {
+            Formatting.LineBreak => newLine,
+            Formatting.Bold or Formatting.Italic or Formatting.Underline => HtmlTag(piece),
+            _ => null,
+        };
 
     private static InlineToken Token(Match found, int start)
     {
         var name = found.Groups["name"].Value.ToLowerInvariant();
-        var role = name.Length == 0 ? TokenRole.Single : found.Value[1] == '/' ? TokenRole.Close : TokenRole.Open;
+        var role =
+            name.Length == 0 ? TokenRole.Single
+            : found.Value[1] == '/' ? TokenRole.Close
+            : TokenRole.Open;
         return found.Groups["break"].Success
             ? new(start, start + found.Length, "br") { Formatting = Formatting.LineBreak, CanHide = true }
             : new(start, start + found.Length, name.Length > 0 ? name : found.Value, role)
@@ -56,7 +68,10 @@ internal sealed partial class Cue : SpanSite
             };
     }
 
-    [GeneratedRegex(@"(?<break>(?<![ \t])[ \t]*[\r\n]+)|</?(?<name>b|i|u|s|c|v|font|lang|ruby|rt)(?:[. \t][^<>\r\n]*)?>|<\d[\d:.]+>|\{\\[^{}\r\n]*\}", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"(?<break>(?<![ \t])[ \t]*[\r\n]+)|</?(?<name>b|i|u|s|c|v|font|lang|ruby|rt)(?:[. \t][^<>\r\n]*)?>|<\d[\d:.]+>|\{\\[^{}\r\n]*\}",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Markup();
 
     [GeneratedRegex(@"&(?:amp|lt|gt|nbsp|quot|#\d+);")]

@@ -15,7 +15,8 @@ internal sealed partial class SubtitleDocument(TextFile file, Original original,
         var lines = TextLines.Of(File.Text).Select(line => (line.Start, line.End, Text: File.Text[line.Start..line.End])).ToList();
         bool IsTiming(int at) => at < lines.Count && Timing().IsMatch(lines[at].Text);
         // Some files leave out the blank line between two cues, and some SubRip files have one inside a cue.
-        bool StartsCue(int at) => IsTiming(at) || (IsTiming(at + 1) && (lines[at].Text.Trim().All(char.IsAsciiDigit) || lines[at - 1].Text.Length == 0));
+        bool StartsCue(int at) =>
+            IsTiming(at) || (IsTiming(at + 1) && (lines[at].Text.Trim().All(char.IsAsciiDigit) || lines[at - 1].Text.Length == 0));
         var note = new List<string>();
         for (var at = 0; at < lines.Count; at++)
         {
@@ -37,7 +38,11 @@ internal sealed partial class SubtitleDocument(TextFile file, Original original,
             while (at + 1 < lines.Count && !StartsCue(at + 1) && !(isWebVtt && lines[at + 1].Text.Length == 0))
                 at++;
             var last = lines.FindLastIndex(at, at - first + 1, line => !string.IsNullOrWhiteSpace(line.Text));
-            if (last >= first && new Cue(File, lines[first].Start, lines[last].End, isWebVtt, longestLine) is var cue && cue.Unit.Source.HasText())
+            if (
+                last >= first
+                && new Cue(File, lines[first].Start, lines[last].End, isWebVtt, longestLine) is var cue
+                && cue.Unit.Source.HasText()
+            )
             {
                 note.ForEach(text => cue.Unit.AddComment(text, null));
                 yield return cue.In(StandardContextTypes.Paragraph, Timing().Match(lines[first - 1].Text).Value.Trim());

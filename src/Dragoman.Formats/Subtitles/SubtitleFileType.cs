@@ -10,18 +10,21 @@ internal sealed partial class SubtitleFileType(string name) : SplicingFileType(n
     private static readonly FormatSetting<int> LineLength = new("MaximumLineLength", "0", text =>
         int.TryParse(text, System.Globalization.CultureInfo.InvariantCulture, out var length) && length >= 0
             ? length
-            : throw new FormatException("a number of characters, or 0 for any length"));
+            : throw new FormatException("a number of characters, or 0 for any length")
+    );
 
     protected override FormatSetting[] Known => [LineLength];
 
     private bool IsWebVtt => Name == "vtt";
 
-    public override Recognition Recognize(FileSample sample) => sample.IsBinary ? Recognition.No
+    public override Recognition Recognize(FileSample sample) =>
+        sample.IsBinary ? Recognition.No
         : (IsWebVtt ? WebVttStart() : SubRipStart()).IsMatch(sample.Text) ? Recognition.Certain
         : sample.Text.Contains("-->", StringComparison.Ordinal) ? Recognition.Possible
         : Recognition.No;
 
-    protected override SourceDocument Open(Original original) => new SubtitleDocument(original.Decode(), original, IsWebVtt, original.Get(LineLength));
+    protected override SourceDocument Open(Original original) =>
+        new SubtitleDocument(original.Decode(), original, IsWebVtt, original.Get(LineLength));
 
     [GeneratedRegex(@"\A\s*WEBVTT\b")]
     private static partial Regex WebVttStart();

@@ -23,7 +23,10 @@ internal sealed class LooseText(XmlSource xml, List<SourceNode> nodes)
             foreach (var item in container.Items)
             {
                 var first = position;
-                position += item is TextItem text ? text.Text.Length : item is ITagged ? 1 : 0;
+                position +=
+                    item is TextItem text ? text.Text.Length
+                    : item is ITagged ? 1
+                    : 0;
                 if (item is MarkupContainer content)
                     Walk(content);
                 position += item is TagPair ? 1 : 0;
@@ -43,8 +46,11 @@ internal sealed class LooseText(XmlSource xml, List<SourceNode> nodes)
         var (atStart, atEnd) = (Formats(first).Except(Formats(last)).ToList(), Formats(last).Except(Formats(first)).ToList());
         string Open(List<SourceElement> formats) => string.Concat(formats.Select(xml.StartTag));
         string Close(List<SourceElement> formats) => string.Concat(formats.Select(_ => "</df>"));
-        splices.Replace(first.Start, last.End, Close(atStart) + segment(Open(atStart) + xml.Text[first.Start..last.End] + Close(atEnd))
-            + Open(atEnd));
+        splices.Replace(
+            first.Start,
+            last.End,
+            Close(atStart) + segment(Open(atStart) + xml.Text[first.Start..last.End] + Close(atEnd)) + Open(atEnd)
+        );
     }
 
     private IEnumerable<Step> StepsOf(SourceNode node)
@@ -59,7 +65,9 @@ internal sealed class LooseText(XmlSource xml, List<SourceNode> nodes)
         var isWhole = xml.Text[node.Start] == '<';
         for (int index = 0, at = node.Start; index < text.Value.Length; index++)
         {
-            var end = isWhole ? node.End : xml.Text[at] == '&' ? xml.Text.IndexOf(';', at) + 1
+            var end =
+                isWhole ? node.End
+                : xml.Text[at] == '&' ? xml.Text.IndexOf(';', at) + 1
                 : at + (xml.Text.AsSpan(at).StartsWith("\r\n") ? 2 : 1);
             yield return new Step(node, at, end);
             if (!isWhole && !(xml.Text[at] == '&' && char.IsHighSurrogate(text.Value[index])))

@@ -36,31 +36,40 @@ public sealed class TtxContent
             this[attribute] = value;
     }
 
-    public TtxContentType Type => (name, this["Type"]) switch
-    {
-        _ when text is not null => TtxContentType.Text,
-        ("Tu", _) => TtxContentType.Segment,
-        ("ut", "start") => TtxContentType.Open,
-        ("ut", "end") => TtxContentType.Close,
-        ("ut", _) => TtxContentType.Mark,
-        _ => TtxContentType.Unknown,
-    };
+    public TtxContentType Type =>
+        (name, this["Type"]) switch
+        {
+            _ when text is not null => TtxContentType.Text,
+            ("Tu", _) => TtxContentType.Segment,
+            ("ut", "start") => TtxContentType.Open,
+            ("ut", "end") => TtxContentType.Close,
+            ("ut", _) => TtxContentType.Mark,
+            _ => TtxContentType.Unknown,
+        };
 
     public IReadOnlyList<TtxContent> Children => children;
 
     /// <summary>The name that a tag is displayed with; empty for anything else.</summary>
-    public string Tag { get => this["DisplayText"] ?? ""; set => When(name == "ut")?["DisplayText"] = value; }
+    public string Tag
+    {
+        get => this["DisplayText"] ?? "";
+        set => When(name == "ut")?["DisplayText"] = value;
+    }
 
     /// <summary>
     /// A segment's source, or else the content itself, with tags as their native markup. Setting it affects only a segment.
     /// </summary>
-    public string Source { get => string.Concat(SourceContent.Select(piece => piece.Plain)); set => WriteSource(FromText(value)); }
+    public string Source
+    {
+        get => string.Concat(SourceContent.Select(piece => piece.Plain));
+        set => WriteSource(FromText(value));
+    }
 
     /// <summary>A segment's translation, or its source if it has none; otherwise like <see cref="Source"/>.</summary>
     public string Translated
     {
-        get => string.Concat(TranslatedContent.Select(piece => piece.Plain)); set =>
-        WriteTranslated(FromText(value));
+        get => string.Concat(TranslatedContent.Select(piece => piece.Plain));
+        set => WriteTranslated(FromText(value));
     }
 
     public IReadOnlyList<TtxContent> SourceContent => Type == TtxContentType.Segment ? Variant(0)?.children ?? [] : [this];
@@ -74,11 +83,23 @@ public sealed class TtxContent
         set => When(name == "Tu")?["MatchPercent"] = value.ToString(CultureInfo.InvariantCulture);
     }
 
-    public string? Origin { get => this["Origin"]; set => When(name == "Tu")?["Origin"] = value; }
+    public string? Origin
+    {
+        get => this["Origin"];
+        set => When(name == "Tu")?["Origin"] = value;
+    }
 
-    public string? SourceLanguage { get => Variant(0)?["Lang"]; set => Variant(0)?["Lang"] = value; }
+    public string? SourceLanguage
+    {
+        get => Variant(0)?["Lang"];
+        set => Variant(0)?["Lang"] = value;
+    }
 
-    public string? TargetLanguage { get => Variant(1)?["Lang"]; set => Variant(1)?["Lang"] = value; }
+    public string? TargetLanguage
+    {
+        get => Variant(1)?["Lang"];
+        set => Variant(1)?["Lang"] = value;
+    }
 
     internal List<TtxContent> Content => children;
 
@@ -123,8 +144,10 @@ public sealed class TtxContent
 
     internal static TtxContent Read(SourceElement element, XmlSource xml)
     {
-        var content = new TtxContent(element.QualifiedName,
-            [.. element.Attributes.Select(attribute => (attribute.Name, (string?)attribute.Value))]);
+        var content = new TtxContent(
+            element.QualifiedName,
+            [.. element.Attributes.Select(attribute => (attribute.Name, (string?)attribute.Value))]
+        );
         content.markup = xml.Text[element.Start..element.ContentStart];
         var position = element.ContentStart;
         foreach (var child in element.Children.Append(null))
@@ -133,9 +156,11 @@ public sealed class TtxContent
             if (xml.Text[position..(child?.Start ?? element.ContentEnd)] is { Length: > 0 } other)
                 content.children.Add(new TtxContent(null) { markup = other });
             if (child is not null)
-                content.children.Add(child is SourceElement inner
-                    ? Read(inner, xml)
-                    : new TtxContent(null) { text = ((SourceText)child).Value, markup = xml.Markup(child) });
+                content.children.Add(
+                    child is SourceElement inner
+                        ? Read(inner, xml)
+                        : new TtxContent(null) { text = ((SourceText)child).Value, markup = xml.Markup(child) }
+                );
             position = child?.End ?? position;
         }
 

@@ -22,44 +22,102 @@ public sealed class TtxDocument
     public TtxDocument()
     {
         Parse(Encoding.UTF8.GetBytes(Empty));
-        (CreationDate, CreationTool, CreationToolVersion) = (Timestamps.ToCompact(Timestamps.Now), "Dragoman",
-            typeof(TtxDocument).Assembly.GetName().Version!.ToString(3));
+        (CreationDate, CreationTool, CreationToolVersion) = (
+            Timestamps.ToCompact(Timestamps.Now),
+            "Dragoman",
+            typeof(TtxDocument).Assembly.GetName().Version!.ToString(3)
+        );
         (DataType, OEncoding) = ("RTF", "windows-1252");
-        SettingsName = SettingsPath = SourceLanguage = TargetLanguage = TargetDefaultFont = SourceDocumentPath =
-            SettingsRelativePath = PlugInInfo = "";
+        SettingsName =
+            SettingsPath =
+            SourceLanguage =
+            TargetLanguage =
+            TargetDefaultFont =
+            SourceDocumentPath =
+            SettingsRelativePath =
+            PlugInInfo =
+                "";
     }
 
-    public string CreationTool { get => Tool[nameof(CreationTool)] ?? ""; set => Tool[nameof(CreationTool)] = value; }
+    public string CreationTool
+    {
+        get => Tool[nameof(CreationTool)] ?? "";
+        set => Tool[nameof(CreationTool)] = value;
+    }
 
     /// <summary>In UTC, as in 20240131T235900Z.</summary>
-    public string CreationDate { get => Tool[nameof(CreationDate)] ?? ""; set => Tool[nameof(CreationDate)] = value; }
+    public string CreationDate
+    {
+        get => Tool[nameof(CreationDate)] ?? "";
+        set => Tool[nameof(CreationDate)] = value;
+    }
 
-    public string CreationToolVersion { get => Tool[nameof(CreationToolVersion)] ?? ""; set => Tool[nameof(CreationToolVersion)] = value; }
+    public string CreationToolVersion
+    {
+        get => Tool[nameof(CreationToolVersion)] ?? "";
+        set => Tool[nameof(CreationToolVersion)] = value;
+    }
 
-    public string SourceDocumentPath { get => User[nameof(SourceDocumentPath)] ?? ""; set => User[nameof(SourceDocumentPath)] = value; }
+    public string SourceDocumentPath
+    {
+        get => User[nameof(SourceDocumentPath)] ?? "";
+        set => User[nameof(SourceDocumentPath)] = value;
+    }
 
     /// <summary>The encoding of the document that the file was made from.</summary>
-    public string OEncoding { get => User["O-Encoding"] ?? ""; set => User["O-Encoding"] = value; }
+    public string OEncoding
+    {
+        get => User["O-Encoding"] ?? "";
+        set => User["O-Encoding"] = value;
+    }
 
-    public string SourceLanguage { get => User[nameof(SourceLanguage)] ?? ""; set => User[nameof(SourceLanguage)] = value; }
+    public string SourceLanguage
+    {
+        get => User[nameof(SourceLanguage)] ?? "";
+        set => User[nameof(SourceLanguage)] = value;
+    }
 
-    public string TargetLanguage { get => User[nameof(TargetLanguage)] ?? ""; set => User[nameof(TargetLanguage)] = value; }
+    public string TargetLanguage
+    {
+        get => User[nameof(TargetLanguage)] ?? "";
+        set => User[nameof(TargetLanguage)] = value;
+    }
 
-    public string PlugInInfo { get => User[nameof(PlugInInfo)] ?? ""; set => User[nameof(PlugInInfo)] = value; }
+    public string PlugInInfo
+    {
+        get => User[nameof(PlugInInfo)] ?? "";
+        set => User[nameof(PlugInInfo)] = value;
+    }
 
-    public string SettingsPath { get => User[nameof(SettingsPath)] ?? ""; set => User[nameof(SettingsPath)] = value; }
+    public string SettingsPath
+    {
+        get => User[nameof(SettingsPath)] ?? "";
+        set => User[nameof(SettingsPath)] = value;
+    }
 
     public string SettingsRelativePath
     {
-        get => User[nameof(SettingsRelativePath)]
-        ?? ""; set => User[nameof(SettingsRelativePath)] = value;
+        get => User[nameof(SettingsRelativePath)] ?? "";
+        set => User[nameof(SettingsRelativePath)] = value;
     }
 
-    public string SettingsName { get => User[nameof(SettingsName)] ?? ""; set => User[nameof(SettingsName)] = value; }
+    public string SettingsName
+    {
+        get => User[nameof(SettingsName)] ?? "";
+        set => User[nameof(SettingsName)] = value;
+    }
 
-    public string DataType { get => User[nameof(DataType)] ?? ""; set => User[nameof(DataType)] = value; }
+    public string DataType
+    {
+        get => User[nameof(DataType)] ?? "";
+        set => User[nameof(DataType)] = value;
+    }
 
-    public string TargetDefaultFont { get => User[nameof(TargetDefaultFont)] ?? ""; set => User[nameof(TargetDefaultFont)] = value; }
+    public string TargetDefaultFont
+    {
+        get => User[nameof(TargetDefaultFont)] ?? "";
+        set => User[nameof(TargetDefaultFont)] = value;
+    }
 
     /// <summary>The top level of the body. Segments may also lie inside display formatting.</summary>
     public IReadOnlyList<TtxContent> ContentElements => Body.Content;
@@ -99,8 +157,14 @@ public sealed class TtxDocument
     public void AppendText(string text) => Body.Content.Add(TtxContent.FromText(text));
 
     /// <summary>A language that is left out is the header's; one that the header lacks becomes the header's.</summary>
-    public TtxContent AppendSegment(string source, string target, int match = 0, string? sourceLanguage = null,
-        string? targetLanguage = null, string? origin = null)
+    public TtxContent AppendSegment(
+        string source,
+        string target,
+        int match = 0,
+        string? sourceLanguage = null,
+        string? targetLanguage = null,
+        string? origin = null
+    )
     {
         SourceLanguage = SourceLanguage.Length > 0 ? SourceLanguage : sourceLanguage ?? "";
         TargetLanguage = TargetLanguage.Length > 0 ? TargetLanguage : targetLanguage ?? "";
@@ -165,25 +229,27 @@ public sealed class TtxDocument
         parent.Children.SelectMany(child => child.Type == TtxContentType.Segment ? [child] : SegmentsIn(child));
 
     private static List<TtxContent> Filtered(TtxContent parent, Func<TtxContent, IEnumerable<TtxContent>> filter) =>
-        [.. parent.Children.SelectMany(child =>
-    {
-        if (child.Name != "df")
-            return filter(child).Select(piece => piece.Copy());
-        var formatting = child.Copy();
-        formatting.Content.Clear();
-        formatting.Content.AddRange(Filtered(child, filter));
-        return [formatting];
-    })];
+        [
+            .. parent.Children.SelectMany(child =>
+            {
+                if (child.Name != "df")
+                    return filter(child).Select(piece => piece.Copy());
+                var formatting = child.Copy();
+                formatting.Content.Clear();
+                formatting.Content.AddRange(Filtered(child, filter));
+                return [formatting];
+            }),
+        ];
 
     private void AppendTag(string text, params (string, string?)[] attributes) =>
         Body.Content.Add(new TtxContent("ut", attributes) { Content = { TtxContent.FromText(text) } });
 
     private TtxContent Section(params string[] names) => names.Aggregate(file.Root, (parent, name) =>
-    {
-        if (!parent.Content.Exists(child => child.Name == name))
-            parent.Content.Add(new TtxContent(name));
-        return parent.Content.First(child => child.Name == name);
-    });
+        {
+            if (!parent.Content.Exists(child => child.Name == name))
+                parent.Content.Add(new TtxContent(name));
+            return parent.Content.First(child => child.Name == name);
+        });
 
     private void Parse(byte[] bytes)
     {
@@ -193,8 +259,11 @@ public sealed class TtxDocument
             throw new DragomanException($"This is not a TTX file: its root element is <{root.Name}>.", path);
         // A declaration of another encoding would be wrong in what is written.
         var before = xml.Text[..root.Start];
-        file = (XmlInput.DeclaredEncoding(before) is { } declared ? before.Replace(declared, "utf-16", StringComparison.Ordinal) : before,
-            TtxContent.Read(root, xml), xml.Text[root.End..]);
+        file = (
+            XmlInput.DeclaredEncoding(before) is { } declared ? before.Replace(declared, "utf-16", StringComparison.Ordinal) : before,
+            TtxContent.Read(root, xml),
+            xml.Text[root.End..]
+        );
     }
 
     private byte[] ToBytes()

@@ -64,11 +64,20 @@ internal sealed class TtxSource : SourceDocument
             if (edits.Find(unit) is not { } edited)
                 continue;
             foreach (var (element, before) in nodes.OfType<SourceElement>().Where(node => node.Name == "Tu").Zip(unit.Pairs()))
-                WriteSegment(element, edited.GetSegmentPair(before.Properties.Id) as SegmentPair ?? before, before, targetCode, writer,
-                    splices);
+                WriteSegment(
+                    element,
+                    edited.GetSegmentPair(before.Properties.Id) as SegmentPair ?? before,
+                    before,
+                    targetCode,
+                    writer,
+                    splices
+                );
             if (unit.Pairs().Count == 0)
                 new LooseText(xml, nodes).Wrap(
-                    edited, (pair, source) => Segment(pair.Properties, sourceCode, source, targetCode, writer.WriteTarget(pair)), splices);
+                    edited,
+                    (pair, source) => Segment(pair.Properties, sourceCode, source, targetCode, writer.WriteTarget(pair)),
+                    splices
+                );
         }
 
         if (!splices.IsEmpty && settings is not null)
@@ -78,8 +87,14 @@ internal sealed class TtxSource : SourceDocument
 
     private static string Variant(string code, string content) => $"<Tuv{XmlSplices.Attribute("Lang", code)}>{content}</Tuv>";
 
-    private static void WriteSegment(SourceElement element, SegmentPair pair, SegmentPair before, string targetCode, Writer writer,
-        XmlSplices splices)
+    private static void WriteSegment(
+        SourceElement element,
+        SegmentPair pair,
+        SegmentPair before,
+        string targetCode,
+        Writer writer,
+        XmlSplices splices
+    )
     {
         var variants = element.ChildrenNamed("Tuv").ToList();
         if (!InlineWriter.AreAlike(pair.Target, before.Target) && variants.Count > 1)
@@ -119,7 +134,8 @@ internal sealed class TtxSource : SourceDocument
 
     private IEnumerable<List<SourceNode>> Stretches()
     {
-        List<SourceNode> row = [], gap = [];
+        List<SourceNode> row = [],
+            gap = [];
         foreach (var node in Leaves(root.Child("Body")?.Child("Raw")).Append(null))
         {
             var ends = node is null || (node is SourceElement { Name: "ut" } tag && tag["Style"] == "external");
@@ -179,17 +195,20 @@ internal sealed class TtxSource : SourceDocument
         var (source, target) = (new SegmentItem(properties), new SegmentItem(properties));
         ReadInlines(Leaves(element.Child("Tuv")), source, null);
         ReadInlines(Leaves(element.ChildrenNamed("Tuv").ElementAtOrDefault(1)), target, null);
-        var (origin, percent) = (element["Origin"], int.TryParse(element["MatchPercent"], CultureInfo.InvariantCulture, out var stated)
-            ? stated
-            : 0);
+        var (origin, percent) = (
+            element["Origin"],
+            int.TryParse(element["MatchPercent"], CultureInfo.InvariantCulture, out var stated) ? stated : 0
+        );
         var isUntouched = !target.HasContent() || (origin != "manual" && percent == 0 && source.ToString() == target.ToString());
         if (isUntouched)
             return (source, target);
         properties.ConfirmationLevel = origin == "manual" || percent >= 100 ? ConfirmationLevel.Translated : ConfirmationLevel.Draft;
         properties.TranslationOrigin = new TranslationOrigin
         {
-            OriginType = origin == "xtranslate" ? DefaultTranslationOrigin.DocumentMatch
-                : origin == "manual" || percent == 0 ? DefaultTranslationOrigin.Interactive : DefaultTranslationOrigin.TranslationMemory,
+            OriginType =
+                origin == "xtranslate" ? DefaultTranslationOrigin.DocumentMatch
+                : origin == "manual" || percent == 0 ? DefaultTranslationOrigin.Interactive
+                : DefaultTranslationOrigin.TranslationMemory,
             OriginSystem = origin is "manual" or "xtranslate" ? null : origin,
             MatchPercent = (byte)Math.Clamp(percent, 0, 100),
         };
@@ -203,8 +222,9 @@ internal sealed class TtxSource : SourceDocument
         // The two parts of a tag that is split around an attribute's text are not a pair.
         var isHalf = type is "start" or "end" && element["LeftEdge"] != "split" && element["RightEdge"] != "split";
         var formatting = type == "end" ? Formatting.Unknown : FormattingNames.FromCode(element.Text);
-        return new TagFacts(element.Text, name, element.Text) { Formatting = formatting, Hint = SegmentationHint.MayExclude }
-            .Placeholder(new InlineMarkup(xml.Markup(element)) { Half = isHalf ? (type == "start", name.TrimStart('/')) : null });
+        return new TagFacts(element.Text, name, element.Text) { Formatting = formatting, Hint = SegmentationHint.MayExclude }.Placeholder(
+            new InlineMarkup(xml.Markup(element)) { Half = isHalf ? (type == "start", name.TrimStart('/')) : null }
+        );
     }
 
     /// <summary>Characters that XML forbids are written as they are, as Trados writes them.</summary>

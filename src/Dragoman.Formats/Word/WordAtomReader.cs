@@ -14,8 +14,9 @@ internal sealed class WordAtomReader(WordStyles styles, bool extractHidden)
     private int openInstructions;
 
     public static bool IsWord(SourceElement element) =>
-        element.Namespace is "http://schemas.openxmlformats.org/wordprocessingml/2006/main"
-            or "http://purl.oclc.org/ooxml/wordprocessingml/main";
+        element.Namespace
+            is "http://schemas.openxmlformats.org/wordprocessingml/2006/main"
+                or "http://purl.oclc.org/ooxml/wordprocessingml/main";
 
     public bool IsHidden(SourceElement run) => !extractHidden && styles.IsHidden(run);
 
@@ -56,14 +57,19 @@ internal sealed class WordAtomReader(WordStyles styles, bool extractHidden)
                     ? Wrap(element, holder, Whole(element))
                     : null;
                 return wrapper is not null && RunMerger.HasText(wrapper.Content)
-                    ? wrapper with { CanHide = element.Name == "smartTag" && !wrapper.Content.Exists(WordFields.IsLoosePart) }
+                    ? wrapper with
+                    {
+                        CanHide = element.Name == "smartTag" && !wrapper.Content.Exists(WordFields.IsLoosePart),
+                    }
                     : new ObjectAtom(Whole(element), element.Name, SegmentationHint.MayExclude);
             case { } name:
                 return new AnchorAtom(Whole(element), OpensRange: name.EndsWith("Start", StringComparison.Ordinal));
             default:
-                return new ObjectAtom(Whole(element), element.Name, element.Name == "oMath"
-                    ? SegmentationHint.Include
-                    : SegmentationHint.MayExclude);
+                return new ObjectAtom(
+                    Whole(element),
+                    element.Name,
+                    element.Name == "oMath" ? SegmentationHint.Include : SegmentationHint.MayExclude
+                );
         }
     }
 
@@ -89,49 +95,72 @@ internal sealed class WordAtomReader(WordStyles styles, bool extractHidden)
                 atoms.Add(new AnchorAtom(markup));
             else if (TextOf(child) is { } text)
                 atoms.AddRange(text.Length > 0 ? [new TextAtom(markup, run, text)] : []);
-            else if (child.Name == "ruby" && child.Child("rubyBase") is { } rubyBase && Wrap(child, rubyBase, markup) is var ruby
-                && RunMerger.HasText(ruby.Content))
+            else if (
+                child.Name == "ruby"
+                && child.Child("rubyBase") is { } rubyBase
+                && Wrap(child, rubyBase, markup) is var ruby
+                && RunMerger.HasText(ruby.Content)
+            )
                 atoms.Add(ruby with { Open = [markup[0], .. ruby.Open], Close = [.. ruby.Close, markup[^1]], CanHide = true });
             else
-                atoms.Add(new ObjectAtom(markup, child.Name,
-                    child.Name switch
-                    {
-                        "br" or "ptab" => SegmentationHint.Exclude,
-                        "sym" => SegmentationHint.Include,
-                        _ =>
-                    SegmentationHint.MayExclude
-                    }));
+                atoms.Add(
+                    new ObjectAtom(
+                        markup,
+                        child.Name,
+                        child.Name switch
+                        {
+                            "br" or "ptab" => SegmentationHint.Exclude,
+                            "sym" => SegmentationHint.Include,
+                            _ => SegmentationHint.MayExclude,
+                        }
+                    )
+                );
         }
     }
 
-    private static string? TextOf(SourceElement child) => !IsWord(child) ? null : child.Name switch
-    {
-        // Word shows a line end inside the text as a space, and drops indentation that is not marked as kept.
-        "t" => (child["space"] == "preserve" || !child.Text.Contains('\n', StringComparison.Ordinal)
-            ? child.Text
-            : child.Text.Trim(' ', '\t', '\n'))
-            .Replace('\n', ' ').Replace('\r', ' '),
-        "tab" => "\t",
-        "cr" => "\n",
-        "br" when child["type"] is null or "textWrapping" && child["clear"] is null or "none" => "\n",
-        "noBreakHyphen" => "\u2011",
-        "softHyphen" => "\u00AD",
-        _ => null,
-    };
+    private static string? TextOf(SourceElement child) =>
+        !IsWord(child)
+            ? null
+            : child.Name switch
+            {
+                // Word shows a line end inside the text as a space, and drops indentation that is not marked as kept.
+                "t" => (
+                    child["space"] == "preserve" || !child.Text.Contains('\n', StringComparison.Ordinal)
+                        ? child.Text
+                        : child.Text.Trim(' ', '\t', '\n')
+                )
+                    .Replace('\n', ' ')
+                    .Replace('\r', ' '),
+                "tab" => "\t",
+                "cr" => "\n",
+                "br" when child["type"] is null or "textWrapping" && child["clear"] is null or "none" => "\n",
+                "noBreakHyphen" => "\u2011",
+                "softHyphen" => "\u00AD",
+                _ => null,
+            };
 
-    private static bool IsFloating(SourceElement child) => child.Name switch
-    {
-        "drawing" => child.Child("anchor") is not null,
-        "pict" => child.Elements.Any(shape => shape["style"]?.Contains("position:absolute", StringComparison.Ordinal) == true),
-        "AlternateContent" => child.Elements.FirstOrDefault()?.Elements.Any(IsFloating) == true,
-        _ => false,
-    };
+    private static bool IsFloating(SourceElement child) =>
+        child.Name switch
+        {
+            "drawing" => child.Child("anchor") is not null,
+            "pict" => child.Elements.Any(shape => shape["style"]?.Contains("position:absolute", StringComparison.Ordinal) == true),
+            "AlternateContent" => child.Elements.FirstOrDefault()?.Elements.Any(IsFloating) == true,
+            _ => false,
+        };
 
     private FieldAtom ReadFieldCharacter(SourceElement element, Range[] markup)
     {
-        var part = element["fldCharType"] switch { "begin" => FieldPart.Begin, "separate" => FieldPart.Separate, _ => FieldPart.End };
+        var part = element["fldCharType"] switch
+        {
+            "begin" => FieldPart.Begin,
+            "separate" => FieldPart.Separate,
+            _ => FieldPart.End,
+        };
         var wasOpen = part != FieldPart.Begin && fields.Count > 0;
-        openInstructions += part == FieldPart.Begin ? 1 : wasOpen && fields.Pop() ? -1 : 0;
+        openInstructions +=
+            part == FieldPart.Begin ? 1
+            : wasOpen && fields.Pop() ? -1
+            : 0;
         if (part == FieldPart.Begin || (part == FieldPart.Separate && wasOpen))
             fields.Push(part == FieldPart.Begin);
         return new FieldAtom(markup, part, "");
@@ -148,21 +177,39 @@ internal sealed class WordAtomReader(WordStyles styles, bool extractHidden)
         foreach (var property in properties?.Elements ?? [])
         {
             // The twins for complex scripts come and go with their Latin counterparts, and on their own change nothing in Latin text.
-            var isUnusedTwin = property.Name is "bCs" or "iCs" or "szCs" && properties!.Child("rtl") is null
-                && properties.Child("cs") is null;
-            if (property.Name is "lang" or "noProof" or "rPrChange" or "webHidden" || isUnusedTwin
-                || (property.Name == "rFonts" && property.Attributes is [] or [{ Name: "hint" }]))
+            var isUnusedTwin =
+                property.Name is "bCs" or "iCs" or "szCs" && properties!.Child("rtl") is null && properties.Child("cs") is null;
+            if (
+                property.Name is "lang" or "noProof" or "rPrChange" or "webHidden"
+                || isUnusedTwin
+                || (property.Name == "rFonts" && property.Attributes is [] or [{ Name: "hint" }])
+            )
                 continue;
-            settings.Add(property["val"] is "1" or "true" or "on" && property.Name is "b" or "i"
-                ? $"{property.Name}()"
-                : Run.Describe(property, "hint"));
+            settings.Add(
+                property["val"] is "1" or "true" or "on" && property.Name is "b" or "i"
+                    ? $"{property.Name}()"
+                    : Run.Describe(property, "hint")
+            );
             if (WordStyles.IsOn(property))
             {
-                formatting |= FormattingNames.FromName(property.Name is "vertAlign" or "rStyle"
-                    ? property["val"]?.Replace("Emphasis", "em", StringComparison.Ordinal)
-                    : property.Name);
-                isEmphasis |= property.Name is "b" or "i" or "u" or "vertAlign" or "rStyle" or "color"
-                    or "highlight" or "shd" or "strike" or "caps" or "smallCaps";
+                formatting |= FormattingNames.FromName(
+                    property.Name is "vertAlign" or "rStyle"
+                        ? property["val"]?.Replace("Emphasis", "em", StringComparison.Ordinal)
+                        : property.Name
+                );
+                isEmphasis |=
+                    property.Name
+                        is "b"
+                            or "i"
+                            or "u"
+                            or "vertAlign"
+                            or "rStyle"
+                            or "color"
+                            or "highlight"
+                            or "shd"
+                            or "strike"
+                            or "caps"
+                            or "smallCaps";
             }
         }
 

@@ -41,10 +41,13 @@ internal sealed class WordDocument(Original original, WordFileType settings) : O
     {
         var links = Package.LinksOf(Package.MainPart);
         if (links.Exists(link => link.Kind is "aFChunk" or "afChunk"))
-            original.Warn?.Invoke(new Problem("An embedded document was not read.", original.Path,
-                Remedy: "Saving the file in Word merges it into the text."));
+            original.Warn?.Invoke(
+                new Problem("An embedded document was not read.", original.Path, Remedy: "Saving the file in Word merges it into the text.")
+            );
 
-        var styles = new WordStyles(links.Find(link => link.Kind == "styles") is { } part ? XmlSource.Load(Zip, part.Part).ReadRoot() : null);
+        var styles = new WordStyles(
+            links.Find(link => link.Kind == "styles") is { } part ? XmlSource.Load(Zip, part.Part).ReadRoot() : null
+        );
         var finder = new WordSiteFinder(settings, styles);
         languages = new LanguageTally(styles);
         return Reach(new("officeDocument", Package.MainPart), [.. Contexts.Keys, .. OfficeSiteFinder.GraphicKinds])

@@ -21,10 +21,13 @@ internal static class WordFields
 
     /// <summary>Fields whose result is a number, a date or data, which Word replaces at will.</summary>
     private static readonly HashSet<string> Computed = new(
-        ("PAGE NUMPAGES SECTION SECTIONPAGES PAGEREF NOTEREF SEQ DATE TIME CREATEDATE SAVEDATE PRINTDATE EDITTIME FILENAME FILESIZE " +
-         "MERGEFIELD MERGEREC MERGESEQ LISTNUM AUTONUM AUTONUMLGL AUTONUMOUT EQ SYMBOL NUMWORDS NUMCHARS REVNUM AUTHOR LASTSAVEDBY " +
-         "USERNAME USERINITIALS TEMPLATE =").Split(' '),
-        StringComparer.OrdinalIgnoreCase);
+        (
+            "PAGE NUMPAGES SECTION SECTIONPAGES PAGEREF NOTEREF SEQ DATE TIME CREATEDATE SAVEDATE PRINTDATE EDITTIME FILENAME FILESIZE "
+            + "MERGEFIELD MERGEREC MERGESEQ LISTNUM AUTONUM AUTONUMLGL AUTONUMOUT EQ SYMBOL NUMWORDS NUMCHARS REVNUM AUTHOR LASTSAVEDBY "
+            + "USERNAME USERINITIALS TEMPLATE ="
+        ).Split(' '),
+        StringComparer.OrdinalIgnoreCase
+    );
 
     public static bool IsComputed(string instruction) =>
         Computed.Contains(instruction.TrimStart() is ['=', ..] ? "=" : instruction.TrimStart().Split(' ')[0]);
@@ -69,7 +72,12 @@ internal static class WordFields
         var result = separator < 0 ? [] : Loose(atoms[(separator + 1)..^1]);
         return tooDeep || IsComputed(instruction) || !RunMerger.HasText(result)
             ? new ObjectAtom(Markup(atoms), "field", SegmentationHint.Include)
-            : new WrapperAtom(Markup(atoms), name == "HYPERLINK" ? "hyperlink" : "field", Markup(atoms[..(separator + 1)]),
-                atoms[^1].Markup, result);
+            : new WrapperAtom(
+                Markup(atoms),
+                name == "HYPERLINK" ? "hyperlink" : "field",
+                Markup(atoms[..(separator + 1)]),
+                atoms[^1].Markup,
+                result
+            );
     }
 }

@@ -20,17 +20,19 @@ public sealed class WordFileType : FileType, IConfigurableFileType
     // Word marks text with the language of the keyboard or the template unless someone corrects it.
     internal override bool LanguageIsHint => true;
 
-    IReadOnlyDictionary<string, string> IConfigurableFileType.Settings => new Dictionary<string, string>
-    {
-        [nameof(ExtractHiddenText)] = ExtractHiddenText.ToString(),
-        [nameof(ExtractPictureText)] = ExtractPictureText.ToString(),
-    };
+    IReadOnlyDictionary<string, string> IConfigurableFileType.Settings =>
+        new Dictionary<string, string>
+        {
+            [nameof(ExtractHiddenText)] = ExtractHiddenText.ToString(),
+            [nameof(ExtractPictureText)] = ExtractPictureText.ToString(),
+        };
 
-    FileType IConfigurableFileType.WithSettings(ISettingsGroup settings) => new WordFileType
-    {
-        ExtractHiddenText = settings.GetSetting(nameof(ExtractHiddenText), ExtractHiddenText),
-        ExtractPictureText = settings.GetSetting(nameof(ExtractPictureText), ExtractPictureText),
-    };
+    FileType IConfigurableFileType.WithSettings(ISettingsGroup settings) =>
+        new WordFileType
+        {
+            ExtractHiddenText = settings.GetSetting(nameof(ExtractHiddenText), ExtractHiddenText),
+            ExtractPictureText = settings.GetSetting(nameof(ExtractPictureText), ExtractPictureText),
+        };
 
     public override Recognition Recognize(FileSample sample)
     {

@@ -14,26 +14,36 @@ internal sealed class WordParagraph(XmlSource xml, SourceElement paragraph, List
     /// <summary>The schema fixes the order of a run's properties. Extensions follow these.</summary>
     private static readonly List<string> PropertyOrder =
     [
-        .. ("rStyle rFonts b bCs i iCs caps smallCaps strike dstrike outline shadow emboss imprint noProof snapToGrid vanish webHidden " +
-            "color spacing w kern position sz szCs highlight u effect bdr shd fitText vertAlign rtl cs em lang eastAsianLayout specVanish oMath").Split(' '),
+        .. (
+            "rStyle rFonts b bCs i iCs caps smallCaps strike dstrike outline shadow emboss imprint noProof snapToGrid vanish webHidden "
+            + "color spacing w kern position sz szCs highlight u effect bdr shd fitText vertAlign rtl cs em lang eastAsianLayout specVanish oMath"
+        ).Split(' '),
     ];
 
     private static readonly string[] HaveTwins = ["b", "i", "sz"];
 
     private static readonly string[] AfterBidi =
-        "adjustRightInd snapToGrid spacing ind contextualSpacing mirrorIndents suppressOverlap jc textDirection textAlignment textboxTightWrap outlineLvl divId cnfStyle rPr sectPr pPrChange".Split(' ');
+        "adjustRightInd snapToGrid spacing ind contextualSpacing mirrorIndents suppressOverlap jc textDirection textAlignment textboxTightWrap outlineLvl divId cnfStyle rPr sectPr pPrChange".Split(
+            ' '
+        );
 
     protected override string WriteRun(Run model, string text, NewText? translation)
     {
         var name = paragraph.Qualify;
         var run = new StringBuilder(Xml.StartTag(model.Element));
-        run.Append(translation is not null ? NewProperties(model, translation) : model.Properties is { } own ? Xml.Markup(own) : "");
+        run.Append(
+            translation is not null ? NewProperties(model, translation)
+            : model.Properties is { } own ? Xml.Markup(own)
+            : ""
+        );
         for (var rest = text.AsSpan(); !rest.IsEmpty;)
         {
             var length = rest.IndexOfAny("\t\n\u2011\u00AD") is >= 0 and var special ? special : rest.Length;
-            run.Append(length > 0
-                ? $"<{name("t")} xml:space=\"preserve\">{XmlText.Escape(rest[..length].ToString())}</{name("t")}>"
-                : $"<{name(rest[0] switch { '\t' => "tab", '\n' => "br", '\u2011' => "noBreakHyphen", _ => "softHyphen" })}/>");
+            run.Append(
+                length > 0
+                    ? $"<{name("t")} xml:space=\"preserve\">{XmlText.Escape(rest[..length].ToString())}</{name("t")}>"
+                    : $"<{name(rest[0] switch { '\t' => "tab", '\n' => "br", '\u2011' => "noBreakHyphen", _ => "softHyphen" })}/>"
+            );
             rest = rest[Math.Max(length, 1)..];
         }
 
@@ -68,8 +78,10 @@ internal sealed class WordParagraph(XmlSource xml, SourceElement paragraph, List
             if (control.Child("sdtPr")?.Child("dataBinding") is { } binding)
             {
                 splices.Replace(binding.Start, binding.End, "");
-                edits.Warn("A content control was unlinked from its document property, so that Word keeps the translation.",
-                    pieces.Find(piece => piece.IsTranslatedText).Place);
+                edits.Warn(
+                    "A content control was unlinked from its document property, so that Word keeps the translation.",
+                    pieces.Find(piece => piece.IsTranslatedText).Place
+                );
             }
         }
     }
@@ -84,11 +96,16 @@ internal sealed class WordParagraph(XmlSource xml, SourceElement paragraph, List
         if (bidi is not null)
             splices.Replace(bidi.Start, bidi.End, element);
         else if (properties is { IsSelfClosed: false })
-            splices.Insert(properties.Elements.FirstOrDefault(child => AfterBidi.Contains(child.Name))?.Start ?? properties.ContentEnd,
-                element);
+            splices.Insert(
+                properties.Elements.FirstOrDefault(child => AfterBidi.Contains(child.Name))?.Start ?? properties.ContentEnd,
+                element
+            );
         else
-            splices.Replace(properties?.Start ?? paragraph.ContentStart, properties?.End ?? paragraph.ContentStart,
-                Element("pPr", element));
+            splices.Replace(
+                properties?.Start ?? paragraph.ContentStart,
+                properties?.End ?? paragraph.ContentStart,
+                Element("pPr", element)
+            );
     }
 
     private string Element(string name, string content) => $"<{paragraph.Qualify(name)}>{content}</{paragraph.Qualify(name)}>";
@@ -103,11 +120,16 @@ internal sealed class WordParagraph(XmlSource xml, SourceElement paragraph, List
             changes[name] = $"<{paragraph.Qualify(name)}{(value is null ? "" : $" {paragraph.Qualify(attribute)}=\"{value}\"")}/>";
         bool Has(string name) => WordStyles.IsOn(model.Properties?.Child(name)) || changes.ContainsKey(name);
 
-        foreach (var (flag, name, value) in new (Formatting, string, string?)[]
-        {
-            (Formatting.Bold, "b", null), (Formatting.Italic, "i", null), (Formatting.Underline, "u", "single"),
-            (Formatting.Superscript, "vertAlign", "superscript"), (Formatting.Subscript, "vertAlign", "subscript"),
-        })
+        foreach (
+            var (flag, name, value) in new (Formatting, string, string?)[]
+            {
+                (Formatting.Bold, "b", null),
+                (Formatting.Italic, "i", null),
+                (Formatting.Underline, "u", "single"),
+                (Formatting.Superscript, "vertAlign", "superscript"),
+                (Formatting.Subscript, "vertAlign", "subscript"),
+            }
+        )
         {
             if (translation.Added.HasFlag(flag))
                 Set(name, value: value);
@@ -117,7 +139,13 @@ internal sealed class WordParagraph(XmlSource xml, SourceElement paragraph, List
         if (translation.Language?.CultureInfo is { } culture && paragraph.Prefix.Length > 0)
         {
             var rightToLeft = culture.TextInfo.IsRightToLeft;
-            Set("lang", rightToLeft ? "bidi" : CultureInfoExtensions.UseFullWidth(culture) ? "eastAsia" : "val", translation.LanguageCode);
+            Set(
+                "lang",
+                rightToLeft ? "bidi"
+                    : CultureInfoExtensions.UseFullWidth(culture) ? "eastAsia"
+                    : "val",
+                translation.LanguageCode
+            );
             changes["rtl"] = null;
             // Right-to-left text takes its weight, slant and size from the twins for complex scripts.
             if (rightToLeft)
@@ -128,12 +156,15 @@ internal sealed class WordParagraph(XmlSource xml, SourceElement paragraph, List
             }
         }
 
-        var kept = (model.Properties?.Elements ?? []).Where(child => !WordAtomReader.IsWord(child) || !changes.ContainsKey(child.Name))
+        var kept = (model.Properties?.Elements ?? [])
+            .Where(child => !WordAtomReader.IsWord(child) || !changes.ContainsKey(child.Name))
             .Select(child =>
-            (Rank: WordAtomReader.IsWord(child) ? PropertyOrder.IndexOf(child.Name) : -1, Markup: (string?)Xml.Markup(child)));
+                (Rank: WordAtomReader.IsWord(child) ? PropertyOrder.IndexOf(child.Name) : -1, Markup: (string?)Xml.Markup(child))
+            );
         var all = kept.Concat(changes.Select(change => (Rank: PropertyOrder.IndexOf(change.Key), Markup: change.Value)));
         var content = string.Concat(all.OrderBy(property => (uint)property.Rank).Select(property => property.Markup));
-        return content.Length == 0 ? "" : model.Properties is { } own ? $"{Xml.StartTag(own)}{content}</{own.QualifiedName}>"
+        return content.Length == 0 ? ""
+            : model.Properties is { } own ? $"{Xml.StartTag(own)}{content}</{own.QualifiedName}>"
             : Element("rPr", content);
     }
 }

@@ -20,7 +20,14 @@ internal sealed class WordSiteFinder(WordFileType settings, WordStyles styles) :
         if (IsOutOfSight(element, story))
             return null;
         if (element.Name == "p" && story.Read(element) is var atoms && RunMerger.HasText(atoms))
-            Add(new WordParagraph(scope.Xml, element, atoms, revisionIds), scope with { Context = ContextOf(element) ?? scope.Context }, sites);
+            Add(
+                new WordParagraph(scope.Xml, element, atoms, revisionIds),
+                scope with
+                {
+                    Context = ContextOf(element) ?? scope.Context,
+                },
+                sites
+            );
         return element.Name switch
         {
             "tc" => scope with { Context = StandardContextTypes.TableCell },
@@ -30,15 +37,16 @@ internal sealed class WordSiteFinder(WordFileType settings, WordStyles styles) :
         };
     }
 
-    private static bool IsOutOfSight(SourceElement element, WordAtomReader story) => element.Name switch
-    {
-        "del" or "moveFrom" or "rt" or "pPr" or "rPr" or "sdtPr" => true,
-        "tr" => element.Child("trPr")?.Child("del") is not null,
-        "tc" => element.Child("tcPr")?.Child("cellDel") is not null,
-        "footnote" or "endnote" => element["type"] is "separator" or "continuationSeparator",
-        "r" => story.IsHidden(element),
-        _ => false,
-    };
+    private static bool IsOutOfSight(SourceElement element, WordAtomReader story) =>
+        element.Name switch
+        {
+            "del" or "moveFrom" or "rt" or "pPr" or "rPr" or "sdtPr" => true,
+            "tr" => element.Child("trPr")?.Child("del") is not null,
+            "tc" => element.Child("tcPr")?.Child("cellDel") is not null,
+            "footnote" or "endnote" => element["type"] is "separator" or "continuationSeparator",
+            "r" => story.IsHidden(element),
+            _ => false,
+        };
 
     private string? ContextOf(SourceElement paragraph) =>
         styles.ParagraphProperty(paragraph, "outlineLvl")?["val"] is not (null or "9") ? StandardContextTypes.Heading
@@ -47,7 +55,8 @@ internal sealed class WordSiteFinder(WordFileType settings, WordStyles styles) :
 
     private sealed record StoryScope : Scope
     {
-        public StoryScope(Scope scope, WordAtomReader story) : base(scope) => Story = story;
+        public StoryScope(Scope scope, WordAtomReader story)
+            : base(scope) => Story = story;
 
         public WordAtomReader Story { get; }
     }

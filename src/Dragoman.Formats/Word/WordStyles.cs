@@ -32,16 +32,20 @@ internal sealed class WordStyles
     {
         if (run.Child("rPr")?.Child("vanish") is { } direct)
             return IsOn(direct);
-        var (byRun, byParagraph) = (Inherited(RunStyle(run), "rPr", "vanish").FirstOrDefault(),
-            Inherited(ParagraphStyle(run), "rPr", "vanish").FirstOrDefault());
+        var (byRun, byParagraph) = (
+            Inherited(RunStyle(run), "rPr", "vanish").FirstOrDefault(),
+            Inherited(ParagraphStyle(run), "rPr", "vanish").FirstOrDefault()
+        );
         return byRun is null && byParagraph is null ? IsOn(defaults?.Child("vanish")) : IsOn(byRun) != IsOn(byParagraph);
     }
 
     /// <param name="script">The attribute of the language element: "val", "eastAsia" or "bidi".</param>
     public string? LanguageOf(SourceElement run, string script) =>
         run.Child("rPr")?.Child("lang")?[script]
-        ?? Inherited(RunStyle(run), "rPr", "lang").Concat(Inherited(ParagraphStyle(run), "rPr", "lang"))
-            .Select(lang => lang[script]).FirstOrDefault(code => code is not null)
+        ?? Inherited(RunStyle(run), "rPr", "lang")
+            .Concat(Inherited(ParagraphStyle(run), "rPr", "lang"))
+            .Select(lang => lang[script])
+            .FirstOrDefault(code => code is not null)
         ?? defaults?.Child("lang")?[script];
 
     public SourceElement? ParagraphProperty(SourceElement paragraph, string name) =>

@@ -30,8 +30,9 @@ internal sealed partial class PlainDialect(XmlSource xml, SourceElement root) : 
         unit.MaxLength = Limit(Inherited("size-unit") is "char" ? Inherited("maxwidth") : element["maxlengthchars"]);
         if ((element["restype"] ?? element["resname"]) is not null)
             unit.Contexts = ContextProperties.Of(element["restype"] ?? StandardContextTypes.Paragraph, element["resname"]);
-        var notes = element.ChildrenNamed("note").Concat(element.Child("comments")?.Elements.Where(comment => comment["deleted"] != "true")
-            ?? []);
+        var notes = element
+            .ChildrenNamed("note")
+            .Concat(element.Child("comments")?.Elements.Where(comment => comment["deleted"] != "true") ?? []);
         foreach (var note in notes)
             unit.AddComment(note.Text, note["from"] ?? note["creatoruser"]);
     }
@@ -44,16 +45,17 @@ internal sealed partial class PlainDialect(XmlSource xml, SourceElement root) : 
             Id = new(id),
             ConfirmationLevel = level,
             IsLocked = UnitsAreSegments && element["locked"] is "locked" or "true",
-            TranslationOrigin = memoQ is not null && byte.TryParse(element["percent"], CultureInfo.InvariantCulture, out var percent)
-                && percent > 0
-                ? new TranslationOrigin
-                {
-                    OriginType = element["status"] == "PartiallyEdited"
-                        ? DefaultTranslationOrigin.Interactive
-                        : DefaultTranslationOrigin.TranslationMemory,
-                    MatchPercent = Math.Min(percent, (byte)100),
-                }
-                : null,
+            TranslationOrigin =
+                memoQ is not null && byte.TryParse(element["percent"], CultureInfo.InvariantCulture, out var percent) && percent > 0
+                    ? new TranslationOrigin
+                    {
+                        OriginType =
+                            element["status"] == "PartiallyEdited"
+                                ? DefaultTranslationOrigin.Interactive
+                                : DefaultTranslationOrigin.TranslationMemory,
+                        MatchPercent = Math.Min(percent, (byte)100),
+                    }
+                    : null,
         };
     }
 
@@ -71,11 +73,11 @@ internal sealed partial class PlainDialect(XmlSource xml, SourceElement root) : 
             var name = piece[1..^1];
             var tag = new TagFacts(piece[0] == '<' ? "/" + name : name, name, piece)
             {
-                Formatting = Core.Segments.FormattingNames.FromName(
-                name)
+                Formatting = Core.Segments.FormattingNames.FromName(name),
             };
-            container.Add(tag.Placeholder(
-                new InlineMarkup(XmlText.Escape(piece)) { Half = piece is ['{', .., '}'] ? null : (piece[0] == '{', name) }));
+            container.Add(
+                tag.Placeholder(new InlineMarkup(XmlText.Escape(piece)) { Half = piece is ['{', .., '}'] ? null : (piece[0] == '{', name) })
+            );
         }
     }
 
@@ -83,30 +85,52 @@ internal sealed partial class PlainDialect(XmlSource xml, SourceElement root) : 
         UnitsAreSegments ? new OwnTagsOnly(unit.Qualify, edits) : new Xliff1InlineWriter(unit.Qualify, edits);
 
     public override (string Attributes, string After) WriteStatus(
-        TransUnit site, ParagraphUnit edited, List<(SegmentPair Pair, ISegmentPairProperties? Before)> changed, XmlSplices splices)
+        TransUnit site,
+        ParagraphUnit edited,
+        List<(SegmentPair Pair, ISegmentPairProperties? Before)> changed,
+        XmlSplices splices
+    )
     {
         var note = site.Element.Qualify("note");
-        var added = (edited.Comments?.Comments.Skip(site.Unit.Comments?.Count ?? 0) ?? [])
-            .Concat(changed.SelectMany(entry => entry.Pair.Target.Descendants().OfType<CommentMarker>())
-            .SelectMany(marker => marker.Comments.Comments));
-        var notes = string.Concat(added.Select(comment =>
-            $"<{note}{XmlSplices.Attribute("from", comment.Author.Length > 0 ? comment.Author : null)}>{XmlText.Escape(XmlText.WithoutForbidden(comment.Text))}</{note}>"));
+        var added = (edited.Comments?.Comments.Skip(site.Unit.Comments?.Count ?? 0) ?? []).Concat(
+            changed
+                .SelectMany(entry => entry.Pair.Target.Descendants().OfType<CommentMarker>())
+                .SelectMany(marker => marker.Comments.Comments)
+        );
+        var notes = string.Concat(
+            added.Select(comment =>
+                $"<{note}{XmlSplices.Attribute("from", comment.Author.Length > 0 ? comment.Author : null)}>{XmlText.Escape(XmlText.WithoutForbidden(comment.Text))}</{note}>"
+            )
+        );
         if (changed.Count == 0)
             return ("", notes);
 
         var (element, level, properties) = (site.Element, Inlines.LowestLevel(edited.Pairs()), changed[0].Pair.Properties);
         if (properties.IsLocked != (changed[0].Before?.IsLocked ?? false) && edited.Pairs().Count == 1)
-            splices.SetAttribute(element, UnitsAreSegments ? $"{memoQ ?? phrase}:locked" : "translate", !properties.IsLocked ? null
-                : memoQ is not null ? "locked" : phrase is not null ? "true" : "no");
+            splices.SetAttribute(
+                element,
+                UnitsAreSegments ? $"{memoQ ?? phrase}:locked" : "translate",
+                !properties.IsLocked ? null
+                    : memoQ is not null ? "locked"
+                    : phrase is not null ? "true"
+                    : "no"
+            );
         if (memoQ is not null)
             WriteMemoQ(element, level, properties.TranslationOrigin, splices);
         if (phrase is not null)
-            splices.SetAttribute(element, $"{phrase}:confirmed", !level.IsConfirmed() ? "0" : element["confirmed"] is null or "0" ? "1"
-                : element["confirmed"]);
+            splices.SetAttribute(
+                element,
+                $"{phrase}:confirmed",
+                !level.IsConfirmed() ? "0"
+                    : element["confirmed"] is null or "0" ? "1"
+                    : element["confirmed"]
+            );
         if (element["approved"] is not null || level is ConfirmationLevel.ApprovedTranslation or ConfirmationLevel.ApprovedSignOff)
-            splices.SetAttribute(element, "approved", level is ConfirmationLevel.ApprovedTranslation or ConfirmationLevel.ApprovedSignOff
-                ? "yes"
-                : "no");
+            splices.SetAttribute(
+                element,
+                "approved",
+                level is ConfirmationLevel.ApprovedTranslation or ConfirmationLevel.ApprovedSignOff ? "yes" : "no"
+            );
 
         var state = UnitsAreSegments && site.Target?["state"] is null ? null : StateOf(level);
         if (site.Target is not null)
@@ -114,34 +138,43 @@ internal sealed partial class PlainDialect(XmlSource xml, SourceElement root) : 
         return (XmlSplices.Attribute("state", state), notes);
     }
 
-    public static string StateOf(ConfirmationLevel level) => level switch
-    {
-        ConfirmationLevel.Unspecified => "needs-translation",
-        ConfirmationLevel.Translated => "translated",
-        ConfirmationLevel.ApprovedTranslation => "signed-off",
-        ConfirmationLevel.ApprovedSignOff => "final",
-        _ => "needs-review-translation",
-    };
+    public static string StateOf(ConfirmationLevel level) =>
+        level switch
+        {
+            ConfirmationLevel.Unspecified => "needs-translation",
+            ConfirmationLevel.Translated => "translated",
+            ConfirmationLevel.ApprovedTranslation => "signed-off",
+            ConfirmationLevel.ApprovedSignOff => "final",
+            _ => "needs-review-translation",
+        };
 
     public static int? Limit(string? text) => int.TryParse(text, CultureInfo.InvariantCulture, out var limit) && limit > 0 ? limit : null;
 
-    private static string? PrefixOf(SourceElement root, string space) => root.Attributes
-        .Where(attribute => attribute.Namespace == XmlSource.NamespaceDeclarations
-        && attribute.Value.StartsWith(space, StringComparison.Ordinal))
-        .Select(attribute => attribute.Name).FirstOrDefault();
+    private static string? PrefixOf(SourceElement root, string space) =>
+        root
+            .Attributes.Where(attribute =>
+                attribute.Namespace == XmlSource.NamespaceDeclarations && attribute.Value.StartsWith(space, StringComparison.Ordinal)
+            )
+            .Select(attribute => attribute.Name)
+            .FirstOrDefault();
 
     private void WriteMemoQ(SourceElement element, ConfirmationLevel level, ITranslationOrigin? origin, XmlSplices splices)
     {
-        splices.SetAttribute(element, $"{memoQ}:status", level switch
-        {
-            ConfirmationLevel.Unspecified => "NotStarted",
-            ConfirmationLevel.Draft =>
-                origin?.OriginType == DefaultTranslationOrigin.TranslationMemory ? "PreTranslated" : "PartiallyEdited",
-            ConfirmationLevel.Translated => "ManuallyConfirmed",
-            ConfirmationLevel.ApprovedTranslation => "Reviewer1Confirmed",
-            ConfirmationLevel.ApprovedSignOff => "Proofread",
-            _ => "Rejected",
-        });
+        splices.SetAttribute(
+            element,
+            $"{memoQ}:status",
+            level switch
+            {
+                ConfirmationLevel.Unspecified => "NotStarted",
+                ConfirmationLevel.Draft => origin?.OriginType == DefaultTranslationOrigin.TranslationMemory
+                    ? "PreTranslated"
+                    : "PartiallyEdited",
+                ConfirmationLevel.Translated => "ManuallyConfirmed",
+                ConfirmationLevel.ApprovedTranslation => "Reviewer1Confirmed",
+                ConfirmationLevel.ApprovedSignOff => "Proofread",
+                _ => "Rejected",
+            }
+        );
         if (origin is { MatchPercent: > 0 })
             splices.SetAttribute(element, $"{memoQ}:percent", origin.MatchPercent.ToString(CultureInfo.InvariantCulture));
     }

@@ -35,9 +35,7 @@ internal abstract class Xliff1Dialect
     public virtual bool UnitsAreSegments => false;
 
     /// <summary>Receives the elements outside units that the dialect asked for with <see cref="Wants"/>.</summary>
-    public virtual void Note(SourceElement element, Xliff1Document document)
-    {
-    }
+    public virtual void Note(SourceElement element, Xliff1Document document) { }
 
     public virtual bool Wants(SourceElement element) => false;
 
@@ -60,10 +58,12 @@ internal abstract class Xliff1Dialect
     /// <param name="changed">The segments whose target or status differs, each with its properties as the file has them.</param>
     /// <returns>Attributes for a <c>target</c> that is being created, and markup to follow it.</returns>
     public abstract (string Attributes, string After) WriteStatus(
-        TransUnit site, ParagraphUnit edited, List<(SegmentPair Pair, ISegmentPairProperties? Before)> changed, XmlSplices splices);
+        TransUnit site,
+        ParagraphUnit edited,
+        List<(SegmentPair Pair, ISegmentPairProperties? Before)> changed,
+        XmlSplices splices
+    );
 
     /// <summary>Writes what belongs to the file as a whole.</summary>
-    public virtual void Finish(XmlSplices splices)
-    {
-    }
+    public virtual void Finish(XmlSplices splices) { }
 }

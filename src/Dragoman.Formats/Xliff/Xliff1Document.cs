@@ -98,12 +98,18 @@ internal sealed class Xliff1Document(XmlSource xml, Xliff1Dialect dialect) : Sou
         var (pairs, before) = (edited.Pairs(), site.Unit.Pairs());
         if (before.Count > 0 && !pairs.Select(pair => pair.Properties.Id).SequenceEqual(before.Select(pair => pair.Properties.Id)))
             throw new DragomanException("Segments cannot be added to or removed from this file.", edits.Path, $"unit {site.Element["id"]}");
-        var rewritten = pairs.Where((pair, i) => before.Count == 0 ? pair.HasTarget : !InlineWriter.AreAlike(pair.Target, before[i].Target))
+        var rewritten = pairs
+            .Where((pair, i) => before.Count == 0 ? pair.HasTarget : !InlineWriter.AreAlike(pair.Target, before[i].Target))
             .ToHashSet();
         var marks = marksAll && before.Count == 0 && pairs.Count > 0;
-        var changed = pairs.Select((pair, i) => (Pair: pair, Before: before.ElementAtOrDefault(i)?.Properties))
-            .Where(entry => marks || rewritten.Contains(entry.Pair)
-            || (entry.Before is not null && !Inlines.HaveSameStatus(entry.Pair.Properties, entry.Before))).ToList();
+        var changed = pairs
+            .Select((pair, i) => (Pair: pair, Before: before.ElementAtOrDefault(i)?.Properties))
+            .Where(entry =>
+                marks
+                || rewritten.Contains(entry.Pair)
+                || (entry.Before is not null && !Inlines.HaveSameStatus(entry.Pair.Properties, entry.Before))
+            )
+            .ToList();
         var hasNewComments = (edited.Comments?.Count ?? 0) > (site.Unit.Comments?.Count ?? 0);
         if ((changed.Count == 0 && !hasNewComments) || site.Source is null)
             return false;
@@ -111,11 +117,18 @@ internal sealed class Xliff1Document(XmlSource xml, Xliff1Dialect dialect) : Sou
         var writer = dialect.CreateWriter(site.Element, edits, splices);
         var (attributes, after) = dialect.WriteStatus(site, edited, changed, splices);
         // Marks are added only where nothing else can say that one sentence is done and the next is not.
-        marks |= changed.Count > 0 && !site.IsMarked
+        marks |=
+            changed.Count > 0
+            && !site.IsMarked
             && (dialect.MarksAllSegments || (dialect.HasSegmentMarks && rewritten.Count > 0 && !pairs.TrueForAll(pair => pair.HasTarget)));
         if (marks)
-            WriteSibling(site, "seg-source",
-                writer.Write(edited.Source, null, segment => writer.Mark(segment, writer.Write(segment, null))), "", splices);
+            WriteSibling(
+                site,
+                "seg-source",
+                writer.Write(edited.Source, null, segment => writer.Mark(segment, writer.Write(segment, null))),
+                "",
+                splices
+            );
         if (marks || rewritten.Count > 0)
             WriteTarget(site, edited, rewritten, writer, marks || site.IsMarked, attributes, splices);
         if (after.Length > 0)
@@ -125,7 +138,14 @@ internal sealed class Xliff1Document(XmlSource xml, Xliff1Dialect dialect) : Sou
     }
 
     private static void WriteTarget(
-        TransUnit site, ParagraphUnit edited, HashSet<SegmentPair> rewritten, Xliff1InlineWriter writer, bool withMarks, string attributes, XmlSplices splices)
+        TransUnit site,
+        ParagraphUnit edited,
+        HashSet<SegmentPair> rewritten,
+        Xliff1InlineWriter writer,
+        bool withMarks,
+        string attributes,
+        XmlSplices splices
+    )
     {
         var marks = TransUnit.MarksIn(site.IsMarked ? site.Target : null).ToLookup(mark => mark["mid"] ?? "");
         if (site.IsMarked && rewritten.All(pair => marks.Contains(pair.Properties.Id.Id)))
@@ -137,9 +157,10 @@ internal sealed class Xliff1Document(XmlSource xml, Xliff1Dialect dialect) : Sou
 
         var pairs = edited.Pairs().DistinctBy(pair => pair.Target).ToDictionary(pair => pair.Target);
         var content = writer.Write(edited.Target, null, segment => !pairs.TryGetValue(segment, out var pair)
-            ? writer.Mark(segment, writer.Write(segment, null))
+                ? writer.Mark(segment, writer.Write(segment, null))
             : withMarks ? writer.Mark(segment, writer.WriteTarget(pair))
-            : pair.HasTarget || pairs.Count == 1 ? writer.WriteTarget(pair) : writer.Write(pair.Source, null));
+            : pair.HasTarget || pairs.Count == 1 ? writer.WriteTarget(pair)
+            : writer.Write(pair.Source, null));
         WriteSibling(site, "target", content, attributes, splices);
     }
 
@@ -150,7 +171,9 @@ internal sealed class Xliff1Document(XmlSource xml, Xliff1Dialect dialect) : Sou
         if (site.Element.Child(name) is { } existing)
             splices.SetContent(existing, content);
         else
-            splices.InsertAfter(site.SegmentedSource ?? source,
-                $"<{source.Qualify(name)}{space}{attributes}>{content}</{source.Qualify(name)}>");
+            splices.InsertAfter(
+                site.SegmentedSource ?? source,
+                $"<{source.Qualify(name)}{space}{attributes}>{content}</{source.Qualify(name)}>"
+            );
     }
 }

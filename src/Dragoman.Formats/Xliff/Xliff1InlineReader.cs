@@ -29,8 +29,11 @@ internal sealed class Xliff1InlineReader(XmlSource xml, Xliff1Dialect dialect)
     private void ReadElement(SourceElement element, MarkupContainer container, Func<string, SegmentPairProperties>? status)
     {
         var id = element["id"] ?? "";
-        if (element.Name == "x" && id.StartsWith(CharacterId, StringComparison.Ordinal)
-            && ushort.TryParse(id[CharacterId.Length..], NumberStyles.AllowHexSpecifier, null, out var code))
+        if (
+            element.Name == "x"
+            && id.StartsWith(CharacterId, StringComparison.Ordinal)
+            && ushort.TryParse(id[CharacterId.Length..], NumberStyles.AllowHexSpecifier, null, out var code)
+        )
         {
             container.AddText(((char)code).ToString());
             return;
@@ -51,17 +54,23 @@ internal sealed class Xliff1InlineReader(XmlSource xml, Xliff1Dialect dialect)
     private MarkupItem ItemFor(SourceElement element, string id)
     {
         var wraps = element.Name is "g" or "mrk";
-        var markup = wraps && !(element.Name == "mrk" && (element.IsSelfClosed || element["mtype"] == "protected"))
-            ? new InlineMarkup(xml.StartTag(element), $"</{element.QualifiedName}>")
-            : new InlineMarkup(xml.Markup(element));
+        var markup =
+            wraps && !(element.Name == "mrk" && (element.IsSelfClosed || element["mtype"] == "protected"))
+                ? new InlineMarkup(xml.StartTag(element), $"</{element.QualifiedName}>")
+                : new InlineMarkup(xml.Markup(element));
         if (dialect.ReadSpecial(element, markup) is { } special)
             return special;
         if (element.Name == "mrk")
         {
             return element["mtype"] == "protected"
-                ? new TagFacts("protected " + element.Text, "protected", element.Text).Locked(markup, element.Text)
+                    ? new TagFacts("protected " + element.Text, "protected", element.Text).Locked(markup, element.Text)
                 : element.IsSelfClosed ? new LocationMarker(element["mid"] ?? "") { Native = markup }
-                : new OtherMarker { MarkerType = element["mtype"] ?? "", Id = element["mid"], Native = markup };
+                : new OtherMarker
+                {
+                    MarkerType = element["mtype"] ?? "",
+                    Id = element["mid"],
+                    Native = markup,
+                };
         }
 
         var code = wraps ? "" : element.Text;
@@ -69,12 +78,14 @@ internal sealed class Xliff1InlineReader(XmlSource xml, Xliff1Dialect dialect)
             ? named
             : FormattingNames.FromCode(code);
         var closes = element.Name is "ept" or "ex";
-        var tag = dialect.Complete(new TagFacts(closes ? "/" + id : id, element["ctype"] ?? element.Name, code)
-        {
-            Formatting = closes ? Formatting.Unknown : formatting,
-            CanHide = wraps && formatting is not (Formatting.Unknown or Formatting.Link),
-            Text = element.Name is "ph" or "x" ? element["equiv-text"] ?? (code.Length > 0 ? code : null) : null,
-        });
+        var tag = dialect.Complete(
+            new TagFacts(closes ? "/" + id : id, element["ctype"] ?? element.Name, code)
+            {
+                Formatting = closes ? Formatting.Unknown : formatting,
+                CanHide = wraps && formatting is not (Formatting.Unknown or Formatting.Link),
+                Text = element.Name is "ph" or "x" ? element["equiv-text"] ?? (code.Length > 0 ? code : null) : null,
+            }
+        );
         // memoQ's halves share a rid but not an id; where there is no rid, the id is what they share.
         var half = element.Name is "bpt" or "bx" or "ept" or "ex"
             ? (!closes, element["rid"] is { } link ? "rid " + link : id)

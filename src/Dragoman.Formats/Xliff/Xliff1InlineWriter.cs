@@ -21,17 +21,18 @@ internal class Xliff1InlineWriter(Func<string, string> qualify, Edits edits) : I
         return markup.Append(XmlText.Escape(text)).ToString();
     }
 
-    public static string? ContentType(Formatting formatting) => formatting switch
-    {
-        Formatting.Bold => "bold",
-        Formatting.Italic => "italic",
-        Formatting.Underline => "underlined",
-        Formatting.Superscript => "x-superscript",
-        Formatting.Subscript => "x-subscript",
-        Formatting.LineBreak => "lb",
-        Formatting.Link => "link",
-        _ => null,
-    };
+    public static string? ContentType(Formatting formatting) =>
+        formatting switch
+        {
+            Formatting.Bold => "bold",
+            Formatting.Italic => "italic",
+            Formatting.Underline => "underlined",
+            Formatting.Superscript => "x-superscript",
+            Formatting.Subscript => "x-subscript",
+            Formatting.LineBreak => "lb",
+            Formatting.Link => "link",
+            _ => null,
+        };
 
     public string Mark(SegmentItem segment, string content) =>
         $"<{qualify("mrk")} mtype=\"seg\"{XmlSplices.Attribute("mid", segment.Properties.Id.Id)}{(content.Length == 0 ? "/>" : $">{content}</{qualify("mrk")}>")}";

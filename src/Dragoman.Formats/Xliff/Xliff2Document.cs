@@ -19,14 +19,15 @@ internal sealed class Xliff2Document(XmlSource xml, SourceElement root) : Source
 
     public override IEnumerable<ParagraphUnit> Read() => Units().Select(site => site.Unit);
 
-    public static (string State, string? SubState) StateOf(ConfirmationLevel level) => level switch
-    {
-        ConfirmationLevel.Unspecified => ("initial", null),
-        ConfirmationLevel.Translated => ("translated", null),
-        ConfirmationLevel.ApprovedTranslation => ("reviewed", null),
-        ConfirmationLevel.ApprovedSignOff => ("final", null),
-        _ => ("initial", DraftState),
-    };
+    public static (string State, string? SubState) StateOf(ConfirmationLevel level) =>
+        level switch
+        {
+            ConfirmationLevel.Unspecified => ("initial", null),
+            ConfirmationLevel.Translated => ("translated", null),
+            ConfirmationLevel.ApprovedTranslation => ("reviewed", null),
+            ConfirmationLevel.ApprovedSignOff => ("final", null),
+            _ => ("initial", DraftState),
+        };
 
     public override void Write(Edits edits, Stream output)
     {
@@ -48,13 +49,23 @@ internal sealed class Xliff2Document(XmlSource xml, SourceElement root) : Source
         }
 
         if (!splices.IsEmpty && string.IsNullOrEmpty(root["trgLang"]))
-            splices.SetAttribute(root, "trgLang", edits.TargetLanguage?.IsoAbbreviation
-                ?? throw new DragomanException("XLIFF 2 needs a target language.", edits.Path, remedy: "Name it with -t."));
+            splices.SetAttribute(
+                root,
+                "trgLang",
+                edits.TargetLanguage?.IsoAbbreviation
+                    ?? throw new DragomanException("XLIFF 2 needs a target language.", edits.Path, remedy: "Name it with -t.")
+            );
         splices.Write(output);
     }
 
-    private static bool WriteSegment(SourceElement part, SourceElement source, SegmentPair pair, SegmentPair before, InlineWriter writer,
-        XmlSplices splices)
+    private static bool WriteSegment(
+        SourceElement part,
+        SourceElement source,
+        SegmentPair pair,
+        SegmentPair before,
+        InlineWriter writer,
+        XmlSplices splices
+    )
     {
         var isRewritten = !InlineWriter.AreAlike(pair.Target, before.Target);
         var space = XmlSplices.Attribute("xml:space", source["space"]);
@@ -66,8 +77,11 @@ internal sealed class Xliff2Document(XmlSource xml, SourceElement root) : Source
         {
             var (state, subState) = StateOf(Inlines.LowestLevel([pair]));
             splices.SetAttribute(part, "state", state);
-            splices.SetAttribute(part, "subState", subState
-                ?? (state == part["state"] && part["subState"] != DraftState ? part["subState"] : null));
+            splices.SetAttribute(
+                part,
+                "subState",
+                subState ?? (state == part["state"] && part["subState"] != DraftState ? part["subState"] : null)
+            );
         }
 
         return isRewritten;
@@ -102,7 +116,7 @@ internal sealed class Xliff2Document(XmlSource xml, SourceElement root) : Source
         var unit = new ParagraphUnit(number)
         {
             File = Files[^1],
-            MaxLength = PlainDialect.Limit(element["sizeRestriction"]?.Split(',')[^1])
+            MaxLength = PlainDialect.Limit(element["sizeRestriction"]?.Split(',')[^1]),
         };
         if (element.Ancestors.Prepend(element).Select(level => level["translate"]).FirstOrDefault(value => value is not null) == "no")
             unit.LockType = LockTypeFlags.Manual;
@@ -138,16 +152,17 @@ internal sealed class Xliff2Document(XmlSource xml, SourceElement root) : Source
             part.MoveAllItemsTo(paragraph);
     }
 
-    private static ConfirmationLevel LevelOf(SourceElement part, MarkupContainer source, MarkupContainer target) => part["state"] switch
-    {
-        _ when !target.HasContent() => ConfirmationLevel.Unspecified,
-        "translated" => ConfirmationLevel.Translated,
-        "reviewed" => ConfirmationLevel.ApprovedTranslation,
-        "final" => ConfirmationLevel.ApprovedSignOff,
-        _ => source.ToString() == target.ToString() && part["subState"] != DraftState
-            ? ConfirmationLevel.Unspecified
-            : ConfirmationLevel.Draft,
-    };
+    private static ConfirmationLevel LevelOf(SourceElement part, MarkupContainer source, MarkupContainer target) =>
+        part["state"] switch
+        {
+            _ when !target.HasContent() => ConfirmationLevel.Unspecified,
+            "translated" => ConfirmationLevel.Translated,
+            "reviewed" => ConfirmationLevel.ApprovedTranslation,
+            "final" => ConfirmationLevel.ApprovedSignOff,
+            _ => source.ToString() == target.ToString() && part["subState"] != DraftState
+                ? ConfirmationLevel.Unspecified
+                : ConfirmationLevel.Draft,
+        };
 
     private void ReadInlines(SourceElement? element, MarkupContainer container, ILookup<string?, string>? data)
     {
@@ -157,8 +172,11 @@ internal sealed class Xliff2Document(XmlSource xml, SourceElement root) : Source
             {
                 container.AddText(((SourceText)node).Value);
             }
-            else if (inline.Name == "cp" && int.TryParse(inline["hex"], NumberStyles.AllowHexSpecifier, null, out var code)
-                && code is >= 0 and <= char.MaxValue)
+            else if (
+                inline.Name == "cp"
+                && int.TryParse(inline["hex"], NumberStyles.AllowHexSpecifier, null, out var code)
+                && code is >= 0 and <= char.MaxValue
+            )
             {
                 container.AddText(((char)code).ToString());
             }
@@ -181,15 +199,17 @@ internal sealed class Xliff2Document(XmlSource xml, SourceElement root) : Source
         var whole = new InlineMarkup(xml.Markup(element)) { IsRequired = isRequired };
         var around = new InlineMarkup(xml.StartTag(element), $"</{element.QualifiedName}>") { IsRequired = isRequired };
         var code = data?[element["dataRef"] ?? element["dataRefStart"]].FirstOrDefault() ?? "";
-        var formatting =
-            FormattingNames.FromName(element["subType"]?.Replace("xlf:", "", StringComparison.Ordinal)
-                ?? element["type"]) is not Formatting.Unknown and var named
+        var formatting = FormattingNames.FromName(element["subType"]?.Replace("xlf:", "", StringComparison.Ordinal) ?? element["type"])
+            is not Formatting.Unknown
+                and var named
             ? named
             : FormattingNames.FromCode(code);
         var tag = new TagFacts(element.Name == "ec" ? "/" + id : id, element["disp"] ?? element["dispStart"] ?? element.Name, code)
         {
             Formatting = element.Name == "ec" ? Formatting.Unknown : formatting,
-            CanHide = element.Name == "pc" && !isRequired
+            CanHide =
+                element.Name == "pc"
+                && !isRequired
                 && (element["type"] == "fmt" || formatting is not (Formatting.Unknown or Formatting.Link)),
             Text = element.Name == "ph" ? element["equiv"] ?? (code.Length > 0 ? code : null) : null,
         };
@@ -198,7 +218,12 @@ internal sealed class Xliff2Document(XmlSource xml, SourceElement root) : Source
             "pc" => tag.Pair(around),
             "sc" or "ec" => tag.Placeholder(whole with { Half = element["isolated"] == "yes" ? null : (element.Name == "sc", id) }),
             "mrk" when element["translate"] == "no" => tag.Locked(whole, element.Text),
-            "mrk" => new OtherMarker { MarkerType = element["type"] ?? "generic", Id = id, Native = around },
+            "mrk" => new OtherMarker
+            {
+                MarkerType = element["type"] ?? "generic",
+                Id = id,
+                Native = around,
+            },
             "sm" or "em" => new LocationMarker(id) { Native = whole },
             _ => tag.Placeholder(whole),
         };

@@ -11,16 +11,17 @@ internal sealed class Xliff2InlineWriter(Func<string, string> qualify, Edits edi
     public static string Escape(string text, Func<string, string> qualify) =>
         Xliff1InlineWriter.Escape(text, c => $"<{qualify("cp")} hex=\"{(int)c:X4}\"/>");
 
-    public static string TypeAttributes(Formatting formatting) => formatting switch
-    {
-        Formatting.Bold => " type=\"fmt\" subType=\"xlf:b\"",
-        Formatting.Italic => " type=\"fmt\" subType=\"xlf:i\"",
-        Formatting.Underline => " type=\"fmt\" subType=\"xlf:u\"",
-        Formatting.LineBreak => " type=\"fmt\" subType=\"xlf:lb\"",
-        Formatting.Link => " type=\"link\"",
-        Formatting.Unknown => "",
-        _ => " type=\"fmt\"",
-    };
+    public static string TypeAttributes(Formatting formatting) =>
+        formatting switch
+        {
+            Formatting.Bold => " type=\"fmt\" subType=\"xlf:b\"",
+            Formatting.Italic => " type=\"fmt\" subType=\"xlf:i\"",
+            Formatting.Underline => " type=\"fmt\" subType=\"xlf:u\"",
+            Formatting.LineBreak => " type=\"fmt\" subType=\"xlf:lb\"",
+            Formatting.Link => " type=\"link\"",
+            Formatting.Unknown => "",
+            _ => " type=\"fmt\"",
+        };
 
     protected override string Text(string text) => Escape(text, qualify);
 

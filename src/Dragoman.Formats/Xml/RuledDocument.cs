@@ -17,7 +17,8 @@ internal sealed class RuledDocument : TextDocument
     private readonly XmlRules rules;
     private readonly MessageReader messages;
 
-    public RuledDocument(XmlSource xml, Original original) : base(xml.File)
+    public RuledDocument(XmlSource xml, Original original)
+        : base(xml.File)
     {
         (this.xml, root) = (xml, xml.ReadRoot());
         characters = new XmlCharacters(xml, root);
@@ -47,8 +48,12 @@ internal sealed class RuledDocument : TextDocument
 
     private Scope Enter(SourceElement element, Scope outer, List<Site> sites)
     {
-        var scope = new Scope(rules.Translates(element, outer.Translates), rules.KeepsSpace(element, outer.KeepsSpace),
-            XmlPreset.ContextOf(element.Name) ?? outer.Context, element["locNote"] ?? outer.Note);
+        var scope = new Scope(
+            rules.Translates(element, outer.Translates),
+            rules.KeepsSpace(element, outer.KeepsSpace),
+            XmlPreset.ContextOf(element.Name) ?? outer.Context,
+            element["locNote"] ?? outer.Note
+        );
         foreach (var attribute in element.Attributes.Where(attribute => rules.Translates(attribute, scope.Translates)))
         {
             var site = new XmlSite(xml, characters, attribute.ValueStart, attribute.ValueEnd, isAttribute: true);
@@ -101,7 +106,10 @@ internal sealed class RuledDocument : TextDocument
 
     /// <summary>Exports and feeds keep whole pages as the text of one element.</summary>
     private IEnumerable<Site>? EmbeddedHtml(SourceElement element, XmlSite site) =>
-        rules.Preset is null && !element.Elements.Any() && site.Unit.Source.Items is [TextItem] && messages.Read(string.Concat(element.Children.Cast<SourceText>().Select(characters.Decode))) is { IsHtml: true } message
+        rules.Preset is null
+        && !element.Elements.Any()
+        && site.Unit.Source.Items is [TextItem]
+        && messages.Read(string.Concat(element.Children.Cast<SourceText>().Select(characters.Decode))) is { IsHtml: true } message
             ? MessageSite.Of(element.ContentStart, element.ContentEnd, message, ValueSpelling.InXml(xml, element))
             : null;
 
@@ -124,22 +132,37 @@ internal sealed class RuledDocument : TextDocument
     private void AddInline(XmlSite site, MarkupContainer container, SourceElement element, Scope scope, List<Site> inner)
     {
         var (whole, text) = (new SpanMarkup(element.Start..element.End), element.Text.Trim());
-        var (formatting, role) = (FormattingNames.FromName(element.Name == "emphasis" ? element["role"] ?? "em" : element.Name), rules.RoleOf(element));
+        var (formatting, role) = (
+            FormattingNames.FromName(element.Name == "emphasis" ? element["role"] ?? "em" : element.Name),
+            rules.RoleOf(element)
+        );
         if (scope.Translates && text.Length > 0 && role == XmlRole.Inline)
         {
             var markup = new SpanMarkup(element.Start..element.ContentStart, element.ContentEnd..element.End);
-            var pair = site.Maker.Pair(markup, element.Name, xml.Text[markup.Open], xml.Text[markup.Close],
-                canHide: formatting is not (Formatting.Unknown or Formatting.Link) && element["id"] is null, formatting);
+            var pair = site.Maker.Pair(
+                markup,
+                element.Name,
+                xml.Text[markup.Open],
+                xml.Text[markup.Close],
+                canHide: formatting is not (Formatting.Unknown or Formatting.Link) && element["id"] is null,
+                formatting
+            );
             container.Add(pair);
             AddNodes(site, pair, element.Children, element.ContentStart, element.ContentEnd, scope, inner);
             return;
         }
 
-        container.Add(text.Length > 0 && role == XmlRole.Inline
-            ? site.Maker.Locked(whole, xml.Markup(element), new MappedText(text).Read(0, text.Length, MappedText.Collapse))
-            : site.Maker.Placeholder(whole, element.Name, xml.Text[element.Start..element.ContentStart],
-                role == XmlRole.Inline && formatting != Formatting.LineBreak ? SegmentationHint.Include : SegmentationHint.MayExclude,
-                formatting == Formatting.LineBreak));
+        container.Add(
+            text.Length > 0 && role == XmlRole.Inline
+                ? site.Maker.Locked(whole, xml.Markup(element), new MappedText(text).Read(0, text.Length, MappedText.Collapse))
+                : site.Maker.Placeholder(
+                    whole,
+                    element.Name,
+                    xml.Text[element.Start..element.ContentStart],
+                    role == XmlRole.Inline && formatting != Formatting.LineBreak ? SegmentationHint.Include : SegmentationHint.MayExclude,
+                    formatting == Formatting.LineBreak
+                )
+        );
         AddBlock(element, scope, inner);
     }
 

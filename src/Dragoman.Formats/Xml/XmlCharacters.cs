@@ -13,7 +13,9 @@ namespace Dragoman.Formats.Xml;
 internal sealed partial class XmlCharacters(XmlSource xml, SourceElement root)
 {
     private readonly HashSet<string> wordEntities =
-        [.. WordDeclaration().Matches(xml.Text[..root.Start]).Select(declaration => $"&{declaration.Groups["name"].Value};")];
+    [
+        .. WordDeclaration().Matches(xml.Text[..root.Start]).Select(declaration => $"&{declaration.Groups["name"].Value};"),
+    ];
 
     public static CharacterDecoder Decoder(bool keepsSpace) => HtmlEntities.Decoder(keepsSpace, inAttribute: true);
 
@@ -23,10 +25,16 @@ internal sealed partial class XmlCharacters(XmlSource xml, SourceElement root)
     /// <summary>Of a node that has no placeholder in it.</summary>
     public string Decode(SourceText node) => xml.IsCharacterData(node) ? node.Value : Decode(node.Start, node.End);
 
-    public IEnumerable<InlineToken> Entities(int start, int end) => !xml.Text.AsSpan(start..end).Contains('&')
-        ? []
-        : Entity().Matches(xml.Text[start..end]).Where(entity => IsPlaceholder(entity.Value)).Select(entity =>
-            new InlineToken(start + entity.Index, start + entity.Index + entity.Length, entity.Value) { Hint = SegmentationHint.Include });
+    public IEnumerable<InlineToken> Entities(int start, int end) =>
+        !xml.Text.AsSpan(start..end).Contains('&')
+            ? []
+            : Entity()
+                .Matches(xml.Text[start..end])
+                .Where(entity => IsPlaceholder(entity.Value))
+                .Select(entity => new InlineToken(start + entity.Index, start + entity.Index + entity.Length, entity.Value)
+                {
+                    Hint = SegmentationHint.Include,
+                });
 
     private bool IsPlaceholder(string entity) =>
         wordEntities.Contains(entity) || HtmlEntities.Decode(entity, inAttribute: true).Length < entity.Length;

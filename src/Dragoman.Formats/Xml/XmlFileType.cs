@@ -11,7 +11,9 @@ internal sealed class XmlFileType() : SplicingFileType("xml", ".xml", ".dita", "
 
     // Memories and termbases are often saved as .xml, and must not be translated by mistake.
     public override Recognition Recognize(FileSample sample) =>
-        sample.IsBinary || sample.IsEmpty || sample.RootElement is "tmx" or "martif" or "tbx" or "mtf" ? Recognition.No : Recognition.Possible;
+        sample.IsBinary || sample.IsEmpty || sample.RootElement is "tmx" or "martif" or "tbx" or "mtf"
+            ? Recognition.No
+            : Recognition.Possible;
 
     protected override SourceDocument Open(Original original) => new RuledDocument(original.LoadXml(keepsEntities: true), original);
 }

@@ -21,7 +21,10 @@ internal sealed partial class XmlRules
     private const string Its = "http://www.w3.org/2005/11/its";
 
     private static readonly FormatSetting<string> PresetName = new("Preset", "Auto", name =>
-        name.ToUpperInvariant() is "AUTO" or "NONE" or "DITA" or "DOCBOOK" ? name.ToUpperInvariant() : throw new FormatException("Auto, None, DITA or DocBook"));
+        name.ToUpperInvariant() is "AUTO" or "NONE" or "DITA" or "DOCBOOK"
+            ? name.ToUpperInvariant()
+            : throw new FormatException("Auto, None, DITA or DocBook")
+    );
 
     private static readonly FormatSetting<string[]> Translate = Selectors("Translate");
     private static readonly FormatSetting<string[]> Skip = Selectors("Skip");
@@ -57,7 +60,9 @@ internal sealed partial class XmlRules
         Set(roles, original.Get(Block).SelectMany(selector.Select), XmlRole.Block);
         keepSpace.UnionWith(original.Get(KeepSpace).SelectMany(selector.Select));
         if (Preset is null)
-            seenInText.UnionWith(root.Descendants().Prepend(root).Where(HasOwnText).SelectMany(parent => parent.Elements).Select(child => child.Name));
+            seenInText.UnionWith(
+                root.Descendants().Prepend(root).Where(HasOwnText).SelectMany(parent => parent.Elements).Select(child => child.Name)
+            );
     }
 
     public static FormatSetting[] Settings => [PresetName, Translate, Skip, Inline, Block, KeepSpace];
@@ -66,21 +71,25 @@ internal sealed partial class XmlRules
 
     public bool TranslatesByDefault { get; }
 
-    public bool Translates(SourceElement element, bool inherited) => element["translate"] switch
-    {
-        "no" => false,
-        "yes" => true,
-        _ => translated.TryGetValue(element.Start, out var stated)
-            ? stated
-            : inherited && (element.Namespace != Its || element.Name == "span") && Preset?.Skipped.Contains(element.Name) != true,
-    };
+    public bool Translates(SourceElement element, bool inherited) =>
+        element["translate"] switch
+        {
+            "no" => false,
+            "yes" => true,
+            _ => translated.TryGetValue(element.Start, out var stated)
+                ? stated
+                : inherited && (element.Namespace != Its || element.Name == "span") && Preset?.Skipped.Contains(element.Name) != true,
+        };
 
     public bool Translates(SourceAttribute attribute, bool inElement) =>
-        translated.TryGetValue(attribute.ValueStart, out var stated) ? stated : inElement && Preset?.Attributes.Contains(attribute.Name) == true;
+        translated.TryGetValue(attribute.ValueStart, out var stated)
+            ? stated
+            : inElement && Preset?.Attributes.Contains(attribute.Name) == true;
 
-    public bool KeepsSpace(SourceElement element, bool inherited) => element["space"] is { } stated
-        ? stated == "preserve"
-        : inherited || keepSpace.Contains(element.Start) || Preset?.KeepSpace.Contains(element.Name) == true;
+    public bool KeepsSpace(SourceElement element, bool inherited) =>
+        element["space"] is { } stated
+            ? stated == "preserve"
+            : inherited || keepSpace.Contains(element.Start) || Preset?.KeepSpace.Contains(element.Name) == true;
 
     public XmlRole RoleOf(SourceElement element)
     {
@@ -91,7 +100,9 @@ internal sealed partial class XmlRules
         if (Preset?.Lists.Contains(element.Parent?.Name ?? "") == true)
             return XmlRole.Block;
         if (Preset is not null)
-            return Preset.Asides.Contains(element.Name) ? XmlRole.Aside : Preset.Inline.Contains(element.Name) ? XmlRole.Inline : XmlRole.Block;
+            return Preset.Asides.Contains(element.Name) ? XmlRole.Aside
+                : Preset.Inline.Contains(element.Name) ? XmlRole.Inline
+                : XmlRole.Block;
         // Without rules, what stands in text anywhere does so everywhere, unless it holds a structure of its own, as a list does.
         return seenInText.Contains(element.Name) && (HasOwnText(element) || element.Elements.Count() < 2) ? XmlRole.Inline : XmlRole.Block;
     }
@@ -100,7 +111,13 @@ internal sealed partial class XmlRules
         element.Children.Exists(child => child is SourceText text && !string.IsNullOrWhiteSpace(text.Value));
 
     private static XmlRole? RoleNamed(string? withinText) =>
-        withinText switch { "yes" => XmlRole.Inline, "no" => XmlRole.Block, "nested" => XmlRole.Aside, _ => null };
+        withinText switch
+        {
+            "yes" => XmlRole.Inline,
+            "no" => XmlRole.Block,
+            "nested" => XmlRole.Aside,
+            _ => null,
+        };
 
     private static void Set<T>(Dictionary<int, T> decisions, IEnumerable<int> positions, T value)
     {
@@ -108,8 +125,10 @@ internal sealed partial class XmlRules
             decisions[position] = value;
     }
 
-    private static FormatSetting<string[]> Selectors(string id) => new(id, "", list =>
-        [.. ListItem().Matches(list).Select(item => item.Value.Trim()).Where(item => item.Length > 0).Select(XmlSelector.Checked)]);
+    private static FormatSetting<string[]> Selectors(string id) =>
+        new(id, "", list =>
+            [.. ListItem().Matches(list).Select(item => item.Value.Trim()).Where(item => item.Length > 0).Select(XmlSelector.Checked)]
+        );
 
     [GeneratedRegex(@"(?:\[[^\]]*\]|[^,\[])+|\[")]
     private static partial Regex ListItem();

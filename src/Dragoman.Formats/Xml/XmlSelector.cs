@@ -41,7 +41,8 @@ internal sealed partial class XmlSelector(SourceElement root, string path)
 
     private SourceElement Root => root;
 
-    private bool Step() => --steps >= 0 ? true : throw new DragomanException("A rule's XPath takes too many steps.", path, remedy: "Simplify its predicates.");
+    private bool Step() =>
+        --steps >= 0 ? true : throw new DragomanException("A rule's XPath takes too many steps.", path, remedy: "Simplify its predicates.");
 
     private sealed class Navigator(XmlSelector owner) : XPathNavigator
     {
@@ -64,10 +65,18 @@ internal sealed partial class XmlSelector(SourceElement root, string path)
 
         public override XmlNameTable NameTable => field ??= new NameTable();
 
-        public override XPathNodeType NodeType => attribute >= 0 ? XPathNodeType.Attribute
-            : node switch { null => XPathNodeType.Root, SourceText => XPathNodeType.Text, _ => XPathNodeType.Element };
+        public override XPathNodeType NodeType =>
+            attribute >= 0
+                ? XPathNodeType.Attribute
+                : node switch
+                {
+                    null => XPathNodeType.Root,
+                    SourceText => XPathNodeType.Text,
+                    _ => XPathNodeType.Element,
+                };
 
-        public override string Value => attribute >= 0 ? Attribute.Value : (node as SourceText)?.Value ?? (node as SourceElement ?? owner.Root).Text;
+        public override string Value =>
+            attribute >= 0 ? Attribute.Value : (node as SourceText)?.Value ?? (node as SourceElement ?? owner.Root).Text;
 
         private SourceAttribute Attribute => ((SourceElement)node!).Attributes[attribute];
 
@@ -76,7 +85,12 @@ internal sealed partial class XmlSelector(SourceElement root, string path)
         public override bool IsSamePosition(XPathNavigator other) => Position == ((Navigator)other).Position;
 
         public override XmlNodeOrder ComparePosition(XPathNavigator? nav) =>
-            Position.CompareTo(((Navigator)nav!).Position) switch { < 0 => XmlNodeOrder.Before, 0 => XmlNodeOrder.Same, _ => XmlNodeOrder.After };
+            Position.CompareTo(((Navigator)nav!).Position) switch
+            {
+                < 0 => XmlNodeOrder.Before,
+                0 => XmlNodeOrder.Same,
+                _ => XmlNodeOrder.After,
+            };
 
         public override bool MoveTo(XPathNavigator other) => Move(((Navigator)other).node, ((Navigator)other).attribute);
 
@@ -105,10 +119,17 @@ internal sealed partial class XmlSelector(SourceElement root, string path)
             return owner.Step();
         }
 
-        private bool MoveToAttribute(int from) => node is SourceElement { Attributes: var all }
-            && Array.FindIndex(all, from, one => one.Namespace != XmlSource.NamespaceDeclarations) is >= 0 and var found && Move(node, found);
+        private bool MoveToAttribute(int from) =>
+            node is SourceElement { Attributes: var all }
+            && Array.FindIndex(all, from, one => one.Namespace != XmlSource.NamespaceDeclarations) is >= 0 and var found
+            && Move(node, found);
 
-        private bool MoveToSibling(int distance) => attribute < 0 && node?.Parent?.Children is { } siblings
-            && siblings.BinarySearch(node, SourceNode.ByPosition) + distance is var at && at >= 0 && at < siblings.Count && Move(siblings[at]);
+        private bool MoveToSibling(int distance) =>
+            attribute < 0
+            && node?.Parent?.Children is { } siblings
+            && siblings.BinarySearch(node, SourceNode.ByPosition) + distance is var at
+            && at >= 0
+            && at < siblings.Count
+            && Move(siblings[at]);
     }
 }

@@ -18,7 +18,9 @@ internal sealed class XmlSite(XmlSource xml, XmlCharacters characters, int start
         }
 
         var from = Text.Length;
-        container.AddText(Text.Read(node.Start + "<![CDATA[".Length, node.End - "]]>".Length, keepsSpace ? MappedText.Literal : MappedText.Collapse));
+        container.AddText(
+            Text.Read(node.Start + "<![CDATA[".Length, node.End - "]]>".Length, keepsSpace ? MappedText.Literal : MappedText.Collapse)
+        );
         Text.Wrap(from, "<![CDATA[", "]]>");
     }
 
@@ -35,9 +37,12 @@ internal sealed class XmlSite(XmlSource xml, XmlCharacters characters, int start
         container.AddText(Text.Read(from, to, decode));
     }
 
-    protected override string Escape(Piece text, Edits edits) => xml.File.EscapeUnencodable(isAttribute
-        ? XmlText.EscapeAttribute(Storable(text, edits))
-        : XmlText.Escape(Storable(text, edits)).Replace("\n", xml.File.NewLine, StringComparison.Ordinal));
+    protected override string Escape(Piece text, Edits edits) =>
+        xml.File.EscapeUnencodable(
+            isAttribute
+                ? XmlText.EscapeAttribute(Storable(text, edits))
+                : XmlText.Escape(Storable(text, edits)).Replace("\n", xml.File.NewLine, StringComparison.Ordinal)
+        );
 
     protected override string? NewTag(Piece piece) => piece.Formatting == Formatting.LineBreak ? " " : null;
 }

@@ -14,8 +14,10 @@ internal sealed class DocumentUnits(BilingualDocument document, MemoryOpener opt
     public string Format => document.FileType.Name;
 
     public (string? Source, string? Target) Languages =>
-        (document.Properties.SourceLanguage?.IsoAbbreviation ?? options.Source?.Name, document.Properties.TargetLanguage?.IsoAbbreviation
-            ?? options.Target?.Name);
+        (
+            document.Properties.SourceLanguage?.IsoAbbreviation ?? options.Source?.Name,
+            document.Properties.TargetLanguage?.IsoAbbreviation ?? options.Target?.Name
+        );
 
     public IEnumerable<RawUnit> Read()
     {
@@ -24,13 +26,17 @@ internal sealed class DocumentUnits(BilingualDocument document, MemoryOpener opt
         foreach (var (index, pair) in pairs.Index())
         {
             var unit = SegmentConverter.ToTranslationUnit(pair, CultureInfo.InvariantCulture, CultureInfo.InvariantCulture);
-            unit.Contexts.Add(previous is var (before, file) && file == pair.Unit.File
-                ? new TuContext(before.SourceSegment, before.TargetSegment.IsEmpty ? null : before.TargetSegment)
-                : new TuContext(0, 0));
+            unit.Contexts.Add(
+                previous is var (before, file) && file == pair.Unit.File
+                    ? new TuContext(before.SourceSegment, before.TargetSegment.IsEmpty ? null : before.TargetSegment)
+                    : new TuContext(0, 0)
+            );
             // The importer may strip the unit's tags, on another thread, before the next context is hashed.
             previous = (unit.Duplicate(), pair.Unit.File);
-            var (source, target) = (pair.Unit.File?.SourceLanguage?.IsoAbbreviation ?? Languages.Source,
-                pair.Unit.File?.TargetLanguage?.IsoAbbreviation ?? Languages.Target);
+            var (source, target) = (
+                pair.Unit.File?.SourceLanguage?.IsoAbbreviation ?? Languages.Source,
+                pair.Unit.File?.TargetLanguage?.IsoAbbreviation ?? Languages.Target
+            );
             yield return new RawUnit
             {
                 Number = index + 1,
@@ -43,16 +49,16 @@ internal sealed class DocumentUnits(BilingualDocument document, MemoryOpener opt
         }
     }
 
-    public void Dispose()
-    {
-    }
+    public void Dispose() { }
 
     /// <summary>A fuzzy match that nobody has edited is the translation of another sentence; a copy of the source is none at all.</summary>
-    private static bool IsUnchecked(SegmentPair pair) => pair.HasTarget && pair.Properties switch
-    {
-        { ConfirmationLevel: ConfirmationLevel.RejectedTranslation or ConfirmationLevel.RejectedSignOff } => true,
-        { ConfirmationLevel: > ConfirmationLevel.Draft } => false,
-        { TranslationOrigin: { OriginType: DefaultTranslationOrigin.TranslationMemory, MatchPercent: < 100 } } => true,
-        _ => pair.Source.ToString() == pair.Target.ToString(),
-    };
+    private static bool IsUnchecked(SegmentPair pair) =>
+        pair.HasTarget
+        && pair.Properties switch
+        {
+            { ConfirmationLevel: ConfirmationLevel.RejectedTranslation or ConfirmationLevel.RejectedSignOff } => true,
+            { ConfirmationLevel: > ConfirmationLevel.Draft } => false,
+            { TranslationOrigin: { OriginType: DefaultTranslationOrigin.TranslationMemory, MatchPercent: < 100 } } => true,
+            _ => pair.Source.ToString() == pair.Target.ToString(),
+        };
 }

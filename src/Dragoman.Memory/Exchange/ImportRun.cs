@@ -67,15 +67,19 @@ internal sealed class ImportRun(ImportSettings settings, MemoryOpener options)
         var (source, target) = (editor.Info.Source, editor.Info.Target);
         using var file = UnitFiles.Open(path, options with { Source = source, Target = target, Warnings = WarnOfFile });
         var chooser = new VariantChooser(source, target, settings.CheckMatchingSublanguages);
-        int read = 0, inLanguages = 0;
+        int read = 0,
+            inLanguages = 0;
         foreach (var raw in Parallelism.ReadAhead(file.Read()))
         {
             var unit = chooser.Choose(raw, out var hasAlternatives);
             if (unit is not null && inLanguages++ == 0)
                 file.Fields.ToList().ForEach(field => editor.Define(field));
-            var result = raw.Fault?.Result ?? (unit is null ? ImportResult.Discard(ImportReasons.Language)
-                : raw.IsUnchecked && settings.ConfirmationLevels is null ? ImportResult.Discard(ImportReasons.ConfirmationLevel)
-                : editor.Import(unit, settings));
+            var result = raw.Fault?.Result
+                ?? (
+                    unit is null ? ImportResult.Discard(ImportReasons.Language)
+                    : raw.IsUnchecked && settings.ConfirmationLevels is null ? ImportResult.Discard(ImportReasons.ConfirmationLevel)
+                    : editor.Import(unit, settings)
+                );
             if (result.Reason == ImportReasons.TooLarge && unit is not null)
                 raw.Fault = (result, UnitEditor.Excess(unit)!.ToString());
             Record(raw, result, hasAlternatives, path, editor);
@@ -93,7 +97,8 @@ internal sealed class ImportRun(ImportSettings settings, MemoryOpener options)
         if (read > 0 && inLanguages == 0)
             LanguageMismatch = new Problem(
                 $"No unit has both {source.Name} and {target.Name}. The file's languages are {string.Join(", ", chooser.Languages)}.",
-                    path);
+                path
+            );
         return true;
     }
 
@@ -116,8 +121,10 @@ internal sealed class ImportRun(ImportSettings settings, MemoryOpener options)
             Warn("The unit has several translations in the target language; the first was taken.");
 
         // What the user chose to leave out is not invalid.
-        if (settings.InvalidTranslationUnitsExportPath is not { } invalidPath
-            || result.Reason is null or ImportReasons.ConfirmationLevel or ImportReasons.Exists)
+        if (
+            settings.InvalidTranslationUnitsExportPath is not { } invalidPath
+            || result.Reason is null or ImportReasons.ConfirmationLevel or ImportReasons.Exists
+        )
             return;
         invalidFile ??= new OutputFile(invalidPath);
         invalidUnits ??= new TmxWriter(invalidFile.Stream, editor.Info with { Name = "", Fields = [] }, (_, _) => { });
@@ -126,5 +133,5 @@ internal sealed class ImportRun(ImportSettings settings, MemoryOpener options)
 
     private static bool HasControlCharacter(TranslationUnit unit) =>
         unit.SourceSegment.ToPlain().AsSpan().ContainsAny(XmlText.Forbidden)
-            || unit.TargetSegment.ToPlain().AsSpan().ContainsAny(XmlText.Forbidden);
+        || unit.TargetSegment.ToPlain().AsSpan().ContainsAny(XmlText.Forbidden);
 }

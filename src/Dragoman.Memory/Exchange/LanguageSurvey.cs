@@ -12,7 +12,8 @@ internal sealed class LanguageSurvey
 
     public LanguageSurvey(IUnitFile file, int mostUnits)
     {
-        OrderedDictionary<string, int> languages = new(StringComparer.OrdinalIgnoreCase), sources = new(StringComparer.OrdinalIgnoreCase);
+        OrderedDictionary<string, int> languages = new(StringComparer.OrdinalIgnoreCase),
+            sources = new(StringComparer.OrdinalIgnoreCase);
         foreach (var unit in file.Read().Take(mostUnits))
         {
             Units++;
@@ -23,13 +24,15 @@ internal sealed class LanguageSurvey
         }
 
         var stated = sources.OrderByDescending(entry => entry.Value).Select(entry => entry.Key).Append(file.Languages.Source);
-        var found = Units > 0
-            ? languages.OrderByDescending(entry => entry.Value).Select(entry => entry.Key)
-            : new[] { file.Languages.Source, file.Languages.Target }.OfType<string>();
+        var found =
+            Units > 0
+                ? languages.OrderByDescending(entry => entry.Value).Select(entry => entry.Key)
+                : new[] { file.Languages.Source, file.Languages.Target }.OfType<string>();
         Codes = [.. found.Where(code => code != "*all*").Select(Name).Distinct()];
-        Source = stated.Select(Language.Find)
-            .FirstOrDefault(language => language is not null
-            && (Codes.Count == 0 || Closest(language.CultureInfo) is not null))?.CultureInfo;
+        Source = stated
+            .Select(Language.Find)
+            .FirstOrDefault(language => language is not null && (Codes.Count == 0 || Closest(language.CultureInfo) is not null))
+            ?.CultureInfo;
     }
 
     public int Units { get; }
@@ -50,14 +53,21 @@ internal sealed class LanguageSurvey
         var source = wanted.Source;
         if (source is null && Source is not null && (wanted.Target is null || Closest(Source) != Closest(wanted.Target)))
             source = Source;
-        source ??= wanted.LikelySource is { } likely && Closest(likely) is { } found
-            && found != (wanted.Target is null ? null : Closest(wanted.Target)) ? found : null;
+        source ??=
+            wanted.LikelySource is { } likely
+            && Closest(likely) is { } found
+            && found != (wanted.Target is null ? null : Closest(wanted.Target))
+                ? found
+                : null;
         source ??= wanted.Target is null ? null : OnlyOther(wanted.Target);
         if (source is null)
             throw Unclear("source", "-s", path);
         if (wanted.Target is null && Codes.Count > 0 && Closest(source) is null)
-            throw new DragomanException($"The file has nothing in {source.Name}. Its languages are {string.Join(", ", Codes)}.", path,
-                remedy: wanted.LanguageAdvice);
+            throw new DragomanException(
+                $"The file has nothing in {source.Name}. Its languages are {string.Join(", ", Codes)}.",
+                path,
+                remedy: wanted.LanguageAdvice
+            );
         return (source, wanted.Target ?? OnlyOther(source) ?? throw Unclear("target", "-t", path));
     }
 
@@ -72,7 +82,10 @@ internal sealed class LanguageSurvey
         return others.Count > 0 && others.TrueForAll(other => CultureInfoExtensions.AreCompatible(other, others[0])) ? others[0] : null;
     }
 
-    private DragomanException Unclear(string side, string option, string path) => new(
-        $"The file does not settle the {side} language{(Codes.Count > 0 ? $": it has {string.Join(", ", Codes)}" : "")}.", path,
-            remedy: $"Name it with {option}.");
+    private DragomanException Unclear(string side, string option, string path) =>
+        new(
+            $"The file does not settle the {side} language{(Codes.Count > 0 ? $": it has {string.Join(", ", Codes)}" : "")}.",
+            path,
+            remedy: $"Name it with {option}."
+        );
 }

@@ -44,9 +44,12 @@ internal sealed class UnitEditor(IUnitWriter writer, MemoryLanguages languages)
         }
 
         var newest = stored.MaxBy(other => (other.SystemFields.ChangeDate, other.ResourceId.Id))!;
-        var replaces = settings.ExistingTUsUpdateMode == TUUpdateMode.Overwrite
-            || (settings.ExistingTUsUpdateMode == TUUpdateMode.KeepMostRecent
-            && unit.SystemFields.ChangeDate > newest.SystemFields.ChangeDate);
+        var replaces =
+            settings.ExistingTUsUpdateMode == TUUpdateMode.Overwrite
+            || (
+                settings.ExistingTUsUpdateMode == TUUpdateMode.KeepMostRecent
+                && unit.SystemFields.ChangeDate > newest.SystemFields.ChangeDate
+            );
         if (twin is null && !replaces)
             return ImportResult.Discard(ImportReasons.Exists);
         var kept = twin ?? newest;
@@ -62,9 +65,11 @@ internal sealed class UnitEditor(IUnitWriter writer, MemoryLanguages languages)
             return ImportResult.Error(ImportReasons.Empty);
         (unit.SystemFields.ChangeDate, unit.SystemFields.ChangeUser) = (now, user);
         return Prepare(unit, user)
-            ?? (writer.Update(unit)
-                ? new ImportResult(ImportAction.Overwrite, unit.ResourceId, null)
-                : ImportResult.Error(ImportReasons.NotFound));
+            ?? (
+                writer.Update(unit)
+                    ? new ImportResult(ImportAction.Overwrite, unit.ResourceId, null)
+                    : ImportResult.Error(ImportReasons.NotFound)
+            );
     }
 
     /// <summary>Stores a unit of another memory as it is, even if it is a duplicate.</summary>
@@ -82,8 +87,7 @@ internal sealed class UnitEditor(IUnitWriter writer, MemoryLanguages languages)
     {
         var known = Info.FindField(field.Name);
         var dropped = replaceItems && known is not null ? known.PicklistItemNames.Except(field.PicklistItemNames).ToList() : [];
-        if (known is not null && dropped.Count == 0
-            && (!known.IsPicklist || field.PicklistItemNames.All(known.PicklistItemNames.Contains)))
+        if (known is not null && dropped.Count == 0 && (!known.IsPicklist || field.PicklistItemNames.All(known.PicklistItemNames.Contains)))
             return known;
         if (dropped.Count > 0)
             RemoveValues(field.Name, dropped.Contains);
@@ -91,12 +95,12 @@ internal sealed class UnitEditor(IUnitWriter writer, MemoryLanguages languages)
         var model = known ?? field;
         string[] items = model.IsPicklist ? [.. model.PicklistItemNames.Union(field.PicklistItemNames).Except(dropped)] : [];
         var defined = new FieldDefinition(model.Name, model.ValueType, items) { TmxName = model.TmxName };
-        ChangeInfo(Info with
-        {
-            Fields = known is null
-            ? [.. Info.Fields, defined]
-            : [.. Info.Fields.Select(other => other == known ? defined : other)]
-        });
+        ChangeInfo(
+            Info with
+            {
+                Fields = known is null ? [.. Info.Fields, defined] : [.. Info.Fields.Select(other => other == known ? defined : other)],
+            }
+        );
         return defined;
     }
 
@@ -111,10 +115,13 @@ internal sealed class UnitEditor(IUnitWriter writer, MemoryLanguages languages)
     private static bool IsBlank(Segment segment) => !segment.HasTags && string.IsNullOrWhiteSpace(segment.ToPlain());
 
     private static bool IsIn(CultureInfo language, Segment segment, ImportSettings settings) =>
-        segment.Culture == language || segment.Culture.Name.Length == 0
-        || (settings.CheckMatchingSublanguages
-        ? LanguageTags.IsSameSublanguage(language, segment.Culture)
-        : CultureInfoExtensions.AreCompatible(language, segment.Culture));
+        segment.Culture == language
+        || segment.Culture.Name.Length == 0
+        || (
+            settings.CheckMatchingSublanguages
+                ? LanguageTags.IsSameSublanguage(language, segment.Culture)
+                : CultureInfoExtensions.AreCompatible(language, segment.Culture)
+        );
 
     private ImportResult? Refusal(TranslationUnit unit, ImportSettings settings)
     {
@@ -137,8 +144,9 @@ internal sealed class UnitEditor(IUnitWriter writer, MemoryLanguages languages)
         if (Excess(unit) is not null)
             return ImportResult.Error(ImportReasons.TooLarge);
         var system = unit.SystemFields;
-        system.CreationDate = system.CreationDate != default ? system.CreationDate : system.ChangeDate != default
-            ? system.ChangeDate
+        system.CreationDate =
+            system.CreationDate != default ? system.CreationDate
+            : system.ChangeDate != default ? system.ChangeDate
             : now;
         system.ChangeDate = system.ChangeDate != default ? system.ChangeDate : system.CreationDate;
         system.UseDate = system.UseDate != default ? system.UseDate : system.ChangeDate;
@@ -177,17 +185,23 @@ internal sealed class UnitEditor(IUnitWriter writer, MemoryLanguages languages)
         return FieldValue.Create(field.Name, field.ValueType, field.CreateValue().IsMultiple ? value.Texts : [value.ToString()]);
     }
 
-    private TuContext Hashed(TuContext context) => context.Segment1 is not { } source
-        ? context
-        : new(TradosHash.Strict(source, languages.SourceKeys.Tokenizer), context.Segment2 is { } target
-            ? TradosHash.Strict(target, languages.TargetKeys.Tokenizer)
-            : 0);
+    private TuContext Hashed(TuContext context) =>
+        context.Segment1 is not { } source
+            ? context
+            : new(
+                TradosHash.Strict(source, languages.SourceKeys.Tokenizer),
+                context.Segment2 is { } target ? TradosHash.Strict(target, languages.TargetKeys.Tokenizer) : 0
+            );
 
     private void CountUse(TranslationUnit unit, ImportSettings settings)
     {
         if (settings.IncrementUsageCount)
-            unit.SystemFields =
-                unit.SystemFields with { UseCount = unit.SystemFields.UseCount + 1, UseDate = now, UseUser = settings.UserName };
+            unit.SystemFields = unit.SystemFields with
+            {
+                UseCount = unit.SystemFields.UseCount + 1,
+                UseDate = now,
+                UseUser = settings.UserName,
+            };
     }
 
     private void Absorb(TranslationUnit kept, TranslationUnit incoming, ImportSettings settings, bool takeTarget)
@@ -216,8 +230,13 @@ internal sealed class UnitEditor(IUnitWriter writer, MemoryLanguages languages)
 
     private void RemoveValues(string name, Predicate<string> which)
     {
-        foreach (var id in writer.Read(IdRange.All).Where(unit => unit.FieldValues[name]?.Texts.Exists(which) == true)
-            .Select(unit => unit.ResourceId.Id).ToList())
+        foreach (
+            var id in writer
+                .Read(IdRange.All)
+                .Where(unit => unit.FieldValues[name]?.Texts.Exists(which) == true)
+                .Select(unit => unit.ResourceId.Id)
+                .ToList()
+        )
         {
             var unit = writer.Get(id)!;
             var value = unit.FieldValues[name]!;

@@ -27,9 +27,16 @@ internal static class UnitFiles
     private static Func<IUnitFile>? ReaderOf(string path, MemoryOpener options, bool tables)
     {
         var sample = new FileSample(path);
-        var decoder = new TextDecoder(path) { Requested = options.Encoding, Language = options.Source, Warn = options.Warnings };
-        if (sample.RootElement == "tmx"
-            || (sample.Extension == ".tmx" && sample.RootElement is null && sample.Text.TrimStart().StartsWith('<')))
+        var decoder = new TextDecoder(path)
+        {
+            Requested = options.Encoding,
+            Language = options.Source,
+            Warn = options.Warnings,
+        };
+        if (
+            sample.RootElement == "tmx"
+            || (sample.Extension == ".tmx" && sample.RootElement is null && sample.Text.TrimStart().StartsWith('<'))
+        )
             return () => new TmxReader(path, decoder with { FindDeclaration = XmlInput.DeclaredEncoding });
         if (WordfastReader.Recognizes(sample))
             return () => new WordfastReader(path, decoder);
@@ -42,9 +49,15 @@ internal static class UnitFiles
         return tables && TableReader.Recognizes(sample) ? () => new UnitTable(TableReader.Open(sample, decoder), path, options) : null;
     }
 
-    private static DragomanException Unknown(FileSample sample) => new(sample.KnownObstacle() ?? new Problem(
-        "This is not a translation memory, or it is damaged.", sample.Path,
-            Remedy: "Known kinds: dtm, sdltm, TMX, Wordfast text, CSV, TSV, XLSX, bilingual documents."));
+    private static DragomanException Unknown(FileSample sample) =>
+        new(
+            sample.KnownObstacle()
+                ?? new Problem(
+                    "This is not a translation memory, or it is damaged.",
+                    sample.Path,
+                    Remedy: "Known kinds: dtm, sdltm, TMX, Wordfast text, CSV, TSV, XLSX, bilingual documents."
+                )
+        );
 
     private sealed class StoredUnits(IUnitStore store) : IUnitFile
     {
@@ -61,14 +74,19 @@ internal static class UnitFiles
         public IEnumerable<RawUnit> Read()
         {
             var total = reader.Count;
-            return reader.Read(IdRange.All).Select((unit, index) => new RawUnit
-            {
-                Number = unit.ResourceId.Id,
-                SourceLanguage = Info.Source.Name,
-                Variants = { new(Info.Source.Name, unit.SourceSegment), new(Info.Target.Name, unit.TargetSegment) },
-                Details = unit,
-                Progress = (index + 1.0) / total,
-            });
+            return reader
+                .Read(IdRange.All)
+                .Select(
+                    (unit, index) =>
+                        new RawUnit
+                        {
+                            Number = unit.ResourceId.Id,
+                            SourceLanguage = Info.Source.Name,
+                            Variants = { new(Info.Source.Name, unit.SourceSegment), new(Info.Target.Name, unit.TargetSegment) },
+                            Details = unit,
+                            Progress = (index + 1.0) / total,
+                        }
+                );
         }
 
         public void Dispose()

@@ -45,8 +45,17 @@ internal sealed class UnitTable : IUnitFile
 
     public static IEnumerable<string[]> Rows(MemoryInfo info, IEnumerable<TranslationUnit> units, Action<string, string?> warn)
     {
-        yield return [info.Source.Name, info.Target.Name, "status", "created", "createdBy", "changed", "changedBy",
-            .. info.Fields.Select(field => field.Name)];
+        yield return
+        [
+            info.Source.Name,
+            info.Target.Name,
+            "status",
+            "created",
+            "createdBy",
+            "changed",
+            "changedBy",
+            .. info.Fields.Select(field => field.Name),
+        ];
         var withTags = 0;
         foreach (var unit in units)
         {
@@ -54,9 +63,13 @@ internal sealed class UnitTable : IUnitFile
             withTags += unit.SourceSegment.HasTags || unit.TargetSegment.HasTags ? 1 : 0;
             yield return
             [
-                unit.SourceSegment.ToPlain(), unit.TargetSegment.ToPlain(), unit.ConfirmationLevel.ToString(),
-                Timestamps.ToIso(system.CreationDate), system.CreationUser ?? "", Timestamps.ToIso(system.ChangeDate), system.ChangeUser
-                    ?? "",
+                unit.SourceSegment.ToPlain(),
+                unit.TargetSegment.ToPlain(),
+                unit.ConfirmationLevel.ToString(),
+                Timestamps.ToIso(system.CreationDate),
+                system.CreationUser ?? "",
+                Timestamps.ToIso(system.ChangeDate),
+                system.ChangeUser ?? "",
                 .. info.Fields.Select(field => unit.FieldValues[field.Name]?.ToString() ?? ""),
             ];
         }
@@ -87,18 +100,18 @@ internal sealed class UnitTable : IUnitFile
             names = Array.ConvertAll(rows.Current.Cells, cell => cell.Trim());
             isPadded = rows.Current.Cells is [_, [' ', ..], ..];
             languages = Array.ConvertAll(names, name => name.ToLowerInvariant() switch
-            {
-                "source" or "source text" or "src" => options.Source?.Name ?? "",
-                "target" or "target text" or "translation" or "tgt" or "trg" => options.Target?.Name ?? "",
-                _ => LanguageNames.FromHeading(name)?.Name,
-            });
+                {
+                    "source" or "source text" or "src" => options.Source?.Name ?? "",
+                    "target" or "target text" or "translation" or "tgt" or "trg" => options.Target?.Name ?? "",
+                    _ => LanguageNames.FromHeading(name)?.Name,
+                });
             // "ID" and "No" are Indonesian and Norwegian only if nothing else is.
-            var sure = languages.Where((language, i) => language is not null
-                && names[i].ToLowerInvariant() is not ("id" or "no" or "nr" or "to")).Count();
+            var sure = languages
+                .Where((language, i) => language is not null && names[i].ToLowerInvariant() is not ("id" or "no" or "nr" or "to"))
+                .Count();
             for (var i = 0; sure >= 2 && i < names.Length; i++)
-                languages[i] = names[i].ToLowerInvariant() is "id" or "no" or "nr" or "to" && !IsWanted(languages[i], options)
-                    ? null
-                    : languages[i];
+                languages[i] =
+                    names[i].ToLowerInvariant() is "id" or "no" or "nr" or "to" && !IsWanted(languages[i], options) ? null : languages[i];
             if (languages.OfType<string>().Distinct().Count() >= 2 || languages.Count(language => language == "") == 2)
             {
                 firstRows.Clear();
@@ -109,28 +122,44 @@ internal sealed class UnitTable : IUnitFile
         }
 
         if (firstRows.Exists(row => row.Cells.Length > 2) || (firstRows.Count > 0 && firstRows.TrueForAll(row => row.Cells.Length < 2)))
-            throw new DragomanException("The table does not say which columns hold which language.", path,
-                remedy: "Add a header row with language codes, such as en-US and de-DE.");
+            throw new DragomanException(
+                "The table does not say which columns hold which language.",
+                path,
+                remedy: "Add a header row with language codes, such as en-US and de-DE."
+            );
         (names, languages) = (["", ""], [options.Source?.Name ?? "", options.Target?.Name ?? ""]);
     }
 
-    private static bool IsWanted(string? code, MemoryOpener options) => Language.Find(code) is { CultureInfo: var culture }
-        && new[] { options.Source, options.Target }.Any(wanted => wanted is not null
-        && CultureInfoExtensions.AreCompatible(wanted, culture));
+    private static bool IsWanted(string? code, MemoryOpener options) =>
+        Language.Find(code) is { CultureInfo: var culture }
+        && new[] { options.Source, options.Target }.Any(wanted =>
+            wanted is not null && CultureInfoExtensions.AreCompatible(wanted, culture)
+        );
 
     private RawUnit ToUnit(TableRow row, int number)
     {
-        var unit = new RawUnit { Number = number, Line = row.Line, SourceLanguage = Languages.Source, Progress = table.Progress };
+        var unit = new RawUnit
+        {
+            Number = number,
+            Line = row.Line,
+            SourceLanguage = Languages.Source,
+            Progress = table.Progress,
+        };
         for (var i = 0; i < Math.Max(names.Length, row.Cells.Length); i++)
         {
             var cell = row.Cells.ElementAtOrDefault(i) ?? "";
             if (languages.ElementAtOrDefault(i) is { } language)
-                unit.Variants.Add(new Variant(language, new Segment(CultureInfo.InvariantCulture, isPadded && i > 0 && cell is [' ', ..]
-                    ? cell[1..]
-                    : cell)));
+                unit.Variants.Add(
+                    new Variant(
+                        language,
+                        new Segment(CultureInfo.InvariantCulture, isPadded && i > 0 && cell is [' ', ..] ? cell[1..] : cell)
+                    )
+                );
             else if (i >= names.Length && names[0].Length == 0)
-                unit.Fault = (ImportResult.Error(ImportReasons.Malformed),
-                    "The row has more than two cells, and there is no header to say what they are.");
+                unit.Fault = (
+                    ImportResult.Error(ImportReasons.Malformed),
+                    "The row has more than two cells, and there is no header to say what they are."
+                );
             else if (!string.IsNullOrWhiteSpace(cell))
                 AddDetail(unit.Details, names.ElementAtOrDefault(i) is { Length: > 0 } name ? name : $"Column{i + 1}", cell);
         }

@@ -17,8 +17,11 @@ internal sealed class VariantChooser(CultureInfo source, CultureInfo target, boo
     public TranslationUnit? Choose(RawUnit raw, out bool hasAlternatives)
     {
         // Between two forms of one language, a variant belongs to the side that it fits better.
-        Variant? from = null, to = null;
-        int bestSource = 0, bestTarget = 0, equals = 0;
+        Variant? from = null,
+            to = null;
+        int bestSource = 0,
+            bestTarget = 0,
+            equals = 0;
         foreach (var variant in raw.Variants)
         {
             var fit = FitOf(variant.Language);

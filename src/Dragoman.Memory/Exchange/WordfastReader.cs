@@ -39,10 +39,18 @@ internal sealed partial class WordfastReader : IUnitFile
             if (string.IsNullOrWhiteSpace(line))
                 continue;
             var cells = line.Split('\t');
-            var unit = new RawUnit { Number = ++number, Line = input.Line, SourceLanguage = Languages.Source, Progress = input.Progress };
+            var unit = new RawUnit
+            {
+                Number = ++number,
+                Line = input.Line,
+                SourceLanguage = Languages.Source,
+                Progress = input.Progress,
+            };
             if (cells.Length < 7)
-                unit.Fault = (ImportResult.Error(ImportReasons.Malformed),
-                    $"The line has {cells.Length} of the 7 columns that a unit needs.");
+                unit.Fault = (
+                    ImportResult.Error(ImportReasons.Malformed),
+                    $"The line has {cells.Length} of the 7 columns that a unit needs."
+                );
             else
                 Fill(unit, cells);
             yield return unit;

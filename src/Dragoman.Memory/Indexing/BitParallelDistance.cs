@@ -57,7 +57,10 @@ internal sealed class BitParallelDistance
     {
         var (spare, table) = (sequence.Length - needed, rows);
         for (; sequence.Length >= 4 && spare >= 0; sequence = sequence[4..])
-            spare -= (table[sequence[0]] == 0 ? 1 : 0) + (table[sequence[1]] == 0 ? 1 : 0) + (table[sequence[2]] == 0 ? 1 : 0)
+            spare -=
+                (table[sequence[0]] == 0 ? 1 : 0)
+                + (table[sequence[1]] == 0 ? 1 : 0)
+                + (table[sequence[2]] == 0 ? 1 : 0)
                 + (table[sequence[3]] == 0 ? 1 : 0);
         for (var i = 0; i < sequence.Length && spare >= 0; i++)
             spare -= table[sequence[i]] == 0 ? 1 : 0;
@@ -81,8 +84,12 @@ internal sealed class BitParallelDistance
 
     private int InOneWord(ReadOnlySpan<int> sequence)
     {
-        ulong plus = ulong.MaxValue, minus = 0, edge = isPhrase ? 0UL : 1UL;
-        int distance = length, best = length, top = length - 1;
+        ulong plus = ulong.MaxValue,
+            minus = 0,
+            edge = isPhrase ? 0UL : 1UL;
+        int distance = length,
+            best = length,
+            top = length - 1;
         foreach (var key in sequence)
         {
             var equal = masks[rows[key]];
@@ -104,15 +111,21 @@ internal sealed class BitParallelDistance
         var minus = state.AsSpan(words, words);
         plus.Fill(ulong.MaxValue);
         minus.Clear();
-        int distance = length, best = length;
+        int distance = length,
+            best = length;
         for (var column = 0; column < sequence.Length; column++)
         {
             // Values never fall along a diagonal, so the one that ends in the result shows a failure early.
-            if (column % 8 == 0 && !isPhrase && CellAt(length - sequence.Length + column, column, plus, minus) > limit
-                && length - sequence.Length + column >= 0)
+            if (
+                column % 8 == 0
+                && !isPhrase
+                && CellAt(length - sequence.Length + column, column, plus, minus) > limit
+                && length - sequence.Length + column >= 0
+            )
                 return limit + 1;
             var row = masks.AsSpan(rows[sequence[column]] * words, words);
-            ulong carryUp = isPhrase ? 0UL : 1UL, carryDown = 0;
+            ulong carryUp = isPhrase ? 0UL : 1UL,
+                carryDown = 0;
             for (var word = 0; word < row.Length; word++)
             {
                 var vertical = row[word] | minus[word];

@@ -41,8 +41,11 @@ internal sealed class IndexBuilder
         }
 
         // Two sequences with one hash are merely both stored.
-        ref var known = ref CollectionsMarshal.GetValueRefOrAddDefault(sequenceByHash, XxHash3.HashToUInt64(MemoryMarshal.AsBytes(ids)),
-            out var seen);
+        ref var known = ref CollectionsMarshal.GetValueRefOrAddDefault(
+            sequenceByHash,
+            XxHash3.HashToUInt64(MemoryMarshal.AsBytes(ids)),
+            out var seen
+        );
         if (!seen || !KeysOf(sequences[known]).SequenceEqual(ids))
         {
             known = sequences.Count;
@@ -139,8 +142,10 @@ internal sealed class IndexBuilder
         sequences.ForEach(sequence => counts[sequence.Length]++);
         var lengths = new LengthGroup[counts.Length + 1];
         for (var length = 0; length < counts.Length; length++)
-            lengths[length + 1] = new(lengths[length].FirstSequence + counts[length],
-                checked(lengths[length].FirstKey + (counts[length] * length)));
+            lengths[length + 1] = new(
+                lengths[length].FirstSequence + counts[length],
+                checked(lengths[length].FirstKey + (counts[length] * length))
+            );
 
         Array.Clear(counts);
         finalIds = new int[sequences.Count];

@@ -38,9 +38,11 @@ internal sealed class IndexDelta
         var all = CollectionsMarshal.AsSpan(signatures);
         for (var at = 0; at < all.Length; at += SignatureScan.BatchSize)
         {
-            for (var found =
-                SignatureScan.Matches(all.Slice(at, Math.Min(SignatureScan.BatchSize, all.Length - at)), signature,
-                    needed); found != 0; found &= found - 1)
+            for (
+                var found = SignatureScan.Matches(all.Slice(at, Math.Min(SignatureScan.BatchSize, all.Length - at)), signature, needed);
+                found != 0;
+                found &= found - 1
+            )
             {
                 var (id, keys) = units[at + BitOperations.TrailingZeroCount(found)];
                 if (keys is not null && KeyDistance.BaseScore(query, keys, phrase, minimum) is var score && score >= minimum)

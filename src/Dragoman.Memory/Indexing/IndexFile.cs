@@ -57,7 +57,9 @@ internal sealed unsafe class IndexFile : IDisposable
             if (length < BlockSize)
                 return null;
             var index = new IndexFile(
-                MemoryMappedFile.CreateFromFile(file, null, 0, MemoryMappedFileAccess.Read, HandleInheritability.None, true), length);
+                MemoryMappedFile.CreateFromFile(file, null, 0, MemoryMappedFileAccess.Read, HandleInheritability.None, true),
+                length
+            );
             if (index.verified.Length > 0 && index.header.Signature == (signature ?? index.header.Signature))
                 return index;
             index.Dispose();
@@ -88,7 +90,8 @@ internal sealed unsafe class IndexFile : IDisposable
         MemoryMarshal.Write(block, header);
         for (var (number, first) = (0, 0); number < checksums.Length; number++, block.AsSpan().Clear())
         {
-            long from = (long)number << BlockBits, to = from + BlockSize;
+            long from = (long)number << BlockBits,
+                to = from + BlockSize;
             for (var i = first; i < SectionCount && header.Offsets[i] < to; i++)
             {
                 var (low, high) = (Math.Max(from, header.Offsets[i]), Math.Min(to, header.Offsets[i] + header.Sizes[i]));
@@ -147,9 +150,8 @@ internal sealed unsafe class IndexFile : IDisposable
         if (length >= IndexLayout.LengthMask)
         {
             for (var above = LongestSequence + 1; above - length > 1;)
-                (length, above) = FirstOfLength((length + above) / 2) <= id
-                    ? ((length + above) / 2, above)
-                    : (length, (length + above) / 2);
+                (length, above) =
+                    FirstOfLength((length + above) / 2) <= id ? ((length + above) / 2, above) : (length, (length + above) / 2);
         }
 
         var group = GroupOf(length);
@@ -166,13 +168,24 @@ internal sealed unsafe class IndexFile : IDisposable
 
     private static Header Describe(Array[] sections, ulong signature, StoreVersion version)
     {
-        var header = new Header { Magic = Magic, Signature = signature, Version = version };
+        var header = new Header
+        {
+            Magic = Magic,
+            Signature = signature,
+            Version = version,
+        };
         long position = BlockSize;
         for (var i = 0; i < SectionCount; i++)
         {
             header.Offsets[i] = position;
             header.Sizes[i] =
-                sections[i].LongLength * sections[i] switch { KeySlot[] => sizeof(KeySlot), int[] => sizeof(int), _ => sizeof(long) };
+                sections[i].LongLength
+                * sections[i] switch
+                {
+                    KeySlot[] => sizeof(KeySlot),
+                    int[] => sizeof(int),
+                    _ => sizeof(long),
+                };
             position += (header.Sizes[i] + Alignment) & -Alignment;
         }
 
@@ -193,7 +206,10 @@ internal sealed unsafe class IndexFile : IDisposable
     {
         static ulong Mix(ulong state, ulong value) => (state = (state ^ value) * 0x9E3779B97F4A7C15) ^ (state >> 32);
 
-        ulong a = 1, b = 2, c = 3, d = 4;
+        ulong a = 1,
+            b = 2,
+            c = 3,
+            d = 4;
         for (var i = 0; i + 3 < block.Length; i += 4)
             (a, b, c, d) = (Mix(a, block[i]), Mix(b, block[i + 1]), Mix(c, block[i + 2]), Mix(d, block[i + 3]));
         return Mix(Mix(Mix(Mix(0, a), b), c), d);
@@ -208,7 +224,8 @@ internal sealed unsafe class IndexFile : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private byte* Checked(Section section, int first, int count, int itemSize)
     {
-        long offset = (long)(uint)first * itemSize, size = (long)(uint)count * itemSize;
+        long offset = (long)(uint)first * itemSize,
+            size = (long)(uint)count * itemSize;
         if (offset + size > header.Sizes[(int)section])
             ThrowDamaged();
         offset += header.Offsets[(int)section];
@@ -222,8 +239,8 @@ internal sealed unsafe class IndexFile : IDisposable
     }
 
     private bool Matches(int block) =>
-        ChecksumOf(new ReadOnlySpan<ulong>(start + ((long)block << BlockBits), BlockSize / sizeof(ulong))) == ((ulong*)(start
-            + header.DataEnd))[block];
+        ChecksumOf(new ReadOnlySpan<ulong>(start + ((long)block << BlockBits), BlockSize / sizeof(ulong)))
+        == ((ulong*)(start + header.DataEnd))[block];
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void Verify(int block) => verified[block] = Matches(block) ? true : throw new IndexDamagedException();

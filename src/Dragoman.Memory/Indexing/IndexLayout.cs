@@ -57,14 +57,23 @@ internal static class IndexLayout
     private const int SharedBits = 64 - LengthBits - KeysWithOwnBit;
 
     /// <summary>A posting can only start a match if enough of its sequence is left from that key on.</summary>
-    public static int TierOf(int remaining, int length) => remaining * 100L >= 70L * length ? 0 : remaining * 100L >= 50L * length ? 1 : 2;
+    public static int TierOf(int remaining, int length) =>
+        remaining * 100L >= 70L * length ? 0
+        : remaining * 100L >= 50L * length ? 1
+        : 2;
 
-    public static int TiersFor(int minimumScore) => minimumScore >= 70 ? 1 : minimumScore >= 50 ? 2 : Tiers;
+    public static int TiersFor(int minimumScore) =>
+        minimumScore >= 70 ? 1
+        : minimumScore >= 50 ? 2
+        : Tiers;
 
     /// <param name="repeat">How often the key has occurred before; each occurrence can match once.</param>
-    public static ulong Bit(int keyId, int repeat) => 1UL << (LengthBits + (keyId < KeysWithOwnBit && repeat == 0
-        ? keyId
-        : KeysWithOwnBit + (int)(((uint)keyId + (17u * (uint)repeat)) % SharedBits)));
+    public static ulong Bit(int keyId, int repeat) =>
+        1UL
+        << (
+            LengthBits
+            + (keyId < KeysWithOwnBit && repeat == 0 ? keyId : KeysWithOwnBit + (int)(((uint)keyId + (17u * (uint)repeat)) % SharedBits))
+        );
 
     public static int SlotOf(ulong key, int capacity) => (int)((key * 0x9E3779B97F4A7C15) >> 33) & (capacity - 1);
 }

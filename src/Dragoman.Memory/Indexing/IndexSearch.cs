@@ -140,8 +140,11 @@ internal sealed class IndexSearch : ICandidates
             {
                 var i = BitOperations.TrailingZeroCount(found);
                 var size = (int)(byte)batch[i];
-                if ((size >= shortest || size == IndexLayout.LengthMask) && size <= longest
-                    && BitOperations.PopCount(batch[i] & filter.Signature) + filter.Unseen >= NeededFor(size, filter.Minimum))
+                if (
+                    (size >= shortest || size == IndexLayout.LengthMask)
+                    && size <= longest
+                    && BitOperations.PopCount(batch[i] & filter.Signature) + filter.Unseen >= NeededFor(size, filter.Minimum)
+                )
                 {
                     index.Prefetch(Section.Postings, at + i);
                     survivors[survivorCount++] = new Survivor { At = at + i, Length = size };
@@ -164,7 +167,12 @@ internal sealed class IndexSearch : ICandidates
             if (length >= LongQuery && !IsFirstSight(sequence))
                 continue;
             var (start, size) = index.Locate(sequence, survivor.Length);
-            batch[fresh++] = new Survivor { At = sequence, Length = size, Keys = start };
+            batch[fresh++] = new Survivor
+            {
+                At = sequence,
+                Length = size,
+                Keys = start,
+            };
             index.Prefetch(Section.Sequences, start);
             index.Prefetch(Section.Sequences, start + size - 1);
         }

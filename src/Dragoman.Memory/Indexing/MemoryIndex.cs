@@ -41,7 +41,13 @@ internal sealed class MemoryIndex(IUnitStore store, IndexKind kind, KeyMaker key
     private string? Path => store.IndexPath is { } path ? PathOf(path, kind) : null;
 
     public static string PathOf(string memoryPath, IndexKind kind) =>
-        memoryPath + kind switch { IndexKind.Matches => ".index", IndexKind.SourceConcordance => ".source.index", _ => ".target.index" };
+        memoryPath
+        + kind switch
+        {
+            IndexKind.Matches => ".index",
+            IndexKind.SourceConcordance => ".source.index",
+            _ => ".target.index",
+        };
 
     /// <param name="rebuild">Trust nothing but the store.</param>
     public void Update(IUnitReader reader, bool rebuild = false)

@@ -39,8 +39,11 @@ internal static class PostingLists
         for (var length = half.Start.Value; length < half.End.Value; length++)
         {
             var sorted = buffer.AsSpan(0, length);
-            for (int sequence = lengths[length].FirstSequence,
-                at = lengths[length].FirstKey; sequence < lengths[length + 1].FirstSequence; sequence++, at += length)
+            for (
+                int sequence = lengths[length].FirstSequence, at = lengths[length].FirstKey;
+                sequence < lengths[length + 1].FirstSequence;
+                sequence++, at += length
+            )
             {
                 keys.AsSpan(at, length).CopyTo(sorted);
                 sorted.Sort();

@@ -21,28 +21,37 @@ internal static class SignatureScan
         var counts = Vector128.Create((byte)0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4);
         if (Avx512BW.IsSupported)
         {
-            var (table, low, high) =
-                (Vector512.Create(counts), Vector512.Create(query & 0x0F0F0F0F0F0F0F0F),
-                    Vector512.Create((query >> 4) & 0x0F0F0F0F0F0F0F0F));
+            var (table, low, high) = (
+                Vector512.Create(counts),
+                Vector512.Create(query & 0x0F0F0F0F0F0F0F0F),
+                Vector512.Create((query >> 4) & 0x0F0F0F0F0F0F0F0F)
+            );
             for (var least = Vector512.Create((long)needed); at + 8 <= signatures.Length; at += 8)
             {
                 var lanes = Vector512.LoadUnsafe(ref first, (nuint)at);
                 var bits = Avx512BW.Shuffle(table, (lanes & low).AsByte()) + Avx512BW.Shuffle(table, ((lanes >> 4) & high).AsByte());
-                found |= Vector512.GreaterThanOrEqual(Avx512BW.SumAbsoluteDifferences(bits, Vector512<byte>.Zero).AsInt64(), least)
-                    .ExtractMostSignificantBits() << at;
+                found |=
+                    Vector512
+                        .GreaterThanOrEqual(Avx512BW.SumAbsoluteDifferences(bits, Vector512<byte>.Zero).AsInt64(), least)
+                        .ExtractMostSignificantBits() << at;
             }
         }
         else if (Avx2.IsSupported)
         {
-            var (table, low, high) =
-                (Vector256.Create(counts), Vector256.Create(query & 0x0F0F0F0F0F0F0F0F),
-                    Vector256.Create((query >> 4) & 0x0F0F0F0F0F0F0F0F));
+            var (table, low, high) = (
+                Vector256.Create(counts),
+                Vector256.Create(query & 0x0F0F0F0F0F0F0F0F),
+                Vector256.Create((query >> 4) & 0x0F0F0F0F0F0F0F0F)
+            );
             for (var tooFew = Vector256.Create(needed - 1L); at + 4 <= signatures.Length; at += 4)
             {
                 var lanes = Vector256.LoadUnsafe(ref first, (nuint)at);
                 var bits = Avx2.Shuffle(table, (lanes & low).AsByte()) + Avx2.Shuffle(table, ((lanes >> 4) & high).AsByte());
-                found |= (ulong)Vector256.GreaterThan(Avx2.SumAbsoluteDifferences(bits, Vector256<byte>.Zero).AsInt64(), tooFew)
-                    .ExtractMostSignificantBits() << at;
+                found |=
+                    (ulong)
+                        Vector256
+                            .GreaterThan(Avx2.SumAbsoluteDifferences(bits, Vector256<byte>.Zero).AsInt64(), tooFew)
+                            .ExtractMostSignificantBits() << at;
             }
         }
 

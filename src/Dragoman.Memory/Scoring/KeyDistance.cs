@@ -31,18 +31,22 @@ internal static class KeyDistance
     {
         steps.Clear();
         var skipped = phrase ? 0 : query.CommonPrefixLength(memory);
-        int n = query.Length - skipped, m = memory.Length - skipped, width = m + 1;
+        int n = query.Length - skipped,
+            m = memory.Length - skipped,
+            width = m + 1;
         var fits = (long)(n + 1) * width <= LargestTable;
         if (fits)
             Fill(query[skipped..], memory[skipped..], phrase, ref table);
 
-        int i = n, j = m;
+        int i = n,
+            j = m;
         for (var end = m; fits && phrase && end >= 0; end--)
             j = table[(n * width) + end] <= table[(n * width) + j] ? end : j;
         var distance = fits ? table[(n * width) + j] : 0;
         while (i > 0 || (j > 0 && !phrase))
         {
-            var operation = i == 0 ? EditOperation.Delete
+            var operation =
+                i == 0 ? EditOperation.Delete
                 : j == 0 ? EditOperation.Insert
                 : query[skipped + i - 1] == memory[skipped + j - 1] ? EditOperation.Identity
                 : !fits ? EditOperation.Change

@@ -18,7 +18,8 @@ internal sealed class MatchRanking(MemoryLanguages languages, MatchScorer scorer
         var results = new List<SearchResult>();
         var minimum = settings.MinScore;
         var lowestBase = settings.Mode == SearchMode.ExactSearch ? 100 : 0;
-        bool multiple = false, hasContexts = false;
+        bool multiple = false,
+            hasContexts = false;
         if (!settings.IsConcordanceSearch)
         {
             while (candidates.HasNext(100, Math.Max(minimum, lowestBase)))
@@ -43,9 +44,15 @@ internal sealed class MatchRanking(MemoryLanguages languages, MatchScorer scorer
 
     private static int CompareExact(SearchResult a, SearchResult b) => Key(b).CompareTo(Key(a));
 
-    private static (int, TextContextMatch, bool, int, DateTime, int) Key(SearchResult result) => (
-        result.ScoringResult.Match, result.ScoringResult.TextContextMatch, result.ScoringResult.IsStructureContextMatch,
-        -result.ScoringResult.Adaptations, result.Unit.SystemFields.ChangeDate, result.Unit.ResourceId.Id);
+    private static (int, TextContextMatch, bool, int, DateTime, int) Key(SearchResult result) =>
+        (
+            result.ScoringResult.Match,
+            result.ScoringResult.TextContextMatch,
+            result.ScoringResult.IsStructureContextMatch,
+            -result.ScoringResult.Adaptations,
+            result.Unit.SystemFields.ChangeDate,
+            result.Unit.ResourceId.Id
+        );
 
     private void AddIfMatch(int id, int minimum, List<SearchResult> results)
     {
@@ -53,8 +60,11 @@ internal sealed class MatchRanking(MemoryLanguages languages, MatchScorer scorer
         if (reader.Get(id) is not { } unit || scorer.Score(unit, minimum) is not { } result)
             return;
         var at = results.Count;
-        while (at > 0 && results[at - 1].ScoringResult.Match < result.ScoringResult.Match
-            && (settings.IsConcordanceSearch || result.ScoringResult.BaseScore < 100))
+        while (
+            at > 0
+            && results[at - 1].ScoringResult.Match < result.ScoringResult.Match
+            && (settings.IsConcordanceSearch || result.ScoringResult.BaseScore < 100)
+        )
             at--;
         results.Insert(at, result);
     }
@@ -64,9 +74,10 @@ internal sealed class MatchRanking(MemoryLanguages languages, MatchScorer scorer
     {
         var exact = results.FindAll(result => result.ScoringResult.IsExactMatch);
         var structure = query.StructureContexts.FirstOrDefault() ?? settings.CurrentStructureContext;
-        var context = query.Contexts.Count > 0 && exact.Exists(result => result.Unit.Contexts.Count > 0)
-            ? new ContextTest(query.Contexts[0], languages)
-            : null;
+        var context =
+            query.Contexts.Count > 0 && exact.Exists(result => result.Unit.Contexts.Count > 0)
+                ? new ContextTest(query.Contexts[0], languages)
+                : null;
         foreach (var result in exact)
         {
             result.ScoringResult.TextContextMatch = context?.Match(result.Unit.Contexts) ?? TextContextMatch.NoMatch;
@@ -77,9 +88,10 @@ internal sealed class MatchRanking(MemoryLanguages languages, MatchScorer scorer
         exact.Sort(CompareExact);
         static (TextContextMatch, bool) Standing(SearchResult result) =>
             (result.ScoringResult.TextContextMatch, result.ScoringResult.Adaptations == 0);
-        var dissenters = exact.Count < 2
-            ? []
-            : exact.FindAll(result => !FlatSegment.Of(result.Proposal).HasSameContent(FlatSegment.Of(exact[0].Proposal)));
+        var dissenters =
+            exact.Count < 2
+                ? []
+                : exact.FindAll(result => !FlatSegment.Of(result.Proposal).HasSameContent(FlatSegment.Of(exact[0].Proposal)));
         foreach (var result in dissenters.Exists(result => Standing(result) == Standing(exact[0])) ? exact : dissenters)
             result.ScoringResult.Deduct("multipleTranslations", settings.Malus(PenaltyType.MultipleTranslations));
 
@@ -95,12 +107,19 @@ internal sealed class MatchRanking(MemoryLanguages languages, MatchScorer scorer
             ? TradosHash.Both(source, languages.SourceKeys)
             : [context.Context1];
 
-        private readonly long[] targets = context.Segment2 is { } target ? TradosHash.Both(target, languages.TargetKeys)
-            : context.Segment1 is null ? [context.Context2] : [];
+        private readonly long[] targets =
+            context.Segment2 is { } target ? TradosHash.Both(target, languages.TargetKeys)
+            : context.Segment1 is null ? [context.Context2]
+            : [];
 
-        public TextContextMatch Match(List<TuContext> stored) => stored
-            .Select(other => !sources.Contains(other.Context1) ? TextContextMatch.NoMatch
-                : targets.Contains(other.Context2) ? TextContextMatch.SourceTargetMatch : TextContextMatch.SourceMatch)
-            .DefaultIfEmpty().Max();
+        public TextContextMatch Match(List<TuContext> stored) =>
+            stored
+                .Select(other =>
+                    !sources.Contains(other.Context1) ? TextContextMatch.NoMatch
+                    : targets.Contains(other.Context2) ? TextContextMatch.SourceTargetMatch
+                    : TextContextMatch.SourceMatch
+                )
+                .DefaultIfEmpty()
+                .Max();
     }
 }

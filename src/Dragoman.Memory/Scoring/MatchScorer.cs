@@ -39,9 +39,7 @@ internal sealed class MatchScorer(MemoryLanguages languages)
         {
             BaseScore = baseScore,
             EditScript = EditScript(),
-            MatchingConcordanceRanges = isPhrase
-            ? Hits()
-            : []
+            MatchingConcordanceRanges = isPhrase ? Hits() : [],
         };
         var length = isPhrase ? query.Keys.Length : Math.Max(query.Keys.Length, memory.Keys.Length);
         DeductForText(score, length, isPhrase);
@@ -58,8 +56,11 @@ internal sealed class MatchScorer(MemoryLanguages languages)
         for (var i = 0; i < script.Length; i++)
         {
             var (operation, q, m) = steps[i];
-            script[i] = new EditStep(operation, query.RangeOf(q, operation == EditOperation.Delete),
-                memory.RangeOf(m, operation == EditOperation.Insert));
+            script[i] = new EditStep(
+                operation,
+                query.RangeOf(q, operation == EditOperation.Delete),
+                memory.RangeOf(m, operation == EditOperation.Insert)
+            );
         }
 
         return script;
@@ -71,8 +72,11 @@ internal sealed class MatchScorer(MemoryLanguages languages)
         var matched = new bool[memory.Keys.Length];
         foreach (var step in steps.Where(step => step.Operation == EditOperation.Identity))
             matched[step.Memory] = true;
-        for (var from = 0; memory.Keys[from..].IndexOf(query.Keys) is >= 0 and var at
-            && query.Keys.Length > 0; from += at + query.Keys.Length)
+        for (
+            var from = 0;
+            memory.Keys[from..].IndexOf(query.Keys) is >= 0 and var at && query.Keys.Length > 0;
+            from += at + query.Keys.Length
+        )
             matched.AsSpan(from + at, query.Keys.Length).Fill(true);
 
         var hits = new List<TextRange>();
@@ -91,7 +95,8 @@ internal sealed class MatchScorer(MemoryLanguages languages)
     {
         var differences = new TextDifferences();
         placeables.Clear();
-        int queryFrom = 0, memoryFrom = 0;
+        int queryFrom = 0,
+            memoryFrom = 0;
         foreach (var (operation, q, m) in steps)
         {
             if (operation != EditOperation.Identity)
@@ -131,11 +136,18 @@ internal sealed class MatchScorer(MemoryLanguages languages)
         var target = FlatSegment.Of(unit.TargetSegment);
         if (placeables.Exists(pair => !pair.Query.In(query.Text).SequenceEqual(pair.Memory.In(memory.Text))))
         {
-            var substitution = new PlaceableSubstitution(languages.SourceKeys.Tokenizer, languages.TargetKeys.Tokenizer, query, memory,
-                target);
+            var substitution = new PlaceableSubstitution(
+                languages.SourceKeys.Tokenizer,
+                languages.TargetKeys.Tokenizer,
+                query,
+                memory,
+                target
+            );
             target = substitution.Apply(placeables);
-            score.Deduct("placeable", TextDifferences.Share(PlaceableWeight, substitution.Unresolved, length)
-                + (substitution.IsDoubtful ? 1 : 0));
+            score.Deduct(
+                "placeable",
+                TextDifferences.Share(PlaceableWeight, substitution.Unresolved, length) + (substitution.IsDoubtful ? 1 : 0)
+            );
             score.Deduct("autoLocalization", substitution.Localized > 0 ? settings.Malus(PenaltyType.AutoLocalization) : 0);
             score.Deduct("textReplacement", substitution.Replaced > 0 ? settings.Malus(PenaltyType.TextReplacement) : 0);
             score.Adaptations += substitution.Localized + substitution.Replaced;
@@ -164,7 +176,10 @@ internal sealed class MatchScorer(MemoryLanguages languages)
             return target;
         score.Adaptations++;
         target = target.Replace(0, Leading(target.Text).Length, Leading(query.Text).ToString());
-        return target.Replace(target.Text.Length - Trailing(target.Text).Length, Trailing(target.Text).Length, Trailing(query.Text)
-            .ToString());
+        return target.Replace(
+            target.Text.Length - Trailing(target.Text).Length,
+            Trailing(target.Text).Length,
+            Trailing(query.Text).ToString()
+        );
     }
 }

@@ -7,8 +7,13 @@ namespace Dragoman.Memory.Scoring;
 /// Carries a query's placeables into a memory's target. Each is found there by its text or its value, and the new value is
 /// written the way the translator wrote the old one.
 /// </summary>
-internal sealed class PlaceableSubstitution(Tokenizer source, Tokenizer target, KeyedSegment query, KeyedSegment memory,
-    FlatSegment translation)
+internal sealed class PlaceableSubstitution(
+    Tokenizer source,
+    Tokenizer target,
+    KeyedSegment query,
+    KeyedSegment memory,
+    FlatSegment translation
+)
 {
     private readonly List<Token> targetTokens = target.Tokenize(translation).FindAll(token => token.IsKey);
 
@@ -31,7 +36,8 @@ internal sealed class PlaceableSubstitution(Tokenizer source, Tokenizer target, 
             // In "2 of 2" only the order says which 2 is which.
             var rivals = memory.Tokens.FindAll(token => token.IsPlaceable && places.Exists(place => StandsFor(place, token)));
             var allAgree = rivals.TrueForAll(rival =>
-                aligned.Exists(pair => pair.Memory == rival && TextOf(query, pair.Query) == TextOf(query, wanted)));
+                aligned.Exists(pair => pair.Memory == rival && TextOf(query, pair.Query) == TextOf(query, wanted))
+            );
             IsDoubtful |= places.Count > 0 && (!allAgree || places.Count > rivals.Count);
             if (!allAgree)
                 places = places.Count == rivals.Count ? [places[rivals.IndexOf(old)]] : [];
@@ -65,17 +71,19 @@ internal sealed class PlaceableSubstitution(Tokenizer source, Tokenizer target, 
             return true;
         if (IsAmount(old) && IsAmount(place))
         {
-            return AmountIn(there, target) is { } first && AmountIn(here, source) is { } second
+            return AmountIn(there, target) is { } first
+                && AmountIn(here, source) is { } second
                 && (first.Value.HasSameDigits(second.Value) || first.Digits == second.Digits);
         }
 
-        return place.Type == old.Type && old.Type switch
-        {
-            TokenType.Date => source.Dates.Read(here) is { } date && target.Dates.Read(there)?.IsSameDay(date) == true,
-            TokenType.Time =>
-                TimeValue.Read(here, source.Culture) is { } time && TimeValue.Read(there, target.Culture)?.IsSameTime(time) == true,
-            _ => false,
-        };
+        return place.Type == old.Type
+            && old.Type switch
+            {
+                TokenType.Date => source.Dates.Read(here) is { } date && target.Dates.Read(there)?.IsSameDay(date) == true,
+                TokenType.Time => TimeValue.Read(here, source.Culture) is { } time
+                    && TimeValue.Read(there, target.Culture)?.IsSameTime(time) == true,
+                _ => false,
+            };
     }
 
     private string? Write(Token wanted, Token old, Token place)
@@ -91,8 +99,8 @@ internal sealed class PlaceableSubstitution(Tokenizer source, Tokenizer target, 
                     : CopiedDate(date, before, there, model);
             case TokenType.Time when TimeValue.Read(fresh, source.Culture) is { } time:
                 return TimeValue.Read(there, target.Culture) is { } style ? time.WriteLike(style) : fresh;
-            case TokenType.Number or TokenType.Measurement when AmountIn(fresh, source) is { } amount
-                && AmountIn(here, source) is { } previous:
+            case TokenType.Number
+            or TokenType.Measurement when AmountIn(fresh, source) is { } amount && AmountIn(here, source) is { } previous:
                 return WriteAmount(amount, previous, AmountIn(there, there == here ? source : target));
             default:
                 return fresh;
@@ -112,8 +120,11 @@ internal sealed class PlaceableSubstitution(Tokenizer source, Tokenizer target, 
     {
         var changesUnit = fresh.Unit != old.Unit;
         var changesSign = fresh.Value.Sign != old.Value.Sign;
-        if (place is null || (changesSign && place.Value.Sign != old.Value.Sign)
-            || (changesUnit && (place.Unit != old.Unit || fresh.IsMoney != old.IsMoney)))
+        if (
+            place is null
+            || (changesSign && place.Value.Sign != old.Value.Sign)
+            || (changesUnit && (place.Unit != old.Unit || fresh.IsMoney != old.IsMoney))
+        )
         {
             return null;
         }
@@ -127,8 +138,10 @@ internal sealed class PlaceableSubstitution(Tokenizer source, Tokenizer target, 
 
         var (before, after) = (place.Text[..place.Shape.DigitsStart], place.Text[place.Shape.DigitsEnd..]);
         if (changesUnit)
-            (before, after) = (before.Replace(old.Unit, fresh.Unit, StringComparison.Ordinal),
-                after.Replace(old.Unit, fresh.Unit, StringComparison.Ordinal));
+            (before, after) = (
+                before.Replace(old.Unit, fresh.Unit, StringComparison.Ordinal),
+                after.Replace(old.Unit, fresh.Unit, StringComparison.Ordinal)
+            );
         if (changesSign)
             before = fresh.Text[..fresh.Value.Sign.Length] + before[place.Value.Sign.Length..];
         IsDoubtful |= changesSign;

@@ -37,7 +37,9 @@ internal sealed class TagTransfer(KeyedSegment query, KeyedSegment memory, List<
                 replacements[end] = start is null ? null : EndOf(start);
         }
 
-        var tags = target.Tags.Where(tag => replacements[tag.Tag] is not null).Select(tag => tag with { Tag = replacements[tag.Tag]! })
+        var tags = target
+            .Tags.Where(tag => replacements[tag.Tag] is not null)
+            .Select(tag => tag with { Tag = replacements[tag.Tag]! })
             .ToList();
         foreach (var mark in wanted.Where(mark => !placed.Contains(mark)))
         {
@@ -79,8 +81,13 @@ internal sealed class TagTransfer(KeyedSegment query, KeyedSegment memory, List<
             MayLink(mark, other) && mark.Tag.TagID == other.Tag.TagID && mark.Tag.Code == other.Tag.Code;
 
         var links = PairOff(
-            translated, stored, IsLinked, (mark, other) => IsAlike(mark, other) && mark.Tag.Anchor == other.Tag.Anchor, IsAlike,
-            (mark, other) => MayLink(mark, other) && mark.DoesTheSameAs(other));
+            translated,
+            stored,
+            IsLinked,
+            (mark, other) => IsAlike(mark, other) && mark.Tag.Anchor == other.Tag.Anchor,
+            IsAlike,
+            (mark, other) => MayLink(mark, other) && mark.DoesTheSameAs(other)
+        );
         // A translation may need one emphasis in two places.
         foreach (var mark in translated.Where(mark => !links.ContainsKey(mark)))
         {
@@ -102,8 +109,14 @@ internal sealed class TagTransfer(KeyedSegment query, KeyedSegment memory, List<
 
         bool IsInPlace(Mark mark, Mark own) => Corresponds(mark.Start, own.Start) && Corresponds(mark.End, own.End);
 
-        var matches = PairOff(stored, wanted, (mark, own) => mark.DoesTheSameAs(own) && IsInPlace(mark, own), IsInPlace,
-            (mark, own) => mark.DoesTheSameAs(own), (_, _) => true);
+        var matches = PairOff(
+            stored,
+            wanted,
+            (mark, own) => mark.DoesTheSameAs(own) && IsInPlace(mark, own),
+            IsInPlace,
+            (mark, own) => mark.DoesTheSameAs(own),
+            (_, _) => true
+        );
         IsDifferent = matches.Any(match => !match.Key.DoesTheSameAs(match.Value) || !IsInPlace(match.Key, match.Value));
         return matches;
     }
@@ -128,8 +141,12 @@ internal sealed class TagTransfer(KeyedSegment query, KeyedSegment memory, List<
         var isWhole = words == query.Text.Trim();
         var (start, length) = isWhole ? (0, text.Length) : (text.IndexOf(words, StringComparison.Ordinal), words.Length);
         var end = start + length;
-        var standsAlone = length > 0 && start >= 0 && start == text.LastIndexOf(words, StringComparison.Ordinal)
-            && (start == 0 || !Scripts.IsWordCharacter(text[start - 1])) && (end == text.Length || !Scripts.IsWordCharacter(text[end]));
+        var standsAlone =
+            length > 0
+            && start >= 0
+            && start == text.LastIndexOf(words, StringComparison.Ordinal)
+            && (start == 0 || !Scripts.IsWordCharacter(text[start - 1]))
+            && (end == text.Length || !Scripts.IsWordCharacter(text[end]));
         if (isWhole || (standsAlone && !tags.Exists(tag => tag.Offset > start && tag.Offset < end)))
         {
             Insert(start, mark.Copy(), first: isWhole);
@@ -155,9 +172,11 @@ internal sealed class TagTransfer(KeyedSegment query, KeyedSegment memory, List<
             var marks = new List<Mark>();
             foreach (var (offset, tag) in segment.Tags)
             {
-                if (tag.Type == TagType.End
-                    && marks.FindLast(mark => mark is { Tag.Type: TagType.Start, IsPair: false }
-                    && mark.Tag.Anchor == tag.Anchor) is { } open)
+                if (
+                    tag.Type == TagType.End
+                    && marks.FindLast(mark => mark is { Tag.Type: TagType.Start, IsPair: false } && mark.Tag.Anchor == tag.Anchor)
+                        is { } open
+                )
                     (open.EndTag, open.End) = (tag, offset);
                 else
                     marks.Add(new Mark(tag, offset));
@@ -167,8 +186,9 @@ internal sealed class TagTransfer(KeyedSegment query, KeyedSegment memory, List<
         }
 
         public bool DoesTheSameAs(Mark other) =>
-            tag.Formatting == Formatting.Unknown || other.Tag.Formatting == Formatting.Unknown
-                || (tag.Formatting & other.Tag.Formatting) != 0;
+            tag.Formatting == Formatting.Unknown
+            || other.Tag.Formatting == Formatting.Unknown
+            || (tag.Formatting & other.Tag.Formatting) != 0;
 
         public Tag CopyUnlinked(int anchor)
         {

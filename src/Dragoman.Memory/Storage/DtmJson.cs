@@ -15,47 +15,55 @@ namespace Dragoman.Memory.Storage;
 /// </summary>
 internal static class DtmJson
 {
-    public static string Write(MemoryInfo info) => Object(json =>
-    {
-        json.WriteString("source", info.Source.Name);
-        json.WriteString("target", info.Target.Name);
-        json.WriteString("name", info.Name);
-        json.WriteString("description", info.Description);
-        json.WriteNumber("created", Timestamps.ToSeconds(info.Created));
-        json.WriteString("createdBy", info.CreatedBy);
-        json.WriteNumber("recognizers", (int)info.Recognizers);
-        Strings(json, "variables", info.Variables);
-        Objects(json, "fields", info.Fields, field =>
+    public static string Write(MemoryInfo info) =>
+        Object(json =>
         {
-            json.WriteString("name", field.Name);
-            json.WriteNumber("type", (int)field.ValueType);
-            Optional(json, "tmxName", field.TmxName);
-            Strings(json, "items", field.PicklistItemNames);
+            json.WriteString("source", info.Source.Name);
+            json.WriteString("target", info.Target.Name);
+            json.WriteString("name", info.Name);
+            json.WriteString("description", info.Description);
+            json.WriteNumber("created", Timestamps.ToSeconds(info.Created));
+            json.WriteString("createdBy", info.CreatedBy);
+            json.WriteNumber("recognizers", (int)info.Recognizers);
+            Strings(json, "variables", info.Variables);
+            Objects(json, "fields", info.Fields, field =>
+            {
+                json.WriteString("name", field.Name);
+                json.WriteNumber("type", (int)field.ValueType);
+                Optional(json, "tmxName", field.TmxName);
+                Strings(json, "items", field.PicklistItemNames);
+            });
         });
-    });
 
-    public static MemoryInfo ReadInfo(string text, string file) => Parse(Encoding.UTF8.GetBytes(text), file, root =>
-        new MemoryInfo(CultureInfoExtensions.GetCultureInfo(String(root, "source")!), CultureInfoExtensions.GetCultureInfo(String(root, "target")!))
+    public static MemoryInfo ReadInfo(string text, string file) => Parse(Encoding.UTF8.GetBytes(text), file, root => new MemoryInfo(
+            CultureInfoExtensions.GetCultureInfo(String(root, "source")!),
+            CultureInfoExtensions.GetCultureInfo(String(root, "target")!)
+        )
+    {
+        Name = String(root, "name") ?? "",
+        Description = String(root, "description") ?? "",
+        Created = Timestamps.FromSeconds(Number(root, "created")),
+        CreatedBy = String(root, "createdBy") ?? "",
+        Recognizers = (BuiltinRecognizers)Number(root, "recognizers"),
+        Variables = Strings(root, "variables"),
+        Fields = Array.ConvertAll(Items(root, "fields"), field => new FieldDefinition(
+            String(field, "name")!,
+            (FieldValueType)Number(field, "type"),
+            Strings(field, "items")
+        )
         {
-            Name = String(root, "name") ?? "",
-            Description = String(root, "description") ?? "",
-            Created = Timestamps.FromSeconds(Number(root, "created")),
-            CreatedBy = String(root, "createdBy") ?? "",
-            Recognizers = (BuiltinRecognizers)Number(root, "recognizers"),
-            Variables = Strings(root, "variables"),
-            Fields = Array.ConvertAll(Items(root, "fields"), field =>
-                new FieldDefinition(String(field, "name")!, (FieldValueType)Number(field, "type"), Strings(field, "items"))
-                {
-                    TmxName =
-                    String(field, "tmxName")
-                }),
-        });
+            TmxName = String(field, "tmxName"),
+        }),
+    });
 
     /// <returns>Null for a unit of plain text, which most are.</returns>
     public static string? WriteDetails(TranslationUnit unit)
     {
-        if (!unit.SourceSegment.HasTags && !unit.TargetSegment.HasTags
-            && unit is { FieldValues.Count: 0, Contexts.Count: 0, StructureContexts: [], ExternalId: null })
+        if (
+            !unit.SourceSegment.HasTags
+            && !unit.TargetSegment.HasTags
+            && unit is { FieldValues.Count: 0, Contexts.Count: 0, StructureContexts: [], ExternalId: null }
+        )
             return null;
         return Object(json =>
         {
@@ -88,13 +96,16 @@ internal static class DtmJson
 
     private static TranslationUnit Fill(TranslationUnit unit, JsonElement root)
     {
-        unit.SourceSegment = new FlatSegment(unit.SourceSegment.ToPlain(), ReadTags(root, Side.Source))
-            .ToSegment(unit.SourceSegment.Culture);
-        unit.TargetSegment = new FlatSegment(unit.TargetSegment.ToPlain(), ReadTags(root, Side.Target))
-            .ToSegment(unit.TargetSegment.Culture);
+        unit.SourceSegment = new FlatSegment(unit.SourceSegment.ToPlain(), ReadTags(root, Side.Source)).ToSegment(
+            unit.SourceSegment.Culture
+        );
+        unit.TargetSegment = new FlatSegment(unit.TargetSegment.ToPlain(), ReadTags(root, Side.Target)).ToSegment(
+            unit.TargetSegment.Culture
+        );
         foreach (var field in Items(root, "fields"))
             unit.FieldValues.Add(
-                FieldValue.Create(String(field, "name")!, (FieldValueType)Number(field, "type"), Strings(field, "values")));
+                FieldValue.Create(String(field, "name")!, (FieldValueType)Number(field, "type"), Strings(field, "values"))
+            );
         foreach (var context in Items(root, "contexts"))
             unit.Contexts.Add(new TuContext(Number(context, "source"), Number(context, "target")));
         (unit.StructureContexts, unit.ExternalId) = (Strings(root, "structure"), String(root, "tuid"));
@@ -105,27 +116,34 @@ internal static class DtmJson
 
     private static void WriteTags(Utf8JsonWriter json, Side side, Segment segment) =>
         Objects(json, TagsKey(side), FlatSegment.Of(segment).Tags, placed =>
-    {
-        var tag = placed.Tag;
-        Optional(json, "at", placed.Offset);
-        Optional(json, "type", (int)tag.Type);
-        Optional(json, "anchor", tag.Anchor);
-        Optional(json, "link", tag.AlignmentAnchor);
-        Optional(json, "id", tag.TagID);
-        Optional(json, "text", tag.TextEquivalent);
-        Optional(json, "code", tag.Code);
-        Optional(json, "format", (int)tag.Formatting);
-        Optional(json, "canHide", tag.CanHide ? 1 : 0);
-    });
+        {
+            var tag = placed.Tag;
+            Optional(json, "at", placed.Offset);
+            Optional(json, "type", (int)tag.Type);
+            Optional(json, "anchor", tag.Anchor);
+            Optional(json, "link", tag.AlignmentAnchor);
+            Optional(json, "id", tag.TagID);
+            Optional(json, "text", tag.TextEquivalent);
+            Optional(json, "code", tag.Code);
+            Optional(json, "format", (int)tag.Formatting);
+            Optional(json, "canHide", tag.CanHide ? 1 : 0);
+        });
 
     private static PlacedTag[] ReadTags(JsonElement root, Side side) => Array.ConvertAll(Items(root, TagsKey(side)), tag => new PlacedTag(
-        (int)Number(tag, "at"),
-        new Tag((TagType)Number(tag, "type"), String(tag, "id"), (int)Number(tag, "anchor"), (int)Number(tag, "link"), String(tag, "text"))
-        {
-            Code = String(tag, "code"),
-            Formatting = (Formatting)Number(tag, "format"),
-            CanHide = Number(tag, "canHide") == 1,
-        }));
+            (int)Number(tag, "at"),
+            new Tag(
+                (TagType)Number(tag, "type"),
+                String(tag, "id"),
+                (int)Number(tag, "anchor"),
+                (int)Number(tag, "link"),
+                String(tag, "text")
+            )
+            {
+                Code = String(tag, "code"),
+                Formatting = (Formatting)Number(tag, "format"),
+                CanHide = Number(tag, "canHide") == 1,
+            }
+        ));
 
     private static T Parse<T>(ReadOnlySpan<byte> utf8, string file, Func<JsonElement, T> read)
     {
@@ -137,8 +155,12 @@ internal static class DtmJson
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException or ArgumentException or FormatException)
         {
-            throw new DragomanException("The memory is damaged: a stored record cannot be read.", file, remedy: "Restore it from a backup.",
-                inner: error);
+            throw new DragomanException(
+                "The memory is damaged: a stored record cannot be read.",
+                file,
+                remedy: "Restore it from a backup.",
+                inner: error
+            );
         }
     }
 
@@ -182,11 +204,11 @@ internal static class DtmJson
 
     private static void Objects<T>(Utf8JsonWriter json, string name, IEnumerable<T> values, Action<T> write) =>
         List(json, name, values, value =>
-    {
-        json.WriteStartObject();
-        write(value);
-        json.WriteEndObject();
-    });
+        {
+            json.WriteStartObject();
+            write(value);
+            json.WriteEndObject();
+        });
 
     private static void List<T>(Utf8JsonWriter json, string name, IEnumerable<T> values, Action<T> write)
     {

@@ -62,16 +62,18 @@ internal sealed class DtmSession(ConnectionPool pool, string begin, MemoryInfo l
 
     public IEnumerable<(int Id, FlatSegment Segment)> ReadSegments(Side side, IdRange ids)
     {
-        using var rows = database.Prepare(
-            $"SELECT id, {(side == Side.Source ? "source" : "target")}, details FROM units WHERE id BETWEEN ? AND ? ORDER BY id")
-            .With(ids.First).With(ids.Last);
+        using var rows = database
+            .Prepare($"SELECT id, {(side == Side.Source ? "source" : "target")}, details FROM units WHERE id BETWEEN ? AND ? ORDER BY id")
+            .With(ids.First)
+            .With(ids.Last);
         while (rows.Step())
             yield return (rows.Int(0), DtmJson.ReadSegment(rows.Text(1), rows.Bytes(2), side, database.Name));
     }
 
     public List<IdRange>? ChangesSince(StoreVersion version)
     {
-        using var rows = database.Prepare("SELECT sequence, stamp, first_id, last_id FROM changes WHERE sequence >= ? ORDER BY sequence")
+        using var rows = database
+            .Prepare("SELECT sequence, stamp, first_id, last_id FROM changes WHERE sequence >= ? ORDER BY sequence")
             .With(version.Sequence);
         if (!rows.Step() || new StoreVersion(rows.Long(0), rows.Long(1)) != version)
             return null;
@@ -89,9 +91,10 @@ internal sealed class DtmSession(ConnectionPool pool, string begin, MemoryInfo l
         var id = 0;
         if (idByHash?.TryGetValue(first, out id) == false)
             return [];
-        using var rows = id > 0
-            ? database.Prepare($"{Select} WHERE id = ?").With(id)
-            : database.Prepare($"{Select} WHERE text_hash BETWEEN ? AND ?").With(first).With(last);
+        using var rows =
+            id > 0
+                ? database.Prepare($"{Select} WHERE id = ?").With(id)
+                : database.Prepare($"{Select} WHERE text_hash BETWEEN ? AND ?").With(first).With(last);
         var found = new List<TranslationUnit>();
         while (rows.Step())
         {
@@ -120,7 +123,8 @@ internal sealed class DtmSession(ConnectionPool pool, string begin, MemoryInfo l
     public bool Update(TranslationUnit unit)
     {
         Bind($"UPDATE units SET ({Columns}, text_hash) = (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) WHERE id = ?", unit, out var hash)
-            .With(unit.ResourceId.Id).Run();
+            .With(unit.ResourceId.Id)
+            .Run();
         var found = Changed(unit.ResourceId.Id);
         Remember(hash, unit.ResourceId.Id);
         return found;
@@ -185,11 +189,21 @@ internal sealed class DtmSession(ConnectionPool pool, string begin, MemoryInfo l
     {
         var (source, target, system) = (unit.SourceSegment.ToPlain(), unit.TargetSegment.ToPlain(), unit.SystemFields);
         hash = TextHash.Range(source, target).First;
-        return database.Prepare(sql).With(source).With(target).With(DtmJson.WriteDetails(unit))
-            .With((int)unit.ConfirmationLevel).With((int)unit.Origin).With((int)unit.Format)
-            .With(Timestamps.ToSeconds(system.CreationDate)).With(system.CreationUser)
-            .With(Timestamps.ToSeconds(system.ChangeDate)).With(system.ChangeUser)
-            .With(Timestamps.ToSeconds(system.UseDate)).With(system.UseUser).With(system.UseCount)
+        return database
+            .Prepare(sql)
+            .With(source)
+            .With(target)
+            .With(DtmJson.WriteDetails(unit))
+            .With((int)unit.ConfirmationLevel)
+            .With((int)unit.Origin)
+            .With((int)unit.Format)
+            .With(Timestamps.ToSeconds(system.CreationDate))
+            .With(system.CreationUser)
+            .With(Timestamps.ToSeconds(system.ChangeDate))
+            .With(system.ChangeUser)
+            .With(Timestamps.ToSeconds(system.UseDate))
+            .With(system.UseUser)
+            .With(system.UseCount)
             .With(hash);
     }
 

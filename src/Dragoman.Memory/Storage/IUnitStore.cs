@@ -32,9 +32,7 @@ internal interface IUnitStore : IDisposable
 
     /// <summary>Lets a distant store bring a nearby copy up to the snapshot. No search runs meanwhile.</summary>
     /// <param name="rebuild">Trust nothing but the snapshot.</param>
-    void PrepareSearches(IUnitReader snapshot, bool rebuild)
-    {
-    }
+    void PrepareSearches(IUnitReader snapshot, bool rebuild) { }
 
     /// <summary>Waits for other writers.</summary>
     IUnitWriter BeginWrite();

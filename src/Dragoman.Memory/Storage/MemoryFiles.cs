@@ -48,7 +48,8 @@ internal static class MemoryFiles
         {
             return null;
         }
-        catch (DragomanException error) when (Database.CodeOf(error) is raw.SQLITE_CANTOPEN or raw.SQLITE_READONLY && !File.Exists(location + "-wal"))
+        catch (DragomanException error)
+            when (Database.CodeOf(error) is raw.SQLITE_CANTOPEN or raw.SQLITE_READONLY && !File.Exists(location + "-wal"))
         {
             // In a read-only folder SQLite cannot make its log; nobody can be writing there either.
             return Look($"file:{string.Join('/', location.Replace('\\', '/').Split('/').Select(Uri.EscapeDataString))}?immutable=1");

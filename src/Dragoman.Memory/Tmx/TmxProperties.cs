@@ -18,19 +18,21 @@ internal static partial class TmxProperties
 
     public const string StructureContext = "StructureContext";
 
-    public static TranslationUnitFormat FormatOf(string? originalFormat) => originalFormat?.ToLowerInvariant() switch
-    {
-        "sdl tm8 format" => TranslationUnitFormat.SDLTradosStudio2009,
-        "tw4win 2.0 format" => TranslationUnitFormat.TradosTranslatorsWorkbench,
-        "dvmdb" => TranslationUnitFormat.DejaVu,
-        "memoqtm" => TranslationUnitFormat.MemoQ,
-        _ => TranslationUnitFormat.Unknown,
-    };
+    public static TranslationUnitFormat FormatOf(string? originalFormat) =>
+        originalFormat?.ToLowerInvariant() switch
+        {
+            "sdl tm8 format" => TranslationUnitFormat.SDLTradosStudio2009,
+            "tw4win 2.0 format" => TranslationUnitFormat.TradosTranslatorsWorkbench,
+            "dvmdb" => TranslationUnitFormat.DejaVu,
+            "memoqtm" => TranslationUnitFormat.MemoQ,
+            _ => TranslationUnitFormat.Unknown,
+        };
 
     /// <summary>Reads Studio's <c>x-Client:MultiplePicklist</c>.</summary>
     public static (string Name, FieldValueType Type)? StudioField(string type) =>
-        type.StartsWith("x-", StringComparison.Ordinal) && type.LastIndexOf(':') is > 2 and var colon
-            && !string.IsNullOrWhiteSpace(type[2..colon])
+        type.StartsWith("x-", StringComparison.Ordinal)
+        && type.LastIndexOf(':') is > 2 and var colon
+        && !string.IsNullOrWhiteSpace(type[2..colon])
         && Named<FieldValueType>(type[(colon + 1)..]) is { } valueType and not FieldValueType.Unknown
             ? (type[2..colon], valueType)
             : null;
@@ -47,13 +49,18 @@ internal static partial class TmxProperties
             unit.Contexts.Add(
                 new TuContext(
                     new Segment(CultureInfo.InvariantCulture, type == "prev" ? value : WebUtility.HtmlDecode(Markup().Replace(value, ""))),
-                        null));
+                    null
+                )
+            );
 
         var (name, valueType, values) = type switch
         {
             Note => ("Note", FieldValueType.MultipleString, [value]),
-            ['A', 't', 't', ':', ':', .. var rest] => (rest, FieldValueType.MultiplePicklist,
-                value.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)),
+            ['A', 't', 't', ':', ':', .. var rest] => (
+                rest,
+                FieldValueType.MultiplePicklist,
+                value.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+            ),
             ['T', 'x', 't', ':', ':', .. var rest] => (rest, FieldValueType.MultipleString, [value]),
             _ => (type is ['x', '-', .. var rest] ? rest : type ?? "", FieldValueType.MultipleString, new[] { value }),
         };
@@ -101,9 +108,10 @@ internal static partial class TmxProperties
             case "x-ConfirmationLevel" when Named<ConfirmationLevel>(value) is { } level:
                 unit.ConfirmationLevel = level;
                 return true;
-            case "x-Context" when value.Split(',') is [var first, var second]
-                && long.TryParse(first, CultureInfo.InvariantCulture, out var source)
-                && long.TryParse(second, CultureInfo.InvariantCulture, out var target):
+            case "x-Context"
+                when value.Split(',') is [var first, var second]
+                    && long.TryParse(first, CultureInfo.InvariantCulture, out var source)
+                    && long.TryParse(second, CultureInfo.InvariantCulture, out var target):
                 unit.Contexts.Add(new TuContext(source, target));
                 return true;
             case not null when StudioField(type) is (StructureContext, _):
@@ -133,7 +141,8 @@ internal static partial class TmxProperties
         }
     }
 
-    private static T? Named<T>(string name) where T : struct, Enum =>
+    private static T? Named<T>(string name)
+        where T : struct, Enum =>
         name.Trim() is [not (>= '0' and <= '9' or '-' or '+'), ..] && Enum.TryParse<T>(name, out var value) && Enum.IsDefined(value)
             ? value
             : null;

@@ -85,7 +85,12 @@ internal sealed class TmxReader : IUnitFile
 
     private RawUnit ReadUnit(int number)
     {
-        var unit = new RawUnit { Number = number, Line = xml.Line, SourceLanguage = Languages.Source };
+        var unit = new RawUnit
+        {
+            Number = number,
+            Line = xml.Line,
+            SourceLanguage = Languages.Source,
+        };
         unit.Details.Format = origin;
         while (xml.Reader.MoveToNextAttribute())
         {
@@ -104,8 +109,10 @@ internal sealed class TmxReader : IUnitFile
                 ReadProperty(unit.Details);
         }
 
-        if (unit.Variants.Exists(variant => variant.Language.Length == 0)
-            && unit.Variants.Count(variant => variant.Language.Length > 0) < 2)
+        if (
+            unit.Variants.Exists(variant => variant.Language.Length == 0)
+            && unit.Variants.Count(variant => variant.Language.Length > 0) < 2
+        )
             unit.Fault = (ImportResult.Error(ImportReasons.Malformed), "A variant names no language; the unit was not imported.");
         unit.Progress = text.Progress;
         return unit;

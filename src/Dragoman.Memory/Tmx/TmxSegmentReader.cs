@@ -23,8 +23,11 @@ internal sealed class TmxSegmentReader(XmlInput xml, Segment segment)
     public static void Read(XmlInput xml, Segment segment)
     {
         TmxSegmentReader? tags = null;
-        for (var depth = xml.Reader.Depth; !(xml.Reader.Depth == depth && xml.Reader.IsEmptyElement)
-            && xml.Read() && xml.Reader.Depth > depth;)
+        for (
+            var depth = xml.Reader.Depth;
+            !(xml.Reader.Depth == depth && xml.Reader.IsEmptyElement) && xml.Read() && xml.Reader.Depth > depth;
+
+        )
         {
             if (xml.IsText && tags?.collecting is { } placeholder)
                 placeholder.TextEquivalent += xml.Value;
@@ -59,8 +62,11 @@ internal sealed class TmxSegmentReader(XmlInput xml, Segment segment)
         tag.Code = ReadCode();
         if (name == "ept")
             AddEnd(tag, id);
-        else if (type == CharacterType && tag.Code is ['U', '+', .. var hex]
-            && ushort.TryParse(hex, NumberStyles.AllowHexSpecifier, null, out var character))
+        else if (
+            type == CharacterType
+            && tag.Code is ['U', '+', .. var hex]
+            && ushort.TryParse(hex, NumberStyles.AllowHexSpecifier, null, out var character)
+        )
             segment.Add(((char)character).ToString());
         else
             AddOther(tag, name, id, position);
@@ -89,14 +95,19 @@ internal sealed class TmxSegmentReader(XmlInput xml, Segment segment)
         tag.Formatting = FormattingNames.FromName(tag.TagID) is not Formatting.Unknown and var named
             ? named
             : FormattingNames.FromCode(tag.Code);
-        tag.Type = name == "bpt" ? TagType.Start : name != "it" ? TagType.Standalone : position == "end" ? TagType.UnmatchedEnd
+        tag.Type =
+            name == "bpt" ? TagType.Start
+            : name != "it" ? TagType.Standalone
+            : position == "end" ? TagType.UnmatchedEnd
             : TagType.UnmatchedStart;
         if (name == "bpt")
         {
             open.Add((id, tag));
             // Studio writes a placeholder that stands for text as a pair around that text.
-            foreach (var (prefix, kind) in (ReadOnlySpan<(string, TagType)>)[(TextPlaceholderType, TagType.TextPlaceholder),
-                (LockedContentType, TagType.LockedContent)])
+            foreach (
+                var (prefix, kind) in (ReadOnlySpan<(string, TagType)>)
+                    [(TextPlaceholderType, TagType.TextPlaceholder), (LockedContentType, TagType.LockedContent)]
+            )
             {
                 if (tag.TagID?.StartsWith(prefix, StringComparison.Ordinal) == true && collecting is null)
                     (collecting, tag.Type, tag.TagID) = (tag, kind, tag.TagID[prefix.Length..]);
@@ -107,14 +118,18 @@ internal sealed class TmxSegmentReader(XmlInput xml, Segment segment)
     }
 
     private static int Link(string? x) =>
-        x is null ? 0 : int.TryParse(x, CultureInfo.InvariantCulture, out var number) && number > 0 ? number
-            : 1_000_000 + (int)(Core.Tokenization.KeyMaker.Hash(x) % 1_000_000);
+        x is null ? 0
+        : int.TryParse(x, CultureInfo.InvariantCulture, out var number) && number > 0 ? number
+        : 1_000_000 + (int)(Core.Tokenization.KeyMaker.Hash(x) % 1_000_000);
 
     private string? ReadCode()
     {
         var code = new StringBuilder();
-        for (var depth = xml.Reader.Depth; !(xml.Reader.Depth == depth && xml.Reader.IsEmptyElement)
-            && xml.Read() && xml.Reader.Depth > depth;)
+        for (
+            var depth = xml.Reader.Depth;
+            !(xml.Reader.Depth == depth && xml.Reader.IsEmptyElement) && xml.Read() && xml.Reader.Depth > depth;
+
+        )
         {
             if (xml.IsText)
             {
@@ -128,9 +143,11 @@ internal sealed class TmxSegmentReader(XmlInput xml, Segment segment)
             {
                 code.Append('<').Append(xml.Reader.LocalName);
                 while (xml.Reader.MoveToNextAttribute())
-                    code.Append(xml.Reader.Prefix.Length > 0 || xml.Reader.Name == "xmlns"
-                        ? ""
-                        : $" {xml.Reader.Name}=\"{XmlText.EscapeAttribute(XmlText.WithoutForbidden(xml.Value))}\"");
+                    code.Append(
+                        xml.Reader.Prefix.Length > 0 || xml.Reader.Name == "xmlns"
+                            ? ""
+                            : $" {xml.Reader.Name}=\"{XmlText.EscapeAttribute(XmlText.WithoutForbidden(xml.Value))}\""
+                    );
                 xml.Reader.MoveToElement();
                 code.Append(xml.Reader.IsEmptyElement ? "/>" : ">");
             }

@@ -33,8 +33,11 @@ internal sealed class TmxWriter
         if (info.Name.Length > 0)
             Property("    ", "x-TMName", info.Name);
         foreach (var field in info.Fields.Where(field => field.TmxName is null))
-            Property("    ", TmxProperties.StudioType(field.Name, field.ValueType),
-                string.Join(',', field.PicklistItemNames.Where(item => !item.Contains(','))));
+            Property(
+                "    ",
+                TmxProperties.StudioType(field.Name, field.ValueType),
+                string.Join(',', field.PicklistItemNames.Where(item => !item.Contains(',')))
+            );
         xml.Append("  </header>\n  <body>\n");
     }
 
@@ -76,8 +79,10 @@ internal sealed class TmxWriter
 
         xml.Append("    </tu>\n");
         if (metControlCharacter)
-            warn("The text holds a control character that XML does not allow. It was written as a placeholder, which Dragoman reads back.",
-                $"unit {details.ResourceId.Id}");
+            warn(
+                "The text holds a control character that XML does not allow. It was written as a placeholder, which Dragoman reads back.",
+                $"unit {details.ResourceId.Id}"
+            );
         if (xml.Length > FlushAt)
             Flush();
     }
@@ -115,9 +120,13 @@ internal sealed class TmxWriter
                     Code("ept", end, pair, null);
                     break;
                 case Tag { Type: TagType.TextPlaceholder or TagType.LockedContent } tag:
-                    Code("bpt", tag, ++pairs,
+                    Code(
+                        "bpt",
+                        tag,
+                        ++pairs,
                         (tag.Type == TagType.LockedContent ? TmxSegmentReader.LockedContentType : TmxSegmentReader.TextPlaceholderType)
-                        + tag.TagID);
+                            + tag.TagID
+                    );
                     xml.Append(XmlText.Escape(XmlText.WithoutForbidden(tag.TextEquivalent ?? "")));
                     Code("ept", new Tag(TagType.End, null, 0), pairs, null);
                     break;
@@ -130,22 +139,29 @@ internal sealed class TmxWriter
 
     /// <summary>A document's tag id means nothing to another tool, so what the tag does is said instead where that is known.</summary>
     private static string? TypeOf(Tag tag) =>
-        tag.Code is not null || FormattingNames.FromName(tag.TagID) != Formatting.Unknown ? tag.TagID : tag.Formatting switch
-        {
-            Formatting.Bold => "bold",
-            Formatting.Italic => "italic",
-            Formatting.Underline => "ulined",
-            Formatting.Superscript => "x-superscript",
-            Formatting.Subscript => "x-subscript",
-            Formatting.LineBreak => "lb",
-            Formatting.Link => "link",
-            _ => tag.TagID,
-        };
+        tag.Code is not null || FormattingNames.FromName(tag.TagID) != Formatting.Unknown
+            ? tag.TagID
+            : tag.Formatting switch
+            {
+                Formatting.Bold => "bold",
+                Formatting.Italic => "italic",
+                Formatting.Underline => "ulined",
+                Formatting.Superscript => "x-superscript",
+                Formatting.Subscript => "x-subscript",
+                Formatting.LineBreak => "lb",
+                Formatting.Link => "link",
+                _ => tag.TagID,
+            };
 
     private void Code(string name, Tag tag, int pair, string? type)
     {
         xml.Append('<').Append(name);
-        Attribute("pos", name != "it" ? null : tag.Type == TagType.UnmatchedStart ? "begin" : "end");
+        Attribute(
+            "pos",
+            name != "it" ? null
+                : tag.Type == TagType.UnmatchedStart ? "begin"
+                : "end"
+        );
         Attribute("i", pair);
         Attribute("x", name == "ept" ? 0 : tag.AlignmentAnchor);
         Attribute("type", type);

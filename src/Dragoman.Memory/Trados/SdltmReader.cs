@@ -26,22 +26,30 @@ internal class SdltmReader(SdltmStore store, ConnectionPool pool, string begin) 
 
     protected SdltmStore Store => store;
 
-    protected MemoryInfo Info { get => field ??= ReadInfo(); set; }
+    protected MemoryInfo Info
+    {
+        get => field ??= ReadInfo();
+        set;
+    }
 
     public static string Format(DateTime date) => Timestamps.Format(date, "yyyy-MM-dd HH:mm:ss");
 
     public MemoryInfo ReadInfo()
     {
         var fields = new List<FieldDefinition>();
-        using (var rows = Database.Prepare("SELECT id, name, type FROM attributes WHERE name <> ? AND trim(name) <> '' ORDER BY id")
-            .With(TmxProperties.StructureContext))
+        using (
+            var rows = Database
+                .Prepare("SELECT id, name, type FROM attributes WHERE name <> ? AND trim(name) <> '' ORDER BY id")
+                .With(TmxProperties.StructureContext)
+        )
         {
             while (rows.Step())
                 fields.Add(new FieldDefinition(rows.Text(1), TypeOf(rows.Int(2)), PicklistItems(rows.Long(0))));
         }
 
         using var row = Database.Prepare(
-            "SELECT source_language, target_language, name, description, creation_date, creation_user, settings FROM translation_memories");
+            "SELECT source_language, target_language, name, description, creation_date, creation_user, settings FROM translation_memories"
+        );
         if (!row.Step())
             throw new DragomanException("The file has the tables of a Trados memory, but no memory in them.", store.Name);
         return new MemoryInfo(LanguageOf(row.Text(0)), LanguageOf(row.Text(1)))
@@ -63,20 +71,27 @@ internal class SdltmReader(SdltmStore store, ConnectionPool pool, string begin) 
 
     public IEnumerable<TranslationUnit> Read(IdRange ids)
     {
-        using var rows = Database.Prepare($"SELECT {UnitColumns}, id FROM translation_units WHERE id BETWEEN ? AND ? ORDER BY id")
-            .With(ids.First).With(ids.Last);
+        using var rows = Database
+            .Prepare($"SELECT {UnitColumns}, id FROM translation_units WHERE id BETWEEN ? AND ? ORDER BY id")
+            .With(ids.First)
+            .With(ids.Last);
         while (rows.Step())
             yield return ToUnit(rows);
     }
 
     public IEnumerable<(int Id, FlatSegment Segment)> ReadSegments(Side side, IdRange ids)
     {
-        using var rows = Database.Prepare(
-            $"SELECT id, {(side == Side.Source ? "source" : "target")}_segment FROM translation_units WHERE id BETWEEN ? AND ? ORDER BY id")
-            .With(ids.First).With(ids.Last);
+        using var rows = Database
+            .Prepare(
+                $"SELECT id, {(side == Side.Source ? "source" : "target")}_segment FROM translation_units WHERE id BETWEEN ? AND ? ORDER BY id"
+            )
+            .With(ids.First)
+            .With(ids.Last);
         while (rows.Step())
-            yield return (rows.Int(0),
-                FlatSegment.Of(SdltmSegments.Read(rows.Text(1), CultureInfo.InvariantCulture, store.Name, rows.Int(0))));
+            yield return (
+                rows.Int(0),
+                FlatSegment.Of(SdltmSegments.Read(rows.Text(1), CultureInfo.InvariantCulture, store.Name, rows.Int(0)))
+            );
     }
 
     public List<IdRange>? ChangesSince(StoreVersion version) => store.ChangesBetween(version, Version);
@@ -92,7 +107,7 @@ internal class SdltmReader(SdltmStore store, ConnectionPool pool, string begin) 
 
     private CultureInfo LanguageOf(string code) =>
         Language.Find(code)?.CultureInfo
-            ?? throw new DragomanException($"The memory's language \"{code}\" is not a known language code.", store.Name);
+        ?? throw new DragomanException($"The memory's language \"{code}\" is not a known language code.", store.Name);
 
     private string[] PicklistItems(long field)
     {
@@ -106,7 +121,10 @@ internal class SdltmReader(SdltmStore store, ConnectionPool pool, string begin) 
     private TranslationUnit ToUnit(Statement row)
     {
         var (id, flags) = (row.Int(10), row.Int(9));
-        var unit = new TranslationUnit(SdltmSegments.Read(row.Text(0), Info.Source, store.Name, id), SdltmSegments.Read(row.Text(1), Info.Target, store.Name, id))
+        var unit = new TranslationUnit(
+            SdltmSegments.Read(row.Text(0), Info.Source, store.Name, id),
+            SdltmSegments.Read(row.Text(1), Info.Target, store.Name, id)
+        )
         {
             ResourceId = new(id),
             Origin = (TranslationUnitOrigin)(flags & 0xFF),
@@ -123,9 +141,11 @@ internal class SdltmReader(SdltmStore store, ConnectionPool pool, string begin) 
                 UseCount = row.Int(8),
             },
         };
-        using (var contexts =
-            Database.Prepare("SELECT left_source_context, left_target_context FROM translation_unit_contexts WHERE translation_unit_id = ?")
-                .With(id))
+        using (
+            var contexts = Database
+                .Prepare("SELECT left_source_context, left_target_context FROM translation_unit_contexts WHERE translation_unit_id = ?")
+                .With(id)
+        )
         {
             while (contexts.Step())
                 unit.Contexts.Add(new TuContext(contexts.Long(0), contexts.Long(1)));
@@ -137,15 +157,18 @@ internal class SdltmReader(SdltmStore store, ConnectionPool pool, string begin) 
 
     private void ReadFields(TranslationUnit unit)
     {
-        using var values = Database.Prepare(
-            """
-            SELECT name, type, value FROM attributes JOIN (
-                SELECT attribute_id, value FROM string_attributes WHERE translation_unit_id = ?1
-                UNION ALL SELECT attribute_id, value FROM numeric_attributes WHERE translation_unit_id = ?1
-                UNION ALL SELECT attribute_id, value FROM date_attributes WHERE translation_unit_id = ?1
-                UNION ALL SELECT attribute_id, value FROM picklist_attributes JOIN picklist_values ON id = picklist_value_id WHERE translation_unit_id = ?1)
-            ON attribute_id = id WHERE trim(name) <> '' ORDER BY id
-            """).With(unit.ResourceId.Id);
+        using var values = Database
+            .Prepare(
+                """
+                SELECT name, type, value FROM attributes JOIN (
+                    SELECT attribute_id, value FROM string_attributes WHERE translation_unit_id = ?1
+                    UNION ALL SELECT attribute_id, value FROM numeric_attributes WHERE translation_unit_id = ?1
+                    UNION ALL SELECT attribute_id, value FROM date_attributes WHERE translation_unit_id = ?1
+                    UNION ALL SELECT attribute_id, value FROM picklist_attributes JOIN picklist_values ON id = picklist_value_id WHERE translation_unit_id = ?1)
+                ON attribute_id = id WHERE trim(name) <> '' ORDER BY id
+                """
+            )
+            .With(unit.ResourceId.Id);
         while (values.Step())
         {
             var (name, value) = (values.Text(0), values.Text(2));
@@ -158,8 +181,12 @@ internal class SdltmReader(SdltmStore store, ConnectionPool pool, string begin) 
             }
             catch (FormatException error)
             {
-                throw new DragomanException($"The memory is damaged: {error.Message}", store.Name, $"unit {unit.ResourceId.Id}",
-                    inner: error);
+                throw new DragomanException(
+                    $"The memory is damaged: {error.Message}",
+                    store.Name,
+                    $"unit {unit.ResourceId.Id}",
+                    inner: error
+                );
             }
         }
     }

@@ -18,8 +18,12 @@ internal static class SdltmSegments
         if (!stored.AsSpan().TrimStart().StartsWith("<Segment") && !stored.StartsWith("<?xml", StringComparison.Ordinal))
             return new Segment(culture, stored);
         // Most segments are one text without escapes, and need no parser.
-        if (stored.IndexOf(TextStart, StringComparison.Ordinal) is >= 0 and var at && stored.AsSpan(at + TextStart.Length) is var rest
-            && rest.IndexOfAny('<', '&') is >= 0 and var length && rest[length..].StartsWith(TextEnd))
+        if (
+            stored.IndexOf(TextStart, StringComparison.Ordinal) is >= 0 and var at
+            && stored.AsSpan(at + TextStart.Length) is var rest
+            && rest.IndexOfAny('<', '&') is >= 0 and var length
+            && rest[length..].StartsWith(TextEnd)
+        )
         {
             return new Segment(culture, rest[..length].ToString());
         }
@@ -47,8 +51,10 @@ internal static class SdltmSegments
         void Add(string name, object? value)
         {
             if (value is not null)
-                xml.Append(CultureInfo.InvariantCulture,
-                    $"<{name}>{Escape(Convert.ToString(value, CultureInfo.InvariantCulture)!)}</{name}>");
+                xml.Append(
+                    CultureInfo.InvariantCulture,
+                    $"<{name}>{Escape(Convert.ToString(value, CultureInfo.InvariantCulture)!)}</{name}>"
+                );
         }
 
         foreach (var element in segment.Elements)
@@ -58,9 +64,10 @@ internal static class SdltmSegments
             if (element is Tag tag)
             {
                 // Trados knows no unmatched tags in a stored segment, and wants a number where TMX has a word such as "bold".
-                Add("Type", tag.Type is TagType.UnmatchedStart or TagType.UnmatchedEnd or TagType.Undefined
-                    ? TagType.Standalone
-                    : tag.Type);
+                Add(
+                    "Type",
+                    tag.Type is TagType.UnmatchedStart or TagType.UnmatchedEnd or TagType.Undefined ? TagType.Standalone : tag.Type
+                );
                 Add("Anchor", tag.Anchor);
                 Add("AlignmentAnchor", tag.AlignmentAnchor);
                 Add("TagID", tag.TagID ?? (object)tag.Anchor);

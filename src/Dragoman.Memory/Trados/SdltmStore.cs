@@ -16,9 +16,8 @@ internal sealed class SdltmStore : IUnitStore
     /// <summary>Trados keeps no change log, so only this process's own changes can be followed; any other means a new index.</summary>
     private readonly List<(StoreVersion From, StoreVersion To, List<IdRange> Ids)> ownChanges = [];
 
-    public SdltmStore(string path) : this(path, path)
-    {
-    }
+    public SdltmStore(string path)
+        : this(path, path) { }
 
     private SdltmStore(string path, string name)
     {
@@ -46,11 +45,17 @@ internal sealed class SdltmStore : IUnitStore
         using (var database = new Database(Path.GetFullPath(path), name, raw.SQLITE_OPEN_READWRITE | raw.SQLITE_OPEN_CREATE))
         {
             database.Execute($"PRAGMA page_size = 8192; BEGIN; {SdltmSchema.Script}");
-            database.Prepare(
-                "INSERT INTO translation_memories (guid, name, source_language, target_language, settings, creation_user, creation_date, " +
-                "fuzzy_indexes, fga_support, data_version, text_context_match_type, id_context_match) VALUES (?, '', ?, ?, 0, ?, ?, 9, 1, 1, 1, 0)")
-                .With(Guid.NewGuid()).With(TradosName(info.Source)).With(TradosName(info.Target)).With(info.CreatedBy)
-                .With(SdltmReader.Format(info.Created)).Run();
+            database
+                .Prepare(
+                    "INSERT INTO translation_memories (guid, name, source_language, target_language, settings, creation_user, creation_date, "
+                        + "fuzzy_indexes, fga_support, data_version, text_context_match_type, id_context_match) VALUES (?, '', ?, ?, 0, ?, ?, 9, 1, 1, 1, 0)"
+                )
+                .With(Guid.NewGuid())
+                .With(TradosName(info.Source))
+                .With(TradosName(info.Target))
+                .With(info.CreatedBy)
+                .With(SdltmReader.Format(info.Created))
+                .Run();
             database.Execute("COMMIT");
         }
 
@@ -65,12 +70,17 @@ internal sealed class SdltmStore : IUnitStore
 
     public IUnitWriter BeginWrite()
     {
-        if (readers.Use(database =>
-            database.Scalar("SELECT count(*) FROM pragma_table_info('translation_units') WHERE name = 'tokenization_sig_hash'")) == 0)
+        if (
+            readers.Use(database =>
+                database.Scalar("SELECT count(*) FROM pragma_table_info('translation_units') WHERE name = 'tokenization_sig_hash'")
+            ) == 0
+        )
         {
             throw new DragomanException(
-                "The memory is of a Trados generation before 8.10, which can be read but not changed.", Name,
-                remedy: $"Convert it with: dragoman tm export \"{Name}\" -o new.sdltm");
+                "The memory is of a Trados generation before 8.10, which can be read but not changed.",
+                Name,
+                remedy: $"Convert it with: dragoman tm export \"{Name}\" -o new.sdltm"
+            );
         }
 
         if (!IsNew && !File.Exists(location + ".bak"))
@@ -85,8 +95,10 @@ internal sealed class SdltmStore : IUnitStore
     {
         var last = database.Scalar("SELECT max(id) FROM translation_units");
         var file = new FileInfo(location);
-        return new(file.LastWriteTimeUtc.Ticks,
-            (file.Length * 31) ^ (last << 32) ^ database.Scalar("SELECT tucount FROM translation_memories"));
+        return new(
+            file.LastWriteTimeUtc.Ticks,
+            (file.Length * 31) ^ (last << 32) ^ database.Scalar("SELECT tucount FROM translation_memories")
+        );
     }
 
     /// <summary>Records a commit, to be called before its lock is released.</summary>

@@ -13,12 +13,26 @@ namespace Dragoman.Memory.Trados;
 /// </summary>
 internal sealed class SdltmWriter : SdltmReader, IUnitWriter
 {
-    private static readonly string[] DetailTables = ["translation_unit_contexts", "string_attributes", "numeric_attributes",
-        "date_attributes", "picklist_attributes"];
+    private static readonly string[] DetailTables =
+    [
+        "translation_unit_contexts",
+        "string_attributes",
+        "numeric_attributes",
+        "date_attributes",
+        "picklist_attributes",
+    ];
     private static readonly string[] TextTables = ["fuzzy_data", "translation_unit_fragments"];
     private static readonly string[] DerivedColumns =
-        ["source_token_data", "target_token_data", "alignment_data", "align_model_date", "tokenization_sig_hash", "source_tags",
-            "target_tags", "fragment_hash"];
+    [
+        "source_token_data",
+        "target_token_data",
+        "alignment_data",
+        "align_model_date",
+        "tokenization_sig_hash",
+        "source_tags",
+        "target_tags",
+        "fragment_hash",
+    ];
 
     private readonly ChangeRecorder changes = new();
     private readonly StoreVersion before;
@@ -27,7 +41,8 @@ internal sealed class SdltmWriter : SdltmReader, IUnitWriter
     private readonly long fuzzyIndexes;
     private SortedSet<(long Hash, int Id)>? byText;
 
-    public SdltmWriter(SdltmStore store, ConnectionPool pool) : base(store, pool, "BEGIN IMMEDIATE")
+    public SdltmWriter(SdltmStore store, ConnectionPool pool)
+        : base(store, pool, "BEGIN IMMEDIATE")
     {
         before = Version;
         languages = new MemoryLanguages(Info = ReadInfo());
@@ -39,18 +54,33 @@ internal sealed class SdltmWriter : SdltmReader, IUnitWriter
 
     public List<TranslationUnit> Find(string source, string? target)
     {
-        byText ??= [.. ReadSegments(Side.Source, IdRange.All)
-            .Zip(ReadSegments(Side.Target, IdRange.All), (s, t) => (TextHash.Range(s.Segment.Text, t.Segment.Text).First, s.Id))];
+        byText ??=
+        [
+            .. ReadSegments(Side.Source, IdRange.All)
+                .Zip(ReadSegments(Side.Target, IdRange.All), (s, t) => (TextHash.Range(s.Segment.Text, t.Segment.Text).First, s.Id)),
+        ];
         var (first, last) = TextHash.Range(source, target);
-        return [.. byText.GetViewBetween((first, 0), (last, int.MaxValue)).Select(entry => Get(entry.Id)).OfType<TranslationUnit>()
-            .Where(unit => unit.SourceSegment.ToPlain() == source && (target is null || unit.TargetSegment.ToPlain() == target))
-            .DistinctBy(unit => unit.ResourceId)];
+        return
+        [
+            .. byText
+                .GetViewBetween((first, 0), (last, int.MaxValue))
+                .Select(entry => Get(entry.Id))
+                .OfType<TranslationUnit>()
+                .Where(unit => unit.SourceSegment.ToPlain() == source && (target is null || unit.TargetSegment.ToPlain() == target))
+                .DistinctBy(unit => unit.ResourceId),
+        ];
     }
 
     public void Insert(TranslationUnit unit)
     {
-        Bind($"INSERT INTO translation_units ({UnitColumns}, source_hash, target_hash, guid, translation_memory_id, insert_date) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 0, 0, ?, ?, ?)", unit)
-            .With(Guid.NewGuid()).With(memoryId).With(Format(Timestamps.Now)).Run();
+        Bind(
+                $"INSERT INTO translation_units ({UnitColumns}, source_hash, target_hash, guid, translation_memory_id, insert_date) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 0, 0, ?, ?, ?)",
+                unit
+            )
+            .With(Guid.NewGuid())
+            .With(memoryId)
+            .With(Format(Timestamps.Now))
+            .Run();
         unit.ResourceId = new(Database.LastInsertId);
         WriteTextData(unit);
         WriteDetails(unit);
@@ -61,13 +91,17 @@ internal sealed class SdltmWriter : SdltmReader, IUnitWriter
         if (Get(unit.ResourceId.Id) is not { } old)
             return false;
         Bind($"UPDATE translation_units SET ({UnitColumns}) = (?, ?, ?, ?, ?, ?, ?, ?, ?, ?) WHERE id = ?", unit)
-            .With(unit.ResourceId.Id).Run();
+            .With(unit.ResourceId.Id)
+            .Run();
         if (old.SourceSegment.ToString() != unit.SourceSegment.ToString() || old.TargetSegment.ToString() != unit.TargetSegment.ToString())
         {
-            var derived = Database.Strings("SELECT name FROM pragma_table_info('translation_units') WHERE NOT \"notnull\"")
+            var derived = Database
+                .Strings("SELECT name FROM pragma_table_info('translation_units') WHERE NOT \"notnull\"")
                 .Intersect(DerivedColumns);
-            Database.Prepare($"UPDATE translation_units SET {string.Join(", ", derived.Select(column => column + " = NULL"))} WHERE id = ?")
-                .With(unit.ResourceId.Id).Run();
+            Database
+                .Prepare($"UPDATE translation_units SET {string.Join(", ", derived.Select(column => column + " = NULL"))} WHERE id = ?")
+                .With(unit.ResourceId.Id)
+                .Run();
             DeleteRows(TextTables, unit.ResourceId.Id);
             WriteTextData(unit);
         }
@@ -97,29 +131,46 @@ internal sealed class SdltmWriter : SdltmReader, IUnitWriter
     {
         if (info.Variables.Count > 0)
             throw new DragomanException("Variables can be stored only in a .dtm memory.", Store.Name);
-        Database.Prepare("UPDATE translation_memories SET name = ?, description = nullif(?, ''), settings = ?")
-            .With(info.Name).With(info.Description).With((int)info.Recognizers).Run();
+        Database
+            .Prepare("UPDATE translation_memories SET name = ?, description = nullif(?, ''), settings = ?")
+            .With(info.Name)
+            .With(info.Description)
+            .With((int)info.Recognizers)
+            .Run();
         foreach (var old in ReadInfo().Fields)
         {
             foreach (var item in old.PicklistItemNames.Where(item => info.FindField(old.Name)?.PicklistItemNames.Contains(item) != true))
-                Database.Prepare(
-                    "DELETE FROM picklist_values WHERE value = ? AND attribute_id IN (SELECT id FROM attributes WHERE name = ?)")
-                        .With(item).With(old.Name).Run();
+                Database
+                    .Prepare("DELETE FROM picklist_values WHERE value = ? AND attribute_id IN (SELECT id FROM attributes WHERE name = ?)")
+                    .With(item)
+                    .With(old.Name)
+                    .Run();
             if (info.FindField(old.Name) is null)
                 Database.Prepare("DELETE FROM attributes WHERE name = ?").With(old.Name).Run();
         }
 
         foreach (var field in info.Fields.Prepend(new FieldDefinition(TmxProperties.StructureContext, FieldValueType.MultipleString)))
         {
-            Database.Prepare(
-                "INSERT INTO attributes (guid, name, type, tm_id) SELECT ?1, ?2, ?3, ?4 WHERE ?2 NOT IN (SELECT name FROM attributes)")
-                .With(Guid.NewGuid()).With(field.Name).With((int)field.ValueType).With(memoryId).Run();
+            Database
+                .Prepare(
+                    "INSERT INTO attributes (guid, name, type, tm_id) SELECT ?1, ?2, ?3, ?4 WHERE ?2 NOT IN (SELECT name FROM attributes)"
+                )
+                .With(Guid.NewGuid())
+                .With(field.Name)
+                .With((int)field.ValueType)
+                .With(memoryId)
+                .Run();
             foreach (var item in field.PicklistItemNames)
             {
-                Database.Prepare(
-                    "INSERT INTO picklist_values (guid, attribute_id, value) SELECT ?1, id, ?3 FROM attributes WHERE name = ?2 " +
-                    "AND ?3 NOT IN (SELECT value FROM picklist_values WHERE attribute_id = attributes.id)")
-                        .With(Guid.NewGuid()).With(field.Name).With(item).Run();
+                Database
+                    .Prepare(
+                        "INSERT INTO picklist_values (guid, attribute_id, value) SELECT ?1, id, ?3 FROM attributes WHERE name = ?2 "
+                            + "AND ?3 NOT IN (SELECT value FROM picklist_values WHERE attribute_id = attributes.id)"
+                    )
+                    .With(Guid.NewGuid())
+                    .With(field.Name)
+                    .With(item)
+                    .Run();
             }
         }
 
@@ -146,10 +197,17 @@ internal sealed class SdltmWriter : SdltmReader, IUnitWriter
     private Statement Bind(string sql, TranslationUnit unit)
     {
         var system = unit.SystemFields;
-        return Database.Prepare(sql).With(SdltmSegments.Write(unit.SourceSegment, Info.Source))
+        return Database
+            .Prepare(sql)
+            .With(SdltmSegments.Write(unit.SourceSegment, Info.Source))
             .With(SdltmSegments.Write(unit.TargetSegment, Info.Target))
-            .With(Format(system.CreationDate)).With(system.CreationUser ?? "").With(Format(system.ChangeDate)).With(system.ChangeUser ?? "")
-            .With(Format(system.UseDate)).With(system.UseUser ?? "").With(system.UseCount)
+            .With(Format(system.CreationDate))
+            .With(system.CreationUser ?? "")
+            .With(Format(system.ChangeDate))
+            .With(system.ChangeUser ?? "")
+            .With(Format(system.UseDate))
+            .With(system.UseUser ?? "")
+            .With(system.UseCount)
             .With((int)unit.Origin | ((int)unit.Format << 8) | ((int)unit.ConfirmationLevel << 16));
     }
 
@@ -166,15 +224,21 @@ internal sealed class SdltmWriter : SdltmReader, IUnitWriter
     {
         var (source, target, id) = (unit.SourceSegment, unit.TargetSegment, unit.ResourceId.Id);
         var (sourceKeys, targetKeys) = (languages.SourceKeys, languages.TargetKeys);
-        Database.Prepare("UPDATE translation_units SET source_hash = ?, target_hash = ? WHERE id = ?")
-            .With(TradosHash.Strict(source, sourceKeys.Tokenizer)).With(TradosHash.Strict(target, targetKeys.Tokenizer)).With(id).Run();
-        Database.Prepare(
-            "INSERT INTO fuzzy_data (translation_memory_id, translation_unit_id, fi1, fi2, fi4, fi8) VALUES (?, ?, ?, ?, ?, ?)")
-                .With(memoryId).With(id)
+        Database
+            .Prepare("UPDATE translation_units SET source_hash = ?, target_hash = ? WHERE id = ?")
+            .With(TradosHash.Strict(source, sourceKeys.Tokenizer))
+            .With(TradosHash.Strict(target, targetKeys.Tokenizer))
+            .With(id)
+            .Run();
+        Database
+            .Prepare("INSERT INTO fuzzy_data (translation_memory_id, translation_unit_id, fi1, fi2, fi4, fi8) VALUES (?, ?, ?, ?, ?, ?)")
+            .With(memoryId)
+            .With(id)
             .With((fuzzyIndexes & 1) != 0 ? TradosHash.WordFeatures(source, sourceKeys) : null)
             .With((fuzzyIndexes & 2) != 0 ? TradosHash.CharacterFeatures(source, sourceKeys) : null)
             .With((fuzzyIndexes & 4) != 0 ? TradosHash.CharacterFeatures(target, targetKeys) : null)
-            .With((fuzzyIndexes & 8) != 0 ? TradosHash.WordFeatures(target, targetKeys) : null).Run();
+            .With((fuzzyIndexes & 8) != 0 ? TradosHash.WordFeatures(target, targetKeys) : null)
+            .Run();
         byText?.Add((TextHash.Range(source.ToPlain(), target.ToPlain()).First, id));
     }
 
@@ -183,17 +247,25 @@ internal sealed class SdltmWriter : SdltmReader, IUnitWriter
         var id = unit.ResourceId.Id;
         changes.Add(id);
         foreach (var context in unit.Contexts)
-            Database.Prepare("INSERT OR IGNORE INTO translation_unit_contexts VALUES (?, ?, ?)").With(id)
-                .With(context.Context1).With(context.Context2).Run();
-        foreach (var field in unit.FieldValues.Append(
-            FieldValue.Create(TmxProperties.StructureContext, FieldValueType.MultipleString, unit.StructureContexts)))
+            Database
+                .Prepare("INSERT OR IGNORE INTO translation_unit_contexts VALUES (?, ?, ?)")
+                .With(id)
+                .With(context.Context1)
+                .With(context.Context2)
+                .Run();
+        foreach (
+            var field in unit.FieldValues.Append(
+                FieldValue.Create(TmxProperties.StructureContext, FieldValueType.MultipleString, unit.StructureContexts)
+            )
+        )
         {
             var sql = field.ValueType switch
             {
                 FieldValueType.SinglePicklist or FieldValueType.MultiplePicklist =>
                     "INSERT INTO picklist_attributes SELECT ?1, min(v.id) FROM picklist_values v JOIN attributes a ON a.id = attribute_id WHERE name = ?2 AND value = ?3",
-                var type => $"INSERT INTO {type switch { FieldValueType.Integer => "numeric", FieldValueType.DateTime => "date", _ => "string" }}_attributes " +
-                    "SELECT ?1, id, ?3 FROM attributes WHERE name = ?2",
+                var type =>
+                    $"INSERT INTO {type switch { FieldValueType.Integer => "numeric", FieldValueType.DateTime => "date", _ => "string" }}_attributes "
+                        + "SELECT ?1, id, ?3 FROM attributes WHERE name = ?2",
             };
             foreach (var text in field.Texts)
                 Database.Prepare(sql).With(id).With(field.Name).With(field is DateTimeFieldValue date ? Format(date.Value) : text).Run();

@@ -37,7 +37,8 @@ internal static class TradosHash
     /// <summary>FNV-1a, plus the high half of Jenkins's one-at-a-time hash, plus the length.</summary>
     public static long Strict(string text)
     {
-        uint fnv = 2166136261, jenkins = 0;
+        uint fnv = 2166136261,
+            jenkins = 0;
         foreach (var value in MemoryMarshal.AsBytes(text.AsSpan()))
         {
             fnv = (fnv ^ value) * 16777619;
@@ -63,33 +64,43 @@ internal static class TradosHash
     public static string CharacterFeatures(Segment segment, KeyMaker keys)
     {
         var plain = segment.ToPlain();
-        var text = $"|{string.Concat(keys.Tokenizer.Tokenize(new FlatSegment(plain, [])).Where(token => token.IsKey).Select(token => KeyMaker.Fold(token.In(plain)) + "|"))}";
+        var text =
+            $"|{string.Concat(keys.Tokenizer.Tokenize(new FlatSegment(plain, [])).Where(token => token.IsKey).Select(token => KeyMaker.Fold(token.In(plain)) + "|"))}";
         return Features(Enumerable.Range(0, text.Length - 1).Select(at => text.Substring(at, 2)));
     }
 
-    private static string Features(IEnumerable<string> items) => string.Join('|', items.Select(item => (int)Times31(item))
-        .Distinct().Order().Select(hash => hash.ToString(System.Globalization.CultureInfo.InvariantCulture)));
+    private static string Features(IEnumerable<string> items) =>
+        string.Join(
+            '|',
+            items
+                .Select(item => (int)Times31(item))
+                .Distinct()
+                .Order()
+                .Select(hash => hash.ToString(System.Globalization.CultureInfo.InvariantCulture))
+        );
 
     private static IEnumerable<string> Stems(Segment segment, KeyMaker keys)
     {
         var flat = FlatSegment.Of(segment);
-        return keys.Tokenizer.Tokenize(flat).Where(token => token.IsKey).Select(token => token.IsPlaceable
-            ? MarkOf(token.Type).ToString()
-            : keys.Stem(token.In(flat.Text)));
+        return keys
+            .Tokenizer.Tokenize(flat)
+            .Where(token => token.IsKey)
+            .Select(token => token.IsPlaceable ? MarkOf(token.Type).ToString() : keys.Stem(token.In(flat.Text)));
     }
 
     private static long Times31(string text) => text.Aggregate(0L, (hash, c) => (hash * 31) + c);
 
     // Dates, numbers, measurements and acronyms were seen in files. The others follow the same rule: U+F100 plus the number of the SDK's
     // token type.
-    private static char MarkOf(TokenType type) => type switch
-    {
-        TokenType.Date => '\uF107',
-        TokenType.Time => '\uF108',
-        TokenType.Variable => '\uF109',
-        TokenType.Number => '\uF10A',
-        TokenType.Measurement => '\uF10B',
-        TokenType.Acronym => '\uF10D',
-        _ => '\uF112',
-    };
+    private static char MarkOf(TokenType type) =>
+        type switch
+        {
+            TokenType.Date => '\uF107',
+            TokenType.Time => '\uF108',
+            TokenType.Variable => '\uF109',
+            TokenType.Number => '\uF10A',
+            TokenType.Measurement => '\uF10B',
+            TokenType.Acronym => '\uF10D',
+            _ => '\uF112',
+        };
 }

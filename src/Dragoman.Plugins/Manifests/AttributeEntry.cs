@@ -21,17 +21,25 @@ internal sealed class AttributeEntry(XElement element)
         type.Assembly == typeof(object).Assembly ? type.FullName! : $"{type.FullName}, {type.Assembly.GetName().Name}";
 
     /// <param name="given">Properties to store in place of the source code's.</param>
-    public static XElement Write(string name, CustomAttributeData data, params (string Name, string? Value)[] given) => new(name,
-        new XAttribute("type", NameOf(data.AttributeType)),
-        new XElement("constructorArgs", data.ConstructorArguments.Select(argument => Write("arg", argument, isTyped: true))),
-        new XElement("properties",
-            given.Where(one => one.Value is not null).Select(one => new XElement("property", new XAttribute("name", one.Name), one.Value)),
-            data.NamedArguments.ExceptBy(given.Select(one => one.Name), named => named.MemberName).Select(named =>
-            {
-                var stored = Write("property", named.TypedValue, isTyped: named.TypedValue.ArgumentType != typeof(string));
-                stored.SetAttributeValue("name", named.MemberName);
-                return stored;
-            })));
+    public static XElement Write(string name, CustomAttributeData data, params (string Name, string? Value)[] given) =>
+        new(
+            name,
+            new XAttribute("type", NameOf(data.AttributeType)),
+            new XElement("constructorArgs", data.ConstructorArguments.Select(argument => Write("arg", argument, isTyped: true))),
+            new XElement(
+                "properties",
+                given
+                    .Where(one => one.Value is not null)
+                    .Select(one => new XElement("property", new XAttribute("name", one.Name), one.Value)),
+                data.NamedArguments.ExceptBy(given.Select(one => one.Name), named => named.MemberName)
+                    .Select(named =>
+                    {
+                        var stored = Write("property", named.TypedValue, isTyped: named.TypedValue.ArgumentType != typeof(string));
+                        stored.SetAttributeValue("name", named.MemberName);
+                        return stored;
+                    })
+            )
+        );
 
     public Attribute ToAttribute(Func<string, Type> typeOf)
     {
@@ -52,15 +60,18 @@ internal sealed class AttributeEntry(XElement element)
         return attribute;
     }
 
-    private static XElement Write(string name, CustomAttributeTypedArgument argument, bool isTyped) => new(name,
-        isTyped ? new XAttribute("type", NameOf(argument.ArgumentType)) : null,
-        argument.Value switch
-        {
-            null => new XAttribute("null", true),
-            Type type => NameOf(type),
-            IEnumerable<CustomAttributeTypedArgument> items => items.Select(item => Write("item", item, isTyped: true)),
-            var simple => Convert.ToString(simple, CultureInfo.InvariantCulture),
-        });
+    private static XElement Write(string name, CustomAttributeTypedArgument argument, bool isTyped) =>
+        new(
+            name,
+            isTyped ? new XAttribute("type", NameOf(argument.ArgumentType)) : null,
+            argument.Value switch
+            {
+                null => new XAttribute("null", true),
+                Type type => NameOf(type),
+                IEnumerable<CustomAttributeTypedArgument> items => items.Select(item => Write("item", item, isTyped: true)),
+                var simple => Convert.ToString(simple, CultureInfo.InvariantCulture),
+            }
+        );
 
     private static object? Read(XElement stored, Func<string, Type> typeOf)
     {

@@ -18,7 +18,13 @@ internal sealed record ExtensionEntry(string Type, string Point, AttributeEntry 
 /// <summary>A Name.plugin.xml. Ours has the shape of Trados's, and differs in stating the version of its format.</summary>
 /// <param name="Name">A key in the resources, or the text itself. So is the description.</param>
 internal sealed partial record Manifest(
-    string Id, string Name, string Description, string Version, bool IsFromTrados, List<ExtensionEntry> Extensions)
+    string Id,
+    string Name,
+    string Description,
+    string Version,
+    bool IsFromTrados,
+    List<ExtensionEntry> Extensions
+)
 {
     public const string Suffix = ".plugin.xml";
     public const string FormatAttribute = "dragomanFormat";
@@ -28,7 +34,9 @@ internal sealed partial record Manifest(
     private const string PackageNamespace = "http://www.sdl.com/Plugins/PluginPackage/1.0";
 
     /// <summary>An id names a folder and files, so it must be harmless as a path.</summary>
-    public static bool IsId(string text) => IdPattern().IsMatch(text) && !PluginLoadContext.IsHosts(text)
+    public static bool IsId(string text) =>
+        IdPattern().IsMatch(text)
+        && !PluginLoadContext.IsHosts(text)
         && !text.Equals(BuiltInPlugin.OwnId, StringComparison.OrdinalIgnoreCase);
 
     public static XElement RootOf(byte[] bytes, string path) => XmlSource.From(bytes, path, null, null).File.ParseXml(path).Root!;
@@ -47,8 +55,14 @@ internal sealed partial record Manifest(
             throw new DragomanException("The plug-in was packed by a newer version of this program.", path);
         if (format is not null && !IsId(id))
             throw new DragomanException($"'{id}' cannot be the id of a plug-in.", path);
-        return new(id, (string?)root.Attribute("name") ?? id, (string?)root.Attribute("description") ?? "",
-            (string?)root.Attribute("version") ?? "", format is null, [.. root.Elements("extension").Select(one => Entry(one, path))]);
+        return new(
+            id,
+            (string?)root.Attribute("name") ?? id,
+            (string?)root.Attribute("description") ?? "",
+            (string?)root.Attribute("version") ?? "",
+            format is null,
+            [.. root.Elements("extension").Select(one => Entry(one, path))]
+        );
     }
 
     private static ExtensionEntry Entry(XElement element, string path)
@@ -56,8 +70,12 @@ internal sealed partial record Manifest(
         if ((string?)element.Attribute("type") is not { } type || element.Element("extensionAttribute") is not { } stored)
             throw new DragomanException("The extension has no type, or no attribute.", path, PlaceOf(element));
         var attribute = new AttributeEntry(stored);
-        return new(type, (string?)element.Attribute("point") ?? attribute.TypeName, attribute,
-            [.. element.Elements("auxiliaryExtensionAttributes").Elements().Select(one => new AttributeEntry(one))]);
+        return new(
+            type,
+            (string?)element.Attribute("point") ?? attribute.TypeName,
+            attribute,
+            [.. element.Elements("auxiliaryExtensionAttributes").Elements().Select(one => new AttributeEntry(one))]
+        );
     }
 
     public static string PlaceOf(XElement element) => $"line {((System.Xml.IXmlLineInfo)element).LineNumber}";

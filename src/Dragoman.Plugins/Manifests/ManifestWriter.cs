@@ -14,13 +14,22 @@ internal sealed class ManifestWriter(Assembly assembly, string path)
         var (name, types) = (assembly.GetName(), assembly.GetTypes());
         var plugin = assembly.GetCustomAttribute<PluginAttribute>()
             ?? throw new DragomanException("The assembly is no plug-in.", path, remedy: "Add [assembly: Plugin(\"NAME\")] to its source.");
-        var root = new XElement("plugin",
-            new XAttribute("id", name.Name!), new XAttribute("name", plugin.Name), new XAttribute("description", plugin.Description ?? ""),
-            new XAttribute("version", name.Version!), new XAttribute(Manifest.FormatAttribute, Manifest.Format),
-            types.OrderBy(type => type.FullName, StringComparer.Ordinal).SelectMany(Extensions));
+        var root = new XElement(
+            "plugin",
+            new XAttribute("id", name.Name!),
+            new XAttribute("name", plugin.Name),
+            new XAttribute("description", plugin.Description ?? ""),
+            new XAttribute("version", name.Version!),
+            new XAttribute(Manifest.FormatAttribute, Manifest.Format),
+            types.OrderBy(type => type.FullName, StringComparer.Ordinal).SelectMany(Extensions)
+        );
         using var output = new MemoryStream();
-        var settings =
-            new XmlWriterSettings { Indent = true, Encoding = new UTF8Encoding(false), NewLineHandling = NewLineHandling.Entitize };
+        var settings = new XmlWriterSettings
+        {
+            Indent = true,
+            Encoding = new UTF8Encoding(false),
+            NewLineHandling = NewLineHandling.Entitize,
+        };
         using (var writer = XmlWriter.Create(output, settings))
             root.Save(writer);
         return output.ToArray();
@@ -45,12 +54,22 @@ internal sealed class ManifestWriter(Assembly assembly, string path)
 
             // A constructor may set these too, and a listing must know them without running it.
             var made = (ExtensionAttribute)new AttributeEntry(AttributeEntry.Write("attribute", data)).ToAttribute(TypeOf);
-            yield return new XElement("extension",
-                new XAttribute("type", AttributeEntry.NameOf(type)), new XAttribute("point", point.FullName!),
-                AttributeEntry.Write("extensionAttribute", data,
-                    ("Id", made.Id ?? type.Name), ("Name", made.Name), ("Description", made.Description)),
-                new XElement("auxiliaryExtensionAttributes",
-                    Marks<AuxiliaryExtensionAttribute>(type).Select(one => AttributeEntry.Write("auxiliaryExtensionAttribute", one))));
+            yield return new XElement(
+                "extension",
+                new XAttribute("type", AttributeEntry.NameOf(type)),
+                new XAttribute("point", point.FullName!),
+                AttributeEntry.Write(
+                    "extensionAttribute",
+                    data,
+                    ("Id", made.Id ?? type.Name),
+                    ("Name", made.Name),
+                    ("Description", made.Description)
+                ),
+                new XElement(
+                    "auxiliaryExtensionAttributes",
+                    Marks<AuxiliaryExtensionAttribute>(type).Select(one => AttributeEntry.Write("auxiliaryExtensionAttribute", one))
+                )
+            );
         }
     }
 

@@ -40,8 +40,11 @@ internal sealed class PluginPacker(string assemblyPath, PluginRegistry registry)
         List<string> paths = [.. files.Keys.Select(name => Path.Combine(target, name))];
         OutputFile.WriteAll(paths, (index, stream) => writers[index](stream));
         // The resources of a language that was given up would go on being used.
-        foreach (var stale in Directory.GetFiles(output ?? folder).Where(path =>
-            Path.GetFileName(path) is var name && IsGenerated(name) && !made.ContainsKey(name)))
+        foreach (
+            var stale in Directory
+                .GetFiles(output ?? folder)
+                .Where(path => Path.GetFileName(path) is var name && IsGenerated(name) && !made.ContainsKey(name))
+        )
             File.Delete(stale);
         return (manifest, paths);
     }
@@ -56,20 +59,28 @@ internal sealed class PluginPacker(string assemblyPath, PluginRegistry registry)
         }
     }
 
-    private bool IsGenerated(string name) => name == id + Manifest.Suffix
+    private bool IsGenerated(string name) =>
+        name == id + Manifest.Suffix
         || (name.StartsWith(id + ".plugin.", StringComparison.Ordinal) && name.EndsWith(".resources", StringComparison.Ordinal));
 
     /// <summary>An output inside the assembly's folder must not be packed into the next one.</summary>
-    private bool IsPartOf(string output, string name) => (Path.GetFullPath(name, folder) + Path.DirectorySeparatorChar)
-        .StartsWith(Path.GetFullPath(output + Path.DirectorySeparatorChar), StringComparison.Ordinal)
+    private bool IsPartOf(string output, string name) =>
+        (Path.GetFullPath(name, folder) + Path.DirectorySeparatorChar).StartsWith(
+            Path.GetFullPath(output + Path.DirectorySeparatorChar),
+            StringComparison.Ordinal
+        )
         && Path.GetFullPath(output).Length > folder.Length;
 
     private string? UsualResx()
     {
         // The project file is at most as far up as from bin/Release/net10.0/RUNTIME/publish.
         var above = Enumerable.Range(1, 5).Select(levels => Path.GetFullPath(Path.Combine([folder, .. Enumerable.Repeat("..", levels)])));
-        return above.Where(place => Directory.EnumerateFiles(place, "*.csproj", new EnumerationOptions()).Any()).Take(1).Prepend(folder)
-            .Select(place => Path.Combine(place, UsualResources)).FirstOrDefault(File.Exists);
+        return above
+            .Where(place => Directory.EnumerateFiles(place, "*.csproj", new EnumerationOptions()).Any())
+            .Take(1)
+            .Prepend(folder)
+            .Select(place => Path.Combine(place, UsualResources))
+            .FirstOrDefault(File.Exists);
     }
 
     private Dictionary<string, byte[]> Resources(string? resx)
@@ -116,7 +127,8 @@ internal sealed class PluginPacker(string assemblyPath, PluginRegistry registry)
         foreach (var extension in plugin.Extensions)
         {
             var attribute = extension.ExtensionAttribute;
-            var fault = !seen.Add($"{extension.Point} {extension.Id}") ? $"Two extensions have the id {extension.Id}."
+            var fault =
+                !seen.Add($"{extension.Point} {extension.Id}") ? $"Two extensions have the id {extension.Id}."
                 : builtIn.Contains($"{extension.Point} {extension.Id}") ? $"The id {extension.Id} is that of a built-in part."
                 : attribute.Icon is { } icon && plugin.GetPluginResource<object>(icon) is null ? $"The icon {icon} is not in the resources."
                 : attribute.Validate(extension).FirstOrDefault();

@@ -65,7 +65,9 @@ internal sealed class ResxCompiler(string path)
             throw Fault(data, $"The linked file {parts[0]} does not exist.");
         var bytes = InputFile.ReadAllBytes(file);
         return parts.ElementAtOrDefault(1)?.Split(',')[0].Trim() == "System.String"
-            ? new TextDecoder(file) { Requested = TextEncodings.Find(parts.ElementAtOrDefault(2)) }.Decode(bytes).Text
+            ? new TextDecoder(file) { Requested = TextEncodings.Find(parts.ElementAtOrDefault(2)) }
+                .Decode(bytes)
+                .Text
             : bytes;
     }
 

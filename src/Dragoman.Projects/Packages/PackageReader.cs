@@ -13,13 +13,17 @@ internal static class PackageReader
 {
     /// <returns>Null if the ZIP is no package.</returns>
     public static string? ManifestName(ZipPackage zip) =>
-        zip.Names.FirstOrDefault(name => !name.Contains('/', StringComparison.Ordinal)
-            && name.EndsWith(".sdlproj", StringComparison.OrdinalIgnoreCase));
+        zip.Names.FirstOrDefault(name =>
+            !name.Contains('/', StringComparison.Ordinal) && name.EndsWith(".sdlproj", StringComparison.OrdinalIgnoreCase)
+        );
 
     public static ProjectXml Manifest(ZipPackage zip) =>
         ProjectXml.Parse(
-            zip.Read(ManifestName(zip)
-                ?? throw new DragomanException("This is not a Trados package: it holds no .sdlproj file.", zip.Path)), zip.Path);
+            zip.Read(
+                ManifestName(zip) ?? throw new DragomanException("This is not a Trados package: it holds no .sdlproj file.", zip.Path)
+            ),
+            zip.Path
+        );
 
     /// <returns>The project file. The folder appears whole or not at all.</returns>
     public static string Open(string path, string folder, Action<Problem>? warn)
@@ -32,8 +36,10 @@ internal static class PackageReader
         if (zip.Names.FirstOrDefault(name => !ProjectFolder.StaysInside(name)) is { } escaping)
             throw new DragomanException($"The entry {escaping} would lie outside the folder, so the package was not opened.", path);
 
-        var (unpacked, name) = (new ProjectFolder(Path.Combine(Path.GetDirectoryName(folder)!, $".dragoman-{Guid.NewGuid():N}")),
-            FileBasedProject.FileNameFor(manifest.Name) + ".sdlproj");
+        var (unpacked, name) = (
+            new ProjectFolder(Path.Combine(Path.GetDirectoryName(folder)!, $".dragoman-{Guid.NewGuid():N}")),
+            FileBasedProject.FileNameFor(manifest.Name) + ".sdlproj"
+        );
         try
         {
             var manifestName = ManifestName(zip);
@@ -44,7 +50,8 @@ internal static class PackageReader
             manifest.Save(Path.Combine(unpacked.Path, name));
             if (Directory.Exists(folder))
                 Array.ForEach(Directory.GetFileSystemEntries(unpacked.Path), entry =>
-                    Directory.Move(entry, Path.Combine(folder, Path.GetFileName(entry))));
+                    Directory.Move(entry, Path.Combine(folder, Path.GetFileName(entry)))
+                );
             else
                 Directory.Move(unpacked.Path, folder);
             return Path.Combine(folder, name);
@@ -66,22 +73,33 @@ internal static class PackageReader
             throw new DragomanException($"The package belongs to another project, '{manifest.Name}'.", path);
 
         var own = project.GetTargetLanguageFiles().ToLookup(file => file.Id);
-        var returned = manifest.LanguageFiles.Where(file => file.Language("LanguageCode") != project.Xml.Source).Select(element =>
-        {
-            var file = own[element.Id()].FirstOrDefault() ?? throw new DragomanException(
-                $"The project has no file {element.Parent!.Parent!.Text("Name")} in {element.Text("LanguageCode")} with this id.", path);
-            var entry = element.Descendants("FileVersion").Select(version => version.Text("PhysicalPath"))
-                .LastOrDefault(name => zip.Contains(name)
-                && Path.GetExtension(name).Equals(Path.GetExtension(file.Name), StringComparison.OrdinalIgnoreCase));
-            return (File: file, Entry: entry ?? throw new DragomanException($"The file {file.Name} is listed, but missing.", path));
-        }).ToList();
+        var returned = manifest
+            .LanguageFiles.Where(file => file.Language("LanguageCode") != project.Xml.Source)
+            .Select(element =>
+            {
+                var file = own[element.Id()].FirstOrDefault()
+                    ?? throw new DragomanException(
+                        $"The project has no file {element.Parent!.Parent!.Text("Name")} in {element.Text("LanguageCode")} with this id.",
+                        path
+                    );
+                var entry = element
+                    .Descendants("FileVersion")
+                    .Select(version => version.Text("PhysicalPath"))
+                    .LastOrDefault(name =>
+                        zip.Contains(name)
+                        && Path.GetExtension(name).Equals(Path.GetExtension(file.Name), StringComparison.OrdinalIgnoreCase)
+                    );
+                return (File: file, Entry: entry ?? throw new DragomanException($"The file {file.Name} is listed, but missing.", path));
+            })
+            .ToList();
         returned.ForEach(one => RequireSameDocument(project, one.File, zip, one.Entry));
 
         var attic = $"Replaced\\{DateTime.UtcNow.ToString("yyyyMMdd-HHmmss-fff", CultureInfo.InvariantCulture)}\\";
         foreach (var (file, _) in returned.Where(one => File.Exists(one.File.LocalFilePath)))
             ProjectFolder.Copy(file.LocalFilePath, project.Folder.Resolve(attic + project.Folder.Relative(file.LocalFilePath)));
         OutputFile.WriteAll(returned.ConvertAll(one => one.File.LocalFilePath), (index, output) =>
-            zip.CopyTo(returned[index].Entry, output));
+            zip.CopyTo(returned[index].Entry, output)
+        );
         returned.ForEach(one => one.File.RecordVersion(one.File.LocalFilePath));
         foreach (var (file, _) in returned.Where(one => one.File.IsBilingual))
             StatisticsXml.Write(file, project.Confirmations(file));
@@ -114,8 +132,10 @@ internal static class PackageReader
         string Moved(string found) => Path.Combine(folder, Path.GetRelativePath(unpacked.Path, found));
         foreach (var termbase in TermbaseXml.All(manifest))
         {
-            if ((unpacked.FindInside(termbase.FilePath)
-                ?? unpacked.FindInside("Termbases/" + termbase.FilePath.Split('/')[^1])) is { } found)
+            if (
+                (unpacked.FindInside(termbase.FilePath) ?? unpacked.FindInside("Termbases/" + termbase.FilePath.Split('/')[^1])) is
+                { } found
+            )
             {
                 termbase.FilePath = Moved(found);
             }
@@ -131,8 +151,11 @@ internal static class PackageReader
             if (new ProviderUri(CascadeXml.UriOf(reference)).FilePath is not { } named)
                 continue;
             var found = unpacked.FindInside(named) ?? unpacked.FindInside(Uri.UnescapeDataString(named));
-            if (found is null && reference.Flag("Enabled", absent: true)
-                && !reference.Parent!.Elements(CascadeXml.OfProject).Any(other => other != reference))
+            if (
+                found is null
+                && reference.Flag("Enabled", absent: true)
+                && !reference.Parent!.Elements(CascadeXml.OfProject).Any(other => other != reference)
+            )
                 warn(new Problem($"The memory {named} is not in the package, and was switched off."));
             if (found is null)
                 reference.Set(("Enabled", false));
@@ -151,8 +174,12 @@ internal static class PackageReader
         try
         {
             HashSet<string> UnitsOf(string path) =>
-                [.. BilingualDocument.Open(path, project.FileTypes).Units.Where(unit => !unit.IsStructure)
-                    .Select(unit => unit.ParagraphUnitId.Id)];
+                [
+                    .. BilingualDocument
+                        .Open(path, project.FileTypes)
+                        .Units.Where(unit => !unit.IsStructure)
+                        .Select(unit => unit.ParagraphUnitId.Id),
+                ];
             var (theirs, ours) = (UnitsOf(copy.TemporaryPath), File.Exists(file.LocalFilePath) ? UnitsOf(file.LocalFilePath) : []);
             if (ours.Count > 0 && !ours.Overlaps(theirs))
                 throw new DragomanException($"{entry} is another document than the project's {file.Name}.", zip.Path);

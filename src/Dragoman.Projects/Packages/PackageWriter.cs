@@ -15,8 +15,10 @@ internal sealed class PackageWriter(FileBasedProject project, ProjectFile[] chos
 {
     private const string TranslateTask = "Sdl.ProjectApi.ManualTask.Translate";
 
-    private readonly List<ProjectFile> targets = [.. chosen.SelectMany(file => file.IsSource ? file.TargetFiles : [file])
-        .DistinctBy(file => file.Id)];
+    private readonly List<ProjectFile> targets =
+    [
+        .. chosen.SelectMany(file => file.IsSource ? file.TargetFiles : [file]).DistinctBy(file => file.Id),
+    ];
     private readonly Dictionary<string, string> entries = new(StringComparer.OrdinalIgnoreCase);
 
     public static void Complete(XElement task, HashSet<Guid> files)
@@ -29,18 +31,36 @@ internal sealed class PackageWriter(FileBasedProject project, ProjectFile[] chos
 
     public void WriteProjectPackage(string path)
     {
-        var task = new XElement("ManualTask", new XElement("TaskTemplateIds", new XElement("TaskTemplateId", TranslateTask)),
-            new XElement("Files", targets.Select(file => TaskRun.TaskFile(file, isCompleted: false)))).Set(
-            ("Guid", Guid.NewGuid()), ("PercentComplete", 0), ("Comment", options.Comment), ("Description", "Translate files"),
-            ("Name", "Translate"), ("Status", "Assigned"), ("CreatedAt", DateTime.UtcNow),
-            ("PredecessorTaskGuid", Guid.Empty), ("CreatedBy", Environment.UserName), ("AssignedBy", Environment.UserName),
-                ("AssignedTo", options.AssignedTo), ("AssignedAt", DateTime.UtcNow));
+        var task = new XElement(
+            "ManualTask",
+            new XElement("TaskTemplateIds", new XElement("TaskTemplateId", TranslateTask)),
+            new XElement("Files", targets.Select(file => TaskRun.TaskFile(file, isCompleted: false)))
+        ).Set(
+            ("Guid", Guid.NewGuid()),
+            ("PercentComplete", 0),
+            ("Comment", options.Comment),
+            ("Description", "Translate files"),
+            ("Name", "Translate"),
+            ("Status", "Assigned"),
+            ("CreatedAt", DateTime.UtcNow),
+            ("PredecessorTaskGuid", Guid.Empty),
+            ("CreatedBy", Environment.UserName),
+            ("AssignedBy", Environment.UserName),
+            ("AssignedTo", options.AssignedTo),
+            ("AssignedAt", DateTime.UtcNow)
+        );
         var manifest = Manifest("ProjectPackage", project.GetSourceLanguageFiles().Where(file => file.Role == FileRole.Reference));
         manifest.Root.Set(("PackageGuid", Guid.NewGuid()));
         // Who else works on the project is not the recipient's business.
-        manifest.Root.Descendants("ManualTask")
-            .Concat(manifest.Section("Users").Elements()
-            .Where(user => user.Text("UserId") != Environment.UserName && user.Text("UserId") != manifest.Root.Text("Owner"))).Remove();
+        manifest
+            .Root.Descendants("ManualTask")
+            .Concat(
+                manifest
+                    .Section("Users")
+                    .Elements()
+                    .Where(user => user.Text("UserId") != Environment.UserName && user.Text("UserId") != manifest.Root.Text("Owner"))
+            )
+            .Remove();
         Assign(manifest, task);
 
         var scratch = Directory.CreateTempSubdirectory("dragoman-");
@@ -77,17 +97,26 @@ internal sealed class PackageWriter(FileBasedProject project, ProjectFile[] chos
         ProjectTemplates.AddUser(xml, options.AssignedTo);
         if (!xml.Section("ManualTaskTemplates").Elements().Any(template => template.Text("Id") == TranslateTask))
         {
-            xml.Section("ManualTaskTemplates").Add(new XElement("ManualTaskTemplate", new XElement("SupportedFileTypes"))
-                .Set(("Id", TranslateTask), ("Name", "Translate"), ("Description", "Translate files"),
-                ("WorkflowStageType", "Translation")));
+            xml.Section("ManualTaskTemplates")
+                .Add(
+                    new XElement("ManualTaskTemplate", new XElement("SupportedFileTypes")).Set(
+                        ("Id", TranslateTask),
+                        ("Name", "Translate"),
+                        ("Description", "Translate files"),
+                        ("WorkflowStageType", "Translation")
+                    )
+                );
         }
     }
 
     private ProjectXml Manifest(string type, IEnumerable<ProjectFile> others)
     {
         if (targets.Count == 0)
-            throw new DragomanException("There are no target files to put in the package.", project.FilePath,
-                remedy: "Prepare the project first.");
+            throw new DragomanException(
+                "There are no target files to put in the package.",
+                project.FilePath,
+                remedy: "Prepare the project first."
+            );
         foreach (var file in targets)
         {
             InputFile.RequireExisting(file.LocalFilePath);
@@ -99,18 +128,27 @@ internal sealed class PackageWriter(FileBasedProject project, ProjectFile[] chos
         var manifest = project.Xml.Copy();
         var kept = targets.Concat(targets.Select(file => file.SourceFile).OfType<ProjectFile>()).Concat(others).GetIds().ToHashSet();
         manifest.Root.Name = "PackageProject";
-        manifest.Root.Set(("PackageCreatedAt", DateTime.UtcNow), ("PackageCreatedBy", Environment.UserName), ("Comment", options.Comment),
-            ("PackageType", type));
+        manifest.Root.Set(
+            ("PackageCreatedAt", DateTime.UtcNow),
+            ("PackageCreatedBy", Environment.UserName),
+            ("Comment", options.Comment),
+            ("PackageType", type)
+        );
         manifest.Directions.Where(direction => !targets.Exists(file => file.Language == direction.Language("TargetLanguageCode"))).Remove();
         manifest.LanguageFiles.Where(file => !kept.Contains(file.Id())).Remove();
         manifest.Section("ProjectFiles").Elements().Where(file => !file.Descendants("LanguageFile").Any()).Remove();
         manifest.Root.Descendants("PreviousBilingualFiles").Elements().Concat(manifest.Root.Elements("PackageOperations")).Remove();
-        manifest.Root.Descendants("Setting")
-            .Where(setting => setting.Text("Id") == nameof(AnalysisTaskSettings.Rates)
-            && setting.Parent!.Text("Id") == nameof(AnalysisTaskSettings)).Remove();
+        manifest
+            .Root.Descendants("Setting")
+            .Where(setting =>
+                setting.Text("Id") == nameof(AnalysisTaskSettings.Rates) && setting.Parent!.Text("Id") == nameof(AnalysisTaskSettings)
+            )
+            .Remove();
 
         var (tasks, directions) = (manifest.Section("Tasks"), manifest.Directions.Select(direction => direction.Id()).ToHashSet());
-        tasks.Descendants().Where(file => file.Attribute("LanguageFileGuid") is not null && !kept.Contains(file.Id("LanguageFileGuid")))
+        tasks
+            .Descendants()
+            .Where(file => file.Attribute("LanguageFileGuid") is not null && !kept.Contains(file.Id("LanguageFileGuid")))
             .Remove();
         tasks.Elements().Where(task => !task.Descendants("TaskFile").Any()).Remove();
         tasks.Descendants("Report").Where(report => !directions.Contains(report.Id("LanguageDirectionGuid")) || !Include(report)).Remove();
@@ -155,7 +193,8 @@ internal sealed class PackageWriter(FileBasedProject project, ProjectFile[] chos
                 if (memory.IsProtected || (isMain && !options.IncludeMainTranslationMemories) || packed.ContainsKey(memory.Location))
                     continue;
                 var name = FileBasedProject.FileNameFor(Path.GetFileNameWithoutExtension(memory.Location));
-                var entry = FileNames.Numbered(isMain ? $"Tm/{name}.sdltm" : $"Tm/{language}/{name}.sdltm")
+                var entry = FileNames
+                    .Numbered(isMain ? $"Tm/{name}.sdltm" : $"Tm/{language}/{name}.sdltm")
                     .First(candidate => !entries.ContainsKey(candidate));
                 packed[memory.Location] = entry;
                 entries[entry] = Path.Combine(scratch, $"{packed.Count}", Path.GetFileName(entry));
@@ -203,8 +242,11 @@ internal sealed class PackageWriter(FileBasedProject project, ProjectFile[] chos
     private void Write(ProjectXml manifest, string path)
     {
         Tasks.OutputPaths.RequireNoInput(path, entries.Values.Append(project.FilePath));
-        manifest.Section("PackageTasks").ReplaceNodes(manifest.Root.Descendants("ManualTask")
-            .Select(task => new XElement("TaskRef").Set(("TaskGuid", task.Id()))).ToList());
+        manifest
+            .Section("PackageTasks")
+            .ReplaceNodes(
+                manifest.Root.Descendants("ManualTask").Select(task => new XElement("TaskRef").Set(("TaskGuid", task.Id()))).ToList()
+            );
         OutputFile.Write(path, output =>
         {
             using var zip = new ZipArchive(output, ZipArchiveMode.Create, leaveOpen: true);

@@ -29,7 +29,11 @@ public sealed class AutomaticTaskContext
     public IProgress<TaskProgress>? Progress => Run.Progress;
 
     /// <summary>How many segments the task has dealt with, for its result.</summary>
-    public int Segments { get => Run.Current.Segments; set => Run.Current.Segments = value; }
+    public int Segments
+    {
+        get => Run.Current.Segments;
+        set => Run.Current.Segments = value;
+    }
 
     internal TaskRun Run { get; }
 

@@ -13,11 +13,14 @@ internal static class BuiltInProviders
     public const string MemoryScheme = "sdltm";
 
     public static IEnumerable<BuiltInPart> Translation() =>
-    [
-        new(new TranslationProviderFactoryAttribute { Id = MemoryScheme, Name = "Translation memories" }, () => new Memories()),
-        Service("deepl", "DeepL"), Service("googlemt", "Google Cloud Translation"), Service("languageweavermt", "Language Weaver"),
-        Service("libretranslate", "LibreTranslate"), Service("openai", "Chat models"),
-    ];
+        [
+            new(new TranslationProviderFactoryAttribute { Id = MemoryScheme, Name = "Translation memories" }, () => new Memories()),
+            Service("deepl", "DeepL"),
+            Service("googlemt", "Google Cloud Translation"),
+            Service("languageweavermt", "Language Weaver"),
+            Service("libretranslate", "LibreTranslate"),
+            Service("openai", "Chat models"),
+        ];
 
     public static IEnumerable<BuiltInPart> Terminology() =>
         [new(new TerminologyProviderFactoryAttribute { Id = Uri.UriSchemeFile, Name = "Termbase files" }, () => new TermFiles())];
@@ -29,22 +32,51 @@ internal static class BuiltInProviders
         new OpenedMemory(new NamedMemories(opener, credentials).Open(name));
 
     private static BuiltInPart Service(string scheme, string name) =>
-        new(new TranslationProviderFactoryAttribute { Id = scheme, Name = name, IsMachineTranslation = true }, () => new Services());
+        new(
+            new TranslationProviderFactoryAttribute
+            {
+                Id = scheme,
+                Name = name,
+                IsMachineTranslation = true,
+            },
+            () => new Services()
+        );
 
     private sealed class Memories : ITranslationProviderFactory
     {
         public ITranslationProviderLanguageDirection CreateTranslationProvider(
-            Uri uri, CultureInfo sourceLanguage, CultureInfo targetLanguage, ProviderContext context) => new OpenedMemory(new NamedMemories(
-            new MemoryOpener { Source = sourceLanguage, Target = targetLanguage, Password = _ => context.Credential, Warnings = context.Warnings },
-            _ => context.Credential).Open(uri.OriginalString));
+            Uri uri,
+            CultureInfo sourceLanguage,
+            CultureInfo targetLanguage,
+            ProviderContext context
+        ) =>
+            new OpenedMemory(
+                new NamedMemories(
+                    new MemoryOpener
+                    {
+                        Source = sourceLanguage,
+                        Target = targetLanguage,
+                        Password = _ => context.Credential,
+                        Warnings = context.Warnings,
+                    },
+                    _ => context.Credential
+                ).Open(uri.OriginalString)
+            );
     }
 
     private sealed class Services : ITranslationProviderFactory
     {
         public ITranslationProviderLanguageDirection CreateTranslationProvider(
-            Uri uri, CultureInfo sourceLanguage, CultureInfo targetLanguage, ProviderContext context) => new ServiceProvider(
-            new MachineTranslator(uri, context.Credential ?? "", sourceLanguage, targetLanguage, context.RetryPause),
-            sourceLanguage, targetLanguage);
+            Uri uri,
+            CultureInfo sourceLanguage,
+            CultureInfo targetLanguage,
+            ProviderContext context
+        ) =>
+            new ServiceProvider(
+                new MachineTranslator(uri, context.Credential ?? "", sourceLanguage, targetLanguage, context.RetryPause),
+                sourceLanguage,
+                targetLanguage
+            );
     }
 
     private sealed class TermFiles : ITerminologyProviderFactory
@@ -66,8 +98,10 @@ internal sealed class OpenedMemory(ITranslationMemory memory) : ITranslationProv
     public CultureInfo TargetLanguage => Direction.TargetLanguage;
 
     public Task<SearchResults[]> SearchTranslationUnitsAsync(
-        SearchSettings settings, IReadOnlyList<TranslationUnit> translationUnits, CancellationToken cancellationToken) =>
-        Direction.SearchTranslationUnitsAsync(settings, translationUnits, cancellationToken);
+        SearchSettings settings,
+        IReadOnlyList<TranslationUnit> translationUnits,
+        CancellationToken cancellationToken
+    ) => Direction.SearchTranslationUnitsAsync(settings, translationUnits, cancellationToken);
 
     public void Dispose() => memory.Dispose();
 }

@@ -24,18 +24,18 @@ internal static class BuiltInTasks
     };
 
     public static IEnumerable<BuiltInPart> Parts() =>
-    [
-        Once(ConvertToTranslatableFormat, run => new FileTasks(run).Convert()),
-        Once(CopyToTargetLanguages, run => new FileTasks(run).CopyToTargets()),
-        ByLanguage(PerfectMatch, (run, language) => new FileTasks(run).TakeOverEarlierWork(language)),
-        ByLanguageAsync(PreTranslateFiles, (run, language) => new MatchTasks(run, language).RunAsync(applies: true)),
-        ByLanguageAsync(AnalyzeFiles, (run, language) => new MatchTasks(run, language).RunAsync(applies: false)),
-        ByLanguage(VerifyFiles, (run, language) => new FileTasks(run).Verify(language)),
-        ByLanguageAsync(PopulateProjectTranslationMemories, (run, language) => new MemoryTasks(run, language).PopulateAsync()),
-        ByLanguage(UpdateProjectTranslationMemories, (run, language) => new MemoryTasks(run, language).Update(main: false)),
-        ByLanguage(UpdateMainTranslationMemories, (run, language) => new MemoryTasks(run, language).Update(main: true)),
-        ByLanguage(GenerateTargetTranslations, (run, language) => new FileTasks(run).Generate(language)),
-    ];
+        [
+            Once(ConvertToTranslatableFormat, run => new FileTasks(run).Convert()),
+            Once(CopyToTargetLanguages, run => new FileTasks(run).CopyToTargets()),
+            ByLanguage(PerfectMatch, (run, language) => new FileTasks(run).TakeOverEarlierWork(language)),
+            ByLanguageAsync(PreTranslateFiles, (run, language) => new MatchTasks(run, language).RunAsync(applies: true)),
+            ByLanguageAsync(AnalyzeFiles, (run, language) => new MatchTasks(run, language).RunAsync(applies: false)),
+            ByLanguage(VerifyFiles, (run, language) => new FileTasks(run).Verify(language)),
+            ByLanguageAsync(PopulateProjectTranslationMemories, (run, language) => new MemoryTasks(run, language).PopulateAsync()),
+            ByLanguage(UpdateProjectTranslationMemories, (run, language) => new MemoryTasks(run, language).Update(main: false)),
+            ByLanguage(UpdateMainTranslationMemories, (run, language) => new MemoryTasks(run, language).Update(main: true)),
+            ByLanguage(GenerateTargetTranslations, (run, language) => new FileTasks(run).Generate(language)),
+        ];
 
     public static string StepOf(string templateId) => Steps.FirstOrDefault(step => step.Value == templateId).Key ?? templateId;
 
@@ -43,27 +43,34 @@ internal static class BuiltInTasks
         new(new AutomaticTaskAttribute { Id = id, Name = StepOf(id) }, () => new Step(perform));
 
     private static BuiltInPart Once(string id, Action<TaskRun> perform) => Part(id, run =>
-    {
-        perform(run);
-        return Task.CompletedTask;
-    });
+        {
+            perform(run);
+            return Task.CompletedTask;
+        });
 
     private static BuiltInPart ByLanguage(string id, Action<TaskRun, Language> perform) => ByLanguageAsync(id, (run, language) =>
-    {
-        perform(run, language);
-        return Task.CompletedTask;
-    });
+        {
+            perform(run, language);
+            return Task.CompletedTask;
+        });
 
     private static BuiltInPart ByLanguageAsync(string id, Func<TaskRun, Language, Task> perform) => Part(id, async run =>
-    {
-        var languages = run.Languages.FindAll(language => run.Targets(language).Count > 0);
-        if (languages.Count == 0)
-            run.Report(new Problem("There are no target files to work on.", run.Project.FilePath,
-                Remedy: "Add files, convert them and copy them to the target languages.")
-            { IsError = true });
-        foreach (var language in languages)
-            await perform(run, language).ConfigureAwait(false);
-    });
+        {
+            var languages = run.Languages.FindAll(language => run.Targets(language).Count > 0);
+            if (languages.Count == 0)
+                run.Report(
+                    new Problem(
+                        "There are no target files to work on.",
+                        run.Project.FilePath,
+                        Remedy: "Add files, convert them and copy them to the target languages."
+                    )
+                    {
+                        IsError = true,
+                    }
+                );
+            foreach (var language in languages)
+                await perform(run, language).ConfigureAwait(false);
+        });
 
     private sealed class Step(Func<TaskRun, Task> perform) : IAutomaticTask
     {

@@ -28,16 +28,15 @@ public sealed class FileTypeAttribute : ExtensionAttribute
 /// <summary>The id is the scheme of the provider's URIs: "acme" serves <c>acme://…</c> and <c>acme.https://HOST/…</c>.</summary>
 public abstract partial class ProviderFactoryAttribute : ExtensionAttribute
 {
-    private protected ProviderFactoryAttribute()
-    {
-    }
+    private protected ProviderFactoryAttribute() { }
 
     /// <summary>The provider sends nothing off the machine, so a project may use it without the user's approval.</summary>
     public bool IsLocal { get; set; }
 
-    public override IEnumerable<string> Validate(IExtension extension) => Scheme().IsMatch(extension.Id)
-        ? []
-        : ["The Id is the scheme of the provider's URIs: two or more lower-case letters, digits or hyphens, a letter first."];
+    public override IEnumerable<string> Validate(IExtension extension) =>
+        Scheme().IsMatch(extension.Id)
+            ? []
+            : ["The Id is the scheme of the provider's URIs: two or more lower-case letters, digits or hyphens, a letter first."];
 
     [GeneratedRegex(@"\A[a-z][a-z0-9-]+\z")]
     private static partial Regex Scheme();
@@ -61,7 +60,8 @@ public sealed class TerminologyProviderFactoryAttribute : ProviderFactoryAttribu
 public sealed class VerifierFactoryAttribute : ExtensionAttribute
 {
     public override IEnumerable<string> Validate(IExtension extension) =>
-        typeof(Projects.Verification.VerificationSettings).GetProperties()
+        typeof(Projects.Verification.VerificationSettings)
+            .GetProperties()
             .Any(setting => setting.Name.Equals(extension.Id, StringComparison.OrdinalIgnoreCase))
             ? [$"The id {extension.Id} is the name of a built-in check or setting."]
             : ExtensionSettingsAttribute.Faults(extension);
@@ -72,15 +72,13 @@ public sealed class VerifierFactoryAttribute : ExtensionAttribute
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]
 public sealed class AutomaticTaskAttribute : ExtensionAttribute
 {
-    public AutomaticTaskAttribute()
-    {
-    }
+    public AutomaticTaskAttribute() { }
 
-    public AutomaticTaskAttribute(string id, string name, string description) : base(id, name, description)
-    {
-    }
+    public AutomaticTaskAttribute(string id, string name, string description)
+        : base(id, name, description) { }
 
-    public override IEnumerable<string> Validate(IExtension extension) => BuiltInTasks.Steps.ContainsKey(extension.Id)
-        ? [$"The id {extension.Id} is the name of a built-in step."]
-        : ExtensionSettingsAttribute.Faults(extension);
+    public override IEnumerable<string> Validate(IExtension extension) =>
+        BuiltInTasks.Steps.ContainsKey(extension.Id)
+            ? [$"The id {extension.Id} is the name of a built-in step."]
+            : ExtensionSettingsAttribute.Faults(extension);
 }

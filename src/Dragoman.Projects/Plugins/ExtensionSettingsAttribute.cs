@@ -10,15 +10,23 @@ public sealed class ExtensionSettingsAttribute(Type settingsGroup) : AuxiliaryEx
 {
     public Type SettingsGroup => settingsGroup;
 
-    private bool IsValid => settingsGroup.IsSubclassOf(typeof(SettingsGroup)) && settingsGroup.GetConstructor([]) is not null
-        && settingsGroup.GetProperties(BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly).All(property =>
-            property.PropertyType.IsGenericType && property.PropertyType.GetGenericTypeDefinition() == typeof(Setting<>));
+    private bool IsValid =>
+        settingsGroup.IsSubclassOf(typeof(SettingsGroup))
+        && settingsGroup.GetConstructor([]) is not null
+        && settingsGroup
+            .GetProperties(BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly)
+            .All(property => property.PropertyType.IsGenericType && property.PropertyType.GetGenericTypeDefinition() == typeof(Setting<>));
 
     internal static IEnumerable<string> Faults(IExtension extension) =>
-        extension.GetAuxiliaryExtensionAttributes<ExtensionSettingsAttribute>().Where(named => !named.IsValid)
+        extension
+            .GetAuxiliaryExtensionAttributes<ExtensionSettingsAttribute>()
+            .Where(named => !named.IsValid)
             .Select(named => $"{named.SettingsGroup.Name} must be a SettingsGroup whose properties are all of the type Setting<T>.");
 
     internal SettingsGroup In(ISettingsBundle bundle) =>
-        (SettingsGroup)typeof(ISettingsBundle).GetMethod(nameof(ISettingsBundle.GetSettingsGroup), 1, [])!
-            .MakeGenericMethod(settingsGroup).Invoke(bundle, BindingFlags.DoNotWrapExceptions, null, null, null)!;
+        (SettingsGroup)
+            typeof(ISettingsBundle)
+                .GetMethod(nameof(ISettingsBundle.GetSettingsGroup), 1, [])!
+                .MakeGenericMethod(settingsGroup)
+                .Invoke(bundle, BindingFlags.DoNotWrapExceptions, null, null, null)!;
 }

@@ -13,7 +13,11 @@ public interface ITranslationProviderFactory
     /// <returns>If it is disposable, it is disposed of when the work is done.</returns>
     /// <exception cref="DragomanException">The URI, the languages or the credential will not do.</exception>
     ITranslationProviderLanguageDirection CreateTranslationProvider(
-        Uri uri, CultureInfo sourceLanguage, CultureInfo targetLanguage, ProviderContext context);
+        Uri uri,
+        CultureInfo sourceLanguage,
+        CultureInfo targetLanguage,
+        ProviderContext context
+    );
 }
 
 public interface ITerminologyProviderFactory

@@ -47,8 +47,12 @@ internal sealed class PluginFileType(Extension extension, string[] extensions, F
             try
             {
                 manager.Register(
-                    new PluginFileType(extension, ((FileTypeAttribute)extension.ExtensionAttribute).ExtensionList,
-                        extension.Create<FileType>));
+                    new PluginFileType(
+                        extension,
+                        ((FileTypeAttribute)extension.ExtensionAttribute).ExtensionList,
+                        extension.Create<FileType>
+                    )
+                );
             }
             catch (DragomanException broken)
             {

@@ -36,6 +36,11 @@ public static class PluginManager
         return manager;
     }
 
-    private static IEnumerable<BuiltInPart> FileTypes() => BuiltInFileTypes.CreateManager().FileTypes.Reverse().Select(type =>
-        new BuiltInPart(new FileTypeAttribute { Id = type.Name, Extensions = string.Join(' ', type.Extensions) }, () => type));
+    private static IEnumerable<BuiltInPart> FileTypes() =>
+        BuiltInFileTypes
+            .CreateManager()
+            .FileTypes.Reverse()
+            .Select(type => new BuiltInPart(new FileTypeAttribute { Id = type.Name, Extensions = string.Join(' ', type.Extensions) }, () =>
+                type
+            ));
 }

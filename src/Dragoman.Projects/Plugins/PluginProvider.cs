@@ -9,7 +9,8 @@ namespace Dragoman.Plugins;
 /// a provider that ignores its settings still behaves.
 /// </summary>
 internal sealed class PluginProvider(Extension extension, ITranslationProviderLanguageDirection provider)
-    : ITranslationProviderLanguageDirection, IDisposable
+    : ITranslationProviderLanguageDirection,
+        IDisposable
 {
     /// <summary>Machine translation has no score to fall short of.</summary>
     private readonly bool isScored = extension.ExtensionAttribute is TranslationProviderFactoryAttribute { IsMachineTranslation: false };
@@ -21,27 +22,46 @@ internal sealed class PluginProvider(Extension extension, ITranslationProviderLa
     public CultureInfo TargetLanguage { get; } = provider.TargetLanguage;
 
     public async Task<SearchResults[]> SearchTranslationUnitsAsync(
-        SearchSettings settings, IReadOnlyList<TranslationUnit> translationUnits, CancellationToken cancellationToken)
+        SearchSettings settings,
+        IReadOnlyList<TranslationUnit> translationUnits,
+        CancellationToken cancellationToken
+    )
     {
         var own = settings.Copy();
         own.RemovePenalty(PenaltyType.ProviderPenalty);
         SearchResults[] found = [];
-        await extension.GuardAsync(async () => found = Array.ConvertAll(
-            await provider.SearchTranslationUnitsAsync(own, translationUnits, cancellationToken).ConfigureAwait(false),
-            results => Limited(results, settings))).ConfigureAwait(false);
-        return found.Length == translationUnits.Count ? found : throw new DragomanException(
-            extension.Problem($"The provider {extension.Id} gave {found.Length} answers for {translationUnits.Count} segments."));
+        await extension
+            .GuardAsync(async () =>
+                found = Array.ConvertAll(
+                    await provider.SearchTranslationUnitsAsync(own, translationUnits, cancellationToken).ConfigureAwait(false),
+                    results => Limited(results, settings)
+                )
+            )
+            .ConfigureAwait(false);
+        return found.Length == translationUnits.Count
+            ? found
+            : throw new DragomanException(
+                extension.Problem($"The provider {extension.Id} gave {found.Length} answers for {translationUnits.Count} segments.")
+            );
     }
 
     public void Dispose() => extension.Guard(() => (provider as IDisposable)?.Dispose());
 
-    private SearchResults Limited(SearchResults results, SearchSettings settings) => new(results.SourceSegment,
-    [
-        .. results.Select(result => Penalized(result, settings.Malus(PenaltyType.ProviderPenalty)))
-            .Where(result => !isScored || result.ScoringResult.Match >= settings.MinScore)
-            .OrderByDescending(result => result.ScoringResult.Match).Take(settings.MaxResults),
-    ])
-    { MultipleTranslations = results.MultipleTranslations, HasContexts = results.HasContexts };
+    private SearchResults Limited(SearchResults results, SearchSettings settings) =>
+        new(
+            results.SourceSegment,
+            [
+                .. results
+                    .Select(result => Penalized(result, settings.Malus(PenaltyType.ProviderPenalty)))
+                    .Where(result => !isScored || result.ScoringResult.Match >= settings.MinScore)
+                    .OrderByDescending(result => result.ScoringResult.Match)
+                    .Take(settings.MaxResults),
+            ]
+        )
+        {
+            MultipleTranslations = results.MultipleTranslations,
+            HasContexts = results.HasContexts,
+        };
 
     /// <summary>A copy, since the provider may hand the same result out again.</summary>
     private static SearchResult Penalized(SearchResult result, int penalty)

@@ -12,20 +12,27 @@ namespace Dragoman.Plugins;
 internal static class PluginSettings
 {
     /// <summary>As <see cref="KnownSettings.List"/>, with the plug-ins' too.</summary>
-    public static List<(string Group, string Id, string Value, bool IsOwn)> ListSettings(this PluginRegistry plugins,
-        ISettingsBundle bundle)
+    public static List<(string Group, string Id, string Value, bool IsOwn)> ListSettings(
+        this PluginRegistry plugins,
+        ISettingsBundle bundle
+    )
     {
         var verifiers = Installed<VerifierFactoryAttribute>(plugins);
-        var levels = verifiers.Select(verifier => LevelOf(verifier, bundle))
+        var levels = verifiers
+            .Select(verifier => LevelOf(verifier, bundle))
             .Select(level => (Group: nameof(VerificationSettings), level.Id, $"{level.Value}", !level.Inherited));
         var fileTypes = new FileTypeManager();
         PluginFileType.Register(plugins, fileTypes);
-        var ofFileTypes = FileTypeSettings.List(fileTypes.WithSettings(bundle))
+        var ofFileTypes = FileTypeSettings
+            .List(fileTypes.WithSettings(bundle))
             .Select(setting =>
-                (setting.Type, setting.Id, setting.Value, bundle.GetSettingsGroup(setting.Type).ContainsSetting(setting.Id)));
+                (setting.Type, setting.Id, setting.Value, bundle.GetSettingsGroup(setting.Type).ContainsSetting(setting.Id))
+            );
         var groups = verifiers.Concat(Installed<AutomaticTaskAttribute>(plugins)).SelectMany(one => GroupsOf(one, bundle, plugins));
-        return [.. KnownSettings.List(bundle, groups).Concat(levels).Concat(ofFileTypes)
-            .DistinctBy(setting => (setting.Item1, setting.Item2))];
+        return
+        [
+            .. KnownSettings.List(bundle, groups).Concat(levels).Concat(ofFileTypes).DistinctBy(setting => (setting.Item1, setting.Item2)),
+        ];
     }
 
     /// <summary>
@@ -46,23 +53,24 @@ internal static class PluginSettings
 
     /// <summary>Of a verifier, with its own settings: those that <c>verify --set</c> takes.</summary>
     public static HashSet<string> VerificationGroups(this PluginRegistry plugins, ISettingsBundle bundle) =>
-    [
-        nameof(VerificationSettings),
-        .. Installed<VerifierFactoryAttribute>(plugins).SelectMany(one => GroupsOf(one, bundle, plugins)).Select(group => group.Id),
-    ];
+        [
+            nameof(VerificationSettings),
+            .. Installed<VerifierFactoryAttribute>(plugins).SelectMany(one => GroupsOf(one, bundle, plugins)).Select(group => group.Id),
+        ];
 
     public static Setting<ErrorLevel> LevelOf(Extension verifier, ISettingsBundle bundle) =>
         bundle.GetSettingsGroup<VerificationSettings>().GetSetting(verifier.Id, ErrorLevel.Error);
 
-    private static List<Extension> Installed<T>(PluginRegistry plugins) where T : ExtensionAttribute =>
-        plugins.ExtensionsOf<T>().FindAll(extension => !extension.IsBuiltIn);
+    private static List<Extension> Installed<T>(PluginRegistry plugins)
+        where T : ExtensionAttribute => plugins.ExtensionsOf<T>().FindAll(extension => !extension.IsBuiltIn);
 
     private static List<SettingsGroup> GroupsOf(Extension extension, ISettingsBundle bundle, PluginRegistry plugins)
     {
         try
         {
             return extension.Guard(() =>
-                extension.GetAuxiliaryExtensionAttributes<ExtensionSettingsAttribute>().Select(named => named.In(bundle)).ToList());
+                extension.GetAuxiliaryExtensionAttributes<ExtensionSettingsAttribute>().Select(named => named.In(bundle)).ToList()
+            );
         }
         catch (DragomanException broken)
         {

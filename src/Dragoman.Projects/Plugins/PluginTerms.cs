@@ -12,9 +12,17 @@ internal sealed class PluginTerms(Extension extension, ITerminologyProvider prov
 
     public IList<ILanguage> GetLanguages() => extension.Guard<List<ILanguage>>(() => [.. provider.GetLanguages()]);
 
-    public IList<SearchResult> Search(string text, ILanguage source, ILanguage? destination, int maxResultsCount, SearchMode mode,
-        bool targetRequired) => extension.Guard<List<SearchResult>>(() =>
-        [.. provider.Search(text, source, destination, maxResultsCount, mode, targetRequired).Take(maxResultsCount)]);
+    public IList<SearchResult> Search(
+        string text,
+        ILanguage source,
+        ILanguage? destination,
+        int maxResultsCount,
+        SearchMode mode,
+        bool targetRequired
+    ) =>
+        extension.Guard<List<SearchResult>>(() =>
+            [.. provider.Search(text, source, destination, maxResultsCount, mode, targetRequired).Take(maxResultsCount)]
+        );
 
     public Entry? GetEntry(int id) => extension.Guard(() => provider.GetEntry(id));
 

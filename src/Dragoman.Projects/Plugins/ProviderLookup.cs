@@ -15,26 +15,33 @@ internal static class ProviderLookup
     public static string? FileOf(string name) => IsUri(name) ? new ProviderUri(ProviderUri.Parse(name)).FilePath : name;
 
     /// <summary>For a URI that a user gives, which may be shown and stored.</summary>
-    public static Uri Parse(string text) => ProviderUri.Parse(text) is var uri && !new ProviderUri(uri).HoldsSecret
-        ? uri
-        : throw new DragomanException("The URI holds a key or password.", remedy: "Store that with: dragoman credentials set");
+    public static Uri Parse(string text) =>
+        ProviderUri.Parse(text) is var uri && !new ProviderUri(uri).HoldsSecret
+            ? uri
+            : throw new DragomanException("The URI holds a key or password.", remedy: "Store that with: dragoman credentials set");
 
     /// <returns>Null if nothing serves the URI.</returns>
-    public static T? Serving<T>(this PluginRegistry plugins, Uri uri) where T : ProviderFactoryAttribute =>
-        (T?)plugins.Find<T>(new ProviderUri(uri).Service)?.ExtensionAttribute;
+    public static T? Serving<T>(this PluginRegistry plugins, Uri uri)
+        where T : ProviderFactoryAttribute => (T?)plugins.Find<T>(new ProviderUri(uri).Service)?.ExtensionAttribute;
 
     /// <summary>Whether it is a plug-in's provider whose matches are scored like a memory's.</summary>
     public static bool IsInstalledMemory(this PluginRegistry plugins, Uri uri) =>
-        plugins.Find<TranslationProviderFactoryAttribute>(new ProviderUri(uri).Service) is
-        { IsBuiltIn: false, ExtensionAttribute: TranslationProviderFactoryAttribute { IsMachineTranslation: false } };
+        plugins.Find<TranslationProviderFactoryAttribute>(new ProviderUri(uri).Service)
+            is { IsBuiltIn: false, ExtensionAttribute: TranslationProviderFactoryAttribute { IsMachineTranslation: false } };
 
     /// <summary>Whether what a user gave as a memory is the URI of another kind of provider.</summary>
     public static bool IsPluggedIn(string memory) =>
         IsUri(memory) && new ProviderUri(ProviderUri.Parse(memory)) is { FilePath: null, Service: not BuiltInProviders.MemoryScheme };
 
     /// <param name="name">One that <see cref="IsPluggedIn"/>.</param>
-    public static PluginProvider OpenAsMemory(this PluginRegistry plugins, string name, CultureInfo? source, CultureInfo? target,
-        ProjectCredentials credentials, Action<Problem>? warnings)
+    public static PluginProvider OpenAsMemory(
+        this PluginRegistry plugins,
+        string name,
+        CultureInfo? source,
+        CultureInfo? target,
+        ProjectCredentials credentials,
+        Action<Problem>? warnings
+    )
     {
         var uri = Parse(name);
         var shown = new ProviderUri(uri).ToString();
@@ -43,13 +50,18 @@ internal static class ProviderLookup
             throw new DragomanException("This is machine translation, not a memory.", shown, remedy: "Give it to translate with --mt.");
         if (source is null || target is null)
             throw new DragomanException("The provider needs to be told the languages.", shown, remedy: "Name them with -s and -t.");
-        return (PluginProvider)plugins.OpenTranslation(uri, source, target,
-            new() { Credential = credentials.Find(uri), Warnings = warnings });
+        return (PluginProvider)
+            plugins.OpenTranslation(uri, source, target, new() { Credential = credentials.Find(uri), Warnings = warnings });
     }
 
     /// <returns>To be disposed of, if it can be.</returns>
     public static ITranslationProviderLanguageDirection OpenTranslation(
-        this PluginRegistry plugins, Uri uri, CultureInfo source, CultureInfo target, ProviderContext context)
+        this PluginRegistry plugins,
+        Uri uri,
+        CultureInfo source,
+        CultureInfo target,
+        ProviderContext context
+    )
     {
         var extension = plugins.Require<TranslationProviderFactoryAttribute>(uri, "translation provider");
         return extension.Guard(() =>
@@ -60,8 +72,12 @@ internal static class ProviderLookup
     }
 
     /// <param name="name">A termbase file, or a provider's URI.</param>
-    public static ITerminologyProvider OpenTerms(this PluginRegistry plugins, string name, TermbaseOptions options,
-        ProjectCredentials credentials)
+    public static ITerminologyProvider OpenTerms(
+        this PluginRegistry plugins,
+        string name,
+        TermbaseOptions options,
+        ProjectCredentials credentials
+    )
     {
         if (!IsUri(name))
             return Termbase.Open(name, options);
@@ -72,14 +88,23 @@ internal static class ProviderLookup
         var extension = plugins.Require<TerminologyProviderFactoryAttribute>(uri, "terminology provider");
         var context = new ProviderContext { Credential = credentials.Find(uri), Warnings = options.Warnings };
         return extension.Guard(() =>
-            new PluginTerms(extension, extension.Create<ITerminologyProviderFactory>().CreateTerminologyProvider(uri, context)));
+            new PluginTerms(extension, extension.Create<ITerminologyProviderFactory>().CreateTerminologyProvider(uri, context))
+        );
     }
 
-    public static Extension Require<T>(this PluginRegistry plugins, Uri uri, string kind) where T : ProviderFactoryAttribute =>
+    public static Extension Require<T>(this PluginRegistry plugins, Uri uri, string kind)
+        where T : ProviderFactoryAttribute =>
         plugins.Find<T>(new ProviderUri(uri).Service)
-        ?? throw new DragomanException($"This is no known {kind}.", new ProviderUri(uri).ToString(),
-            remedy: $"Known are {string.Join(", ", plugins.ExtensionsOf<T>().Select(known => known.Id + "://"))}; a plug-in may add more.");
+        ?? throw new DragomanException(
+            $"This is no known {kind}.",
+            new ProviderUri(uri).ToString(),
+            remedy: $"Known are {string.Join(", ", plugins.ExtensionsOf<T>().Select(known => known.Id + "://"))}; a plug-in may add more."
+        );
 
-    public static Problem NotApproved(Uri uri) => new("You have not approved this provider, so nothing was sent to it.",
-        new ProviderUri(uri).ToString(), Remedy: $"To approve it: dragoman credentials set {new ProviderUri(uri).Key}");
+    public static Problem NotApproved(Uri uri) =>
+        new(
+            "You have not approved this provider, so nothing was sent to it.",
+            new ProviderUri(uri).ToString(),
+            Remedy: $"To approve it: dragoman credentials set {new ProviderUri(uri).Key}"
+        );
 }

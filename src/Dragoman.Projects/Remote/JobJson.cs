@@ -20,5 +20,15 @@ internal sealed record JobFile(string Name, long Size);
 /// <param name="Result">Of a job that is done; its keys depend on the kind. A list of jobs leaves it out, and the warnings too.</param>
 /// <param name="File">What the job has made, to be fetched from its /file.</param>
 internal sealed record JobJson(
-    long Id, string Kind, JobState State, double Progress, DateTime Created, DateTime? Finished = null, long? Resource = null,
-    JsonElement? Result = null, Problem[]? Warnings = null, Problem? Error = null, JobFile? File = null);
+    long Id,
+    string Kind,
+    JobState State,
+    double Progress,
+    DateTime Created,
+    DateTime? Finished = null,
+    long? Resource = null,
+    JsonElement? Result = null,
+    Problem[]? Warnings = null,
+    Problem? Error = null,
+    JobFile? File = null
+);

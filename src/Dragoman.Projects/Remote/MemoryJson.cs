@@ -20,8 +20,20 @@ internal enum Recognizer
 
 /// <param name="Right">Yours.</param>
 internal sealed record MemoryJson(
-    long Id, string Path, string Name, string Description, string SourceLanguage, string TargetLanguage, int Units, Right Right,
-    DateTime Created, string CreatedBy, Recognizer[] Recognizers, IReadOnlyList<string> Variables, FieldDefinitionJson[] Fields)
+    long Id,
+    string Path,
+    string Name,
+    string Description,
+    string SourceLanguage,
+    string TargetLanguage,
+    int Units,
+    Right Right,
+    DateTime Created,
+    string CreatedBy,
+    Recognizer[] Recognizers,
+    IReadOnlyList<string> Variables,
+    FieldDefinitionJson[] Fields
+)
 {
     public static Recognizer[] Listed(BuiltinRecognizers flags) =>
         Array.FindAll(Enum.GetValues<Recognizer>(), one => flags.HasFlag((BuiltinRecognizers)one));
@@ -47,7 +59,11 @@ internal sealed record NewMemory(string Path, string SourceLanguage, string Targ
 
 /// <summary>What is left out stays as it is.</summary>
 internal sealed record MemoryChange(
-    string? Path = null, string? Description = null, Recognizer[]? Recognizers = null, IReadOnlyList<string>? Variables = null);
+    string? Path = null,
+    string? Description = null,
+    Recognizer[]? Recognizers = null,
+    IReadOnlyList<string>? Variables = null
+);
 
 /// <param name="Items">Of a picklist.</param>
 internal sealed record FieldDefinitionJson(string Name, FieldValueType Type, string[]? Items = null)
@@ -55,9 +71,10 @@ internal sealed record FieldDefinitionJson(string Name, FieldValueType Type, str
     public static FieldDefinitionJson Of(FieldDefinition field) =>
         new(field.Name, field.ValueType, field.IsPicklist ? [.. field.PicklistItemNames] : null);
 
-    public FieldDefinition ToDefinition() => string.IsNullOrWhiteSpace(Name) || Type == FieldValueType.Unknown
-        ? throw new DragomanException("A field needs a name and a type.")
-        : new FieldDefinition(Name, Type, Items ?? []);
+    public FieldDefinition ToDefinition() =>
+        string.IsNullOrWhiteSpace(Name) || Type == FieldValueType.Unknown
+            ? throw new DragomanException("A field needs a name and a type.")
+            : new FieldDefinition(Name, Type, Items ?? []);
 }
 
 /// <summary>How units enter a memory.</summary>
@@ -67,28 +84,44 @@ internal sealed record FieldDefinitionJson(string Name, FieldValueType Type, str
 /// <param name="Encoding">For a file that has no byte-order mark.</param>
 /// <param name="KeepInvalid">Give the units of a file that could not be taken back as a TMX file.</param>
 internal sealed record ImportOptions(
-    ImportSettings.TUUpdateMode Existing = default, ImportSettings.FieldUpdateMode ExistingFields = default,
-    ConfirmationLevel[]? Statuses = null, FieldJson[]? Fields = null, bool CheckSublanguages = false, bool PlainText = false,
-    int TagLimit = 0, bool CountUse = false, string? Encoding = null, bool KeepInvalid = false)
+    ImportSettings.TUUpdateMode Existing = default,
+    ImportSettings.FieldUpdateMode ExistingFields = default,
+    ConfirmationLevel[]? Statuses = null,
+    FieldJson[]? Fields = null,
+    bool CheckSublanguages = false,
+    bool PlainText = false,
+    int TagLimit = 0,
+    bool CountUse = false,
+    string? Encoding = null,
+    bool KeepInvalid = false
+)
 {
-    public static ImportOptions Of(ImportSettings settings) => new(
-        settings.ExistingTUsUpdateMode, settings.ExistingFieldsUpdateMode, settings.ConfirmationLevels,
+    public static ImportOptions Of(ImportSettings settings) =>
+        new(
+            settings.ExistingTUsUpdateMode,
+            settings.ExistingFieldsUpdateMode,
+            settings.ConfirmationLevels,
             FieldJson.Of(settings.ProjectSettings),
-        settings.CheckMatchingSublanguages, settings.PlainText, settings.TagCountLimit, settings.IncrementUsageCount,
-        KeepInvalid: settings.InvalidTranslationUnitsExportPath is not null);
+            settings.CheckMatchingSublanguages,
+            settings.PlainText,
+            settings.TagCountLimit,
+            settings.IncrementUsageCount,
+            KeepInvalid: settings.InvalidTranslationUnitsExportPath is not null
+        );
 
-    public ImportSettings ToSettings(string user) => new()
-    {
-        ExistingTUsUpdateMode = Existing,
-        ExistingFieldsUpdateMode = ExistingFields,
-        ConfirmationLevels = Statuses,
-        ProjectSettings = FieldJson.ToValues(Fields ?? []),
-        CheckMatchingSublanguages = CheckSublanguages,
-        PlainText = PlainText,
-        TagCountLimit = TagLimit,
-        IncrementUsageCount = CountUse,
-        UserName = user,
-    };
+    public ImportSettings ToSettings(string user) =>
+        new()
+        {
+            ExistingTUsUpdateMode = Existing,
+            ExistingFieldsUpdateMode = ExistingFields,
+            ConfirmationLevels = Statuses,
+            ProjectSettings = FieldJson.ToValues(Fields ?? []),
+            CheckMatchingSublanguages = CheckSublanguages,
+            PlainText = PlainText,
+            TagCountLimit = TagLimit,
+            IncrementUsageCount = CountUse,
+            UserName = user,
+        };
 }
 
 internal sealed record NewUnits(UnitJson[] Units, ImportOptions? Settings = null);
@@ -112,12 +145,27 @@ internal sealed record Exported(int Count);
 
 /// <param name="LanguageMismatch">Set if a file had units, but none in the memory's languages.</param>
 internal sealed record Imported(
-    int Read, int Added, int Merged, int Overwritten, int Discarded, int Errors, Dictionary<string, int> Reasons,
-        Problem? LanguageMismatch = null)
+    int Read,
+    int Added,
+    int Merged,
+    int Overwritten,
+    int Discarded,
+    int Errors,
+    Dictionary<string, int> Reasons,
+    Problem? LanguageMismatch = null
+)
 {
-    public static Imported Of(ImportStatistics counts, Problem? languageMismatch) => new(
-        counts.TotalRead, counts.AddedTranslationUnits, counts.MergedTranslationUnits, counts.OverwrittenTranslationUnits,
-        counts.DiscardedTranslationUnits, counts.Errors, new(counts.Reasons), languageMismatch);
+    public static Imported Of(ImportStatistics counts, Problem? languageMismatch) =>
+        new(
+            counts.TotalRead,
+            counts.AddedTranslationUnits,
+            counts.MergedTranslationUnits,
+            counts.OverwrittenTranslationUnits,
+            counts.DiscardedTranslationUnits,
+            counts.Errors,
+            new(counts.Reasons),
+            languageMismatch
+        );
 
     public ImportStatistics ToStatistics() => ImportStatistics.Of([Discarded, Added, Merged, Overwritten, Errors], Reasons);
 }

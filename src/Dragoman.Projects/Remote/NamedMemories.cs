@@ -17,23 +17,22 @@ internal sealed class NamedMemories(MemoryOpener opener, Func<Uri, string?> cred
     public const string NoPasswordOnServer = "Only a .dtm memory can have a password. On a server, rights say who may use it.";
 
     public NamedMemories(MemoryOpener opener, ProjectCredentials credentials)
-        : this(opener, uri => Environment.GetEnvironmentVariable(CredentialVariable) is [_, ..] given ? given : credentials.Find(uri))
-    {
-    }
+        : this(opener, uri => Environment.GetEnvironmentVariable(CredentialVariable) is [_, ..] given ? given : credentials.Find(uri)) { }
 
     public static bool IsOnServer(string name) =>
         ProviderLookup.IsUri(name) && new ProviderUri(ProviderUri.Parse(name)).ServerPath is not null;
 
-    public ITranslationMemory Open(string name, bool forChanges = false) => IsOnServer(name) ? Connect(name, null, mustBeNew: false)
+    public ITranslationMemory Open(string name, bool forChanges = false) =>
+        IsOnServer(name) ? Connect(name, null, mustBeNew: false)
         : forChanges ? opener.OpenForChanges(PathOf(name))
         : opener.Open(PathOf(name));
 
     public void Create(string name, MemoryInfo info, string? password)
     {
         RequireFileFor(password, name);
-        (IsOnServer(name)
-            ? Connect(name, () => info, mustBeNew: true)
-            : (IDisposable)MemoryOpener.Create(PathOf(name), info, password)).Dispose();
+        (
+            IsOnServer(name) ? Connect(name, () => info, mustBeNew: true) : (IDisposable)MemoryOpener.Create(PathOf(name), info, password)
+        ).Dispose();
     }
 
     /// <summary>Imports in one transaction, into a memory that is made if need be.</summary>
@@ -44,9 +43,10 @@ internal sealed class NamedMemories(MemoryOpener opener, Func<Uri, string?> cred
         var scratch = files.Any(IsOnServer) ? Directory.CreateTempSubdirectory("dragoman-") : null;
         try
         {
-            List<string> local = [.. files.Select((file, at) => IsOnServer(file)
-                ? Download(file, Path.Combine(scratch!.FullName, $"{at + 1}.dtm"))
-                : file)];
+            List<string> local =
+            [
+                .. files.Select((file, at) => IsOnServer(file) ? Download(file, Path.Combine(scratch!.FullName, $"{at + 1}.dtm")) : file),
+            ];
             if (!IsOnServer(name))
                 return opener.Import(PathOf(name), local, settings, newPassword);
             local.ForEach(Core.IO.InputFile.RequireExisting);
@@ -67,14 +67,19 @@ internal sealed class NamedMemories(MemoryOpener opener, Func<Uri, string?> cred
             throw new DragomanException(NoPasswordOnServer);
     }
 
-    private static string PathOf(string name) => ProviderLookup.FileOf(name)
+    private static string PathOf(string name) =>
+        ProviderLookup.FileOf(name)
         ?? throw new DragomanException("This kind of memory is not supported.", new ProviderUri(ProviderUri.Parse(name)).ToString());
 
     private string Download(string name, string file)
     {
         using var memory = Connect(name, null, mustBeNew: false);
-        new TranslationMemoryExporter(memory.LanguageDirection)
-            .Export(file, overwriteExisting: false, opener.Progress, opener.CancellationToken);
+        new TranslationMemoryExporter(memory.LanguageDirection).Export(
+            file,
+            overwriteExisting: false,
+            opener.Progress,
+            opener.CancellationToken
+        );
         return file;
     }
 
@@ -82,10 +87,15 @@ internal sealed class NamedMemories(MemoryOpener opener, Func<Uri, string?> cred
     {
         var uri = ProviderLookup.Parse(name);
         var secret = credential(uri)
-            ?? throw new DragomanException("You have no credential for this server.", new ProviderUri(uri).ToString(),
-            remedy: $"Store one: dragoman credentials set {new ProviderUri(uri).Key} --user NAME");
+            ?? throw new DragomanException(
+                "You have no credential for this server.",
+                new ProviderUri(uri).ToString(),
+                remedy: $"Store one: dragoman credentials set {new ProviderUri(uri).Key} --user NAME"
+            );
         return opener.InLanguages<ITranslationMemory>(
-            ServerDirection.Wait(
-                () => ServerBasedTranslationMemory.ConnectAsync(uri, secret, infoForNew, mustBeNew, opener.CancellationToken)));
+            ServerDirection.Wait(() =>
+                ServerBasedTranslationMemory.ConnectAsync(uri, secret, infoForNew, mustBeNew, opener.CancellationToken)
+            )
+        );
     }
 }

@@ -39,19 +39,31 @@ internal sealed record Preference(string Filter, int Points, string? Name = null
 
 /// <param name="Edits">Give each match its edit script.</param>
 internal sealed record SearchOptions(
-    SearchKind Mode = SearchKind.Fuzzy, int Min = 70, int Max = 5, string? Filter = null, Preference[]? Prefer = null,
-    Dictionary<PenaltyName, int>? Penalties = null, bool Exhaustive = false, bool Edits = false)
+    SearchKind Mode = SearchKind.Fuzzy,
+    int Min = 70,
+    int Max = 5,
+    string? Filter = null,
+    Preference[]? Prefer = null,
+    Dictionary<PenaltyName, int>? Penalties = null,
+    bool Exhaustive = false,
+    bool Edits = false
+)
 {
     /// <summary>A reply holds at most this many matches for each item that a batch may have.</summary>
     public const int MatchesPerBatchItem = 100;
 
-    public static SearchOptions Of(SearchSettings settings) => new(
-        settings.Mode == SearchMode.FullSearch ? SearchKind.Fuzzy : (SearchKind)settings.Mode, settings.MinScore, settings.MaxResults,
-        settings.HardFilter?.Spell(),
+    public static SearchOptions Of(SearchSettings settings) =>
+        new(
+            settings.Mode == SearchMode.FullSearch ? SearchKind.Fuzzy : (SearchKind)settings.Mode,
+            settings.MinScore,
+            settings.MaxResults,
+            settings.HardFilter?.Spell(),
             [.. settings.Filters.Select(filter => new Preference(filter.FilterExpression.Spell(), filter.Penalty, filter.Name))],
-        Enum.GetValues<PenaltyName>().Where(name => settings.Malus((PenaltyType)name) != Usual(name))
-            .ToDictionary(name => name, name => settings.Malus((PenaltyType)name)),
-        settings.IsExhaustive);
+            Enum.GetValues<PenaltyName>()
+                .Where(name => settings.Malus((PenaltyType)name) != Usual(name))
+                .ToDictionary(name => name, name => settings.Malus((PenaltyType)name)),
+            settings.IsExhaustive
+        );
 
     public SearchSettings ToSettings()
     {
@@ -85,9 +97,13 @@ internal sealed record QueryJson(string Text, TagJson[]? Tags = null, ContextJso
     internal long RoughSize =>
         100 + SizeOf(Text, Tags) + SizeOf(Context?.Source, Context?.SourceTags) + SizeOf(Context?.Target, Context?.TargetTags);
 
-    public static QueryJson Of(TranslationUnit query, SearchSettings settings) => new(
-        query.SourceSegment.ToPlain(), TagJson.Of(query.SourceSegment), query.Contexts is [var first, ..] ? ContextJson.Of(first) : null,
-        query.StructureContexts.FirstOrDefault() ?? settings.CurrentStructureContext);
+    public static QueryJson Of(TranslationUnit query, SearchSettings settings) =>
+        new(
+            query.SourceSegment.ToPlain(),
+            TagJson.Of(query.SourceSegment),
+            query.Contexts is [var first, ..] ? ContextJson.Of(first) : null,
+            query.StructureContexts.FirstOrDefault() ?? settings.CurrentStructureContext
+        );
 
     public TranslationUnit ToUnit(CultureInfo source, CultureInfo target)
     {
@@ -111,12 +127,15 @@ internal sealed record SearchReply(Found[] Results);
 internal sealed record Found(
     MatchJson[] Matches,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)] bool MultipleTranslations = false,
-    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)] bool HasContexts = false)
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)] bool HasContexts = false
+)
 {
-    public static Found Of(SearchResults results, bool withEdits) => new(
-        results.Count == 0
-            ? []
-            : [.. results.Select(result => MatchJson.Of(result, withEdits))], results.MultipleTranslations, results.HasContexts);
+    public static Found Of(SearchResults results, bool withEdits) =>
+        new(
+            results.Count == 0 ? [] : [.. results.Select(result => MatchJson.Of(result, withEdits))],
+            results.MultipleTranslations,
+            results.HasContexts
+        );
 
     public SearchResults ToResults(Segment query, Func<MatchJson, Segment, SearchResult> convert) =>
         new(query, Matches.Length == 0 ? [] : Array.ConvertAll(Matches, match => convert(match, query)))
@@ -130,19 +149,33 @@ internal sealed record Found(
 /// <param name="Edits">For each word, how the query differs from the unit's source.</param>
 /// <param name="Hits">Where a concordance search found the phrase.</param>
 internal sealed record MatchJson(
-    int Score, int Base, string Proposal, UnitJson Unit, TagJson[]? ProposalTags = null, IReadOnlyList<Deduction>? Deductions = null,
+    int Score,
+    int Base,
+    string Proposal,
+    UnitJson Unit,
+    TagJson[]? ProposalTags = null,
+    IReadOnlyList<Deduction>? Deductions = null,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)] TextContextMatch Context = default,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)] bool StructureMatch = false,
-    IReadOnlyList<EditStep>? Edits = null, IReadOnlyList<TextRange>? Hits = null)
+    IReadOnlyList<EditStep>? Edits = null,
+    IReadOnlyList<TextRange>? Hits = null
+)
 {
     public static MatchJson Of(SearchResult result, bool withEdits)
     {
         var score = result.ScoringResult;
         return new MatchJson(
-            score.Match, score.BaseScore, result.Proposal.ToPlain(), UnitJson.Of(result.Unit),
-                TagJson.Of(result.Proposal), score.Deductions,
-            score.TextContextMatch, score.IsStructureContextMatch, withEdits ? score.EditScript : null,
-            score.MatchingConcordanceRanges.Count == 0 ? null : score.MatchingConcordanceRanges);
+            score.Match,
+            score.BaseScore,
+            result.Proposal.ToPlain(),
+            UnitJson.Of(result.Unit),
+            TagJson.Of(result.Proposal),
+            score.Deductions,
+            score.TextContextMatch,
+            score.IsStructureContextMatch,
+            withEdits ? score.EditScript : null,
+            score.MatchingConcordanceRanges.Count == 0 ? null : score.MatchingConcordanceRanges
+        );
     }
 
     public SearchResult ToResult(CultureInfo source, CultureInfo target, IReadOnlyList<EditStep> editScript)

@@ -33,7 +33,10 @@ internal sealed class ServerConnection : IDisposable
         Name = provider.ToString();
         if (provider is not { ServerPath: [_, ..], Address: { } address })
             throw new DragomanException(
-                "This is not the URI of a memory on a server.", Name, remedy: "Write it as sdltm.https://HOST:PORT/folder/name.");
+                "This is not the URI of a memory on a server.",
+                Name,
+                remedy: "Write it as sdltm.https://HOST:PORT/folder/name."
+            );
         this.credential = new ServerCredential(credential, provider.Key);
         token = this.credential.Token;
         var handler = new SocketsHttpHandler
@@ -51,47 +54,63 @@ internal sealed class ServerConnection : IDisposable
     /// <summary>The memory's URI, safe to print.</summary>
     public string Name { get; }
 
-    public static HttpContent Json(object body) => new ByteArrayContent(JsonSerializer.SerializeToUtf8Bytes(body, Wire.Json))
-    {
-        Headers = { ContentType = new MediaTypeHeaderValue("application/json") },
-    };
+    public static HttpContent Json(object body) =>
+        new ByteArrayContent(JsonSerializer.SerializeToUtf8Bytes(body, Wire.Json))
+        {
+            Headers = { ContentType = new MediaTypeHeaderValue("application/json") },
+        };
 
     public static async Task<T> ReadAsync<T>(HttpContent content, CancellationToken cancellationToken) =>
-        await JsonSerializer.DeserializeAsync<T>(
-            await content.ReadAsStreamAsync(cancellationToken).ConfigureAwait(false), Wire.Json, cancellationToken)
-            .ConfigureAwait(false) ?? throw new JsonException();
+        await JsonSerializer
+            .DeserializeAsync<T>(await content.ReadAsStreamAsync(cancellationToken).ConfigureAwait(false), Wire.Json, cancellationToken)
+            .ConfigureAwait(false)
+        ?? throw new JsonException();
 
     /// <param name="body">Null for none.</param>
     public Task<T> SendAsync<T>(HttpMethod method, string path, object? body, CancellationToken cancellationToken) =>
         SendAsync(method, path, body is null ? null : () => Json(body), ReadAsync<T>, TimeSpan.FromMinutes(5), cancellationToken);
 
     /// <param name="patience">For each attempt.</param>
-    public async Task<T> SendAsync<T>(HttpMethod method, string path, Func<HttpContent>? content,
-        Func<HttpContent, CancellationToken, Task<T>> read, TimeSpan patience, CancellationToken cancellationToken)
+    public async Task<T> SendAsync<T>(
+        HttpMethod method,
+        string path,
+        Func<HttpContent>? content,
+        Func<HttpContent, CancellationToken, Task<T>> read,
+        TimeSpan patience,
+        CancellationToken cancellationToken
+    )
     {
         var key = Guid.NewGuid().ToString("N");
         try
         {
-            return await retries.ExecuteAsync(async cancelled =>
-            {
-                using var attempt = CancellationTokenSource.CreateLinkedTokenSource(cancelled);
-                attempt.CancelAfter(patience);
-                try
-                {
-                    using var response = await SendSignedInAsync(method, path, content, key, attempt.Token).ConfigureAwait(false);
-                    return await read(response.Content, attempt.Token).ConfigureAwait(false);
-                }
-                catch (Exception error)
-                    when (error is HttpRequestException or HttpIOException or IOException { InnerException: SocketException }
-                    || (error is OperationCanceledException && !cancelled.IsCancellationRequested))
-                {
-                    // A server that has never answered is more likely misspelt than restarting.
-                    var cause = error is OperationCanceledException ? "It did not answer in time." : error.GetBaseException().Message;
-                    throw new ServiceException(hasAnswered
-                        ? Failure.Passing
-                        : Failure.Lasting, $"The server cannot be reached: {cause.TrimEnd('.')}.");
-                }
-            }, cancellationToken).ConfigureAwait(false);
+            return await retries
+                .ExecuteAsync(
+                    async cancelled =>
+                    {
+                        using var attempt = CancellationTokenSource.CreateLinkedTokenSource(cancelled);
+                        attempt.CancelAfter(patience);
+                        try
+                        {
+                            using var response = await SendSignedInAsync(method, path, content, key, attempt.Token).ConfigureAwait(false);
+                            return await read(response.Content, attempt.Token).ConfigureAwait(false);
+                        }
+                        catch (Exception error)
+                            when (error is HttpRequestException or HttpIOException or IOException { InnerException: SocketException }
+                                || (error is OperationCanceledException && !cancelled.IsCancellationRequested)
+                            )
+                        {
+                            // A server that has never answered is more likely misspelt than restarting.
+                            var cause =
+                                error is OperationCanceledException ? "It did not answer in time." : error.GetBaseException().Message;
+                            throw new ServiceException(
+                                hasAnswered ? Failure.Passing : Failure.Lasting,
+                                $"The server cannot be reached: {cause.TrimEnd('.')}."
+                            );
+                        }
+                    },
+                    cancellationToken
+                )
+                .ConfigureAwait(false);
         }
         catch (ServiceException failure)
         {
@@ -108,9 +127,10 @@ internal sealed class ServerConnection : IDisposable
     {
         if (credential.Token is null && Interlocked.Exchange(ref token, null) is { } session)
         {
-            using var request = new HttpRequestMessage(
-                HttpMethod.Delete, "session")
-            { Headers = { Authorization = new("Bearer", session) } };
+            using var request = new HttpRequestMessage(HttpMethod.Delete, "session")
+            {
+                Headers = { Authorization = new("Bearer", session) },
+            };
             Task.WaitAny([http.SendAsync(request)], TimeSpan.FromSeconds(2));
         }
 
@@ -119,15 +139,22 @@ internal sealed class ServerConnection : IDisposable
     }
 
     private async Task<HttpResponseMessage> SendSignedInAsync(
-        HttpMethod method, string path, Func<HttpContent>? content, string key, CancellationToken cancellationToken)
+        HttpMethod method,
+        string path,
+        Func<HttpContent>? content,
+        string key,
+        CancellationToken cancellationToken
+    )
     {
         for (var (session, isRenewed) = (token, false); ; isRenewed = true)
         {
             if (session is null || isRenewed)
                 session = await SignInAsync(session, cancellationToken).ConfigureAwait(false);
-            using var request = new HttpRequestMessage(
-                method, path)
-            { Content = content?.Invoke(), Headers = { Authorization = new("Bearer", session) } };
+            using var request = new HttpRequestMessage(method, path)
+            {
+                Content = content?.Invoke(),
+                Headers = { Authorization = new("Bearer", session) },
+            };
             request.Headers.Add(Wire.IdempotencyHeader, key);
             // A refusal should come before a large body is sent, not in the middle of it.
             request.Headers.ExpectContinue = request.Content?.Headers.ContentLength > 1 << 20;
@@ -171,20 +198,23 @@ internal sealed class ServerConnection : IDisposable
             return response;
         using (response)
         {
-            var problem = response.Content.Headers.ContentType?.MediaType == "application/problem+json"
-                ? await ReadAsync<Refused>(response.Content, cancellationToken).ConfigureAwait(false)
-                : null;
+            var problem =
+                response.Content.Headers.ContentType?.MediaType == "application/problem+json"
+                    ? await ReadAsync<Refused>(response.Content, cancellationToken).ConfigureAwait(false)
+                    : null;
             var status = (int)response.StatusCode;
             if (status is 502 or 503 or 504)
-                throw new ServiceException(Failure.Passing, problem?.Detail ?? $"The server is not available (HTTP {status}).",
-                    response.Headers.RetryAfter?.Delta);
+                throw new ServiceException(
+                    Failure.Passing,
+                    problem?.Detail ?? $"The server is not available (HTTP {status}).",
+                    response.Headers.RetryAfter?.Delta
+                );
             if (problem is not { Detail: { } detail, Code: { } code })
                 throw status == 413
                     ? new DragomanException("A proxy has refused the request as too large.", Name)
                     : NotDragoman($"The reply was HTTP {status}");
-            var remedy = code == "signInFailed" && credential.Network is not null
-                ? "Check the Kerberos ticket, or the name and password."
-                : null;
+            var remedy =
+                code == "signInFailed" && credential.Network is not null ? "Check the Kerberos ticket, or the name and password." : null;
             throw new DragomanException(detail, Name, remedy: remedy, inner: new ServerRefusal(code));
         }
     }

@@ -34,10 +34,16 @@ internal sealed partial class ServerCredential
         var isSound = Separator().Split(text).All(part => part.Split('=', 2) is [var key, var value] && parts.TryAdd(key.Trim(), value));
         var type = parts.GetValueOrDefault("type", nameof(CredentialType.CustomUser)).Trim(';', ' ');
         Type = Enum.GetValues<CredentialType>().FirstOrDefault(known => known.ToString().Equals(type, StringComparison.OrdinalIgnoreCase));
-        if (!isSound || !Type.ToString().Equals(type, StringComparison.OrdinalIgnoreCase)
-            || (Type != CredentialType.Windows && (User.Length == 0 || Password.Length == 0)))
-            throw new DragomanException("The credential is not in a known form.", server,
-                remedy: "Give an API token, or user=NAME;password=PASSWORD;type=CustomUser (or CustomWindows), or type=Windows.");
+        if (
+            !isSound
+            || !Type.ToString().Equals(type, StringComparison.OrdinalIgnoreCase)
+            || (Type != CredentialType.Windows && (User.Length == 0 || Password.Length == 0))
+        )
+            throw new DragomanException(
+                "The credential is not in a known form.",
+                server,
+                remedy: "Give an API token, or user=NAME;password=PASSWORD;type=CustomUser (or CustomWindows), or type=Windows."
+            );
     }
 
     public string? Token { get; }
@@ -49,13 +55,14 @@ internal sealed partial class ServerCredential
     public string Password => parts.GetValueOrDefault("password", "");
 
     /// <summary>Null unless it is for Negotiate.</summary>
-    public ICredentials? Network => Type switch
-    {
-        CredentialType.Windows => CredentialCache.DefaultCredentials,
-        CredentialType.CustomWindows when User.Split('\\') is [var domain, var name] => new NetworkCredential(name, Password, domain),
-        CredentialType.CustomWindows => new NetworkCredential(User, Password),
-        _ => null,
-    };
+    public ICredentials? Network =>
+        Type switch
+        {
+            CredentialType.Windows => CredentialCache.DefaultCredentials,
+            CredentialType.CustomWindows when User.Split('\\') is [var domain, var name] => new NetworkCredential(name, Password, domain),
+            CredentialType.CustomWindows => new NetworkCredential(User, Password),
+            _ => null,
+        };
 
     public static string Spell(CredentialType type, string? user, string? password) =>
         type == CredentialType.Windows ? $"type={type}" : $"user={user};password={password};type={type}";

@@ -38,20 +38,25 @@ internal sealed class ServerDirection(ServerConnection server, MemoryJson opened
         Wait(() => server.SendAsync<T>(method, path + rest, body, CancellationToken.None));
 
     public override async Task<SearchResults[]> SearchTranslationUnitsAsync(
-        SearchSettings settings, IReadOnlyList<TranslationUnit> translationUnits, CancellationToken cancellationToken)
+        SearchSettings settings,
+        IReadOnlyList<TranslationUnit> translationUnits,
+        CancellationToken cancellationToken
+    )
     {
         ArgumentNullException.ThrowIfNull(settings);
         var mostMatches = (int)Math.Min(int.MaxValue, (long)limits.Batch * SearchOptions.MatchesPerBatchItem);
         var options = SearchOptions.Of(settings) with { Max = Math.Min(settings.MaxResults, mostMatches) };
-        var (queries, results) = (translationUnits.Select(unit => QueryJson.Of(unit, settings)).ToArray(),
-            new SearchResults[translationUnits.Count]);
+        var (queries, results) = (
+            translationUnits.Select(unit => QueryJson.Of(unit, settings)).ToArray(),
+            new SearchResults[translationUnits.Count]
+        );
         var (edits, mode) = (scripts ??= new EditScripts(Info), settings.Mode);
-        Func<MatchJson, Segment, SearchResult> convert =
-            (match, query) => match.ToResult(SourceLanguage, TargetLanguage, edits.Between(query, match.Unit, mode));
+        Func<MatchJson, Segment, SearchResult> convert = (match, query) =>
+            match.ToResult(SourceLanguage, TargetLanguage, edits.Between(query, match.Unit, mode));
         async ValueTask SearchAsync(Range batch, CancellationToken token)
         {
-            var reply = await server.SendAsync<SearchReply>(
-                HttpMethod.Post, $"{path}/search", new SearchRequest(queries[batch], options), token)
+            var reply = await server
+                .SendAsync<SearchReply>(HttpMethod.Post, $"{path}/search", new SearchRequest(queries[batch], options), token)
                 .ConfigureAwait(false);
             foreach (var (index, found) in reply.Results.Index())
                 results[batch.Start.Value + index] = found.ToResults(translationUnits[batch.Start.Value + index].SourceSegment, convert);
@@ -61,23 +66,33 @@ internal sealed class ServerDirection(ServerConnection server, MemoryJson opened
         if (batches is [var only])
             await SearchAsync(only, cancellationToken).ConfigureAwait(false);
         else
-            await Parallel.ForEachAsync(
-                batches, new ParallelOptions { MaxDegreeOfParallelism = RequestsAtOnce, CancellationToken = cancellationToken },
-                    SearchAsync).ConfigureAwait(false);
+            await Parallel
+                .ForEachAsync(
+                    batches,
+                    new ParallelOptions { MaxDegreeOfParallelism = RequestsAtOnce, CancellationToken = cancellationToken },
+                    SearchAsync
+                )
+                .ConfigureAwait(false);
         WatchForEdits(results);
         return results;
     }
 
     public override SearchResults[] Search(
-        SearchSettings settings, TranslationUnit[] queries, int threads, CancellationToken cancellationToken) =>
-        Wait(() => SearchTranslationUnitsAsync(settings, queries, cancellationToken));
+        SearchSettings settings,
+        TranslationUnit[] queries,
+        int threads,
+        CancellationToken cancellationToken
+    ) => Wait(() => SearchTranslationUnitsAsync(settings, queries, cancellationToken));
 
     public override ImportResult[] AddTranslationUnits(TranslationUnit[] translationUnits, ImportSettings settings)
     {
         var (units, options) = (Array.ConvertAll(translationUnits, UnitJson.Of), ImportOptions.Of(settings));
-        return [.. Batches(units, int.MaxValue, unit => JsonSerializer.SerializeToUtf8Bytes(unit, Wire.Json).Length)
-            .SelectMany(batch => Call<UnitOutcomes>(HttpMethod.Post, "/units", new NewUnits(units[batch], options)).Results)
-            .Select(outcome => new ImportResult(outcome.Action, new(outcome.Id ?? 0), outcome.Reason))];
+        return
+        [
+            .. Batches(units, int.MaxValue, unit => JsonSerializer.SerializeToUtf8Bytes(unit, Wire.Json).Length)
+                .SelectMany(batch => Call<UnitOutcomes>(HttpMethod.Post, "/units", new NewUnits(units[batch], options)).Results)
+                .Select(outcome => new ImportResult(outcome.Action, new(outcome.Id ?? 0), outcome.Reason)),
+        ];
     }
 
     public override ImportResult UpdateTranslationUnit(TranslationUnit translationUnit)
@@ -96,11 +111,19 @@ internal sealed class ServerDirection(ServerConnection server, MemoryJson opened
             // A unit that was never read from the server claims no version, and so overwrites.
             json = json with { Fields = json.Fields ?? [], Contexts = json.Contexts ?? [], Structure = json.Structure ?? [] };
             unit.Version = Call<UnitJson>(
-                HttpMethod.Patch, route, json with { Version = unit.Version ?? Call<UnitJson>(HttpMethod.Get, route).Version }).Version;
+                HttpMethod.Patch,
+                route,
+                json with
+                {
+                    Version = unit.Version ?? Call<UnitJson>(HttpMethod.Get, route).Version,
+                }
+            ).Version;
             return new ImportResult(ImportAction.Overwrite, unit.ResourceId, null);
         }
-        catch (DragomanException error) when (error.InnerException is ServerRefusal refusal
-            && refusal.Message is "noUnit" or ImportReasons.Empty or ImportReasons.FieldValue or ImportReasons.TooLarge)
+        catch (DragomanException error)
+            when (error.InnerException is ServerRefusal refusal
+                && refusal.Message is "noUnit" or ImportReasons.Empty or ImportReasons.FieldValue or ImportReasons.TooLarge
+            )
         {
             return ImportResult.Error(refusal.Message == "noUnit" ? ImportReasons.NotFound : refusal.Message);
         }
@@ -125,13 +148,16 @@ internal sealed class ServerDirection(ServerConnection server, MemoryJson opened
 
     public override TranslationUnit[] GetTranslationUnits(ref RegularIterator iterator)
     {
-        var (units, filter) = (new List<TranslationUnit>(), iterator.Filter is { } given
-            ? $"&filter={Uri.EscapeDataString(given.Spell())}"
-            : "");
+        var (units, filter) = (
+            new List<TranslationUnit>(),
+            iterator.Filter is { } given ? $"&filter={Uri.EscapeDataString(given.Spell())}" : ""
+        );
         for (var after = $"{Math.Max(0, iterator.PositionFrom)}"; after is not null && units.Count < iterator.MaxCount;)
         {
             var page = Call<Page<UnitJson>>(
-                HttpMethod.Get, $"/units?after={after}&limit={Math.Min(limits.Batch, iterator.MaxCount - units.Count)}{filter}");
+                HttpMethod.Get,
+                $"/units?after={after}&limit={Math.Min(limits.Batch, iterator.MaxCount - units.Count)}{filter}"
+            );
             units.AddRange(page.Items.Select(unit => unit.ToUnit(SourceLanguage, TargetLanguage)));
             after = page.Next;
         }
@@ -155,22 +181,44 @@ internal sealed class ServerDirection(ServerConnection server, MemoryJson opened
         import.RequireNoOverwrite(files);
         var (options, settings) = (import.Options, ImportOptions.Of(import.Settings) with { Encoding = import.Options.Encoding?.WebName });
         Problem Local(Problem problem) =>
-            problem with { File = files.FirstOrDefault(file => Path.GetFileName(file) == problem.File) ?? problem.File ?? server.Name };
-        var imported = Wait(async () => await jobs.FinishAsync<Imported>(
-            await jobs.UploadAsync($"{path}/imports", settings, files, options.CancellationToken),
-            import.Settings.InvalidTranslationUnitsExportPath, Local, options.Warnings, options.Progress, options.CancellationToken));
-        (import.Statistics, import.LanguageMismatch) = (imported.ToStatistics(), imported.LanguageMismatch is { } mismatch
-            ? Local(mismatch)
-            : null);
+            problem with
+            {
+                File = files.FirstOrDefault(file => Path.GetFileName(file) == problem.File) ?? problem.File ?? server.Name,
+            };
+        var imported = Wait(async () =>
+            await jobs.FinishAsync<Imported>(
+                await jobs.UploadAsync($"{path}/imports", settings, files, options.CancellationToken),
+                import.Settings.InvalidTranslationUnitsExportPath,
+                Local,
+                options.Warnings,
+                options.Progress,
+                options.CancellationToken
+            )
+        );
+        (import.Statistics, import.LanguageMismatch) = (
+            imported.ToStatistics(),
+            imported.LanguageMismatch is { } mismatch ? Local(mismatch) : null
+        );
         import.AfterChunk?.Invoke(import.Statistics);
     }
 
     public int Export(TranslationMemoryExporter options, string fileName, IProgress<double>? progress, CancellationToken cancellationToken)
     {
-        var job = Call<JobJson>(HttpMethod.Post, "/exports",
-            new ExportOptions(TranslationMemoryExporter.FormatOf(fileName)!, options.FilterExpression?.Spell()));
-        return Wait(() => jobs.FinishAsync<Exported>(
-            job, fileName, problem => problem with { File = fileName }, options.Warnings, progress, cancellationToken)).Count;
+        var job = Call<JobJson>(
+            HttpMethod.Post,
+            "/exports",
+            new ExportOptions(TranslationMemoryExporter.FormatOf(fileName)!, options.FilterExpression?.Spell())
+        );
+        return Wait(() =>
+            jobs.FinishAsync<Exported>(
+                job,
+                fileName,
+                problem => problem with { File = fileName },
+                options.Warnings,
+                progress,
+                cancellationToken
+            )
+        ).Count;
     }
 
     private int Delete(Deletion deletion) => Call<DeletedUnits>(HttpMethod.Post, "/units/delete", deletion).Deleted;

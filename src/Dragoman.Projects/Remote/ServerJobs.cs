@@ -13,8 +13,11 @@ internal sealed class ServerJobs(ServerConnection server, ServerLimits limits)
         foreach (var file in files)
             InputFile.RequireExisting(file);
         if (files.Sum(file => new FileInfo(file).Length) > limits.UploadBytes)
-            throw new DragomanException($"The server takes at most {limits.UploadBytes >> 20} MB at once.", server.Name,
-                remedy: "Compress a TMX file with gzip, or raise the server's --max-upload.");
+            throw new DragomanException(
+                $"The server takes at most {limits.UploadBytes >> 20} MB at once.",
+                server.Name,
+                remedy: "Compress a TMX file with gzip, or raise the server's --max-upload."
+            );
         HttpContent Form()
         {
             var form = new MultipartFormDataContent { { ServerConnection.Json(settings), "settings" } };
@@ -28,14 +31,26 @@ internal sealed class ServerJobs(ServerConnection server, ServerLimits limits)
         }
 
         return server.SendAsync(
-            HttpMethod.Post, path, Form, ServerConnection.ReadAsync<JobJson>, Timeout.InfiniteTimeSpan, cancellationToken);
+            HttpMethod.Post,
+            path,
+            Form,
+            ServerConnection.ReadAsync<JobJson>,
+            Timeout.InfiniteTimeSpan,
+            cancellationToken
+        );
     }
 
     /// <summary>Waits for a job. If it has made a file, that is fetched, and deleted from the server.</summary>
     /// <param name="output">Where its file goes, if it makes one.</param>
     /// <param name="local">Gives a problem the file's name on this machine.</param>
-    public async Task<T> FinishAsync<T>(JobJson job, string? output, Func<Problem, Problem> local, Action<Problem>? warn,
-        IProgress<double>? progress, CancellationToken cancellationToken)
+    public async Task<T> FinishAsync<T>(
+        JobJson job,
+        string? output,
+        Func<Problem, Problem> local,
+        Action<Problem>? warn,
+        IProgress<double>? progress,
+        CancellationToken cancellationToken
+    )
     {
         var path = $"jobs/{job.Id}";
         // Cancelling is left to the server, which alone knows whether it came too late.
@@ -58,11 +73,25 @@ internal sealed class ServerJobs(ServerConnection server, ServerLimits limits)
             throw new DragomanException(local(error));
         if (job.File is not null && output is not null)
         {
-            await server.SendAsync(HttpMethod.Get, $"{path}/file", null, (content, token) => SaveAsync(content, output, token),
-                Timeout.InfiniteTimeSpan, cancellationToken).ConfigureAwait(false);
+            await server
+                .SendAsync(
+                    HttpMethod.Get,
+                    $"{path}/file",
+                    null,
+                    (content, token) => SaveAsync(content, output, token),
+                    Timeout.InfiniteTimeSpan,
+                    cancellationToken
+                )
+                .ConfigureAwait(false);
             // If this fails, the file expires.
             Task deleting = server.SendAsync(
-                HttpMethod.Delete, path, null, (_, _) => Task.FromResult(true), TimeSpan.FromSeconds(30), default);
+                HttpMethod.Delete,
+                path,
+                null,
+                (_, _) => Task.FromResult(true),
+                TimeSpan.FromSeconds(30),
+                default
+            );
             await deleting.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
 

@@ -55,7 +55,8 @@ internal sealed record UnitJson
     public static UnitJson Of(TranslationUnit unit)
     {
         // A Trados memory may hold numbers that have no name here.
-        static T? Named<T>(T value) where T : struct, Enum => Enum.IsDefined(value) ? value : null;
+        static T? Named<T>(T value)
+            where T : struct, Enum => Enum.IsDefined(value) ? value : null;
         static DateTime? Known(DateTime date) => date == default ? null : Utc(date);
         var system = unit.SystemFields;
         return new UnitJson
@@ -97,8 +98,11 @@ internal sealed record UnitJson
         var system = unit.SystemFields;
         (system.CreationDate, system.CreationUser) = (Utc(Created ?? system.CreationDate), CreatedBy ?? system.CreationUser);
         (system.ChangeDate, system.ChangeUser) = (Utc(Changed ?? system.ChangeDate), ChangedBy ?? system.ChangeUser);
-        (system.UseDate, system.UseUser, system.UseCount) = (Utc(Used ?? system.UseDate), UsedBy ?? system.UseUser, UseCount
-            ?? system.UseCount);
+        (system.UseDate, system.UseUser, system.UseCount) = (
+            Utc(Used ?? system.UseDate),
+            UsedBy ?? system.UseUser,
+            UseCount ?? system.UseCount
+        );
         if (Fields is not null)
             unit.FieldValues = FieldJson.ToValues(Fields);
         if (Contexts is not null)
@@ -115,14 +119,31 @@ internal sealed record UnitJson
 /// <param name="Link">Pairs a source tag with its counterpart in the target.</param>
 /// <param name="Code">The native markup, as XML content.</param>
 internal sealed record TagJson(
-    int At, TagType Type, int Anchor = 0, int Link = 0, string? Id = null, string? Text = null, string? Code = null,
-    Formatting? Formatting = null, bool CanHide = false)
+    int At,
+    TagType Type,
+    int Anchor = 0,
+    int Link = 0,
+    string? Id = null,
+    string? Text = null,
+    string? Code = null,
+    Formatting? Formatting = null,
+    bool CanHide = false
+)
 {
-    public static TagJson[]? Of(Segment segment) => !segment.HasTags ? null : Array.ConvertAll(FlatSegment.Of(segment).Tags, placed =>
-        new TagJson(placed.Offset, placed.Tag.Type, placed.Tag.Anchor, placed.Tag.AlignmentAnchor, placed.Tag.TagID,
-            placed.Tag.TextEquivalent, placed.Tag.Code, placed.Tag.Formatting == default
-                ? null
-                : placed.Tag.Formatting, placed.Tag.CanHide));
+    public static TagJson[]? Of(Segment segment) =>
+        !segment.HasTags
+            ? null
+            : Array.ConvertAll(FlatSegment.Of(segment).Tags, placed => new TagJson(
+                placed.Offset,
+                placed.Tag.Type,
+                placed.Tag.Anchor,
+                placed.Tag.AlignmentAnchor,
+                placed.Tag.TagID,
+                placed.Tag.TextEquivalent,
+                placed.Tag.Code,
+                placed.Tag.Formatting == default ? null : placed.Tag.Formatting,
+                placed.Tag.CanHide
+            ));
 
     public static Segment Segment(CultureInfo language, string text, TagJson[]? tags)
     {
@@ -146,9 +167,11 @@ internal sealed record TagJson(
             return null;
         try
         {
-            using var reader = new XmlTextReader(
-                code, XmlNodeType.Element, null)
-            { Namespaces = false, DtdProcessing = DtdProcessing.Prohibit };
+            using var reader = new XmlTextReader(code, XmlNodeType.Element, null)
+            {
+                Namespaces = false,
+                DtdProcessing = DtdProcessing.Prohibit,
+            };
             while (reader.Read())
             {
                 if (reader.NodeType is XmlNodeType.EntityReference or XmlNodeType.XmlDeclaration)
@@ -164,7 +187,12 @@ internal sealed record TagJson(
     }
 
     private Tag ToTag() =>
-        new(Type, Id, Anchor, Link, Text) { Code = WellFormed(Code), Formatting = Formatting ?? default, CanHide = CanHide };
+        new(Type, Id, Anchor, Link, Text)
+        {
+            Code = WellFormed(Code),
+            Formatting = Formatting ?? default,
+            CanHide = CanHide,
+        };
 }
 
 /// <param name="Type">Counts only for a field that the memory does not have yet.</param>
@@ -188,21 +216,34 @@ internal sealed record FieldJson(string Name, string[] Values, FieldValueType Ty
 
 /// <summary>What came before in a document: the segments, or their hashes in decimal. Empty for the start of a document.</summary>
 internal sealed record ContextJson(
-    string? Source = null, TagJson[]? SourceTags = null, string? Target = null, TagJson[]? TargetTags = null, string? SourceHash = null,
-    string? TargetHash = null)
+    string? Source = null,
+    TagJson[]? SourceTags = null,
+    string? Target = null,
+    TagJson[]? TargetTags = null,
+    string? SourceHash = null,
+    string? TargetHash = null
+)
 {
-    public static ContextJson Of(TuContext context) => context.Segment1 is { } source
-        ? new(source.ToPlain(), TagJson.Of(source), context.Segment2?.ToPlain(), context.Segment2 is { } target
-            ? TagJson.Of(target)
-            : null)
-        : new(SourceHash: context.Context1.ToString(CultureInfo.InvariantCulture),
-            TargetHash: context.Context2.ToString(CultureInfo.InvariantCulture));
+    public static ContextJson Of(TuContext context) =>
+        context.Segment1 is { } source
+            ? new(
+                source.ToPlain(),
+                TagJson.Of(source),
+                context.Segment2?.ToPlain(),
+                context.Segment2 is { } target ? TagJson.Of(target) : null
+            )
+            : new(
+                SourceHash: context.Context1.ToString(CultureInfo.InvariantCulture),
+                TargetHash: context.Context2.ToString(CultureInfo.InvariantCulture)
+            );
 
-    public TuContext ToContext(CultureInfo source, CultureInfo target) => Source is null
-        ? new(Hash(SourceHash), Hash(TargetHash))
-        : new(TagJson.Segment(source, Source, SourceTags), Target is null ? null : TagJson.Segment(target, Target, TargetTags));
+    public TuContext ToContext(CultureInfo source, CultureInfo target) =>
+        Source is null
+            ? new(Hash(SourceHash), Hash(TargetHash))
+            : new(TagJson.Segment(source, Source, SourceTags), Target is null ? null : TagJson.Segment(target, Target, TargetTags));
 
-    private static long Hash(string? text) => long.TryParse(text ?? "0", CultureInfo.InvariantCulture, out var hash)
-        ? hash
-        : throw new DragomanException("A context's hash must be a whole number.");
+    private static long Hash(string? text) =>
+        long.TryParse(text ?? "0", CultureInfo.InvariantCulture, out var hash)
+            ? hash
+            : throw new DragomanException("A context's hash must be a whole number.");
 }

@@ -11,11 +11,14 @@ internal static class Wire
 {
     public const string IdempotencyHeader = "Idempotency-Key";
 
-    public static JsonSerializerOptions Json { get; } = Configure(new JsonSerializerOptions(JsonSerializerDefaults.Web)
-    {
-        // Room for the reply to a batch of look-ups, which then takes few reads. The buffers are pooled.
-        DefaultBufferSize = 1 << 18,
-    });
+    public static JsonSerializerOptions Json { get; } =
+        Configure(
+            new JsonSerializerOptions(JsonSerializerDefaults.Web)
+            {
+                // Room for the reply to a batch of look-ups, which then takes few reads. The buffers are pooled.
+                DefaultBufferSize = 1 << 18,
+            }
+        );
 
     public static JsonSerializerOptions Configure(JsonSerializerOptions options)
     {

@@ -47,11 +47,11 @@ internal static class AnalysisJson
     {
         void Band(string name, WordCounts counts) => WriteCounts(json, name, counts);
         void Ranges(string name, IEnumerable<FuzzyBand> bands) => WriteObjects(json, name, bands, band =>
-        {
-            json.WriteNumber("min", band.Minimum);
-            json.WriteNumber("max", band.Maximum);
-            WriteCounts(json, band.Counts);
-        });
+            {
+                json.WriteNumber("min", band.Minimum);
+                json.WriteNumber("max", band.Maximum);
+                WriteCounts(json, band.Counts);
+            });
 
         Band("total", statistics.Total);
         Band("repeated", statistics.Repeated);

@@ -20,10 +20,12 @@ internal static class HtmlReport
         details{margin:.7rem 0;break-inside:avoid}summary{cursor:pointer;overflow-wrap:anywhere}summary .note{float:right;margin-left:1rem}summary .bar{margin:.2rem 0;clear:both}
         """;
 
-    public static string Of(IReadOnlyList<Analysis> analyses) => Page(
-        analyses[0].Project is { } project ? $"Analysis: {project.Name}" : "Analysis",
-        string.Concat(analyses.Select(Section))
-            + "<p class=\"note\">A hyphenated word, a number, a date and an Asian character each count as one word. A repetition is counted from its second occurrence.</p>");
+    public static string Of(IReadOnlyList<Analysis> analyses) =>
+        Page(
+            analyses[0].Project is { } project ? $"Analysis: {project.Name}" : "Analysis",
+            string.Concat(analyses.Select(Section))
+                + "<p class=\"note\">A hyphenated word, a number, a date and an Asian character each count as one word. A repetition is counted from its second occurrence.</p>"
+        );
 
     public static string Page(string heading, string body, string moreStyle = "")
     {
@@ -32,7 +34,10 @@ internal static class HtmlReport
             <!DOCTYPE html>
             <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width,initial-scale=1">
             <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-            <title>{title}</title><style>{Style}{moreStyle}</style></head><body><main><h1>{title}</h1><p class="note">{Timestamps.Format(Timestamps.Now, "d MMMM yyyy")}</p>
+            <title>{title}</title><style>{Style}{moreStyle}</style></head><body><main><h1>{title}</h1><p class="note">{Timestamps.Format(
+                Timestamps.Now,
+                "d MMMM yyyy"
+            )}</p>
             {body}
             </main></body></html>
 
@@ -43,14 +48,27 @@ internal static class HtmlReport
     {
         var (all, rates) = (analysis.Statistics, analysis.Rates);
         static string Figure(decimal value, string label) => $"<div><b>{Number(value)}</b>{label}</div>";
-        var files = analysis.Files.Select(file => $"""
-            <details><summary><span class="note">{Number(file.Statistics.Total.Words)} words{(rates is null ? "" : $", {Number(rates.WeightedWords(file.Statistics))} weighted")}</span>
-            <bdi>{HtmlEncode(file.InProject is null ? file.Name : file.Name.Replace(".sdlxliff", "", StringComparison.OrdinalIgnoreCase))}</bdi>{Bar(file.Statistics)}</summary>{Table(file.Statistics, analysis)}</details>
-            """);
+        var files = analysis.Files.Select(file =>
+            $"""
+                <details><summary><span class="note">{Number(file.Statistics.Total.Words)} words{(
+                    rates is null ? "" : $", {Number(rates.WeightedWords(file.Statistics))} weighted"
+                )}</span>
+                <bdi>{HtmlEncode(
+                    file.InProject is null ? file.Name : file.Name.Replace(".sdlxliff", "", StringComparison.OrdinalIgnoreCase)
+                )}</bdi>{Bar(file.Statistics)}</summary>{Table(file.Statistics, analysis)}</details>
+                """
+        );
         return $"""
-            <h2>{HtmlEncode(analysis.SourceLanguage.EnglishName + (analysis.TargetLanguage is { } target ? $" → {target.EnglishName}" : ""))}</h2>
-            <div class="figures">{Figure(all.Total.Words, "words")}{(rates is null ? "" : Figure(rates.WeightedWords(all), "weighted words"))}{Figure(all.New.Words, "new words")}
-            {Figure(analysis.Files.Count, analysis.Files.Count == 1 ? "file" : "files")}</div>{Table(all, analysis)}<h3>By file</h3>{string.Concat(files)}
+            <h2>{HtmlEncode(
+                analysis.SourceLanguage.EnglishName + (analysis.TargetLanguage is { } target ? $" → {target.EnglishName}" : "")
+            )}</h2>
+            <div class="figures">{Figure(all.Total.Words, "words")}{(
+                rates is null ? "" : Figure(rates.WeightedWords(all), "weighted words")
+            )}{Figure(all.New.Words, "new words")}
+            {Figure(analysis.Files.Count, analysis.Files.Count == 1 ? "file" : "files")}</div>{Table(
+                all,
+                analysis
+            )}<h3>By file</h3>{string.Concat(files)}
             """;
     }
 
@@ -59,8 +77,10 @@ internal static class HtmlReport
         var rows = BandRow.Of(statistics).FindAll(row => row.Counts.Words > 0);
         static string Label(BandRow row) => $"{row.Name}: {Number(row.Counts.Words)} words";
         return $"<span class=\"bar\" role=\"img\" aria-label=\"{string.Join(", ", rows.Select(Label))}\">"
-            + string.Concat(rows.Select(row =>
-            $"<span style=\"flex:{row.Counts.Words};background:{Colour(row)}\" title=\"{Label(row)}\"></span>")) + "</span>";
+            + string.Concat(
+                rows.Select(row => $"<span style=\"flex:{row.Counts.Words};background:{Colour(row)}\" title=\"{Label(row)}\"></span>")
+            )
+            + "</span>";
     }
 
     private static string Table(AnalysisStatistics statistics, Analysis analysis)
@@ -69,30 +89,40 @@ internal static class HtmlReport
         string Cells(Core.Tokenization.WordCounts counts, string rate, decimal weighted) =>
             $"<td>{Number(counts.Segments)}</td><td>{Number(counts.Words)}</td><td>{Number(counts.Characters)}</td><td>{Number(100m * counts.Words / Math.Max(1, total.Words), "0.0")}%</td>"
             + (rates is null ? "" : $"<td>{rate}</td><td>{Number(weighted, "#,0.0")}</td>");
-        var rows = BandRow.Shown(statistics, analysis.Statistics).Select(row =>
-            $"<tr{(row.Counts.Segments == 0 ? " class=\"none\"" : "")}><th scope=\"row\"><i style=\"background:{Colour(row)}\"></i>{row.Name}</th>"
-            + $"{Cells(row.Counts, $"{Number(rates?.RateOf(row) ?? 0)}%", rates?.WeightedWords(row) ?? 0)}</tr>");
+        var rows = BandRow
+            .Shown(statistics, analysis.Statistics)
+            .Select(row =>
+                $"<tr{(row.Counts.Segments == 0 ? " class=\"none\"" : "")}><th scope=\"row\"><i style=\"background:{Colour(row)}\"></i>{row.Name}</th>"
+                + $"{Cells(row.Counts, $"{Number(rates?.RateOf(row) ?? 0)}%", rates?.WeightedWords(row) ?? 0)}</tr>"
+            );
         return $"""
-            <div class="scroll"><table><thead><tr><th>Match</th><th>Segments</th><th>Words</th><th>Characters</th><th>Share</th>{(rates is null ? "" : "<th>Rate</th><th>Weighted words</th>")}</tr></thead>
-            <tbody>{string.Concat(rows)}</tbody><tfoot><tr><th scope="row">Total</th>{Cells(total, "", rates?.WeightedWords(statistics) ?? 0)}</tr></tfoot></table></div>
+            <div class="scroll"><table><thead><tr><th>Match</th><th>Segments</th><th>Words</th><th>Characters</th><th>Share</th>{(
+                rates is null ? "" : "<th>Rate</th><th>Weighted words</th>"
+            )}</tr></thead>
+            <tbody>{string.Concat(rows)}</tbody><tfoot><tr><th scope="row">Total</th>{Cells(
+                total,
+                "",
+                rates?.WeightedWords(statistics) ?? 0
+            )}</tr></tfoot></table></div>
             """;
     }
 
     /// <summary>
     /// Greens for what is done, blues for repetitions, ambers and violets that pale as matches weaken, grey for new text.
     /// </summary>
-    private static string Colour(BandRow row) => row.Band switch
-    {
-        Band.Perfect => "#0b4f3c",
-        Band.Locked => "#3e4c59",
-        Band.ContextMatch => "#14805e",
-        Band.Exact => "#4cbb8f",
-        Band.Repeated => "#2b6cb0",
-        Band.CrossFileRepeated => "#7fb3e8",
-        Band.Fuzzy or Band.InternalFuzzy =>
-            $"hsl({(row.Band == Band.Fuzzy ? "36 90%" : "270 50%")} {Math.Min(86, 34 + (int)(Math.Sqrt(100 - row.Minimum) * 7))}%)",
-        _ => "#b8c0c9",
-    };
+    private static string Colour(BandRow row) =>
+        row.Band switch
+        {
+            Band.Perfect => "#0b4f3c",
+            Band.Locked => "#3e4c59",
+            Band.ContextMatch => "#14805e",
+            Band.Exact => "#4cbb8f",
+            Band.Repeated => "#2b6cb0",
+            Band.CrossFileRepeated => "#7fb3e8",
+            Band.Fuzzy or Band.InternalFuzzy =>
+                $"hsl({(row.Band == Band.Fuzzy ? "36 90%" : "270 50%")} {Math.Min(86, 34 + (int)(Math.Sqrt(100 - row.Minimum) * 7))}%)",
+            _ => "#b8c0c9",
+        };
 
     private static string Number(decimal value, string format = "#,0.#") => value.ToString(format, CultureInfo.InvariantCulture);
 }

@@ -20,12 +20,17 @@ public static class VerificationReport
     public static void Save(IReadOnlyList<SegmentFinding> findings, string path)
     {
         RequireKnown(path);
-        var figures = ((ErrorLevel[])[ErrorLevel.Error, ErrorLevel.Warning, ErrorLevel.Note])
-            .Select(level => findings.Count(one => one.Finding.Severity == level) is var count
-            ? $"<div><b class=\"{level}\">{count}</b>{level.ToString().ToLowerInvariant()}{(count == 1 ? "" : "s")}</div>" : "");
-        var files = findings.GroupBy(one => one.Segment.File).Select(file =>
-            $"<h2><bdi>{HtmlEncode(Path.GetFileName(file.Key))}</bdi> ({HtmlEncode(file.First().Segment.Target.Culture.Name)})</h2><table><thead><tr><th>Segment</th><th>Finding</th><th>Source</th><th>Target</th></tr></thead>"
-            + $"<tbody>{string.Concat(file.OrderByDescending(one => one.Finding.Severity).Select(Row))}</tbody></table>");
+        var figures = ((ErrorLevel[])[ErrorLevel.Error, ErrorLevel.Warning, ErrorLevel.Note]).Select(level =>
+            findings.Count(one => one.Finding.Severity == level) is var count
+                ? $"<div><b class=\"{level}\">{count}</b>{level.ToString().ToLowerInvariant()}{(count == 1 ? "" : "s")}</div>"
+                : ""
+        );
+        var files = findings
+            .GroupBy(one => one.Segment.File)
+            .Select(file =>
+                $"<h2><bdi>{HtmlEncode(Path.GetFileName(file.Key))}</bdi> ({HtmlEncode(file.First().Segment.Target.Culture.Name)})</h2><table><thead><tr><th>Segment</th><th>Finding</th><th>Source</th><th>Target</th></tr></thead>"
+                + $"<tbody>{string.Concat(file.OrderByDescending(one => one.Finding.Severity).Select(Row))}</tbody></table>"
+            );
         var page = HtmlReport.Page("Verification", $"<div class=\"figures\">{string.Concat(figures)}</div>{string.Concat(files)}", Style);
         OutputFile.Write(path, output => output.Write(Encoding.UTF8.GetBytes(page)));
     }
@@ -41,7 +46,11 @@ public static class VerificationReport
         + $"{Cell(one.Segment.SourceText, one.Finding.SourceRange)}{Cell(one.Segment.TargetText, one.Finding.TargetRange)}</tr>\n";
 
     private static string Cell(string text, TextRange? range) =>
-        "<td dir=\"auto\" style=\"white-space:pre-wrap\">" + (range is { Start: >= 0, Length: >= 0 } marked && marked.End <= text.Length
-        ? $"{HtmlEncode(text[..marked.Start])}<mark>{HtmlEncode(text[marked.Start..marked.End])}</mark>{HtmlEncode(text[marked.End..])}"
-        : HtmlEncode(text)) + "</td>";
+        "<td dir=\"auto\" style=\"white-space:pre-wrap\">"
+        + (
+            range is { Start: >= 0, Length: >= 0 } marked && marked.End <= text.Length
+                ? $"{HtmlEncode(text[..marked.Start])}<mark>{HtmlEncode(text[marked.Start..marked.End])}</mark>{HtmlEncode(text[marked.End..])}"
+                : HtmlEncode(text)
+        )
+        + "</td>";
 }

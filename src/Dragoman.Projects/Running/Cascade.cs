@@ -23,7 +23,12 @@ internal sealed class Cascade : IDisposable
 
     /// <param name="onlyFiles">Leave out all but the memories in files.</param>
     public Cascade(
-        FileBasedProject project, Language target, Action<Problem> warn, CancellationToken cancellationToken, bool onlyFiles = false)
+        FileBasedProject project,
+        Language target,
+        Action<Problem> warn,
+        CancellationToken cancellationToken,
+        bool onlyFiles = false
+    )
     {
         (this.project, this.warn, this.cancellationToken) = (project, warn, cancellationToken);
         var own = project.GetTranslationProviderConfiguration(target);
@@ -44,9 +49,10 @@ internal sealed class Cascade : IDisposable
 
     public bool StopsAtFirstProvider { get; }
 
-    public IEnumerable<ITranslationProviderLanguageDirection> Providers(bool forConcordance = false) => searched
-        .Where(open => forConcordance ? open.Entry.PerformConcordanceSearch : open.Entry.PerformNormalSearch)
-        .Select(open => new Penalized(open.Provider, open.Entry.Penalty));
+    public IEnumerable<ITranslationProviderLanguageDirection> Providers(bool forConcordance = false) =>
+        searched
+            .Where(open => forConcordance ? open.Entry.PerformConcordanceSearch : open.Entry.PerformNormalSearch)
+            .Select(open => new Penalized(open.Provider, open.Entry.Penalty));
 
     /// <summary>The project may be someone else's, so only the hosts that have an entry in the user's credentials are used.</summary>
     public List<Uri> ApprovedServices()
@@ -66,8 +72,11 @@ internal sealed class Cascade : IDisposable
     private void Add(TranslationProviderCascadeEntry entry, Language target, List<Language> served, bool onlyFiles)
     {
         var (main, provider) = (entry.MainTranslationProvider, new ProviderUri(entry.MainTranslationProvider.Uri));
-        foreach (var extract in entry.ProjectTranslationMemories.Where(reference => reference.Enabled
-            && new ProviderUri(reference.Uri).FilePath is not null))
+        foreach (
+            var extract in entry.ProjectTranslationMemories.Where(reference =>
+                reference.Enabled && new ProviderUri(reference.Uri).FilePath is not null
+            )
+        )
             AddMemory(entry, extract.Uri, target, project.Xml.Targets, isMain: false);
         if (!main.Enabled || (onlyFiles && provider.FilePath is null))
             return;
@@ -78,11 +87,15 @@ internal sealed class Cascade : IDisposable
         else if (project.Plugins.IsInstalledMemory(main.Uri))
             AddPluggedIn(entry, target);
         else if (project.Plugins.Serving<TranslationProviderFactoryAttribute>(main.Uri) is not { IsMachineTranslation: true })
-            warn(new Problem(
-                provider.Service == "beglobalcommunity"
-                    ? "This service has no public API, and was left out."
-                    : "This kind of provider is not supported, and was left out.", provider.ToString(),
-                        Remedy: MachineTranslator.Alternatives));
+            warn(
+                new Problem(
+                    provider.Service == "beglobalcommunity"
+                        ? "This service has no public API, and was left out."
+                        : "This kind of provider is not supported, and was left out.",
+                    provider.ToString(),
+                    Remedy: MachineTranslator.Alternatives
+                )
+            );
         else if (entry.PerformNormalSearch)
             services.Add(main.Uri);
     }
@@ -95,8 +108,13 @@ internal sealed class Cascade : IDisposable
         var path = isBarred ? project.Folder.FindInside(named) : project.Folder.Find(named) ?? project.Folder.FindUnescaped(named);
         if (path is null)
         {
-            var missing = isBarred ? ProviderLookup.NotApproved(uri) : new Problem("The project's memory does not exist.", named,
-                Remedy: "Put it there or in the project's folder, or remove it from the providers.");
+            var missing = isBarred
+                ? ProviderLookup.NotApproved(uri)
+                : new Problem(
+                    "The project's memory does not exist.",
+                    named,
+                    Remedy: "Put it there or in the project's folder, or remove it from the providers."
+                );
             if (!isMain || !Memories.Exists(open => open.Entry == entry))
                 throw new DragomanException(missing);
             warn(missing with { Remedy = "Only its project memory is used." });
@@ -114,7 +132,12 @@ internal sealed class Cascade : IDisposable
         {
             if (!project.Approves<TranslationProviderFactoryAttribute>(uri))
                 throw new DragomanException(ProviderLookup.NotApproved(uri));
-            var context = new ProviderContext { Credential = project.Credentials.Find(uri), State = state, Warnings = warn };
+            var context = new ProviderContext
+            {
+                Credential = project.Credentials.Find(uri),
+                State = state,
+                Warnings = warn,
+            };
             searched.Add((entry, project.Plugins.OpenTranslation(uri, project.Xml.Source.CultureInfo, target.CultureInfo, context)));
         }
         catch (DragomanException failure)
@@ -166,16 +189,20 @@ internal sealed class Cascade : IDisposable
         }
     }
 
-    private ITranslationMemory Open(Uri uri, string? path, Language target) => new NamedMemories(new MemoryOpener
-    {
-        Source = project.Xml.Source.CultureInfo,
-        Target = target.CultureInfo,
-        Password = file =>
-            project.Credentials.Find(uri) ?? project.Credentials.Find(ProviderUri.OfFile(file)) ?? project.Password?.Invoke(file),
-        FileTypes = project.FileTypes,
-        Warnings = warn,
-        CancellationToken = cancellationToken,
-    }, project.Credentials.Find).Open(path ?? uri.OriginalString);
+    private ITranslationMemory Open(Uri uri, string? path, Language target) =>
+        new NamedMemories(
+            new MemoryOpener
+            {
+                Source = project.Xml.Source.CultureInfo,
+                Target = target.CultureInfo,
+                Password = file =>
+                    project.Credentials.Find(uri) ?? project.Credentials.Find(ProviderUri.OfFile(file)) ?? project.Password?.Invoke(file),
+                FileTypes = project.FileTypes,
+                Warnings = warn,
+                CancellationToken = cancellationToken,
+            },
+            project.Credentials.Find
+        ).Open(path ?? uri.OriginalString);
 
     private sealed class Penalized(ITranslationProviderLanguageDirection memory, int penalty) : ITranslationProviderLanguageDirection
     {
@@ -185,8 +212,11 @@ internal sealed class Cascade : IDisposable
 
         public CultureInfo TargetLanguage => memory.TargetLanguage;
 
-        public Task<SearchResults[]> SearchTranslationUnitsAsync(SearchSettings settings, IReadOnlyList<TranslationUnit> translationUnits,
-            CancellationToken cancellationToken)
+        public Task<SearchResults[]> SearchTranslationUnitsAsync(
+            SearchSettings settings,
+            IReadOnlyList<TranslationUnit> translationUnits,
+            CancellationToken cancellationToken
+        )
         {
             var own = settings.Copy();
             own.AddPenalty(PenaltyType.ProviderPenalty, penalty);

@@ -20,7 +20,8 @@ internal sealed class MatchTasks(TaskRun run, Language language)
         var (files, translator) = (run.Targets(language), Translator(applies));
         var paths = files.ConvertAll(file => file.LocalFilePath);
         using var job = Job.Start(translator, paths, useMemories: true, run.CancellationToken);
-        var analysis = await new Pretranslation(job, translator).RunAsync(applies ? paths : null, run.CancellationToken)
+        var analysis = await new Pretranslation(job, translator)
+            .RunAsync(applies ? paths : null, run.CancellationToken)
             .ConfigureAwait(false);
         if (applies)
         {
@@ -48,21 +49,34 @@ internal sealed class MatchTasks(TaskRun run, Language language)
     {
         var (title, direction) = (applies ? "Pre-translate Files" : "Analyze Files", project.Xml.Direction(language));
         var name = $"Reports\\{title} {project.Xml.SourceCode}_{direction.Text("TargetLanguageCode")}";
-        var path = Enumerable.Range(0, int.MaxValue).Select(n => project.Folder.Resolve(n == 0 ? $"{name}.xml" : $"{name}({n}).xml"))
+        var path = Enumerable
+            .Range(0, int.MaxValue)
+            .Select(n => project.Folder.Resolve(n == 0 ? $"{name}.xml" : $"{name}({n}).xml"))
             .First(candidate => !File.Exists(candidate));
         OutputFile.Write(path, output => output.Write(Encoding.UTF8.GetBytes(TradosReport.Of(analysis, run.Current.Id, applies))));
-        run.Record.Part("Reports").Add(new XElement("Report").Set(
-            ("Guid", Guid.NewGuid()), ("Name", $"{title} Report"), ("Description", ""), ("TaskTemplateId", run.Current.TemplateId),
-            ("LanguageDirectionGuid", direction.Id()), ("PhysicalPath", project.Folder.Relative(path))));
+        run.Record.Part("Reports")
+            .Add(
+                new XElement("Report").Set(
+                    ("Guid", Guid.NewGuid()),
+                    ("Name", $"{title} Report"),
+                    ("Description", ""),
+                    ("TaskTemplateId", run.Current.TemplateId),
+                    ("LanguageDirectionGuid", direction.Id()),
+                    ("PhysicalPath", project.Folder.Relative(path))
+                )
+            );
     }
 
     private DocumentTranslator Translator(bool applies)
     {
         var (bundle, cascade) = (project.Xml.ReadSettings(language), run.CascadeOf(language));
-        var (translating, counting, search) = (bundle.GetSettingsGroup<TranslateTaskSettings>(),
-            bundle.GetSettingsGroup<AnalysisTaskSettings>(), KnownSettings.Search(bundle));
-        var usesMachines = applies
-            && translating.NoTranslationMemoryMatchFoundAction == NoTranslationMemoryMatchFoundAction.ApplyAutomatedTranslation;
+        var (translating, counting, search) = (
+            bundle.GetSettingsGroup<TranslateTaskSettings>(),
+            bundle.GetSettingsGroup<AnalysisTaskSettings>(),
+            KnownSettings.Search(bundle)
+        );
+        var usesMachines =
+            applies && translating.NoTranslationMemoryMatchFoundAction == NoTranslationMemoryMatchFoundAction.ApplyAutomatedTranslation;
         if (bundle.GetSettingsGroup<TranslationMemorySettings>().GetSetting("HardFilter", "").Value.Length > 0)
             run.Report(new Problem("The project has a hard filter in Trados's own form, which is not applied.", project.FilePath));
         var translator = new DocumentTranslator
@@ -89,8 +103,11 @@ internal sealed class MatchTasks(TaskRun run, Language language)
                 Locks = (translating.LockExactMatchSegments, translating.LockContextMatchSegments),
                 WithoutMatch = translating.NoTranslationMemoryMatchFoundAction,
                 Services = usesMachines ? cascade.ApprovedServices() : [],
-                StateOf = uri => project.ProvidersOf(language).Entries.Find(entry => entry.MainTranslationProvider.Uri == uri)
-                    ?.MainTranslationProvider.State,
+                StateOf = uri =>
+                    project
+                        .ProvidersOf(language)
+                        .Entries.Find(entry => entry.MainTranslationProvider.Uri == uri)
+                        ?.MainTranslationProvider.State,
                 RetryPause = project.RetryPause,
             },
         };

@@ -24,8 +24,15 @@ internal sealed class MemoryTasks(TaskRun run, Language language)
             run.Report(new Problem($"No {(main ? "main" : "project")} memory for {language} is set to be updated.", project.FilePath));
         run.ForEach("Updating memories", memories, open =>
         {
-            var import = new ImportRun(KnownSettings.Import(project.GetSettings(language)),
-                new MemoryOpener { FileTypes = project.FileTypes, Warnings = run.Report, CancellationToken = run.CancellationToken });
+            var import = new ImportRun(
+                KnownSettings.Import(project.GetSettings(language)),
+                new MemoryOpener
+                {
+                    FileTypes = project.FileTypes,
+                    Warnings = run.Report,
+                    CancellationToken = run.CancellationToken,
+                }
+            );
             open.Memory.LanguageDirection.Import(import, paths);
             return (open.Memory.Location, import.Statistics.TotalImported);
         });
@@ -39,11 +46,14 @@ internal sealed class MemoryTasks(TaskRun run, Language language)
             SourceLanguage = project.Xml.Source.CultureInfo,
             TargetLanguage = language.CultureInfo,
             FileTypes = project.FileTypes,
-            Progress = run.Progress
+            Progress = run.Progress,
         };
         using var job = Job.Start(options, paths, useMemories: false, run.CancellationToken);
-        var queries = job.Documents.SelectMany(document => Work.Of(document, job)).Select(item => item.Query)
-            .DistinctBy(query => query.KeyInContext).ToList();
+        var queries = job
+            .Documents.SelectMany(document => Work.Of(document, job))
+            .Select(item => item.Query)
+            .DistinctBy(query => query.KeyInContext)
+            .ToList();
         var settings = KnownSettings.Search(project.GetSettings(language));
         foreach (var (entry, memory, _) in run.CascadeOf(language).Memories.Where(open => open.IsMain && open.Entry.PerformNormalSearch))
         {
@@ -56,8 +66,13 @@ internal sealed class MemoryTasks(TaskRun run, Language language)
             var units = new SortedDictionary<int, TranslationUnit>();
             foreach (var (index, batch) in queries.Chunk(1024).Index())
             {
-                var found = await memory.LanguageDirection.SearchTranslationUnitsAsync(settings,
-                    Array.ConvertAll(batch, query => query.ToUnit()), run.CancellationToken).ConfigureAwait(false);
+                var found = await memory
+                    .LanguageDirection.SearchTranslationUnitsAsync(
+                        settings,
+                        Array.ConvertAll(batch, query => query.ToUnit()),
+                        run.CancellationToken
+                    )
+                    .ConfigureAwait(false);
                 foreach (var match in found.SelectMany(results => results))
                     units.TryAdd(match.Unit.ResourceId.Id, match.Unit);
                 run.Progress?.Report(new TaskProgress("Filling the project memory", (index * 1024.0 + batch.Length) / queries.Count));
@@ -81,9 +96,11 @@ internal sealed class MemoryTasks(TaskRun run, Language language)
         else
         {
             MemoryOpener.TryCreate(path, main.LanguageDirection.ReadInfo() with { Name = "", Variables = [] }, null, copy =>
-                copy.Write(editor => units.All(editor.Copy)));
-            entry.Stored!.Add(new System.Xml.Linq.XElement(CascadeXml.OfProject)
-                .Set(("Uri", ProviderUri.OfFile(path).OriginalString), ("Enabled", true)));
+                copy.Write(editor => units.All(editor.Copy))
+            );
+            entry.Stored!.Add(
+                new System.Xml.Linq.XElement(CascadeXml.OfProject).Set(("Uri", ProviderUri.OfFile(path).OriginalString), ("Enabled", true))
+            );
         }
 
         run.Current.Outputs.Add(path);

@@ -8,13 +8,30 @@ using static Dragoman.Projects.AutomaticTaskTemplateIds;
 namespace Dragoman.Projects.Running;
 
 /// <summary>One sequence of tasks on some files of a project: what they share, and their record in the project.</summary>
-internal sealed class TaskRun(FileBasedProject project, ProjectFile[] chosen, List<Language> languages, IProgress<TaskProgress>? progress,
-    CancellationToken cancellationToken)
+internal sealed class TaskRun(
+    FileBasedProject project,
+    ProjectFile[] chosen,
+    List<Language> languages,
+    IProgress<TaskProgress>? progress,
+    CancellationToken cancellationToken
+)
 {
-    private static readonly string[] Preparation = [ConvertToTranslatableFormat, CopyToTargetLanguages, PerfectMatch, PreTranslateFiles,
-        AnalyzeFiles];
-    private static readonly string[] WithMemories = [PreTranslateFiles, AnalyzeFiles, PopulateProjectTranslationMemories,
-        UpdateProjectTranslationMemories, UpdateMainTranslationMemories];
+    private static readonly string[] Preparation =
+    [
+        ConvertToTranslatableFormat,
+        CopyToTargetLanguages,
+        PerfectMatch,
+        PreTranslateFiles,
+        AnalyzeFiles,
+    ];
+    private static readonly string[] WithMemories =
+    [
+        PreTranslateFiles,
+        AnalyzeFiles,
+        PopulateProjectTranslationMemories,
+        UpdateProjectTranslationMemories,
+        UpdateMainTranslationMemories,
+    ];
 
     private readonly Dictionary<Language, Cascade> cascades = [];
     private readonly HashSet<XElement> chosenFiles = [.. chosen.Select(file => file.Xml)];
@@ -41,13 +58,26 @@ internal sealed class TaskRun(FileBasedProject project, ProjectFile[] chosen, Li
     /// The steps that the project names as its first, as far as they are known and change nothing outside it; or else the usual ones.
     /// </summary>
     public static string[] DefaultSequence(FileBasedProject project) =>
-        project.Xml.Root.Elements("InitialTaskTemplate").Descendants("SubTaskTemplate").Select(step => step.Text("TaskTemplateId"))
-            .Intersect([.. Preparation, PopulateProjectTranslationMemories]).ToArray()
-            is [_, ..] named ? named : Preparation;
+        project
+            .Xml.Root.Elements("InitialTaskTemplate")
+            .Descendants("SubTaskTemplate")
+            .Select(step => step.Text("TaskTemplateId"))
+            .Intersect([.. Preparation, PopulateProjectTranslationMemories])
+            .ToArray()
+            is [_, ..] named
+            ? named
+            : Preparation;
 
-    public List<ProjectFile> Targets(Language language) => [.. project.GetTargetLanguageFiles(language).Where(file =>
-        file.Role == FileRole.Translatable && file.IsBilingual
-            && (chosenFiles.Contains(file.Xml) || (file.SourceFile is { } source && chosenFiles.Contains(source.Xml))))];
+    public List<ProjectFile> Targets(Language language) =>
+        [
+            .. project
+                .GetTargetLanguageFiles(language)
+                .Where(file =>
+                    file.Role == FileRole.Translatable
+                    && file.IsBilingual
+                    && (chosenFiles.Contains(file.Xml) || (file.SourceFile is { } source && chosenFiles.Contains(source.Xml)))
+                ),
+        ];
 
     public Cascade CascadeOf(Language language) => cascades[language];
 
@@ -71,8 +101,11 @@ internal sealed class TaskRun(FileBasedProject project, ProjectFile[] chosen, Li
         try
         {
             Current = tasks.FirstOrDefault(task => WithMemories.Contains(task.TemplateId)) ?? Current;
-            foreach (var language in languages.Where(language => templateIds.Intersect(WithMemories).Any()
-                && (Sources.Count > 0 || Targets(language).Count > 0)))
+            foreach (
+                var language in languages.Where(language =>
+                    templateIds.Intersect(WithMemories).Any() && (Sources.Count > 0 || Targets(language).Count > 0)
+                )
+            )
             {
                 Settings.KnownSettings.List(project.GetSettings(language));
                 cascades[language] = new Cascade(project, language, Report, cancellationToken);
@@ -104,20 +137,24 @@ internal sealed class TaskRun(FileBasedProject project, ProjectFile[] chosen, Li
         var (results, done) = (new (string? Path, int Segments)[items.Count], 0);
         try
         {
-            Parallelism.For(items.Count, at =>
-            {
-                try
+            Parallelism.For(
+                items.Count,
+                at =>
                 {
-                    results[at] = work(items[at]);
-                }
-                catch (DragomanException failure)
-                {
-                    Report(failure.Problem with { IsError = true });
-                }
+                    try
+                    {
+                        results[at] = work(items[at]);
+                    }
+                    catch (DragomanException failure)
+                    {
+                        Report(failure.Problem with { IsError = true });
+                    }
 
-                lock (results)
-                    progress?.Report(new TaskProgress(step, (double)++done / items.Count));
-            }, cancellationToken);
+                    lock (results)
+                        progress?.Report(new TaskProgress(step, (double)++done / items.Count));
+                },
+                cancellationToken
+            );
         }
         finally
         {
@@ -143,10 +180,19 @@ internal sealed class TaskRun(FileBasedProject project, ProjectFile[] chosen, Li
     {
         cancellationToken.ThrowIfCancellationRequested();
         Current = task;
-        Record = new XElement("AutomaticTask", new XElement("TaskTemplateIds", new XElement("TaskTemplateId", task.TemplateId)),
-            new XElement("Files"), new XElement("OutputFiles"), new XElement("Reports"))
-            .Set(("Guid", task.Id), ("CreatedAt", DateTime.UtcNow), ("StartedAt", DateTime.UtcNow), ("PredecessorTaskGuid", Guid.Empty),
-            ("CreatedBy", Environment.UserName));
+        Record = new XElement(
+            "AutomaticTask",
+            new XElement("TaskTemplateIds", new XElement("TaskTemplateId", task.TemplateId)),
+            new XElement("Files"),
+            new XElement("OutputFiles"),
+            new XElement("Reports")
+        ).Set(
+            ("Guid", task.Id),
+            ("CreatedAt", DateTime.UtcNow),
+            ("StartedAt", DateTime.UtcNow),
+            ("PredecessorTaskGuid", Guid.Empty),
+            ("CreatedBy", Environment.UserName)
+        );
         var status = "Failed";
         try
         {
@@ -157,14 +203,26 @@ internal sealed class TaskRun(FileBasedProject project, ProjectFile[] chosen, Li
         {
             var files = task.TemplateId == ConvertToTranslatableFormat ? Sources : languages.SelectMany(Targets);
             Record.Part("Files").Add(files.Select(file => TaskFile(file, isCompleted: status == "Completed")));
-            project.Xml.Section("Tasks").Add(Record.Set(("Status", cancellationToken.IsCancellationRequested ? "Cancelled" : status),
-                ("PercentComplete", 100), ("CompletedAt", DateTime.UtcNow)));
+            project
+                .Xml.Section("Tasks")
+                .Add(
+                    Record.Set(
+                        ("Status", cancellationToken.IsCancellationRequested ? "Cancelled" : status),
+                        ("PercentComplete", 100),
+                        ("CompletedAt", DateTime.UtcNow)
+                    )
+                );
             ProjectTemplates.AddUser(project.Xml, Environment.UserName);
             project.Save();
         }
     }
 
-    public static XElement TaskFile(ProjectFile file, bool isCompleted) => new XElement("TaskFile").Set(
-        ("Guid", Guid.NewGuid()), ("Completed", isCompleted), ("ParentTaskFileGuid", Guid.Empty), ("LanguageFileGuid", file.Id),
-            ("Purpose", "WorkFile"));
+    public static XElement TaskFile(ProjectFile file, bool isCompleted) =>
+        new XElement("TaskFile").Set(
+            ("Guid", Guid.NewGuid()),
+            ("Completed", isCompleted),
+            ("ParentTaskFileGuid", Guid.Empty),
+            ("LanguageFileGuid", file.Id),
+            ("Purpose", "WorkFile")
+        );
 }

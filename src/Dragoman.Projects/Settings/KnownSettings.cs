@@ -13,27 +13,61 @@ internal static class KnownSettings
 {
     /// <summary>Every known setting with its value in force, then the others that hold plain text.</summary>
     /// <exception cref="DragomanException">A known one has a value that does not fit it.</exception>
-    public static List<(string Group, string Id, string Value, bool IsOwn)> List(ISettingsBundle bundle, params IEnumerable<SettingsGroup> more)
+    public static List<(string Group, string Id, string Value, bool IsOwn)> List(
+        ISettingsBundle bundle,
+        params IEnumerable<SettingsGroup> more
+    )
     {
         SettingsGroup[] groups =
         [
-            bundle.GetSettingsGroup<TranslationMemorySettings>(), bundle.GetSettingsGroup<TranslateTaskSettings>(),
-                bundle.GetSettingsGroup<AnalysisTaskSettings>(),
-            bundle.GetSettingsGroup<PerfectMatchTaskSettings>(), bundle.GetSettingsGroup<TranslationMemoryUpdateTaskSettings>(),
-            bundle.GetSettingsGroup<Verification.VerificationSettings>(), .. more,
+            bundle.GetSettingsGroup<TranslationMemorySettings>(),
+            bundle.GetSettingsGroup<TranslateTaskSettings>(),
+            bundle.GetSettingsGroup<AnalysisTaskSettings>(),
+            bundle.GetSettingsGroup<PerfectMatchTaskSettings>(),
+            bundle.GetSettingsGroup<TranslationMemoryUpdateTaskSettings>(),
+            bundle.GetSettingsGroup<Verification.VerificationSettings>(),
+            .. more,
         ];
         _ = (Search(bundle), Rates(bundle), MinimumScore(bundle));
-        var known = groups.SelectMany(group => group.GetType().GetProperties(BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly).Select(property =>
-        {
-            var value = property.PropertyType.GetProperty("Value")!.GetValue(property.GetValue(group), BindingFlags.DoNotWrapExceptions,
-                null, null, null);
-            return (group.Id, property.Name, Convert.ToString(value, CultureInfo.InvariantCulture)!, group.ContainsSetting(property.Name));
-        }));
-        known = known.Concat(FileTypeSettings.List(BuiltInFileTypes.CreateManager().WithSettings(bundle))
-            .Select(setting => (setting.Type, setting.Id, setting.Value, bundle.GetSettingsGroup(setting.Type).ContainsSetting(setting.Id))));
-        var others = bundle.GetSettingsGroupIds().SelectMany(group => bundle.GetSettingsGroup(group).GetSettingIds()
-            .Select(id => (Group: group, Id: id,
-            ((SettingsBundle)bundle).Own(group, id) is { HasElements: false } plain ? plain.Value : "(XML)", true)));
+        var known = groups.SelectMany(group =>
+            group
+                .GetType()
+                .GetProperties(BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly)
+                .Select(property =>
+                {
+                    var value = property
+                        .PropertyType.GetProperty("Value")!
+                        .GetValue(property.GetValue(group), BindingFlags.DoNotWrapExceptions, null, null, null);
+                    return (
+                        group.Id,
+                        property.Name,
+                        Convert.ToString(value, CultureInfo.InvariantCulture)!,
+                        group.ContainsSetting(property.Name)
+                    );
+                })
+        );
+        known = known.Concat(
+            FileTypeSettings
+                .List(BuiltInFileTypes.CreateManager().WithSettings(bundle))
+                .Select(setting =>
+                    (setting.Type, setting.Id, setting.Value, bundle.GetSettingsGroup(setting.Type).ContainsSetting(setting.Id))
+                )
+        );
+        var others = bundle
+            .GetSettingsGroupIds()
+            .SelectMany(group =>
+                bundle
+                    .GetSettingsGroup(group)
+                    .GetSettingIds()
+                    .Select(id =>
+                        (
+                            Group: group,
+                            Id: id,
+                            ((SettingsBundle)bundle).Own(group, id) is { HasElements: false } plain ? plain.Value : "(XML)",
+                            true
+                        )
+                    )
+            );
         return [.. known.Concat(others).DistinctBy(setting => (setting.Item1, setting.Item2))];
     }
 
@@ -43,7 +77,7 @@ internal static class KnownSettings
         var search = new SearchSettings
         {
             MinScore = InRange(memory.TranslationMinimumMatchValue, 1),
-            MaxResults = InRange(memory.TranslationMaximumResults, 1, 1000)
+            MaxResults = InRange(memory.TranslationMaximumResults, 1, 1000),
         };
         search.AddPenalty(PenaltyType.MemoryTagsDeleted, InRange(memory.MissingFormattingPenalty));
         search.AddPenalty(PenaltyType.TagMismatch, InRange(memory.DifferentFormattingPenalty));
@@ -89,6 +123,6 @@ internal static class KnownSettings
 
     private static int InRange(Setting<int> setting, int lowest = 0, int highest = 100) =>
         setting.Value is var value && value >= lowest && value <= highest
-        ? value
-        : throw new DragomanException($"The setting {setting.Id} is {value}, and must be from {lowest} to {highest}.");
+            ? value
+            : throw new DragomanException($"The setting {setting.Id} is {value}, and must be from {lowest} to {highest}.");
 }

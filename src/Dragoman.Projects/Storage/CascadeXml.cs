@@ -19,14 +19,19 @@ internal static class CascadeXml
             StopSearchingWhenResultsFound = cascade.Flag("StopSearchingWhenResultsFound"),
             Entries =
             [
-                .. cascade.Elements("CascadeEntryItem").Select(entry => new TranslationProviderCascadeEntry(
-                    Reference(entry.Element(Main) ?? new XElement(Main)), entry.Flag("PerformUpdate"), entry.Flag("PerformNormalSearch"),
+                .. cascade
+                    .Elements("CascadeEntryItem")
+                    .Select(entry => new TranslationProviderCascadeEntry(
+                        Reference(entry.Element(Main) ?? new XElement(Main)),
+                        entry.Flag("PerformUpdate"),
+                        entry.Flag("PerformNormalSearch"),
                         entry.Flag("PerformConcordanceSearch"),
-                    Math.Clamp(entry.Number("Penalty"), 0, 100))
-                {
-                    ProjectTranslationMemories = [.. entry.Elements(OfProject).Select(Reference)],
-                    Stored = entry,
-                }),
+                        Math.Clamp(entry.Number("Penalty"), 0, 100)
+                    )
+                    {
+                        ProjectTranslationMemories = [.. entry.Elements(OfProject).Select(Reference)],
+                        Stored = entry,
+                    }),
             ],
         };
     }
@@ -35,16 +40,22 @@ internal static class CascadeXml
     {
         var entries = configuration.Entries.ConvertAll(entry =>
         {
-            var element = new XElement(entry.Stored ?? new XElement("CascadeEntryItem"))
-                .Set(("PerformConcordanceSearch", entry.PerformConcordanceSearch), ("Penalty", entry.Penalty),
-                ("PerformUpdate", entry.PerformUpdate), ("PerformNormalSearch", entry.PerformNormalSearch));
+            var element = new XElement(entry.Stored ?? new XElement("CascadeEntryItem")).Set(
+                ("PerformConcordanceSearch", entry.PerformConcordanceSearch),
+                ("Penalty", entry.Penalty),
+                ("PerformUpdate", entry.PerformUpdate),
+                ("PerformNormalSearch", entry.PerformNormalSearch)
+            );
             element.Elements(Main).Concat(element.Elements(OfProject)).Remove();
-            element.AddFirst(Element(Main, entry.MainTranslationProvider),
-                entry.ProjectTranslationMemories.Select(memory => Element(OfProject, memory)));
+            element.AddFirst(
+                Element(Main, entry.MainTranslationProvider),
+                entry.ProjectTranslationMemories.Select(memory => Element(OfProject, memory))
+            );
             return element;
         });
         cascade.Elements("CascadeEntryItem").Remove();
-        cascade.Set(("OverrideParent", overrides), ("StopSearchingWhenResultsFound", configuration.StopSearchingWhenResultsFound))
+        cascade
+            .Set(("OverrideParent", overrides), ("StopSearchingWhenResultsFound", configuration.StopSearchingWhenResultsFound))
             .Add(entries);
     }
 
@@ -56,13 +67,18 @@ internal static class CascadeXml
 
     private static XElement Element(string name, TranslationProviderReference reference)
     {
-        var element = new XElement(reference.Stored ?? new XElement(name)) { Name = name }.Set(("State", reference.State),
-            ("Enabled", reference.Enabled));
+        var element = new XElement(reference.Stored ?? new XElement(name)) { Name = name }.Set(
+            ("State", reference.State),
+            ("Enabled", reference.Enabled)
+        );
         if (reference.Stored is not null && UriOf(reference.Stored).OriginalString == reference.Uri.OriginalString)
             return element;
         return new ProviderUri(reference.Uri) is { HoldsSecret: true } provider
-            ? throw new DragomanException("The URI holds a key or password, which must not be stored in a project.", provider.ToString(),
-                remedy: "Add it to the credentials instead.")
+            ? throw new DragomanException(
+                "The URI holds a key or password, which must not be stored in a project.",
+                provider.ToString(),
+                remedy: "Add it to the credentials instead."
+            )
             : element.Set(("Uri", reference.Uri.OriginalString));
     }
 }

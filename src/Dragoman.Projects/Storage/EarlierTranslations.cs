@@ -14,15 +14,23 @@ internal sealed class EarlierTranslations(FileBasedProject project)
         var sources = project.GetSourceLanguageFiles();
         var isProject = Directory.Exists(path) || path.EndsWith(".sdlproj", StringComparison.OrdinalIgnoreCase);
         var earlier = isProject
-            ? new FileBasedProject(path).GetTargetLanguageFiles().Where(file => file.IsBilingual)
+            ? new FileBasedProject(path)
+                .GetTargetLanguageFiles()
+                .Where(file => file.IsBilingual)
                 .Select(file => (Name: file.PathInProject, Language: (Language?)file.Language, Path: file.LocalFilePath))
             : [(Path.GetFileNameWithoutExtension(path), BilingualDocument.Open(path, project.FileTypes).Properties.TargetLanguage, path)];
         var linked = new List<ProjectFile>();
         foreach (var (name, language, file) in earlier.Where(one => one.Language is not null))
         {
             var source = sources.FirstOrDefault(own => own.PathInProject.Equals(name, StringComparison.OrdinalIgnoreCase))
-                ?? (Array.FindAll(sources, own => Path.GetFileName(own.PathInProject)
-                    .Equals(Path.GetFileName(name), StringComparison.OrdinalIgnoreCase)) is [var only] ? only : null)
+                ?? (
+                    Array.FindAll(sources, own =>
+                        Path.GetFileName(own.PathInProject).Equals(Path.GetFileName(name), StringComparison.OrdinalIgnoreCase)
+                    )
+                        is [var only]
+                        ? only
+                        : null
+                )
                 ?? (!isProject && sources is [var single] ? single : null);
             var target = project.Xml.Targets.Find(own => own == language || own.CultureInfo.LanguageCode() == language!.IsoAbbreviation);
             if (source is null || target is null)

@@ -17,9 +17,11 @@ internal sealed class FileIntake(FileBasedProject project)
         var options = new EnumerationOptions
         {
             RecurseSubdirectories = recursive,
-            AttributesToSkip = FileAttributes.Hidden | FileAttributes.System | FileAttributes.ReparsePoint
+            AttributesToSkip = FileAttributes.Hidden | FileAttributes.System | FileAttributes.ReparsePoint,
         };
-        return Directory.GetFiles(folder, "*", options).Where(file => !Path.GetFileName(file).StartsWith("~$", StringComparison.Ordinal))
+        return Directory
+            .GetFiles(folder, "*", options)
+            .Where(file => !Path.GetFileName(file).StartsWith("~$", StringComparison.Ordinal))
             .Order(StringComparer.Ordinal)
             .Select(file => (file, Path.Combine(folderInProject, Path.GetDirectoryName(Path.GetRelativePath(folder, file))!)));
     }
@@ -28,38 +30,62 @@ internal sealed class FileIntake(FileBasedProject project)
     public ProjectFile[] Add(IEnumerable<(string File, string Folder)> files)
     {
         var taken = project.GetSourceLanguageFiles().Select(file => file.PathInProject).ToHashSet(StringComparer.OrdinalIgnoreCase);
-        var planned = files.Select(entry =>
-        {
-            InputFile.RequireExisting(entry.File);
-            var folder = string.Concat(entry.Folder.Split(['/', '\\'], StringSplitOptions.RemoveEmptyEntries).Select(part => part + "\\"));
-            var name = Path.GetFileName(entry.File);
-            if (!ProjectFolder.StaysInside(folder + name) || name.Contains('\\', StringComparison.Ordinal))
-                throw new DragomanException($"A project cannot hold a file at {folder}{name}.", entry.File,
-                    remedy: "Names must have no colon or backslash, and folders no '..'.");
-            if (!taken.Add((folder + name).Replace('\\', '/')))
-                throw new DragomanException("The project already has a file of this name.", entry.File,
-                    remedy: "Add it to another folder.");
-            var path = project.Folder.Resolve($"{project.Xml.SourceCode}\\{folder}{name}");
-            return (From: entry.File, Folder: folder, Name: name, Path: path, Type: project.FileTypes.Find(new FileSample(entry.File)));
-        }).ToList();
+        var planned = files
+            .Select(entry =>
+            {
+                InputFile.RequireExisting(entry.File);
+                var folder = string.Concat(
+                    entry.Folder.Split(['/', '\\'], StringSplitOptions.RemoveEmptyEntries).Select(part => part + "\\")
+                );
+                var name = Path.GetFileName(entry.File);
+                if (!ProjectFolder.StaysInside(folder + name) || name.Contains('\\', StringComparison.Ordinal))
+                    throw new DragomanException(
+                        $"A project cannot hold a file at {folder}{name}.",
+                        entry.File,
+                        remedy: "Names must have no colon or backslash, and folders no '..'."
+                    );
+                if (!taken.Add((folder + name).Replace('\\', '/')))
+                    throw new DragomanException(
+                        "The project already has a file of this name.",
+                        entry.File,
+                        remedy: "Add it to another folder."
+                    );
+                var path = project.Folder.Resolve($"{project.Xml.SourceCode}\\{folder}{name}");
+                return (From: entry.File, Folder: folder, Name: name, Path: path, Type: project.FileTypes.Find(new FileSample(entry.File)));
+            })
+            .ToList();
 
         planned.ForEach(file => ProjectFolder.Copy(file.From, file.Path));
-        return [.. planned.Select(file =>
-        {
-            var element = new XElement("ProjectFile", new XElement("SpecificTargetLanguages"), new XElement("LanguageFiles"),
-                new XElement("PreviousBilingualFiles")).Set(
-                ("Guid", Guid.NewGuid()), ("Path", file.Folder),
-                ("Role", file.Type is null ? nameof(FileRole.Reference) : nameof(FileRole.Translatable)), ("Name", file.Name),
-                ("ParentProjectFileGuid", Guid.Empty), ("FilterDefinitionId", file.Type is null ? null : $"Dragoman {file.Type.Name} v 1"));
-            project.Xml.Section("ProjectFiles").Add(element);
-            return AddLanguageFile(element, project.Xml.SourceCode!, file.Path);
-        })];
+        return
+        [
+            .. planned.Select(file =>
+            {
+                var element = new XElement(
+                    "ProjectFile",
+                    new XElement("SpecificTargetLanguages"),
+                    new XElement("LanguageFiles"),
+                    new XElement("PreviousBilingualFiles")
+                ).Set(
+                    ("Guid", Guid.NewGuid()),
+                    ("Path", file.Folder),
+                    ("Role", file.Type is null ? nameof(FileRole.Reference) : nameof(FileRole.Translatable)),
+                    ("Name", file.Name),
+                    ("ParentProjectFileGuid", Guid.Empty),
+                    ("FilterDefinitionId", file.Type is null ? null : $"Dragoman {file.Type.Name} v 1")
+                );
+                project.Xml.Section("ProjectFiles").Add(element);
+                return AddLanguageFile(element, project.Xml.SourceCode!, file.Path);
+            }),
+        ];
     }
 
     public ProjectFile AddLanguageFile(XElement projectFile, string languageCode, string path)
     {
-        var element = new XElement("LanguageFile", new XElement("FileVersions"), new XElement("ChildFiles"))
-            .Set(("Guid", Guid.NewGuid()), ("SettingsBundleGuid", Guid.NewGuid()), ("LanguageCode", languageCode));
+        var element = new XElement("LanguageFile", new XElement("FileVersions"), new XElement("ChildFiles")).Set(
+            ("Guid", Guid.NewGuid()),
+            ("SettingsBundleGuid", Guid.NewGuid()),
+            ("LanguageCode", languageCode)
+        );
         projectFile.Part("LanguageFiles").Add(element);
         var file = new ProjectFile(project, element);
         file.RecordVersion(path);
@@ -69,11 +95,12 @@ internal sealed class FileIntake(FileBasedProject project)
     public void AddPrevious(ProjectFile file, Language language, string path)
     {
         var (earlier, code) = (BilingualDocument.Open(path, project.FileTypes), project.Xml.Direction(language).Text("TargetLanguageCode"));
-        if (!earlier.FileType.IsBilingual
-            || !CultureInfoExtensions.AreCompatible((earlier.Properties.TargetLanguage ?? language).CultureInfo, language.CultureInfo))
+        if (
+            !earlier.FileType.IsBilingual
+            || !CultureInfoExtensions.AreCompatible((earlier.Properties.TargetLanguage ?? language).CultureInfo, language.CultureInfo)
+        )
             throw new DragomanException($"This is not a bilingual file with the target language {language}.", path);
-        var copy = project.Folder.Resolve(
-            $"Previous\\{code}\\{file.Folder}\\{file.Owner.Text("Name")}{Path.GetExtension(path)}");
+        var copy = project.Folder.Resolve($"Previous\\{code}\\{file.Folder}\\{file.Owner.Text("Name")}{Path.GetExtension(path)}");
         ProjectFolder.Copy(path, copy);
         var list = file.Owner.Part("PreviousBilingualFiles");
         list.Elements().Where(entry => entry.Language("TargetLanguageCode") == Language.Find(code)).Remove();

@@ -13,18 +13,19 @@ internal sealed class ProjectFolder(string path)
         relative is not ['/' or '\\', ..] && !relative.Any(c => c is ':' or < ' ') && !Climbs(relative);
 
     public static void Copy(string from, string to) => OutputFile.Write(to, output =>
-    {
-        using var input = InputFile.Open(from);
-        input.CopyTo(output);
-    });
+        {
+            using var input = InputFile.Open(from);
+            input.CopyTo(output);
+        });
 
     /// <summary>Where a file of the project is, or is to go. Folders that exist in another case are used.</summary>
     public string Resolve(string relative)
     {
         if (!StaysInside(relative))
             throw new DragomanException($"The project names a file outside its folder: {relative}", path);
-        return Existing(path, Parts(relative)) ?? Parts(relative)
-            .Aggregate(path, (folder, part) => Matches(folder, part).FirstOrDefault() ?? System.IO.Path.Combine(folder, part));
+        return Existing(path, Parts(relative))
+            ?? Parts(relative)
+                .Aggregate(path, (folder, part) => Matches(folder, part).FirstOrDefault() ?? System.IO.Path.Combine(folder, part));
     }
 
     public string Relative(string file) => System.IO.Path.GetRelativePath(path, file).Replace('/', '\\');
@@ -35,9 +36,11 @@ internal sealed class ProjectFolder(string path)
 
     /// <summary>A file at the path itself, or else <see cref="FindInside"/>; null if there is none.</summary>
     public string? Find(string foreign) =>
-        (System.IO.Path.IsPathFullyQualified(foreign) && System.IO.Path.GetPathRoot(foreign) is { } top
-            ? Existing(top, Parts(foreign[top.Length..]))
-            : null) ?? FindInside(foreign);
+        (
+            System.IO.Path.IsPathFullyQualified(foreign) && System.IO.Path.GetPathRoot(foreign) is { } top
+                ? Existing(top, Parts(foreign[top.Length..]))
+                : null
+        ) ?? FindInside(foreign);
 
     /// <summary>As <see cref="Find"/>, for a path with a URI's escapes. What they hide cannot lead to a parent folder or a share.</summary>
     public string? FindUnescaped(string foreign)
@@ -50,8 +53,12 @@ internal sealed class ProjectFolder(string path)
     public string? FindInside(string foreign)
     {
         var parts = Parts(foreign);
-        return Enumerable.Range(0, parts.Length).Select(skipped => parts[skipped..]).Where(rest => StaysInside(string.Join('/', rest)))
-            .Select(rest => Existing(path, rest)).FirstOrDefault(found => found is not null);
+        return Enumerable
+            .Range(0, parts.Length)
+            .Select(skipped => parts[skipped..])
+            .Where(rest => StaysInside(string.Join('/', rest)))
+            .Select(rest => Existing(path, rest))
+            .FirstOrDefault(found => found is not null);
     }
 
     /// <summary>Windows drops dots and spaces at the end of a name, so any part of only those may be "..".</summary>
@@ -59,9 +66,10 @@ internal sealed class ProjectFolder(string path)
 
     private static string[] Parts(string relative) => relative.Split(['/', '\\'], StringSplitOptions.RemoveEmptyEntries);
 
-    private static string? Existing(string at, string[] parts) => parts.Length == 0
-        ? (File.Exists(at) ? at : null)
-        : Matches(at, parts[0]).Select(next => Existing(next, parts[1..])).FirstOrDefault(found => found is not null);
+    private static string? Existing(string at, string[] parts) =>
+        parts.Length == 0
+            ? (File.Exists(at) ? at : null)
+            : Matches(at, parts[0]).Select(next => Existing(next, parts[1..])).FirstOrDefault(found => found is not null);
 
     private static IEnumerable<string> Matches(string folder, string name)
     {
@@ -71,7 +79,11 @@ internal sealed class ProjectFolder(string path)
         var entries = Directory.Exists(folder)
             ? Directory.EnumerateFileSystemEntries(folder, "*", new EnumerationOptions { AttributesToSkip = 0 })
             : [];
-        foreach (var entry in entries.Where(entry => entry != exact && Composed(entry).Equals(Composed(exact), StringComparison.OrdinalIgnoreCase)))
+        foreach (
+            var entry in entries.Where(entry =>
+                entry != exact && Composed(entry).Equals(Composed(exact), StringComparison.OrdinalIgnoreCase)
+            )
+        )
             yield return entry;
     }
 

@@ -18,7 +18,8 @@ internal static class ProjectTemplates
     public static ProjectXml TemplateOf(ProjectXml project)
     {
         var template = Bare(project, "ProjectTemplate");
-        template.Section("GeneralProjectTemplateInfo")
+        template
+            .Section("GeneralProjectTemplateInfo")
             .Set(("Description", project.Name), ("CreatedAt", DateTime.UtcNow), ("CreatedBy", Environment.UserName));
         return template;
     }
@@ -26,17 +27,31 @@ internal static class ProjectTemplates
     /// <param name="model">A template or an earlier project. It supplies the languages that <paramref name="info"/> leaves out.</param>
     public static ProjectXml NewProject(ProjectInfo info, ProjectXml? model)
     {
-        var source = info.SourceLanguage ?? Language.Find(model?.SourceCode)
+        var source = info.SourceLanguage
+            ?? Language.Find(model?.SourceCode)
             ?? throw new DragomanException("A project needs a source language.");
         var project = Bare(model ?? new ProjectXml(XElement.Parse(Blank)), "Project");
         var isTemplate = model?.Root.Name == "ProjectTemplate";
         project.Root.Set(
-            ("Owner", Environment.UserName), ("ProjectTemplateGuid", isTemplate ? model!.Root.Id() : Guid.Empty),
-                ("ReferenceProjectGuid", isTemplate ? Guid.Empty : model?.Root.Id() ?? Guid.Empty));
-        project.Directions.Where(direction => direction.Language("SourceLanguageCode") != source
-            || (info.TargetLanguages.Length > 0 && !info.TargetLanguages.Contains(direction.Language("TargetLanguageCode")))).Remove();
-        project.Section("GeneralProjectInfo").Set(("IsInPlace", false), ("IsImported", false), ("CreatedAt", DateTime.UtcNow),
-            ("Status", "Started"), ("CreatedBy", Environment.UserName));
+            ("Owner", Environment.UserName),
+            ("ProjectTemplateGuid", isTemplate ? model!.Root.Id() : Guid.Empty),
+            ("ReferenceProjectGuid", isTemplate ? Guid.Empty : model?.Root.Id() ?? Guid.Empty)
+        );
+        project
+            .Directions.Where(direction =>
+                direction.Language("SourceLanguageCode") != source
+                || (info.TargetLanguages.Length > 0 && !info.TargetLanguages.Contains(direction.Language("TargetLanguageCode")))
+            )
+            .Remove();
+        project
+            .Section("GeneralProjectInfo")
+            .Set(
+                ("IsInPlace", false),
+                ("IsImported", false),
+                ("CreatedAt", DateTime.UtcNow),
+                ("Status", "Started"),
+                ("CreatedBy", Environment.UserName)
+            );
         project.Section("SourceLanguageCode").Value = source.IsoAbbreviation;
         project.Section("ProjectFiles");
         project.Section("Tasks");
@@ -48,17 +63,27 @@ internal static class ProjectTemplates
     /// <summary>Sets the name, description and due date, and adds the target languages that are new.</summary>
     public static void Update(ProjectXml project, ProjectInfo info)
     {
-        project.Section("GeneralProjectInfo")
+        project
+            .Section("GeneralProjectInfo")
             .Set(("Name", info.Name), ("Description", info.Description.Length > 0 ? info.Description : null), ("DueDate", info.DueDate));
         foreach (var target in info.TargetLanguages.Except(project.Targets))
         {
             if (target == project.Source)
                 throw new DragomanException($"{target} is the source language, and cannot be a target too.");
-            project.Section("LanguageDirections").Add(
-                new XElement("LanguageDirection", new XElement("AutoSuggestDictionaries"), new XElement("CascadeItem")
-                    .Set(("OverrideParent", false), ("StopSearchingWhenResultsFound", false)))
-                    .Set(("Guid", Guid.NewGuid()), ("SettingsBundleGuid", Guid.NewGuid()), ("TargetLanguageCode", target.IsoAbbreviation),
-                    ("SourceLanguageCode", project.SourceCode)));
+            project
+                .Section("LanguageDirections")
+                .Add(
+                    new XElement(
+                        "LanguageDirection",
+                        new XElement("AutoSuggestDictionaries"),
+                        new XElement("CascadeItem").Set(("OverrideParent", false), ("StopSearchingWhenResultsFound", false))
+                    ).Set(
+                        ("Guid", Guid.NewGuid()),
+                        ("SettingsBundleGuid", Guid.NewGuid()),
+                        ("TargetLanguageCode", target.IsoAbbreviation),
+                        ("SourceLanguageCode", project.SourceCode)
+                    )
+                );
         }
     }
 
@@ -76,11 +101,22 @@ internal static class ProjectTemplates
         copy.Root.Attributes()
             .Where(attribute => !attribute.IsNamespaceDeclaration && attribute.Name.LocalName is not ("Version" or "SettingsBundleGuid"))
             .Remove();
-        copy.Root.Set(("Guid", Guid.NewGuid()),
-            ("SettingsBundleGuid", model.Root.Id("SettingsBundleGuid") is var bundle && bundle != Guid.Empty ? bundle : Guid.NewGuid()));
+        copy.Root.Set(
+            ("Guid", Guid.NewGuid()),
+            ("SettingsBundleGuid", model.Root.Id("SettingsBundleGuid") is var bundle && bundle != Guid.Empty ? bundle : Guid.NewGuid())
+        );
         copy.Root.Elements()
-            .Where(section => section.Name.LocalName is "GeneralProjectInfo" or "GeneralProjectTemplateInfo"
-            or "SourceLanguageCode" or "ProjectFiles" or "Tasks" or "PackageTasks" or "PackageOperations").Remove();
+            .Where(section =>
+                section.Name.LocalName
+                    is "GeneralProjectInfo"
+                        or "GeneralProjectTemplateInfo"
+                        or "SourceLanguageCode"
+                        or "ProjectFiles"
+                        or "Tasks"
+                        or "PackageTasks"
+                        or "PackageOperations"
+            )
+            .Remove();
         copy.Root.Descendants(CascadeXml.OfProject).Concat(copy.Directions.Elements("AnalysisStatistics")).Remove();
         foreach (var direction in copy.Directions)
             direction.Set(("Guid", Guid.NewGuid()));

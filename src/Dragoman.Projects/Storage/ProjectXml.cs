@@ -16,9 +16,20 @@ internal sealed class ProjectXml(XElement root)
     /// <summary>Trados reads the root's children in this order.</summary>
     private static readonly string[] Order =
     [
-        "LanguageDirections", "TermbaseConfiguration", "SettingsBundles", "InitialTaskTemplate", "AnalysisBands", "ManualTaskTemplates",
-        "Users", "CascadeItem",
-        "GeneralProjectInfo", "GeneralProjectTemplateInfo", "SourceLanguageCode", "ProjectFiles", "Tasks", "PackageOperations",
+        "LanguageDirections",
+        "TermbaseConfiguration",
+        "SettingsBundles",
+        "InitialTaskTemplate",
+        "AnalysisBands",
+        "ManualTaskTemplates",
+        "Users",
+        "CascadeItem",
+        "GeneralProjectInfo",
+        "GeneralProjectTemplateInfo",
+        "SourceLanguageCode",
+        "ProjectFiles",
+        "Tasks",
+        "PackageOperations",
         "PackageTasks",
     ];
 
@@ -39,9 +50,17 @@ internal sealed class ProjectXml(XElement root)
     public List<Language> Targets =>
         [.. Directions.Select(direction => direction.Language("TargetLanguageCode")).OfType<Language>().Distinct()];
 
-    public List<int> Bands => root.Elements("AnalysisBands").Elements().Select(band => band.Number("MinimumMatchValue"))
-        .Where(minimum => minimum is > 0 and < 100).Distinct().Order().ToList()
-        is [_, ..] bands ? bands : [50, 75, 85, 95];
+    public List<int> Bands =>
+        root.Elements("AnalysisBands")
+            .Elements()
+            .Select(band => band.Number("MinimumMatchValue"))
+            .Where(minimum => minimum is > 0 and < 100)
+            .Distinct()
+            .Order()
+            .ToList()
+            is [_, ..] bands
+            ? bands
+            : [50, 75, 85, 95];
 
     public static bool IsRootName(string? name) => name is "Project" or "ProjectTemplate" or "PackageProject";
 
@@ -73,10 +92,19 @@ internal sealed class ProjectXml(XElement root)
     /// <summary>A language without a region stands for the project's only one of that kind.</summary>
     public XElement Direction(Language target) =>
         Directions.FirstOrDefault(direction => direction.Language("TargetLanguageCode") == target)
-        ?? (Directions.Where(direction => direction.Language("TargetLanguageCode")?.CultureInfo.LanguageCode() == target.IsoAbbreviation)
-            .ToList() is [var only] ? only : null)
-        ?? throw new DragomanException($"The project has no target language {target}.", Name,
-            remedy: $"It has {string.Join(", ", Targets)}.");
+        ?? (
+            Directions
+                .Where(direction => direction.Language("TargetLanguageCode")?.CultureInfo.LanguageCode() == target.IsoAbbreviation)
+                .ToList()
+                is [var only]
+                ? only
+                : null
+        )
+        ?? throw new DragomanException(
+            $"The project has no target language {target}.",
+            Name,
+            remedy: $"It has {string.Join(", ", Targets)}."
+        );
 
     /// <param name="target">Null for the project as a whole.</param>
     public XElement Level(Language? target) => target is null ? root : Direction(target);
@@ -103,13 +131,15 @@ internal sealed class ProjectXml(XElement root)
         var tidy = new XElement(root);
         tidy.DescendantsAndSelf()
             .Where(element => element.HasElements && element.Nodes().OfType<XText>().All(text => string.IsNullOrWhiteSpace(text.Value)))
-            .Nodes().OfType<XText>().Remove();
+            .Nodes()
+            .OfType<XText>()
+            .Remove();
         var settings = new XmlWriterSettings
         {
             Indent = true,
             NewLineChars = "\r\n",
             NewLineHandling = NewLineHandling.Entitize,
-            Encoding = new UTF8Encoding(false)
+            Encoding = new UTF8Encoding(false),
         };
         using var writer = XmlWriter.Create(output, settings);
         tidy.Save(writer);

@@ -8,8 +8,14 @@ namespace Dragoman.Projects.Storage;
 internal static class StatisticsXml
 {
     private static readonly (string Name, Band Band)[] Rows =
-        [("Repetitions", Band.Repeated), ("Perfect", Band.Perfect), ("InContextExact", Band.ContextMatch), ("Exact", Band.Exact),
-            ("New", Band.New), ("Locked", Band.Locked)];
+    [
+        ("Repetitions", Band.Repeated),
+        ("Perfect", Band.Perfect),
+        ("InContextExact", Band.ContextMatch),
+        ("Exact", Band.Exact),
+        ("New", Band.New),
+        ("Locked", Band.Locked),
+    ];
 
     public static AnalysisStatistics ReadAnalysis(IEnumerable<XElement> languageFiles, List<int> bands)
     {
@@ -25,18 +31,35 @@ internal static class StatisticsXml
         return statistics;
     }
 
-    public static void Write(ProjectFile file, AnalysisStatistics all) => Replace(file, new XElement(
-        "AnalysisStatistics",
-        Row("Total", all.Total), Row("Repetitions", all.Repeated + all.CrossFileRepeated), Row("Perfect", all.Perfect),
-            Row("InContextExact", all.ContextMatch), Row("Exact", all.Exact),
-        new XElement("Fuzzy", all.Fuzzy.Zip(all.InternalFuzzy, (band, inner) => Row("CountData", band.Counts + inner.Counts))),
-            Row("New", all.New), Row("Locked", all.Locked))
-        .Set(("WordCountFileTimeStamp", StampOf(file)), ("WordCountStatus", "Complete"), ("AnalysisFileTimeStamp", StampOf(file)),
-        ("AnalysisStatus", "Complete")));
+    public static void Write(ProjectFile file, AnalysisStatistics all) =>
+        Replace(
+            file,
+            new XElement(
+                "AnalysisStatistics",
+                Row("Total", all.Total),
+                Row("Repetitions", all.Repeated + all.CrossFileRepeated),
+                Row("Perfect", all.Perfect),
+                Row("InContextExact", all.ContextMatch),
+                Row("Exact", all.Exact),
+                new XElement("Fuzzy", all.Fuzzy.Zip(all.InternalFuzzy, (band, inner) => Row("CountData", band.Counts + inner.Counts))),
+                Row("New", all.New),
+                Row("Locked", all.Locked)
+            ).Set(
+                ("WordCountFileTimeStamp", StampOf(file)),
+                ("WordCountStatus", "Complete"),
+                ("AnalysisFileTimeStamp", StampOf(file)),
+                ("AnalysisStatus", "Complete")
+            )
+        );
 
-    public static void Write(ProjectFile file, ConfirmationStatistics all) => Replace(
-        file, new XElement("ConfirmationStatistics", Enum.GetValues<ConfirmationLevel>().Select(level => Row(level.ToString(), all[level])))
-            .Set(("FileTimeStamp", StampOf(file)), ("Status", "Complete")));
+    public static void Write(ProjectFile file, ConfirmationStatistics all) =>
+        Replace(
+            file,
+            new XElement(
+                "ConfirmationStatistics",
+                Enum.GetValues<ConfirmationLevel>().Select(level => Row(level.ToString(), all[level]))
+            ).Set(("FileTimeStamp", StampOf(file)), ("Status", "Complete"))
+        );
 
     private static DateTime StampOf(ProjectFile file) => File.GetLastWriteTimeUtc(file.LocalFilePath);
 
@@ -48,16 +71,24 @@ internal static class StatisticsXml
             (file.Xml.Element("AnalysisStatistics") ?? file.Xml.Part("FileVersions")).AddAfterSelf(statistics);
     }
 
-    private static WordCounts CountsIn(XElement? row) => row is null ? default : new()
-    {
-        Words = row.Number("Words"),
-        Characters = row.Number("Characters"),
-        Segments = row.Number("Segments"),
-        Placeables = row.Number("Placeables"),
-        Tags = row.Number("Tags"),
-    };
+    private static WordCounts CountsIn(XElement? row) =>
+        row is null
+            ? default
+            : new()
+            {
+                Words = row.Number("Words"),
+                Characters = row.Number("Characters"),
+                Segments = row.Number("Segments"),
+                Placeables = row.Number("Placeables"),
+                Tags = row.Number("Tags"),
+            };
 
     private static XElement Row(string name, WordCounts counts) =>
-        new XElement(name).Set(("Words", counts.Words), ("Characters", counts.Characters), ("Segments", counts.Segments),
-            ("Placeables", counts.Placeables), ("Tags", counts.Tags));
+        new XElement(name).Set(
+            ("Words", counts.Words),
+            ("Characters", counts.Characters),
+            ("Segments", counts.Segments),
+            ("Placeables", counts.Placeables),
+            ("Tags", counts.Tags)
+        );
 }

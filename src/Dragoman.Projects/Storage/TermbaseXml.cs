@@ -10,7 +10,11 @@ internal sealed class TermbaseXml(XElement element)
 {
     public XElement Element => element;
 
-    public bool IsEnabled { get => (string?)element.Element("Enabled") != "false"; set => element.SetElementValue("Enabled", value); }
+    public bool IsEnabled
+    {
+        get => (string?)element.Element("Enabled") != "false";
+        set => element.SetElementValue("Enabled", value);
+    }
 
     /// <summary>With forward slashes; empty for one on a server.</summary>
     public string FilePath
@@ -32,9 +36,11 @@ internal sealed class TermbaseXml(XElement element)
 
     public static void Add(ProjectXml project, string path)
     {
-        var added = new TermbaseXml(
-            new XElement("Termbases", new XElement("Name", Path.GetFileNameWithoutExtension(path))))
-        { FilePath = path, IsEnabled = true };
+        var added = new TermbaseXml(new XElement("Termbases", new XElement("Name", Path.GetFileNameWithoutExtension(path))))
+        {
+            FilePath = path,
+            IsEnabled = true,
+        };
         if (All(project) is [.., var last])
             last.Element.AddAfterSelf(added.Element);
         else
@@ -42,17 +48,21 @@ internal sealed class TermbaseXml(XElement element)
     }
 
     /// <summary>Never on a network share, since looking there would sign in to a host that someone else may have named.</summary>
-    public string? Find(ProjectFolder folder) =>
-        ProjectFolder.IsOnShare(FilePath) ? folder.FindInside(FilePath) : folder.Find(FilePath);
+    public string? Find(ProjectFolder folder) => ProjectFolder.IsOnShare(FilePath) ? folder.FindInside(FilePath) : folder.Find(FilePath);
 
-    public string Require(ProjectFolder folder) => Find(folder)
-        ?? throw new DragomanException("The project's termbase does not exist on this machine.",
-            FilePath.Length > 0 ? FilePath : (string?)element.Element("Name"), remedy: "Put it in the project's folder, or remove it.");
+    public string Require(ProjectFolder folder) =>
+        Find(folder)
+        ?? throw new DragomanException(
+            "The project's termbase does not exist on this machine.",
+            FilePath.Length > 0 ? FilePath : (string?)element.Element("Name"),
+            remedy: "Put it in the project's folder, or remove it."
+        );
 
     public string RequireApproved(FileBasedProject project)
     {
         var uri = ProviderLookup.Parse(FilePath);
-        return !project.Plugins.Require<TerminologyProviderFactoryAttribute>(uri, "terminology provider").IsBuiltIn
+        return
+            !project.Plugins.Require<TerminologyProviderFactoryAttribute>(uri, "terminology provider").IsBuiltIn
             && project.Approves<TerminologyProviderFactoryAttribute>(uri)
             ? FilePath
             : throw new DragomanException(ProviderLookup.NotApproved(uri));

@@ -17,7 +17,8 @@ internal sealed class Extraction(DocumentTranslator options)
         OutputPaths.RequireNoInput(output, files);
         var breaks = new Dictionary<BilingualDocument, Dictionary<string, List<int>>>();
         using var job = Job.Start(options, files, useMemories: false, cancellationToken, (document, segmenter) =>
-            segmenter.Recording(breaks[document] = []));
+            segmenter.Recording(breaks[document] = [])
+        );
         var (source, target) = (job.Documents[0].Properties.SourceLanguage!, job.Documents[0].Properties.TargetLanguage);
         Exporter exporter = Path.GetExtension(output).ToLowerInvariant() switch
         {
@@ -29,8 +30,10 @@ internal sealed class Extraction(DocumentTranslator options)
         var extracted = job.Documents.ConvertAll(document =>
         {
             var recipe = Recipe.Of(document.FileType, options.Encoding?.WebName, options.SourceLanguage?.Name, breaks[document]);
-            return new ExtractedFile(new Skeleton(Path.GetFileName(document.Path), InputFile.ReadAllBytes(document.Path), recipe),
-                [.. document.Units.Where(IsExtracted)]);
+            return new ExtractedFile(
+                new Skeleton(Path.GetFileName(document.Path), InputFile.ReadAllBytes(document.Path), recipe),
+                [.. document.Units.Where(IsExtracted)]
+            );
         });
         OutputFile.Write(output, stream => exporter.Write(extracted, stream));
         return extracted.Sum(file => file.Units.Sum(unit => unit.Pairs().Count));
@@ -39,8 +42,12 @@ internal sealed class Extraction(DocumentTranslator options)
     /// <param name="untranslated">Write the originals as they were.</param>
     public List<MergedFile> Merge(string path, string output, bool untranslated, CancellationToken cancellationToken)
     {
-        var bilingual = BilingualDocument.Open(path, options.FileTypes,
-            new ReadOptions { Encoding = options.Encoding, Warnings = options.Warnings }, cancellationToken);
+        var bilingual = BilingualDocument.Open(
+            path,
+            options.FileTypes,
+            new ReadOptions { Encoding = options.Encoding, Warnings = options.Warnings },
+            cancellationToken
+        );
         var sections = ((DocumentProperties)bilingual.Properties).Files;
         var skeletons = sections.Select(section => Skeleton.Read(section, path)).ToList();
         if (skeletons.Count == 0 || skeletons.Contains(null) || (!untranslated && skeletons.Exists(skeleton => skeleton!.Recipe is null)))
@@ -58,8 +65,15 @@ internal sealed class Extraction(DocumentTranslator options)
                 if (untranslated)
                     stream.Write(skeleton.Original);
                 else
-                    counts[index] = MergeOne(skeleton, units[section], section.TargetLanguage, path,
-                        Path.Combine(scratch.FullName, skeleton.Name), stream, cancellationToken);
+                    counts[index] = MergeOne(
+                        skeleton,
+                        units[section],
+                        section.TargetLanguage,
+                        path,
+                        Path.Combine(scratch.FullName, skeleton.Name),
+                        stream,
+                        cancellationToken
+                    );
             });
             return [.. paths.Zip(counts, (file, count) => new MergedFile(file, count))];
         }
@@ -87,21 +101,33 @@ internal sealed class Extraction(DocumentTranslator options)
             : new("The file was not made by extract, so only the tool that made it can merge it.", document.Path, remedy: remedy);
     }
 
-    private int MergeOne(Skeleton skeleton, IEnumerable<ParagraphUnit> units, Language? target, string path, string copy, Stream output,
-        CancellationToken cancellationToken)
+    private int MergeOne(
+        Skeleton skeleton,
+        IEnumerable<ParagraphUnit> units,
+        Language? target,
+        string path,
+        string copy,
+        Stream output,
+        CancellationToken cancellationToken
+    )
     {
         var recipe = skeleton.Recipe!;
         var type = options.FileTypes.FileTypes.FirstOrDefault(known => known.Name == recipe.FileType)
-            ?? throw new DragomanException($"The original is of the type {recipe.FileType}, which is not registered.", path,
-                remedy: "Install the plug-in that has it.");
+            ?? throw new DragomanException(
+                $"The original is of the type {recipe.FileType}, which is not registered.",
+                path,
+                remedy: "Install the plug-in that has it."
+            );
         type = recipe.Configure(type);
         File.WriteAllBytes(copy, skeleton.Original);
         var reading = new ReadOptions { Encoding = TextEncodings.Find(recipe.Encoding), SourceLanguage = Language.Find(recipe.Language) };
         var original = BilingualDocument.Open(copy, type, reading, cancellationToken);
         original.Segment(Segmenter.Replaying(recipe.Breaks), cancellationToken);
         original.Properties.TargetLanguage ??= options.TargetLanguage is { } wanted ? new Language(wanted) : target;
-        var count = new TranslationTransfer(path, problem => options.Warnings?.Invoke(problem))
-            .Apply(units, original.Units.Where(IsExtracted));
+        var count = new TranslationTransfer(path, problem => options.Warnings?.Invoke(problem)).Apply(
+            units,
+            original.Units.Where(IsExtracted)
+        );
         original.Write(output, problem => options.Warnings?.Invoke(problem with { File = skeleton.Name }));
         return count;
     }

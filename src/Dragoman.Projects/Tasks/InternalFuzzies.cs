@@ -15,7 +15,9 @@ internal static class InternalFuzzies
     {
         const string Name = "internal fuzzies";
         using var memory = new FileBasedTranslationMemory(
-            DtmStore.CreateTemporary(Name, new MemoryInfo(language, language), segments.Count * 300L), Name);
+            DtmStore.CreateTemporary(Name, new MemoryInfo(language, language), segments.Count * 300L),
+            Name
+        );
         var units = segments.ConvertAll(segment => new TranslationUnit(segment.Duplicate(), segment.Duplicate()));
         // Ties go to the higher id, so storing the last segment first puts the earlier ones in front.
         memory.Engine.Write(editor => Enumerable.Reverse(units).All(editor.Copy));
@@ -29,12 +31,18 @@ internal static class InternalFuzzies
             var again = new List<int>();
             foreach (var batch in unsettled.Chunk(1024))
             {
-                var found = ((MemoryLanguageDirection)memory.LanguageDirection)
-                    .Search(settings, Array.ConvertAll(batch, at => units[at]), Environment.ProcessorCount, cancellationToken);
+                var found = ((MemoryLanguageDirection)memory.LanguageDirection).Search(
+                    settings,
+                    Array.ConvertAll(batch, at => units[at]),
+                    Environment.ProcessorCount,
+                    cancellationToken
+                );
                 foreach (var (at, results) in batch.Zip(found))
                 {
-                    scores[at] = Math.Min(99,
-                        results.FirstOrDefault(result => result.Unit.ResourceId.Id > units[at].ResourceId.Id)?.ScoringResult.Match ?? 0);
+                    scores[at] = Math.Min(
+                        99,
+                        results.FirstOrDefault(result => result.Unit.ResourceId.Id > units[at].ResourceId.Id)?.ScoringResult.Match ?? 0
+                    );
                     if (scores[at] == 0 && results.Count == wanted)
                         again.Add(at);
                 }

@@ -29,15 +29,20 @@ internal sealed class Job : IDisposable
 
     /// <param name="adapt">Gives the segmenter for a document in place of the usual one.</param>
     public static Job Start(
-        DocumentTranslator options, IReadOnlyList<string> files, bool useMemories, CancellationToken cancellationToken,
-        Func<BilingualDocument, Segmenter, Segmenter>? adapt = null)
+        DocumentTranslator options,
+        IReadOnlyList<string> files,
+        bool useMemories,
+        CancellationToken cancellationToken,
+        Func<BilingualDocument, Segmenter, Segmenter>? adapt = null
+    )
     {
         ArgumentOutOfRangeException.ThrowIfZero(files.Count);
         var job = new Job(options);
         try
         {
             job.Read(files, cancellationToken);
-            var hint = job.Documents.Select(document => document.Properties.SourceLanguage?.CultureInfo)
+            var hint = job
+                .Documents.Select(document => document.Properties.SourceLanguage?.CultureInfo)
                 .FirstOrDefault(language => language is not null);
             var advice = job.AdoptStatedLanguages();
             if (useMemories)
@@ -56,30 +61,34 @@ internal sealed class Job : IDisposable
     public IProgress<double>? ProgressOf(string step) => options.Progress is { } progress ? new StepProgress(progress, step) : null;
 
     public void Save(List<string> paths, CancellationToken cancellationToken) => OutputFile.WriteAll(paths, (index, stream) =>
-    {
-        cancellationToken.ThrowIfCancellationRequested();
-        ProgressOf("Writing")?.Report((double)index / paths.Count);
-        Documents[index].Write(stream, options.Warnings);
-    });
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            ProgressOf("Writing")?.Report((double)index / paths.Count);
+            Documents[index].Write(stream, options.Warnings);
+        });
 
     public void Dispose() => opened.ForEach(provider => (provider as IDisposable)?.Dispose());
 
     private void Read(IReadOnlyList<string> files, CancellationToken cancellationToken)
     {
         var (documents, problems, done) = (new BilingualDocument[files.Count], files.Select(_ => new List<Problem>()).ToList(), 0);
-        InParallel(files.Count, at =>
-        {
-            var reading = new ReadOptions
+        InParallel(
+            files.Count,
+            at =>
             {
-                Encoding = options.Encoding,
-                SourceLanguage = source is null ? null : new Language(source),
-                Warnings = problems[at].Add,
-                Progress = files.Count == 1 ? ProgressOf($"Reading {Path.GetFileName(files[0])}") : null,
-            };
-            documents[at] = BilingualDocument.Open(files[at], options.FileTypes, reading, cancellationToken);
-            lock (documents)
-                ProgressOf("Reading")?.Report((double)++done / files.Count);
-        }, cancellationToken);
+                var reading = new ReadOptions
+                {
+                    Encoding = options.Encoding,
+                    SourceLanguage = source is null ? null : new Language(source),
+                    Warnings = problems[at].Add,
+                    Progress = files.Count == 1 ? ProgressOf($"Reading {Path.GetFileName(files[0])}") : null,
+                };
+                documents[at] = BilingualDocument.Open(files[at], options.FileTypes, reading, cancellationToken);
+                lock (documents)
+                    ProgressOf("Reading")?.Report((double)++done / files.Count);
+            },
+            cancellationToken
+        );
         Documents.AddRange(documents);
         foreach (var problem in problems.SelectMany(ofFile => ofFile))
             options.Warnings?.Invoke(problem);
@@ -127,18 +136,24 @@ internal sealed class Job : IDisposable
         (source, Target) = (source ?? given?.SourceLanguage, Target ?? given?.TargetLanguage);
         foreach (var path in options.Memories.Where(name => !ProviderLookup.IsPluggedIn(name)))
         {
-            opened.Add(BuiltInProviders.OpenMemory(path, new MemoryOpener
-            {
-                Source = source,
-                Target = Target,
-                LikelySource = hint,
-                LanguageAdvice = advice,
-                Password = options.Password,
-                FileTypes = options.FileTypes,
-                Warnings = options.Warnings,
-                Progress = ProgressOf($"Loading {Path.GetFileName(path)}"),
-                CancellationToken = cancellationToken,
-            }, options.Credentials));
+            opened.Add(
+                BuiltInProviders.OpenMemory(
+                    path,
+                    new MemoryOpener
+                    {
+                        Source = source,
+                        Target = Target,
+                        LikelySource = hint,
+                        LanguageAdvice = advice,
+                        Password = options.Password,
+                        FileTypes = options.FileTypes,
+                        Warnings = options.Warnings,
+                        Progress = ProgressOf($"Loading {Path.GetFileName(path)}"),
+                        CancellationToken = cancellationToken,
+                    },
+                    options.Credentials
+                )
+            );
             Providers.Add(opened[^1]);
             (source, Target) = (source ?? Providers[0].SourceLanguage, Target ?? Providers[0].TargetLanguage);
         }
@@ -152,11 +167,16 @@ internal sealed class Job : IDisposable
 
         foreach (var provider in options.Providers)
         {
-            if (!CultureInfoExtensions.AreCompatible(provider.SourceLanguage, Source)
-                || !CultureInfoExtensions.AreCompatible(provider.TargetLanguage, Target!))
+            if (
+                !CultureInfoExtensions.AreCompatible(provider.SourceLanguage, Source)
+                || !CultureInfoExtensions.AreCompatible(provider.TargetLanguage, Target!)
+            )
             {
                 throw new DragomanException(
-                    $"It translates from {provider.SourceLanguage.Name} to {provider.TargetLanguage.Name}, not from {Source.Name} to {Target!.Name}.", provider.Name, remedy: advice);
+                    $"It translates from {provider.SourceLanguage.Name} to {provider.TargetLanguage.Name}, not from {Source.Name} to {Target!.Name}.",
+                    provider.Name,
+                    remedy: advice
+                );
             }
 
             Providers.Add(provider);
@@ -169,16 +189,25 @@ internal sealed class Job : IDisposable
         {
             source = CultureInfo.GetCultureInfo("en");
             options.Warnings?.Invoke(
-                new Problem("No source language is stated, so English rules were used.", Documents[0].Path, Remedy: "Name it with -s."));
+                new Problem("No source language is stated, so English rules were used.", Documents[0].Path, Remedy: "Name it with -s.")
+            );
         }
 
         foreach (var document in Documents)
         {
             var (properties, keepsOwn) = (document.Properties, document.FileType.IsBilingual);
-            if (options.SourceLanguage is null && properties.SourceLanguage is { } marked
-                && !CultureInfoExtensions.AreCompatible(marked.CultureInfo, Source))
-                options.Warnings?.Invoke(new Problem($"The text is marked as {marked}, but was taken to be {Source.Name}.", document.Path,
-                    Remedy: "Check that the memory fits."));
+            if (
+                options.SourceLanguage is null
+                && properties.SourceLanguage is { } marked
+                && !CultureInfoExtensions.AreCompatible(marked.CultureInfo, Source)
+            )
+                options.Warnings?.Invoke(
+                    new Problem(
+                        $"The text is marked as {marked}, but was taken to be {Source.Name}.",
+                        document.Path,
+                        Remedy: "Check that the memory fits."
+                    )
+                );
             properties.SourceLanguage = (keepsOwn ? properties.SourceLanguage : null) ?? new Language(Source);
             properties.TargetLanguage ??= Target is null ? null : new Language(Target);
         }

@@ -10,8 +10,12 @@ internal sealed class Query(Segment source, Query? previous, Segment? translatio
     public Segment Source => source;
 
     /// <summary>Equal for segments that any provider must answer alike.</summary>
-    public string Key => field ??= string.Concat(source.Elements.Select(element =>
-        element is Tag tag ? $"\0{tag.Type}{tag.Anchor}{tag.Formatting}{tag.CanHide}{tag.TextEquivalent}\0" : element.ToString()));
+    public string Key =>
+        field ??= string.Concat(
+            source.Elements.Select(element =>
+                element is Tag tag ? $"\0{tag.Type}{tag.Anchor}{tag.Formatting}{tag.CanHide}{tag.TextEquivalent}\0" : element.ToString()
+            )
+        );
 
     public (string, string?, string?, string?) KeyInContext => (Key, previous?.Key, previous?.Translation?.ToString(), structure);
 
@@ -19,11 +23,12 @@ internal sealed class Query(Segment source, Query? previous, Segment? translatio
 
     public Query With(Segment other) => new(other, previous, translation, structure);
 
-    public TranslationUnit ToUnit() => new(source, source)
-    {
-        Contexts = [previous is null ? new TuContext(0, 0) : new TuContext(previous.Source, previous.Translation)],
-        StructureContexts = structure is null ? [] : [structure],
-    };
+    public TranslationUnit ToUnit() =>
+        new(source, source)
+        {
+            Contexts = [previous is null ? new TuContext(0, 0) : new TuContext(previous.Source, previous.Translation)],
+            StructureContexts = structure is null ? [] : [structure],
+        };
 }
 
 internal sealed record Match(SearchResult Result, string Provider)
@@ -36,8 +41,11 @@ internal sealed record Match(SearchResult Result, string Provider)
 /// <summary>
 /// Finds the best match for many segments. Equal segments are searched once, and again only where their context could matter.
 /// </summary>
-internal sealed class Lookup(IReadOnlyList<ITranslationProviderLanguageDirection> providers, SearchSettings settings,
-    IProgress<double>? progress)
+internal sealed class Lookup(
+    IReadOnlyList<ITranslationProviderLanguageDirection> providers,
+    SearchSettings settings,
+    IProgress<double>? progress
+)
 {
     private const int BatchSize = 1024;
 
@@ -47,12 +55,17 @@ internal sealed class Lookup(IReadOnlyList<ITranslationProviderLanguageDirection
     public async Task<Match?[]> BestMatchesAsync(List<Query> queries, CancellationToken cancellationToken)
     {
         var best = await AskProvidersAsync(queries, cancellationToken).ConfigureAwait(false);
-        var retried = Enumerable.Range(0, queries.Count)
-            .Where(i => best[i]?.Score is not 100 && queries[i].Source.Tags.Any(SpelledOut.IsText)).ToList();
+        var retried = Enumerable
+            .Range(0, queries.Count)
+            .Where(i => best[i]?.Score is not 100 && queries[i].Source.Tags.Any(SpelledOut.IsText))
+            .ToList();
         if (retried.Count == 0)
             return best;
-        var spelled = await AskProvidersAsync(retried.ConvertAll(i => queries[i].With(SpelledOut.Query(queries[i].Source))),
-            cancellationToken).ConfigureAwait(false);
+        var spelled = await AskProvidersAsync(
+                retried.ConvertAll(i => queries[i].With(SpelledOut.Query(queries[i].Source))),
+                cancellationToken
+            )
+            .ConfigureAwait(false);
         foreach (var (i, match) in retried.Zip(spelled))
         {
             if (match is not null && IsBetter(match, best[i]) && SpelledOut.Restore(match.Result, queries[i].Source) is { } restored)
@@ -68,10 +81,22 @@ internal sealed class Lookup(IReadOnlyList<ITranslationProviderLanguageDirection
         foreach (var (index, provider) in providers.Index())
         {
             var asked = Enumerable.Range(0, best.Length).Where(i => best[i] is null || !StopsAtFirstProvider).ToList();
-            var first = await SearchAsync(provider, asked.Select(i => queries[i]), query => query.Key,
-                share => progress?.Report((index + share) / providers.Count), cancellationToken).ConfigureAwait(false);
-            var again = await SearchAsync(provider, asked.Select(i => queries[i]).Where(query => DependsOnContext(first[query.Key])),
-                query => query.KeyInContext, _ => { }, cancellationToken).ConfigureAwait(false);
+            var first = await SearchAsync(
+                    provider,
+                    asked.Select(i => queries[i]),
+                    query => query.Key,
+                    share => progress?.Report((index + share) / providers.Count),
+                    cancellationToken
+                )
+                .ConfigureAwait(false);
+            var again = await SearchAsync(
+                    provider,
+                    asked.Select(i => queries[i]).Where(query => DependsOnContext(first[query.Key])),
+                    query => query.KeyInContext,
+                    _ => { },
+                    cancellationToken
+                )
+                .ConfigureAwait(false);
             foreach (var i in asked)
             {
                 var results = DependsOnContext(first[queries[i].Key]) ? again[queries[i].KeyInContext] : first[queries[i].Key];
@@ -87,20 +112,26 @@ internal sealed class Lookup(IReadOnlyList<ITranslationProviderLanguageDirection
         other is null || (match.Score, match.IsInContext).CompareTo((other.Score, other.IsInContext)) > 0;
 
     private static bool DependsOnContext(SearchResults results) =>
-        results.MultipleTranslations || results.HasContexts
-            || results.Any(result => result.ScoringResult.IsExactMatch && result.Unit.Contexts.Count > 0);
+        results.MultipleTranslations
+        || results.HasContexts
+        || results.Any(result => result.ScoringResult.IsExactMatch && result.Unit.Contexts.Count > 0);
 
     private async Task<Dictionary<TKey, SearchResults>> SearchAsync<TKey>(
-        ITranslationProviderLanguageDirection provider, IEnumerable<Query> queries, Func<Query, TKey> keyOf, Action<double> report,
-            CancellationToken cancellationToken)
+        ITranslationProviderLanguageDirection provider,
+        IEnumerable<Query> queries,
+        Func<Query, TKey> keyOf,
+        Action<double> report,
+        CancellationToken cancellationToken
+    )
         where TKey : notnull
     {
         var distinct = queries.DistinctBy(keyOf).ToList();
         var found = new Dictionary<TKey, SearchResults>(distinct.Count);
         foreach (var batch in distinct.Chunk(BatchSize))
         {
-            var results = await provider.SearchTranslationUnitsAsync(settings, Array.ConvertAll(batch, query => query.ToUnit()),
-                cancellationToken).ConfigureAwait(false);
+            var results = await provider
+                .SearchTranslationUnitsAsync(settings, Array.ConvertAll(batch, query => query.ToUnit()), cancellationToken)
+                .ConfigureAwait(false);
             for (var i = 0; i < batch.Length; i++)
                 found[keyOf(batch[i])] = results[i];
             report((double)found.Count / distinct.Count);

@@ -23,8 +23,10 @@ internal sealed class MachineTranslationStep : IDisposable
     public MachineTranslationStep(Job job, DocumentTranslator options, bool isWanted)
     {
         (this.job, this.options) = (job, options);
-        var uris = options.MachineTranslation is { } named ? [named]
-            : options.Rules.WithoutMatch == NoTranslationMemoryMatchFoundAction.ApplyAutomatedTranslation ? options.Rules.Services : [];
+        var uris =
+            options.MachineTranslation is { } named ? [named]
+            : options.Rules.WithoutMatch == NoTranslationMemoryMatchFoundAction.ApplyAutomatedTranslation ? options.Rules.Services
+            : [];
         try
         {
             foreach (var uri in isWanted ? uris : [])
@@ -41,21 +43,26 @@ internal sealed class MachineTranslationStep : IDisposable
     {
         foreach (var provider in providers)
         {
-            var open = work.FindAll(item => item.Change == Change.None && item.IsUntranslated
-                && item.Query.Source.ToPlain().Any(char.IsLetter));
-            var (answers, stoppedBy) = await (provider is ServiceProvider { Service: var service }
-                ? AskServiceAsync(service, open, settings, cancellationToken)
-                : AskProviderAsync(provider, open, cancellationToken)).ConfigureAwait(false);
+            var open = work.FindAll(item =>
+                item.Change == Change.None && item.IsUntranslated && item.Query.Source.ToPlain().Any(char.IsLetter)
+            );
+            var (answers, stoppedBy) = await (
+                provider is ServiceProvider { Service: var service }
+                    ? AskServiceAsync(service, open, settings, cancellationToken)
+                    : AskProviderAsync(provider, open, cancellationToken)
+            ).ConfigureAwait(false);
             foreach (var (item, answer) in open.Zip(answers))
                 Apply(item, answer, provider.Name);
             if (stoppedBy is not null)
             {
                 var done = answers.Count(answer => answer.Translation is not null);
-                options.Warnings?.Invoke(stoppedBy with
-                {
-                    Remedy = $"It stopped after {done} of {open.Count} segments, which were kept.",
-                    IsError = true,
-                });
+                options.Warnings?.Invoke(
+                    stoppedBy with
+                    {
+                        Remedy = $"It stopped after {done} of {open.Count} segments, which were kept.",
+                        IsError = true,
+                    }
+                );
             }
         }
     }
@@ -66,15 +73,23 @@ internal sealed class MachineTranslationStep : IDisposable
     {
         var target = job.Target ?? throw new DragomanException("Machine translation needs a target language.", remedy: "Name it with -t.");
         if (options.Plugins.Serving<TranslationProviderFactoryAttribute>(uri) is not { IsMachineTranslation: true })
-            throw new DragomanException("This is no known translation service.", new ProviderUri(uri).ToString(),
-                remedy: options.Plugins.IsInstalledMemory(uri) ? "Give it with --tm." : MachineTranslator.Alternatives);
-        return options.Plugins.OpenTranslation(uri, job.Source, target, new ProviderContext
-        {
-            Credential = options.Credentials.Find(uri),
-            State = options.Rules.StateOf?.Invoke(uri),
-            Warnings = options.Warnings,
-            RetryPause = options.Rules.RetryPause,
-        });
+            throw new DragomanException(
+                "This is no known translation service.",
+                new ProviderUri(uri).ToString(),
+                remedy: options.Plugins.IsInstalledMemory(uri) ? "Give it with --tm." : MachineTranslator.Alternatives
+            );
+        return options.Plugins.OpenTranslation(
+            uri,
+            job.Source,
+            target,
+            new ProviderContext
+            {
+                Credential = options.Credentials.Find(uri),
+                State = options.Rules.StateOf?.Invoke(uri),
+                Warnings = options.Warnings,
+                RetryPause = options.Rules.RetryPause,
+            }
+        );
     }
 
     private void Apply(Work item, MachineTranslation answer, string system)
@@ -86,18 +101,30 @@ internal sealed class MachineTranslationStep : IDisposable
         try
         {
             SegmentConverter.SetTarget(item.Pair, answer.Translation);
-            item.Record(Change.MachineTranslated, ConfirmationLevel.Draft,
-                new TranslationOrigin { OriginType = DefaultTranslationOrigin.MachineTranslation, OriginSystem = system });
+            item.Record(
+                Change.MachineTranslated,
+                ConfirmationLevel.Draft,
+                new TranslationOrigin { OriginType = DefaultTranslationOrigin.MachineTranslation, OriginSystem = system }
+            );
         }
         catch (DragomanException refusal)
         {
             options.Warnings?.Invoke(
-                item.Problem(refusal.Problem.Cause) with { Remedy = "The translation was not applied.", IsError = true });
+                item.Problem(refusal.Problem.Cause) with
+                {
+                    Remedy = "The translation was not applied.",
+                    IsError = true,
+                }
+            );
         }
     }
 
     private async Task<(MachineTranslation[], Problem?)> AskServiceAsync(
-        MachineTranslator service, List<Work> open, SearchSettings settings, CancellationToken cancellationToken)
+        MachineTranslator service,
+        List<Work> open,
+        SearchSettings settings,
+        CancellationToken cancellationToken
+    )
     {
         var requests = await RequestsAsync(open, service.UsesExamples ? job.Providers : [], settings, cancellationToken)
             .ConfigureAwait(false);
@@ -112,7 +139,10 @@ internal sealed class MachineTranslationStep : IDisposable
     }
 
     private async Task<(MachineTranslation[], Problem?)> AskProviderAsync(
-        ITranslationProviderLanguageDirection provider, List<Work> open, CancellationToken cancellationToken)
+        ITranslationProviderLanguageDirection provider,
+        List<Work> open,
+        CancellationToken cancellationToken
+    )
     {
         var distinct = open.Select(item => item.Query).DistinctBy(query => query.Key).ToList();
         var found = new Dictionary<string, Segment?>();
@@ -121,8 +151,13 @@ internal sealed class MachineTranslationStep : IDisposable
         {
             foreach (var batch in distinct.Chunk(BatchSize))
             {
-                var results = await provider.SearchTranslationUnitsAsync(new SearchSettings { MaxResults = 1 },
-                    Array.ConvertAll(batch, query => query.ToUnit()), cancellationToken).ConfigureAwait(false);
+                var results = await provider
+                    .SearchTranslationUnitsAsync(
+                        new SearchSettings { MaxResults = 1 },
+                        Array.ConvertAll(batch, query => query.ToUnit()),
+                        cancellationToken
+                    )
+                    .ConfigureAwait(false);
                 foreach (var (query, matches) in batch.Zip(results))
                     found[query.Key] = matches.Count > 0 ? matches[0].Proposal : null;
                 job.ProgressOf(Step)?.Report((double)found.Count / distinct.Count);
@@ -137,18 +172,37 @@ internal sealed class MachineTranslationStep : IDisposable
     }
 
     private static async Task<List<TranslationRequest>> RequestsAsync(
-        List<Work> open, List<ITranslationProviderLanguageDirection> memories, SearchSettings settings, CancellationToken cancellationToken)
+        List<Work> open,
+        List<ITranslationProviderLanguageDirection> memories,
+        SearchSettings settings,
+        CancellationToken cancellationToken
+    )
     {
         var wide = settings.Copy();
         (wide.MinScore, wide.MaxResults) = (50, Examples);
         var found = new List<SearchResults[]>();
         foreach (var memory in memories)
-            found.Add(await memory.SearchTranslationUnitsAsync(wide, open.ConvertAll(item => item.Query.ToUnit()), cancellationToken)
-                .ConfigureAwait(false));
-        return [.. open.Select((item, at) => new TranslationRequest(item.Query.Source,
+            found.Add(
+                await memory
+                    .SearchTranslationUnitsAsync(wide, open.ConvertAll(item => item.Query.ToUnit()), cancellationToken)
+                    .ConfigureAwait(false)
+            );
+        return
         [
-            .. found.SelectMany(results => results[at]).OrderByDescending(match => match.ScoringResult.Match)
-                .Select(match => (match.Unit.SourceSegment.ToPlain(), match.Unit.TargetSegment.ToPlain())).Distinct().Take(Examples),
-        ]))];
+            .. open.Select(
+                (item, at) =>
+                    new TranslationRequest(
+                        item.Query.Source,
+                        [
+                            .. found
+                                .SelectMany(results => results[at])
+                                .OrderByDescending(match => match.ScoringResult.Match)
+                                .Select(match => (match.Unit.SourceSegment.ToPlain(), match.Unit.TargetSegment.ToPlain()))
+                                .Distinct()
+                                .Take(Examples),
+                        ]
+                    )
+            ),
+        ];
     }
 }

@@ -7,8 +7,13 @@ internal static class OutputPaths
 {
     /// <summary>Where each file goes. Worked out before any work, so that a clash costs nothing.</summary>
     /// <param name="areInputs">False if the files are mere names.</param>
-    public static List<string> For(IReadOnlyList<string> files, string output, IEnumerable<string> otherInputs, bool inPlace,
-        bool areInputs = true)
+    public static List<string> For(
+        IReadOnlyList<string> files,
+        string output,
+        IEnumerable<string> otherInputs,
+        bool inPlace,
+        bool areInputs = true
+    )
     {
         ArgumentException.ThrowIfNullOrEmpty(output);
         var isFolder = files.Count > 1 || Directory.Exists(output) || Path.EndsInDirectorySeparator(output);
@@ -17,14 +22,23 @@ internal static class OutputPaths
 
         var paths = files.Select(file => isFolder ? Path.Combine(output, Path.GetFileName(file)) : output).ToList();
         if (paths.GroupBy(path => path, StringComparer.OrdinalIgnoreCase).FirstOrDefault(group => group.Count() > 1) is { } clash)
-            throw new DragomanException("Two inputs have this name, so one would overwrite the other.", clash.Key,
-                remedy: "Translate them into different folders.");
+            throw new DragomanException(
+                "Two inputs have this name, so one would overwrite the other.",
+                clash.Key,
+                remedy: "Translate them into different folders."
+            );
         foreach (var (index, path) in paths.Index().Where(entry => File.Exists(entry.Item)))
         {
-            if (otherInputs.Concat(files.Where((_, other) => areInputs && (other != index || !inPlace)))
-                .Any(input => InputFile.IsSameFile(input, path)))
-                throw new DragomanException("The output would overwrite an input.", path,
-                    remedy: "Choose another name, or allow it with --in-place.");
+            if (
+                otherInputs
+                    .Concat(files.Where((_, other) => areInputs && (other != index || !inPlace)))
+                    .Any(input => InputFile.IsSameFile(input, path))
+            )
+                throw new DragomanException(
+                    "The output would overwrite an input.",
+                    path,
+                    remedy: "Choose another name, or allow it with --in-place."
+                );
         }
 
         return paths;

@@ -16,7 +16,8 @@ internal static class PerfectMatch
     /// <returns>How many segments were taken over.</returns>
     public static int Apply(BilingualDocument document, BilingualDocument previous, bool marks)
     {
-        var earlier = InContext(previous).GroupBy(entry => entry.Key, entry => entry.Pair)
+        var earlier = InContext(previous)
+            .GroupBy(entry => entry.Key, entry => entry.Pair)
             .ToDictionary(group => group.Key, group => new Queue<SegmentPair>(group));
         var count = 0;
         foreach (var (key, pair) in InContext(document))
@@ -26,18 +27,21 @@ internal static class PerfectMatch
             if (old is not { HasTarget: true } || !old.Properties.ConfirmationLevel.IsConfirmed() || !IsOpen(pair))
                 continue;
             SegmentConverter.SetTarget(
-                pair, SegmentConverter.ToTranslationUnit(old, CultureInfo.InvariantCulture, CultureInfo.InvariantCulture).TargetSegment);
+                pair,
+                SegmentConverter.ToTranslationUnit(old, CultureInfo.InvariantCulture, CultureInfo.InvariantCulture).TargetSegment
+            );
             var origin = (ITranslationOrigin?)old.Properties.TranslationOrigin?.Clone();
             origin?.RepetitionTableId = default;
             pair.Properties.IsLocked = marks || old.Properties.IsLocked;
             pair.Properties.ConfirmationLevel = marks ? ConfirmationLevel.ApprovedSignOff : old.Properties.ConfirmationLevel;
-            pair.Properties.TranslationOrigin = !marks ? origin
+            pair.Properties.TranslationOrigin = !marks
+                ? origin
                 : new TranslationOrigin
                 {
                     OriginType = DefaultTranslationOrigin.DocumentMatch,
                     OriginSystem = "Perfect Match",
                     MatchPercent = 100,
-                    OriginBeforeAdaptation = origin
+                    OriginBeforeAdaptation = origin,
                 };
             count++;
         }
@@ -45,17 +49,24 @@ internal static class PerfectMatch
         return count;
     }
 
-    private static bool IsOpen(SegmentPair pair) => !pair.IsLocked && (!pair.HasTarget || pair.Properties is
-    {
-        ConfirmationLevel: <= ConfirmationLevel.Draft,
-        TranslationOrigin.OriginType: DefaultTranslationOrigin.TranslationMemory or DefaultTranslationOrigin.Source,
-    });
+    private static bool IsOpen(SegmentPair pair) =>
+        !pair.IsLocked
+        && (
+            !pair.HasTarget
+            || pair.Properties
+                is
+            {
+                ConfirmationLevel: <= ConfirmationLevel.Draft,
+                TranslationOrigin.OriginType: DefaultTranslationOrigin.TranslationMemory or DefaultTranslationOrigin.Source,
+            }
+        );
 
     private static IEnumerable<((string?, string, string?) Key, SegmentPair Pair)> InContext(BilingualDocument document)
     {
         var pairs = document.Pairs.Where(pair => pair.Source.HasText()).ToList();
         var keys = pairs.ConvertAll(pair =>
-            new Query(SegmentConverter.ToSegment(pair.Source, CultureInfo.InvariantCulture), null, null, null).Key);
+            new Query(SegmentConverter.ToSegment(pair.Source, CultureInfo.InvariantCulture), null, null, null).Key
+        );
         return pairs.Select((pair, at) => ((keys.ElementAtOrDefault(at - 1), keys[at], keys.ElementAtOrDefault(at + 1)), pair));
     }
 }

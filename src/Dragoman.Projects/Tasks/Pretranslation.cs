@@ -22,11 +22,15 @@ internal sealed class Pretranslation(Job job, DocumentTranslator options)
         await JoinWholeMatchesAsync(settings, cancellationToken).ConfigureAwait(false);
 
         var work = job.Documents.SelectMany(document => Work.Of(document, job)).ToList();
-        var open = work.FindAll(item => !(item.Pair.IsLocked && rules.CountsLockedApart) && !item.IsPerfect
-            && item.Pair.Unit.IsIn(job.Source, job.Target));
+        var open = work.FindAll(item =>
+            !(item.Pair.IsLocked && rules.CountsLockedApart) && !item.IsPerfect && item.Pair.Unit.IsIn(job.Source, job.Target)
+        );
         var lookup = new Lookup(job.Providers, settings, job.ProgressOf("Searching")) { StopsAtFirstProvider = rules.StopsAtFirstProvider };
-        foreach (var (item, match) in open.Zip(await lookup.BestMatchesAsync(open.ConvertAll(item => item.Query), cancellationToken)
-            .ConfigureAwait(false)))
+        foreach (
+            var (item, match) in open.Zip(
+                await lookup.BestMatchesAsync(open.ConvertAll(item => item.Query), cancellationToken).ConfigureAwait(false)
+            )
+        )
             item.Match = match;
 
         // Bands describe the files as they came, before applying a match locks anything.
@@ -51,11 +55,18 @@ internal sealed class Pretranslation(Job job, DocumentTranslator options)
     /// <summary>A memory made from such files has their units whole, and would match none of their sentences.</summary>
     private async Task JoinWholeMatchesAsync(SearchSettings settings, CancellationToken cancellationToken)
     {
-        var units = job.Documents.SelectMany(document => document.Units)
-            .Where(unit => unit is { MayStayWhole: true, WasSegmentedHere: true } && unit.IsIn(job.Source, job.Target)
-            && unit.Pairs().Count > 1).ToList();
-        var queries = units.ConvertAll(unit =>
-            new Query(SegmentConverter.ToSegment(((ParagraphUnit)unit.Clone()).JoinSegments().Source, job.Source), null, null, null));
+        var units = job
+            .Documents.SelectMany(document => document.Units)
+            .Where(unit =>
+                unit is { MayStayWhole: true, WasSegmentedHere: true } && unit.IsIn(job.Source, job.Target) && unit.Pairs().Count > 1
+            )
+            .ToList();
+        var queries = units.ConvertAll(unit => new Query(
+            SegmentConverter.ToSegment(((ParagraphUnit)unit.Clone()).JoinSegments().Source, job.Source),
+            null,
+            null,
+            null
+        ));
         var matches = await new Lookup(job.Providers, settings, null).BestMatchesAsync(queries, cancellationToken).ConfigureAwait(false);
         foreach (var (unit, _) in units.Zip(matches).Where(both => both.Second?.Score == 100))
             unit.JoinSegments();
@@ -79,13 +90,17 @@ internal sealed class Pretranslation(Job job, DocumentTranslator options)
 
         bool Holds((bool Exact, bool InContext) rule) => match.Score == 100 && (match.IsInContext ? rule.InContext : rule.Exact);
         item.Pair.Properties.IsLocked = Holds(rules.Locks);
-        item.Record(change, Holds(rules.Confirms) ? ConfirmationLevel.Translated : ConfirmationLevel.Draft, new TranslationOrigin
-        {
-            OriginType = DefaultTranslationOrigin.TranslationMemory,
-            OriginSystem = match.Provider,
-            MatchPercent = (byte)match.Score,
-            TextContextMatchLevel = match.IsInContext ? TextContextMatchLevel.SourceAndTarget : TextContextMatchLevel.None,
-            IsStructureContextMatch = match.Result.ScoringResult.IsStructureContextMatch,
-        });
+        item.Record(
+            change,
+            Holds(rules.Confirms) ? ConfirmationLevel.Translated : ConfirmationLevel.Draft,
+            new TranslationOrigin
+            {
+                OriginType = DefaultTranslationOrigin.TranslationMemory,
+                OriginSystem = match.Provider,
+                MatchPercent = (byte)match.Score,
+                TextContextMatchLevel = match.IsInContext ? TextContextMatchLevel.SourceAndTarget : TextContextMatchLevel.None,
+                IsStructureContextMatch = match.Result.ScoringResult.IsStructureContextMatch,
+            }
+        );
     }
 }

@@ -19,7 +19,12 @@ internal sealed class ProjectTerms : IDisposable
     public ProjectTerms(IEnumerable<string> termbases, CultureInfo source, CultureInfo target, DocumentTranslator host)
     {
         (Source, Target) = (DefinitionLanguage.Of(source), DefinitionLanguage.Of(target));
-        var options = new TermbaseOptions { SourceLanguage = source, TargetLanguage = target, Warnings = host.Warnings };
+        var options = new TermbaseOptions
+        {
+            SourceLanguage = source,
+            TargetLanguage = target,
+            Warnings = host.Warnings,
+        };
         try
         {
             foreach (var name in termbases)
@@ -54,9 +59,13 @@ internal sealed class ProjectTerms : IDisposable
     public ILanguage Target { get; }
 
     /// <summary>Whole words only, and not those inside a longer term: "door" has no say in "door handle".</summary>
-    public static List<TermHit> Outermost(List<TermHit> hits) => hits.FindAll(hit => !hit.IsPart
-        && !hits.Exists(other => other.Range.Length > hit.Range.Length && other.Range.Start <= hit.Range.Start
-        && other.Range.End >= hit.Range.End));
+    public static List<TermHit> Outermost(List<TermHit> hits) =>
+        hits.FindAll(hit =>
+            !hit.IsPart
+            && !hits.Exists(other =>
+                other.Range.Length > hit.Range.Length && other.Range.Start <= hit.Range.Start && other.Range.End >= hit.Range.End
+            )
+        );
 
     public List<TermHit> InSource(string text) =>
         Outermost([.. recognizers.SelectMany(pair => pair.Source.Recognize(text)), .. Provided(text, Source, Target)]);
@@ -69,14 +78,22 @@ internal sealed class ProjectTerms : IDisposable
         [.. entry.TermsIn(Target).Where(term => term.Status != TermStatus.Forbidden && term.Value.Length > 0).Select(term => term.Value)];
 
     public List<(string Source, string Target)> Glossary(string text) =>
-        [.. InSource(text).SelectMany(hit => Translations(hit.Entry).Take(1).Select(translation => (hit.Term.Value, translation)))
-            .Distinct()];
+        [
+            .. InSource(text)
+                .SelectMany(hit => Translations(hit.Entry).Take(1).Select(translation => (hit.Term.Value, translation)))
+                .Distinct(),
+        ];
 
     public void Dispose() => opened.ForEach(provider => provider.Dispose());
 
     /// <summary>The terms that any provider finds in a text.</summary>
     public static IEnumerable<TermHit> Recognize(
-        ITerminologyProvider provider, string text, ILanguage language, ILanguage? other, Func<int, Entry?> entryOf)
+        ITerminologyProvider provider,
+        string text,
+        ILanguage language,
+        ILanguage? other,
+        Func<int, Entry?> entryOf
+    )
     {
         foreach (var result in provider.Search(text, language, other, int.MaxValue, SearchMode.Fuzzy, targetRequired: false))
         {
@@ -85,16 +102,24 @@ internal sealed class ProjectTerms : IDisposable
             // A simple provider gives neither positions nor the term that it found.
             var term = entry.TermsIn(language).FirstOrDefault(own => own.Value == result.Text) ?? new EntryTerm { Value = result.Text };
             var start = Math.Max(0, text.IndexOf(result.Text, StringComparison.OrdinalIgnoreCase));
-            foreach (var range in result.Positions.Where(range => range is { Start: >= 0, Length: >= 0 } && range.End <= text.Length)
-                .DefaultIfEmpty(new(start, Math.Min(result.Text.Length, text.Length - start))))
+            foreach (
+                var range in result
+                    .Positions.Where(range => range is { Start: >= 0, Length: >= 0 } && range.End <= text.Length)
+                    .DefaultIfEmpty(new(start, Math.Min(result.Text.Length, text.Length - start)))
+            )
                 yield return new TermHit(entry, term, range, result.Score);
         }
     }
 
     /// <summary>An open termbase gives the same hits as its file: none for a word that is only spelled nearly like a term.</summary>
-    private IEnumerable<TermHit> Provided(string text, ILanguage language, ILanguage other) => opened.Concat(Providers)
-        .SelectMany(provider => provider is Termbase termbase
-            ? termbase.RecognizerOf(language).Recognize(text)
-            : Recognize(provider, text, language, other, id =>
-                fetched[(provider, id)] = fetched.GetValueOrDefault((provider, id)) ?? provider.GetEntry(id)));
+    private IEnumerable<TermHit> Provided(string text, ILanguage language, ILanguage other) =>
+        opened
+            .Concat(Providers)
+            .SelectMany(provider =>
+                provider is Termbase termbase
+                    ? termbase.RecognizerOf(language).Recognize(text)
+                    : Recognize(provider, text, language, other, id =>
+                        fetched[(provider, id)] = fetched.GetValueOrDefault((provider, id)) ?? provider.GetEntry(id)
+                    )
+            );
 }

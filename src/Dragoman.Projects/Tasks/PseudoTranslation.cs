@@ -27,8 +27,11 @@ internal static class PseudoTranslation
             pair.Target.Insert(0, new TextItem("⟦"));
             pair.Target.AddText("⟧");
             pair.Properties.ConfirmationLevel = ConfirmationLevel.Draft;
-            pair.Properties.TranslationOrigin =
-                new TranslationOrigin { OriginType = DefaultTranslationOrigin.MachineTranslation, OriginSystem = "Pseudo-translation" };
+            pair.Properties.TranslationOrigin = new TranslationOrigin
+            {
+                OriginType = DefaultTranslationOrigin.MachineTranslation,
+                OriginSystem = "Pseudo-translation",
+            };
         }
 
         return pairs.Count;

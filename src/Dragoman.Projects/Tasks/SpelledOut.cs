@@ -25,8 +25,9 @@ internal static class SpelledOut
         // The longest first, so that "%s" is not found inside "%s2".
         foreach (var tag in source.Tags.Where(IsText).OrderByDescending(tag => tag.TextEquivalent!.Length))
         {
-            var at = elements.FindIndex(element => element is Text text
-                && text.Value.Contains(tag.TextEquivalent!, StringComparison.Ordinal));
+            var at = elements.FindIndex(element =>
+                element is Text text && text.Value.Contains(tag.TextEquivalent!, StringComparison.Ordinal)
+            );
             if (at < 0)
                 return null;
             var around = ((Text)elements[at]).Value.Split(tag.TextEquivalent!, 2);

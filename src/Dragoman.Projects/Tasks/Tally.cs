@@ -16,17 +16,25 @@ internal sealed class Tally
     {
         (this.job, this.options) = (job, options);
         var counter = new WordCounter(job.Source);
-        var measured = work.AsParallel().AsOrdered().WithCancellation(cancellationToken).Select(item =>
-        {
-            var flat = FlatSegment.Of(item.Query.Source);
-            var tokens = counter.Tokenizer.Tokenize(flat);
-            return (Item: item, Size: counter.Count(flat, tokens), Key: RepetitionKey.Of(flat, tokens));
-        }).ToList();
+        var measured = work.AsParallel()
+            .AsOrdered()
+            .WithCancellation(cancellationToken)
+            .Select(item =>
+            {
+                var flat = FlatSegment.Of(item.Query.Source);
+                var tokens = counter.Tokenizer.Tokenize(flat);
+                return (Item: item, Size: counter.Count(flat, tokens), Key: RepetitionKey.Of(flat, tokens));
+            })
+            .ToList();
 
         // For each segment met so far, the last file that it occurred in.
         var seen = new Dictionary<string, BilingualDocument>();
-        entries = measured.ConvertAll(one =>
-            new Entry(one.Item, one.Size, BandOf(one.Item, one.Key, seen, lowest), one.Item.Match?.Score ?? 0));
+        entries = measured.ConvertAll(one => new Entry(
+            one.Item,
+            one.Size,
+            BandOf(one.Item, one.Key, seen, lowest),
+            one.Item.Match?.Score ?? 0
+        ));
         if (options.ReportInternalFuzzies)
             FindInternalFuzzies(lowest, cancellationToken);
     }
@@ -41,7 +49,12 @@ internal sealed class Tally
             files[item.Document].Add(band, score, size, item.Change);
         }
 
-        return new Analysis(job.Source, job.Target, total, [.. job.Documents.Select((document, i) => new FileAnalysis(document.Path, outputs?[i], files[document]))])
+        return new Analysis(
+            job.Source,
+            job.Target,
+            total,
+            [.. job.Documents.Select((document, i) => new FileAnalysis(document.Path, outputs?[i], files[document]))]
+        )
         {
             Rates = options.Rates,
             Memories = [.. job.Providers.Select(provider => provider.Name)],
@@ -71,8 +84,12 @@ internal sealed class Tally
         var open = Enumerable.Range(0, entries.Count).Where(at => entries[at].Band is Band.Fuzzy or Band.New);
         foreach (var group in open.GroupBy(at => options.Rules.CountsAcrossFiles ? null : entries[at].Item.Document))
         {
-            var scores = InternalFuzzies.Scores([.. group.Select(at => entries[at].Item.Query.Source)], job.Source, lowest,
-                cancellationToken);
+            var scores = InternalFuzzies.Scores(
+                [.. group.Select(at => entries[at].Item.Query.Source)],
+                job.Source,
+                lowest,
+                cancellationToken
+            );
             foreach (var (at, score) in group.Zip(scores).Where(both => both.Second > entries[both.First].Score))
                 entries[at] = entries[at] with { Band = Band.InternalFuzzy, Score = score };
         }

@@ -32,10 +32,18 @@ internal sealed class Work(BilingualDocument document, SegmentPair pair, Query q
 
     /// <summary>Open to changes, and holding nothing or an untouched copy of its source.</summary>
     public bool IsUntranslated =>
-        !pair.IsLocked && (!pair.HasTarget || (pair.Properties is { ConfirmationLevel: <= ConfirmationLevel.Draft } properties
-        && (properties.ConfirmationLevel == ConfirmationLevel.Unspecified
-        || properties.TranslationOrigin?.OriginType == DefaultTranslationOrigin.Source)
-        && pair.Target.ToString() == pair.Source.ToString()));
+        !pair.IsLocked
+        && (
+            !pair.HasTarget
+            || (
+                pair.Properties is { ConfirmationLevel: <= ConfirmationLevel.Draft } properties
+                && (
+                    properties.ConfirmationLevel == ConfirmationLevel.Unspecified
+                    || properties.TranslationOrigin?.OriginType == DefaultTranslationOrigin.Source
+                )
+                && pair.Target.ToString() == pair.Source.ToString()
+            )
+        );
 
     public static IEnumerable<Work> Of(BilingualDocument document, Job job)
     {
@@ -46,20 +54,29 @@ internal sealed class Work(BilingualDocument document, SegmentPair pair, Query q
             (previous, file) = (pair.Unit.File == file ? previous : null, pair.Unit.File);
             var translation = pair.HasTarget && job.Target is { } target ? SegmentConverter.ToSegment(pair.Target, target) : null;
             var structure = pair.Unit.Contexts?.Contexts.FirstOrDefault()?.ContextType;
-            yield return new Work(document, pair,
-                previous = new Query(SegmentConverter.ToSegment(pair.Source, job.Source), previous, translation, structure));
+            yield return new Work(
+                document,
+                pair,
+                previous = new Query(SegmentConverter.ToSegment(pair.Source, job.Source), previous, translation, structure)
+            );
         }
     }
 
     /// <summary>
     /// A person's work is never replaced: only nothing, a copy of the source, or a weaker match that nobody has confirmed.
     /// </summary>
-    public bool MayTake(int score) => IsUntranslated || (!pair.IsLocked
-        && pair.Properties is
-        {
-            ConfirmationLevel: <= ConfirmationLevel.Draft,
-            TranslationOrigin: { OriginType: DefaultTranslationOrigin.TranslationMemory } origin
-        } && origin.MatchPercent < score);
+    public bool MayTake(int score) =>
+        IsUntranslated
+        || (
+            !pair.IsLocked
+            && pair.Properties
+                is
+            {
+                ConfirmationLevel: <= ConfirmationLevel.Draft,
+                TranslationOrigin: { OriginType: DefaultTranslationOrigin.TranslationMemory } origin
+            }
+            && origin.MatchPercent < score
+        );
 
     public Problem Problem(string cause) => new(cause, document.Path, $"segment {pair.Properties.Id}");
 

@@ -11,11 +11,21 @@ internal sealed class ConsistencyCheck : IVerifier
     public IEnumerable<Finding> Verify(VerifiedSegment segment)
     {
         var key = (segment.SourceText.Trim(), segment.Context);
-        if (segment.IsPluralForm || first.TryAdd(key, segment) || first[key].TargetText.Trim() == segment.TargetText.Trim()
-            || !reported.Add((key.Item1, key.Context, segment.TargetText.Trim())))
+        if (
+            segment.IsPluralForm
+            || first.TryAdd(key, segment)
+            || first[key].TargetText.Trim() == segment.TargetText.Trim()
+            || !reported.Add((key.Item1, key.Context, segment.TargetText.Trim()))
+        )
             return [];
         var place = first[key].File == segment.File ? "" : $" of {Path.GetFileName(first[key].File)}";
-        return [new Finding("inconsistent", ErrorLevel.Error,
-            $"Segment {first[key].Id}{place} has the same source, and the translation “{first[key].TargetText}”.")];
+        return
+        [
+            new Finding(
+                "inconsistent",
+                ErrorLevel.Error,
+                $"Segment {first[key].Id}{place} has the same source, and the translation “{first[key].TargetText}”."
+            ),
+        ];
     }
 }

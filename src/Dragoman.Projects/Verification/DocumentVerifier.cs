@@ -70,10 +70,16 @@ public sealed class DocumentVerifier
     {
         foreach (var pair in pairs.Where(pair => (withLocked || !pair.IsLocked) && pair.Source.HasText()))
         {
-            var (source, target) = (pair.Unit.File?.SourceLanguage ?? document.Properties.SourceLanguage!, pair.Unit.File?.TargetLanguage
-                ?? document.Properties.TargetLanguage);
-            var unit = SegmentConverter.ToTranslationUnit(pair, source.CultureInfo, target?.CultureInfo
-                ?? throw new DragomanException("The file states no target language.", document.Path, remedy: "Name it with -t."));
+            var (source, target) = (
+                pair.Unit.File?.SourceLanguage ?? document.Properties.SourceLanguage!,
+                pair.Unit.File?.TargetLanguage ?? document.Properties.TargetLanguage
+            );
+            var unit = SegmentConverter.ToTranslationUnit(
+                pair,
+                source.CultureInfo,
+                target?.CultureInfo
+                    ?? throw new DragomanException("The file states no target language.", document.Path, remedy: "Name it with -t.")
+            );
             // A limit holds for a whole paragraph, so its last segment gets what the rest leaves.
             var isLast = pair.Unit.MaxLength is not null && pair.Unit.Pairs()[^1].Source == pair.Source;
             yield return new VerifiedSegment(document.Path, pair.Properties.Id.Id, unit.SourceSegment, unit.TargetSegment)
@@ -82,8 +88,8 @@ public sealed class DocumentVerifier
                 Context = unit.StructureContexts.FirstOrDefault(),
                 IsPluralForm = pair.Unit.IsPluralForm,
                 MaxLength = isLast
-                    ? pair.Unit.MaxLength - (pair.Unit.Target.ToString().EnumerateRunes().Count() - pair.Target.ToString()
-                        .EnumerateRunes().Count())
+                    ? pair.Unit.MaxLength
+                        - (pair.Unit.Target.ToString().EnumerateRunes().Count() - pair.Target.ToString().EnumerateRunes().Count())
                     : null,
             };
         }

@@ -19,18 +19,21 @@ internal sealed class LengthCheck(ISettingsBundle bundle) : IVerifier
         var length = segment.TargetText.EnumerateRunes().Count();
         (long? Limit, string Whose)[] limits =
         [
-            (obeysFile ? segment.MaxLength : null, "the file allows"), (most > 0 ? most : null, "the limit is"),
+            (obeysFile ? segment.MaxLength : null, "the file allows"),
+            (most > 0 ? most : null, "the limit is"),
             (percent > 0 ? (long)segment.SourceText.EnumerateRunes().Count() * percent / 100 : null, $"{percent}% of the source is"),
         ];
-        return limits.Where(limit => length > limit.Limit).OrderBy(limit => limit.Limit).Take(1).Select(limit =>
-        {
-            var fits = segment.TargetText.EnumerateRunes().Take((int)limit.Limit!).Sum(rune => rune.Utf16SequenceLength);
-            return new Finding("length", ErrorLevel.Error,
-                $"The target has {length} characters; {limit.Whose} {limit.Limit}.")
+        return limits
+            .Where(limit => length > limit.Limit)
+            .OrderBy(limit => limit.Limit)
+            .Take(1)
+            .Select(limit =>
             {
-                TargetRange = new(
-                fits, segment.TargetText.Length - fits)
-            };
-        });
+                var fits = segment.TargetText.EnumerateRunes().Take((int)limit.Limit!).Sum(rune => rune.Utf16SequenceLength);
+                return new Finding("length", ErrorLevel.Error, $"The target has {length} characters; {limit.Whose} {limit.Limit}.")
+                {
+                    TargetRange = new(fits, segment.TargetText.Length - fits),
+                };
+            });
     }
 }

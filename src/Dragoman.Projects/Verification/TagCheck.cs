@@ -13,23 +13,33 @@ internal sealed class TagCheck : IVerifier
             yield break;
         var (source, target) = (FlatSegment.Of(segment.Source), FlatSegment.Of(segment.Target));
         var (unused, open) = (Starts(source).ToList(), new Stack<int>());
-        if (target.Tags.Where(placed => placed.Tag.Type is TagType.Start or TagType.End).Any(placed => !Nests(placed.Tag, open))
-            || open.Count > 0)
+        if (
+            target.Tags.Where(placed => placed.Tag.Type is TagType.Start or TagType.End).Any(placed => !Nests(placed.Tag, open))
+            || open.Count > 0
+        )
             yield return new Finding("tags", ErrorLevel.Error, "Tag pairs cross, or one has no end.");
         foreach (var (offset, tag) in Starts(target))
         {
             // A memory may not say which tags belong together; then any of the same kind will do.
-            var at = unused.FindIndex(own => tag.AlignmentAnchor != 0
-                ? own.Tag.AlignmentAnchor == tag.AlignmentAnchor
-                : own.Tag.AlignmentAnchor == 0 && own.Tag.Type == tag.Type);
+            var at = unused.FindIndex(own =>
+                tag.AlignmentAnchor != 0
+                    ? own.Tag.AlignmentAnchor == tag.AlignmentAnchor
+                    : own.Tag.AlignmentAnchor == 0 && own.Tag.Type == tag.Type
+            );
             if (at < 0)
-                yield return new Finding("tags", tag.CanHide ? ErrorLevel.Warning : ErrorLevel.Error,
-                    "The target has a tag that the source has not.")
-                { TargetRange = new(offset, 0) };
+                yield return new Finding(
+                    "tags",
+                    tag.CanHide ? ErrorLevel.Warning : ErrorLevel.Error,
+                    "The target has a tag that the source has not."
+                )
+                {
+                    TargetRange = new(offset, 0),
+                };
             else if (unused[at].Tag.Type == TagType.Start && tag.Type != TagType.Start)
-                yield return new Finding("tags", ErrorLevel.Error,
-                    $"Tag {unused[at].Tag.Anchor} crosses another pair, or has no end.")
-                { TargetRange = new(offset, 0) };
+                yield return new Finding("tags", ErrorLevel.Error, $"Tag {unused[at].Tag.Anchor} crosses another pair, or has no end.")
+                {
+                    TargetRange = new(offset, 0),
+                };
             else if (Spacing(source, unused[at], target, new(offset, tag)) is { } fault)
                 yield return new Finding("tagSpacing", ErrorLevel.Error, fault) { TargetRange = new(offset, 0) };
             if (at >= 0)
@@ -37,9 +47,14 @@ internal sealed class TagCheck : IVerifier
         }
 
         foreach (var (offset, tag) in unused)
-            yield return new Finding("tags", tag.CanHide ? ErrorLevel.Warning : ErrorLevel.Error,
-                $"{(tag.CanHide ? "Formatting tag" : "Tag")} {tag.Anchor} is missing.")
-            { SourceRange = new(offset, 0) };
+            yield return new Finding(
+                "tags",
+                tag.CanHide ? ErrorLevel.Warning : ErrorLevel.Error,
+                $"{(tag.CanHide ? "Formatting tag" : "Tag")} {tag.Anchor} is missing."
+            )
+            {
+                SourceRange = new(offset, 0),
+            };
     }
 
     private static IEnumerable<PlacedTag> Starts(FlatSegment segment) =>

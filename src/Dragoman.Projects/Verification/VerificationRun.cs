@@ -26,35 +26,43 @@ internal sealed class VerificationRun(DocumentVerifier options) : IDisposable
         var languages = (segment.Source.Culture, segment.Target.Culture);
         if (!checks.TryGetValue(languages, out var registered))
             registered = checks[languages] = Create(new VerifierContext(languages.Item1, languages.Item2, options.Settings) { Run = this });
-        var found = segment.Target.IsEmpty || (!segment.Target.HasTags && string.IsNullOrWhiteSpace(segment.TargetText))
-            ? [Graded(new Finding("empty", ErrorLevel.Error, "The segment is not translated."))]
-            : registered.SelectMany(check => check(segment));
+        var found =
+            segment.Target.IsEmpty || (!segment.Target.HasTags && string.IsNullOrWhiteSpace(segment.TargetText))
+                ? [Graded(new Finding("empty", ErrorLevel.Error, "The segment is not translated."))]
+                : registered.SelectMany(check => check(segment));
         return [.. found.Concat(options.Verifiers.SelectMany(own => own.Verify(segment))).Where(one => one.Severity != ErrorLevel.Off)];
     }
 
     public ProjectTerms TermsOf(VerifierContext context)
     {
-        terms.Add(new ProjectTerms(options.Termbases, context.SourceLanguage, context.TargetLanguage, options.Reader)
-        {
-            Providers = options.TerminologyProviders,
-        });
+        terms.Add(
+            new ProjectTerms(options.Termbases, context.SourceLanguage, context.TargetLanguage, options.Reader)
+            {
+                Providers = options.TerminologyProviders,
+            }
+        );
         return terms[^1];
     }
 
     public void Dispose() => terms.ForEach(opened => opened.Dispose());
 
     private static Finding AtMost(ErrorLevel level, Finding finding) =>
-        finding with { Severity = (ErrorLevel)Math.Min((int)level, (int)finding.Severity) };
+        finding with
+        {
+            Severity = (ErrorLevel)Math.Min((int)level, (int)finding.Severity),
+        };
 
     /// <summary>Reports and the editor cut the text at a range, so one that lies outside is dropped.</summary>
     private static TextRange? Within(TextRange? range, string text) =>
         range is { Start: >= 0, Length: >= 0 } given && given.Length <= text.Length - given.Start ? range : null;
 
     private List<Check> Create(VerifierContext context) =>
-    [
-        .. options.Reader.Plugins.ExtensionsOf<VerifierFactoryAttribute>()
-            .Select(extension => extension.IsBuiltIn ? BuiltIn(extension, context) : Installed(extension, context)).OfType<Check>(),
-    ];
+        [
+            .. options
+                .Reader.Plugins.ExtensionsOf<VerifierFactoryAttribute>()
+                .Select(extension => extension.IsBuiltIn ? BuiltIn(extension, context) : Installed(extension, context))
+                .OfType<Check>(),
+        ];
 
     private Check? BuiltIn(Extension extension, VerifierContext context) =>
         extension.Create<IVerifierFactory>().CreateVerifier(context) is { } verifier
@@ -64,15 +72,24 @@ internal sealed class VerificationRun(DocumentVerifier options) : IDisposable
     private Check? Installed(Extension extension, VerifierContext context)
     {
         var level = PluginSettings.LevelOf(extension, options.Settings).Value;
-        if (level == ErrorLevel.Off
-            || Attempt(extension, () => extension.Create<IVerifierFactory>().CreateVerifier(context)) is not { } verifier)
+        if (
+            level == ErrorLevel.Off
+            || Attempt(extension, () => extension.Create<IVerifierFactory>().CreateVerifier(context)) is not { } verifier
+        )
             return null;
 
-        List<Finding> FindingsIn(VerifiedSegment segment) => [.. verifier.Verify(segment).Select(one => AtMost(level, one) with
-        {
-            SourceRange = Within(one.SourceRange, segment.SourceText),
-            TargetRange = Within(one.TargetRange, segment.TargetText),
-        })];
+        List<Finding> FindingsIn(VerifiedSegment segment) =>
+            [
+                .. verifier
+                    .Verify(segment)
+                    .Select(one =>
+                        AtMost(level, one) with
+                        {
+                            SourceRange = Within(one.SourceRange, segment.SourceText),
+                            TargetRange = Within(one.TargetRange, segment.TargetText),
+                        }
+                    ),
+            ];
 
         // A verifier that has failed once is not asked again.
         var hasFailed = false;
@@ -85,7 +102,8 @@ internal sealed class VerificationRun(DocumentVerifier options) : IDisposable
     }
 
     /// <summary>A check that was not made is an error, or a run could pass wrongly. If nobody would hear of it, it throws.</summary>
-    private T? Attempt<T>(Extension extension, Func<T?> call, string? where = null) where T : class
+    private T? Attempt<T>(Extension extension, Func<T?> call, string? where = null)
+        where T : class
     {
         try
         {
@@ -103,8 +121,12 @@ internal sealed class VerificationRun(DocumentVerifier options) : IDisposable
     private Finding Graded(Finding finding)
     {
         if (!levels.TryGetValue(finding.Check, out var level))
-            level = levels[finding.Check] = ((Setting<ErrorLevel>)typeof(VerificationSettings)
-                .GetProperty(char.ToUpperInvariant(finding.Check[0]) + finding.Check[1..])!.GetValue(settings)!).Value;
+            level = levels[finding.Check] = (
+                (Setting<ErrorLevel>)
+                    typeof(VerificationSettings)
+                        .GetProperty(char.ToUpperInvariant(finding.Check[0]) + finding.Check[1..])!
+                        .GetValue(settings)!
+            ).Value;
         return AtMost(level, finding);
     }
 }

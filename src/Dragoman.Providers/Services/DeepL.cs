@@ -11,13 +11,14 @@ internal sealed class DeepL(Connection connection) : TranslationService
 
     public override Markup MarkupFor(bool hasTags) => hasTags ? Markup.Xml : Markup.None;
 
-    private string TargetCode => connection.Target.LanguageCode() switch
-    {
-        "en" => connection.Target.Name is "en" or "en-US" ? "EN-US" : "EN-GB",
-        "pt" => connection.Target.Name is "pt" or "pt-BR" ? "PT-BR" : "PT-PT",
-        "zh" => IsTraditionalChinese(connection.Target) ? "ZH-HANT" : "ZH-HANS",
-        var code => code.ToUpperInvariant(),
-    };
+    private string TargetCode =>
+        connection.Target.LanguageCode() switch
+        {
+            "en" => connection.Target.Name is "en" or "en-US" ? "EN-US" : "EN-GB",
+            "pt" => connection.Target.Name is "pt" or "pt-BR" ? "PT-BR" : "PT-PT",
+            "zh" => IsTraditionalChinese(connection.Target) ? "ZH-HANT" : "ZH-HANS",
+            var code => code.ToUpperInvariant(),
+        };
 
     public override async Task<List<string>> TranslateAsync(IReadOnlyList<Item> items, Markup markup, CancellationToken cancellationToken)
     {
@@ -25,7 +26,7 @@ internal sealed class DeepL(Connection connection) : TranslationService
         {
             ["text"] = Texts(items),
             ["source_lang"] = connection.Source.LanguageCode().ToUpperInvariant(),
-            ["target_lang"] = TargetCode
+            ["target_lang"] = TargetCode,
         };
         if (markup != Markup.None)
             (body["tag_handling"], body["tag_handling_version"], body["outline_detection"]) = ("xml", "v2", false);
@@ -33,9 +34,11 @@ internal sealed class DeepL(Connection connection) : TranslationService
             body[option] = connection.Uri[option];
         var address = connection.At(
             connection.Credential.EndsWith(":fx", StringComparison.Ordinal) ? "https://api-free.deepl.com/" : "https://api.deepl.com/",
-                "v2/translate");
-        var reply = await connection.Client.SendAsync(address, () => ServiceClient.Json(body), $"DeepL-Auth-Key {connection.Credential}",
-            cancellationToken).ConfigureAwait(false);
+            "v2/translate"
+        );
+        var reply = await connection
+            .Client.SendAsync(address, () => ServiceClient.Json(body), $"DeepL-Auth-Key {connection.Credential}", cancellationToken)
+            .ConfigureAwait(false);
         return ServiceClient.Read(reply, json => Strings(json["translations"], "text"));
     }
 }

@@ -20,20 +20,24 @@ internal sealed class Google(Connection connection) : TranslationService
             ["q"] = Texts(items),
             ["source"] = Code(connection.Source),
             ["target"] = Code(connection.Target),
-            ["format"] = markup == Markup.None ? "text" : "html"
+            ["format"] = markup == Markup.None ? "text" : "html",
         };
-        var address = connection.At("https://translation.googleapis.com/",
-            $"language/translate/v2?key={Uri.EscapeDataString(connection.Credential)}");
-        var reply = await connection.Client.SendAsync(address, () => ServiceClient.Json(body), null, cancellationToken)
+        var address = connection.At(
+            "https://translation.googleapis.com/",
+            $"language/translate/v2?key={Uri.EscapeDataString(connection.Credential)}"
+        );
+        var reply = await connection
+            .Client.SendAsync(address, () => ServiceClient.Json(body), null, cancellationToken)
             .ConfigureAwait(false);
         return ServiceClient.Read(reply, json => Strings(json["data"]?["translations"], "translatedText"));
     }
 
-    private static string Code(CultureInfo language) => language.LanguageCode() switch
-    {
-        "zh" => IsTraditionalChinese(language) ? "zh-TW" : "zh-CN",
-        "nb" => "no",
-        _ when language.Name is "pt-PT" or "fr-CA" => language.Name,
-        var code => code,
-    };
+    private static string Code(CultureInfo language) =>
+        language.LanguageCode() switch
+        {
+            "zh" => IsTraditionalChinese(language) ? "zh-TW" : "zh-CN",
+            "nb" => "no",
+            _ when language.Name is "pt-PT" or "fr-CA" => language.Name,
+            var code => code,
+        };
 }

@@ -20,7 +20,7 @@ internal abstract class LanguageWeaver(Connection connection) : TranslationServi
 
     public static LanguageWeaver For(Connection connection) =>
         connection.Uri["api"] == "cloud"
-            || (connection.Uri.Address?.Host ?? ".languageweaver.com").EndsWith(".languageweaver.com", StringComparison.Ordinal)
+        || (connection.Uri.Address?.Host ?? ".languageweaver.com").EndsWith(".languageweaver.com", StringComparison.Ordinal)
             ? new LanguageWeaverCloud(connection)
             : new LanguageWeaverEdge(connection);
 
@@ -29,19 +29,36 @@ internal abstract class LanguageWeaver(Connection connection) : TranslationServi
     public override async Task<List<string>> TranslateAsync(IReadOnlyList<Item> items, Markup markup, CancellationToken cancellationToken)
     {
         var units = string.Concat(
-            items.Select((item, index) => $"<trans-unit id=\"{index + 1}\"><source>{item.Text}</source></trans-unit>"));
+            items.Select((item, index) => $"<trans-unit id=\"{index + 1}\"><source>{item.Text}</source></trans-unit>")
+        );
         var translated = await TranslateDocumentAsync(
-            $"<xliff version=\"1.2\"><file original=\"batch\" datatype=\"plaintext\" source-language=\"{connection.Source.Name}\" target-language=\"{connection.Target.Name}\"><body>{units}</body></file></xliff>",
-            cancellationToken).ConfigureAwait(false);
+                $"<xliff version=\"1.2\"><file original=\"batch\" datatype=\"plaintext\" source-language=\"{connection.Source.Name}\" target-language=\"{connection.Target.Name}\"><body>{units}</body></file></xliff>",
+                cancellationToken
+            )
+            .ConfigureAwait(false);
         try
         {
-            using var reader = XmlReader.Create(new StringReader(translated.TrimStart('\uFEFF')),
-                new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore });
+            using var reader = XmlReader.Create(
+                new StringReader(translated.TrimStart('\uFEFF')),
+                new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore }
+            );
             // The translation may be the unit's own target or that of an alt-trans.
-            return [.. XDocument.Load(reader, LoadOptions.PreserveWhitespace).Descendants()
-                .Where(element => element.Name.LocalName == "trans-unit").Select(unit =>
-                string.Concat(unit.Descendants().LastOrDefault(element => element.Name.LocalName == "target")?.Nodes()
-                    .Select(node => node.ToString(SaveOptions.DisableFormatting)) ?? []))];
+            return
+            [
+                .. XDocument
+                    .Load(reader, LoadOptions.PreserveWhitespace)
+                    .Descendants()
+                    .Where(element => element.Name.LocalName == "trans-unit")
+                    .Select(unit =>
+                        string.Concat(
+                            unit.Descendants()
+                                .LastOrDefault(element => element.Name.LocalName == "target")
+                                ?.Nodes()
+                                .Select(node => node.ToString(SaveOptions.DisableFormatting))
+                                ?? []
+                        )
+                    ),
+            ];
         }
         catch (XmlException)
         {
@@ -50,23 +67,24 @@ internal abstract class LanguageWeaver(Connection connection) : TranslationServi
     }
 
     /// <summary>The service's codes are ISO 639-2's bibliographic ones, with a few of its own for regions.</summary>
-    protected static string Code(CultureInfo language) => language.Name switch
-    {
-        "pt-BR" => "ptb",
-        "fr-CA" => "frc",
-        _ => language.LanguageCode() switch
+    protected static string Code(CultureInfo language) =>
+        language.Name switch
         {
-            "zh" => IsTraditionalChinese(language) ? "cht" : "chi",
-            "de" => "ger",
-            "nl" => "dut",
-            "cs" => "cze",
-            "el" => "gre",
-            "ro" => "rum",
-            "sk" => "slo",
-            "nb" => "nor",
-            _ => language.ThreeLetterISOLanguageName,
-        },
-    };
+            "pt-BR" => "ptb",
+            "fr-CA" => "frc",
+            _ => language.LanguageCode() switch
+            {
+                "zh" => IsTraditionalChinese(language) ? "cht" : "chi",
+                "de" => "ger",
+                "nl" => "dut",
+                "cs" => "cze",
+                "el" => "gre",
+                "ro" => "rum",
+                "sk" => "slo",
+                "nb" => "nor",
+                _ => language.ThreeLetterISOLanguageName,
+            },
+        };
 
     protected abstract Task<string> TranslateDocumentAsync(string xliff, CancellationToken cancellationToken);
 
@@ -97,22 +115,32 @@ internal sealed class LanguageWeaverCloud(Connection connection) : LanguageWeave
 
     protected override async Task<string> TranslateDocumentAsync(string xliff, CancellationToken cancellationToken)
     {
-        Task<string> Send(string path, JsonObject? body = null) => Connection.Client.SendAsync(
-            Connection.At("https://api.languageweaver.com/", "/v4/" + path), body is null ? null : () => ServiceClient.Json(body),
-                token is null ? null : $"Bearer {token}", cancellationToken);
+        Task<string> Send(string path, JsonObject? body = null) =>
+            Connection.Client.SendAsync(
+                Connection.At("https://api.languageweaver.com/", "/v4/" + path),
+                body is null ? null : () => ServiceClient.Json(body),
+                token is null ? null : $"Bearer {token}",
+                cancellationToken
+            );
 
         if (Connection.Credential.Split(':', 2) is not [var client, var secret])
             throw new ServiceException(Failure.Lasting, "The credential must be the client id and the secret, with a colon between them.");
-        token ??= ServiceClient.Read(await Send("token", new() { ["clientId"] = client, ["clientSecret"] = secret }).ConfigureAwait(false),
-            json => (string?)json["accessToken"]);
-        var submitted = await Send("mt/translations/async", new()
-        {
-            ["input"] = new JsonArray(xliff),
-            ["sourceLanguageId"] = Connection.Uri["source"] ?? Code(Connection.Source),
-            ["targetLanguageId"] = Connection.Uri["target"] ?? Code(Connection.Target),
-            ["model"] = Connection.Uri["model"] ?? "generic",
-            ["inputFormat"] = "XLIFF",
-        }).ConfigureAwait(false);
+        token ??= ServiceClient.Read(
+            await Send("token", new() { ["clientId"] = client, ["clientSecret"] = secret }).ConfigureAwait(false),
+            json => (string?)json["accessToken"]
+        );
+        var submitted = await Send(
+                "mt/translations/async",
+                new()
+                {
+                    ["input"] = new JsonArray(xliff),
+                    ["sourceLanguageId"] = Connection.Uri["source"] ?? Code(Connection.Source),
+                    ["targetLanguageId"] = Connection.Uri["target"] ?? Code(Connection.Target),
+                    ["model"] = Connection.Uri["model"] ?? "generic",
+                    ["inputFormat"] = "XLIFF",
+                }
+            )
+            .ConfigureAwait(false);
         var job = "mt/translations/async/" + Uri.EscapeDataString(ServiceClient.Read(submitted, json => (string?)json["requestId"]));
         await WaitAsync(() => Send(job), json => (string?)json["translationStatus"], cancellationToken).ConfigureAwait(false);
         return ServiceClient.Read(await Send(job + "/content").ConfigureAwait(false), json => (string?)json["translation"]?[0]);
@@ -126,21 +154,28 @@ internal sealed class LanguageWeaverEdge(Connection connection) : LanguageWeaver
 
     protected override async Task<string> TranslateDocumentAsync(string xliff, CancellationToken cancellationToken)
     {
-        Task<string> Send(string path, Func<HttpContent>? content = null) => Connection.Client.SendAsync(
-            new Uri(Connection.Uri.Address!, "/api/v2/" + path), content,
-                $"Basic {Convert.ToBase64String(Encoding.UTF8.GetBytes(Connection.Credential + ":"))}", cancellationToken);
+        Task<string> Send(string path, Func<HttpContent>? content = null) =>
+            Connection.Client.SendAsync(
+                new Uri(Connection.Uri.Address!, "/api/v2/" + path),
+                content,
+                $"Basic {Convert.ToBase64String(Encoding.UTF8.GetBytes(Connection.Credential + ":"))}",
+                cancellationToken
+            );
 
         var (source, target) = (Code(Connection.Source), Code(Connection.Target));
-        pair ??= ServiceClient.Read(await Send("language-pairs").ConfigureAwait(false), json => json["languagePairs"]?.AsArray()
-            .Where(offered => (string?)offered?["sourceLanguageId"] == source && (string?)offered?["targetLanguageId"] == target)
-            .Select(offered => (string?)offered?["languagePairId"]).FirstOrDefault()
-            ?? throw new ServiceException(Failure.Lasting,
-                $"The server offers no pair from {source} to {target}; name one with ?pair=ID."));
+        pair ??= ServiceClient.Read(await Send("language-pairs").ConfigureAwait(false), json =>
+            json["languagePairs"]
+                ?.AsArray()
+                .Where(offered => (string?)offered?["sourceLanguageId"] == source && (string?)offered?["targetLanguageId"] == target)
+                .Select(offered => (string?)offered?["languagePairId"])
+                .FirstOrDefault()
+            ?? throw new ServiceException(Failure.Lasting, $"The server offers no pair from {source} to {target}; name one with ?pair=ID.")
+        );
         var form = new Dictionary<string, string>
         {
             ["languagePairId"] = pair,
             ["input"] = Convert.ToBase64String(Encoding.UTF8.GetBytes(xliff)),
-            ["inputFormat"] = "application/x-xliff"
+            ["inputFormat"] = "application/x-xliff",
         };
         var submitted = await Send("translations", () => new FormUrlEncodedContent(form)).ConfigureAwait(false);
         var job = "translations/" + Uri.EscapeDataString(ServiceClient.Read(submitted, json => (string?)json["translationId"]));

@@ -22,16 +22,18 @@ internal sealed class LibreTranslate(Connection connection) : TranslationService
             ["q"] = Texts(items),
             ["source"] = Code(connection.Source),
             ["target"] = Code(connection.Target),
-            ["format"] = markup == Markup.None ? "text" : "html"
+            ["format"] = markup == Markup.None ? "text" : "html",
         };
         if (connection.Credential.Length > 0)
             body["api_key"] = connection.Credential;
-        var reply = await connection.Client.SendAsync(connection.At("http://localhost:5000/", "translate"), () => ServiceClient.Json(body),
-            null, cancellationToken).ConfigureAwait(false);
+        var reply = await connection
+            .Client.SendAsync(connection.At("http://localhost:5000/", "translate"), () => ServiceClient.Json(body), null, cancellationToken)
+            .ConfigureAwait(false);
         return ServiceClient.Read(reply, json => Strings(json["translatedText"]));
     }
 
     private static string Code(CultureInfo language) =>
-        language.LanguageCode() == "zh" ? (IsTraditionalChinese(language) ? "zh-Hant" : "zh-Hans") : language.Name == "pt-BR" ? "pt-BR"
-            : language.LanguageCode();
+        language.LanguageCode() == "zh" ? (IsTraditionalChinese(language) ? "zh-Hant" : "zh-Hans")
+        : language.Name == "pt-BR" ? "pt-BR"
+        : language.LanguageCode();
 }

@@ -9,8 +9,11 @@ internal sealed record Connection(ServiceClient Client, ProviderUri Uri, string 
 }
 
 /// <param name="Examples">Similar sentences with their translations.</param>
-internal sealed record Item(string Text, IReadOnlyList<(string Source, string Target)> Examples,
-    IReadOnlyList<(string Source, string Target)> Terms);
+internal sealed record Item(
+    string Text,
+    IReadOnlyList<(string Source, string Target)> Examples,
+    IReadOnlyList<(string Source, string Target)> Terms
+);
 
 /// <summary>One service's wire format.</summary>
 internal abstract class TranslationService
@@ -35,6 +38,7 @@ internal abstract class TranslationService
         array?.AsArray().Select(entry => (string?)(property is null ? entry : entry?[property]) ?? throw new FormatException()).ToList();
 
     protected static bool IsTraditionalChinese(CultureInfo language) =>
-        language.Name.StartsWith("zh", StringComparison.Ordinal) && language.Name.Split('-')
-            .Any(part => part is "Hant" or "TW" or "HK" or "MO") && !language.Name.Contains("Hans", StringComparison.Ordinal);
+        language.Name.StartsWith("zh", StringComparison.Ordinal)
+        && language.Name.Split('-').Any(part => part is "Hant" or "TW" or "HK" or "MO")
+        && !language.Name.Contains("Hans", StringComparison.Ordinal);
 }

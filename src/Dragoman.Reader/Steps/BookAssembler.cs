@@ -58,11 +58,11 @@ internal sealed class BookAssembler(string title, CultureInfo source, CultureInf
     private static Segment Joined(IEnumerable<Segment> segments) =>
         new(CultureInfo.InvariantCulture, string.Join(' ', segments.Select(segment => segment.ToPlain())));
 
-    private void StartChapter(List<Line> heading) => chapters.Add(
-    [
-        new([LineSet.ChapterNumber], [Alone((chapters.Count + 1).ToString(CultureInfo.InvariantCulture))]),
-        new([LineSet.ChapterTitle], heading),
-    ]);
+    private void StartChapter(List<Line> heading) =>
+        chapters.Add([
+            new([LineSet.ChapterNumber], [Alone((chapters.Count + 1).ToString(CultureInfo.InvariantCulture))]),
+            new([LineSet.ChapterTitle], heading),
+        ]);
 
     private List<Line> LinesOf((Segment Source, Segment Target) pair)
     {

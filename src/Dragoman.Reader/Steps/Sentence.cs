@@ -38,8 +38,10 @@ internal sealed class Sentence
 
         Text = text.ToString().TrimEnd();
         tokens = tokenizer.Tokenize(new FlatSegment(Text, []));
-        Tagged = [.. tagged.Select(span => (span.Key, Range: Trimmed(span.Start, span.End)))
-            .Where(span => span.Key != 0 && IsWords(span.Range))];
+        Tagged =
+        [
+            .. tagged.Select(span => (span.Key, Range: Trimmed(span.Start, span.End))).Where(span => span.Key != 0 && IsWords(span.Range)),
+        ];
     }
 
     public string Text { get; }
@@ -71,10 +73,14 @@ internal sealed class Sentence
     public string Cut(TextRange range) => Text.Substring(range.Start, range.Length);
 
     /// <summary>Whether a stretch has a word, and starts and ends none halfway, as a large first letter would.</summary>
-    public bool IsWords(TextRange range) => Text.AsSpan(range.Start, range.Length).ToString().Any(char.IsLetterOrDigit)
-        && new FlatSegment(Text, []) is var flat && !flat.IsInsideWord(range.Start) && !flat.IsInsideWord(range.End);
+    public bool IsWords(TextRange range) =>
+        Text.AsSpan(range.Start, range.Length).ToString().Any(char.IsLetterOrDigit)
+        && new FlatSegment(Text, []) is var flat
+        && !flat.IsInsideWord(range.Start)
+        && !flat.IsInsideWord(range.End);
 
-    private bool EndsClause(int at) => Text[at] is '，' or '、' or '；' or '：' or '—'
+    private bool EndsClause(int at) =>
+        Text[at] is '，' or '、' or '；' or '：' or '—'
         || (Text[at] is ',' or ';' or ':' or '،' or '؛' or '–' && Text.Skip(at + 1).SkipWhile(char.IsPunctuation).FirstOrDefault() == ' ');
 
     private TextRange Trimmed(int start, int end)

@@ -31,8 +31,10 @@ internal static class StepMaker
 
             // A line with no word of the source left is the translation, if in a worse order.
             var line = turned.SequenceEqual(before) ? null : LineOf(source, target, turned);
-            if (line?.Runs.Any(run => run.IsSource && run.Text.Any(char.IsLetterOrDigit)) == true
-                && !line.Runs.SequenceEqual(lines[^1].Runs))
+            if (
+                line?.Runs.Any(run => run.IsSource && run.Text.Any(char.IsLetterOrDigit)) == true
+                && !line.Runs.SequenceEqual(lines[^1].Runs)
+            )
                 lines.Add(line);
         }
 
@@ -45,7 +47,10 @@ internal static class StepMaker
     public static IEnumerable<Link> ByKey<T>(IEnumerable<(T Key, TextRange Range)> source, IEnumerable<(T Key, TextRange Range)> target)
     {
         var others = target.Distinct().OrderBy(span => span.Range.Start).ToLookup(span => span.Key, span => span.Range);
-        return source.Distinct().OrderBy(span => span.Range.Start).GroupBy(span => span.Key, span => span.Range)
+        return source
+            .Distinct()
+            .OrderBy(span => span.Range.Start)
+            .GroupBy(span => span.Key, span => span.Range)
             .Where(group => group.Count() == others[group.Key].Count())
             .SelectMany(group => group.Zip(others[group.Key], (one, two) => new Link(one, two)));
     }
@@ -59,14 +64,17 @@ internal static class StepMaker
         var tags = InOrder(ByKey(source.Tagged, target.Tagged));
         var clauses = new ClauseLinks(source, target, [.. placeables, .. words, .. tags]).Find();
         // Placeables hardly change, so one step does for all.
-        return new[] { words, tags, clauses }.Where(links => links.Count > 0)
-            .SelectMany(links => links.Chunk((links.Count + MostSteps - 1) / MostSteps)).Prepend([.. placeables]);
+        return new[] { words, tags, clauses }
+            .Where(links => links.Count > 0)
+            .SelectMany(links => links.Chunk((links.Count + MostSteps - 1) / MostSteps))
+            .Prepend([.. placeables]);
     }
 
     private static bool Covers(Link outer, Link inner) =>
         ClauseLinks.Holds(outer.Source, inner.Source) && ClauseLinks.Holds(outer.Target, inner.Target);
 
-    private static bool Meets(Link one, Link two) => (one.Source.Start < two.Source.End && two.Source.Start < one.Source.End)
+    private static bool Meets(Link one, Link two) =>
+        (one.Source.Start < two.Source.End && two.Source.Start < one.Source.End)
         || (one.Target.Start < two.Target.End && two.Target.Start < one.Target.End);
 
     private static Line LineOf(Sentence source, Sentence target, List<Link> turned)

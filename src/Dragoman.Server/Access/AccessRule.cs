@@ -16,13 +16,13 @@ internal sealed record AccessRule(Role? Role, string? Kind = null, Right Right =
 
 internal static class AccessRules
 {
-    public static TBuilder ForAnyone<TBuilder>(this TBuilder route) where TBuilder : IEndpointConventionBuilder =>
-        route.WithMetadata(new AccessRule(null));
+    public static TBuilder ForAnyone<TBuilder>(this TBuilder route)
+        where TBuilder : IEndpointConventionBuilder => route.WithMetadata(new AccessRule(null));
 
     /// <summary>With <see cref="Role.Member"/>, the route itself must show only what the caller has a right to.</summary>
-    public static TBuilder For<TBuilder>(this TBuilder route, Role role) where TBuilder : IEndpointConventionBuilder =>
-        route.WithMetadata(new AccessRule(role));
+    public static TBuilder For<TBuilder>(this TBuilder route, Role role)
+        where TBuilder : IEndpointConventionBuilder => route.WithMetadata(new AccessRule(role));
 
-    public static TBuilder Needs<TBuilder>(this TBuilder route, string kind, Right right) where TBuilder : IEndpointConventionBuilder =>
-        route.WithMetadata(new AccessRule(Role.Member, kind, right));
+    public static TBuilder Needs<TBuilder>(this TBuilder route, string kind, Right right)
+        where TBuilder : IEndpointConventionBuilder => route.WithMetadata(new AccessRule(Role.Member, kind, right));
 }

@@ -28,8 +28,9 @@ internal sealed class Accounts(Catalog catalog, ServerOptions options)
     private const int ShortestPassword = 8;
     private const string Columns = "id, name, role, disabled, password_hash, created";
 
-    private readonly PasswordHasher<Accounts> hasher =
-        new(Options.Create(new PasswordHasherOptions { IterationCount = options.PasswordIterations }));
+    private readonly PasswordHasher<Accounts> hasher = new(
+        Options.Create(new PasswordHasherOptions { IterationCount = options.PasswordIterations })
+    );
 
     public bool IsEmpty => catalog.Read(sql => sql.Number("SELECT count(*) FROM users")) == 0;
 
@@ -37,12 +38,19 @@ internal sealed class Accounts(Catalog catalog, ServerOptions options)
     public User Add(string name, string? password, Role role)
     {
         var hash = password is null ? null : Hash(password);
-        return catalog.Write(sql => sql.First(
-            $"""
-            INSERT INTO users (name, name_key, password_hash, role, disabled, created) VALUES ($1, $2, $3, $4, 0, @now)
-            ON CONFLICT DO NOTHING RETURNING {Columns}
-            """, Read, Names.Checked(name, "A user's name"), Names.Key(name), hash, role))
-            ?? throw ApiException.Exists($"There is a user {name} already.");
+        return catalog.Write(sql =>
+            sql.First(
+                $"""
+                INSERT INTO users (name, name_key, password_hash, role, disabled, created) VALUES ($1, $2, $3, $4, 0, @now)
+                ON CONFLICT DO NOTHING RETURNING {Columns}
+                """,
+                Read,
+                Names.Checked(name, "A user's name"),
+                Names.Key(name),
+                hash,
+                role
+            )
+        ) ?? throw ApiException.Exists($"There is a user {name} already.");
     }
 
     public User? Find(string name) =>
@@ -50,8 +58,10 @@ internal sealed class Accounts(Catalog catalog, ServerOptions options)
 
     public User Get(string name) => Find(name) ?? throw new ApiException(404, "notFound", $"There is no user {name}.");
 
-    public List<User> List(string? after, int count) => catalog.Read(sql =>
-        sql.Query($"SELECT {Columns} FROM users WHERE name_key > $1 ORDER BY name_key LIMIT $2", Read, Names.Key(after ?? ""), count));
+    public List<User> List(string? after, int count) =>
+        catalog.Read(sql =>
+            sql.Query($"SELECT {Columns} FROM users WHERE name_key > $1 ORDER BY name_key LIMIT $2", Read, Names.Key(after ?? ""), count)
+        );
 
     /// <summary>A new password ends the user's sessions; API tokens last until they are revoked.</summary>
     /// <param name="sparedSession">The session that asks for the change.</param>
@@ -66,7 +76,13 @@ internal sealed class Accounts(Catalog catalog, ServerOptions options)
                 $"""
                 UPDATE users SET role = coalesce($2, role), disabled = coalesce($3, disabled), password_hash = coalesce($4, password_hash)
                 WHERE id = $1 RETURNING {Columns}
-                """, Read, user.Id, change.Role, change.Disabled, hash) ?? throw ApiException.NotFound("user");
+                """,
+                Read,
+                user.Id,
+                change.Role,
+                change.Disabled,
+                hash
+            ) ?? throw ApiException.NotFound("user");
         });
     }
 
@@ -77,7 +93,8 @@ internal sealed class Accounts(Catalog catalog, ServerOptions options)
     public User? Verify(string name, string password)
     {
         var (user, hash) = catalog.Read(sql =>
-            sql.First($"SELECT {Columns} FROM users WHERE name_key = $1", row => (Read(row), row.TextOrNull(4)), Names.Key(name)));
+            sql.First($"SELECT {Columns} FROM users WHERE name_key = $1", row => (Read(row), row.TextOrNull(4)), Names.Key(name))
+        );
         if (hash is null)
         {
             hasher.HashPassword(this, password);
@@ -92,19 +109,25 @@ internal sealed class Accounts(Catalog catalog, ServerOptions options)
 
     private static User Read(IRow row) => new(row.Long(0), row.Text(1), (Role)row.Int(2), row.Flag(3), !row.IsNull(4), row.Time(5));
 
-    private string Hash(string password) => password.Length is >= ShortestPassword and <= 1000
-        ? hasher.HashPassword(this, password)
-        : throw ApiException.Invalid($"A password has {ShortestPassword} to 1000 characters.");
+    private string Hash(string password) =>
+        password.Length is >= ShortestPassword and <= 1000
+            ? hasher.HashPassword(this, password)
+            : throw ApiException.Invalid($"A password has {ShortestPassword} to 1000 characters.");
 
-    private T KeepingAnAdministrator<T>(Func<Sql, T> change) => catalog.Write(sql =>
-    {
-        // The lock keeps two administrators from removing each other at once.
-        int Administrators() => sql.Query(
-            "SELECT id FROM users WHERE role = $1 AND disabled = 0 ORDER BY id @for_update", row => row.Long(0), Role.Administrator).Count;
-        var before = Administrators();
-        var result = change(sql);
-        return before > 0 && Administrators() == 0
-            ? throw new ApiException(409, "lastAdministrator", "This is the last administrator. Make another one first.")
-            : result;
-    });
+    private T KeepingAnAdministrator<T>(Func<Sql, T> change) =>
+        catalog.Write(sql =>
+        {
+            // The lock keeps two administrators from removing each other at once.
+            int Administrators() =>
+                sql.Query(
+                    "SELECT id FROM users WHERE role = $1 AND disabled = 0 ORDER BY id @for_update",
+                    row => row.Long(0),
+                    Role.Administrator
+                ).Count;
+            var before = Administrators();
+            var result = change(sql);
+            return before > 0 && Administrators() == 0
+                ? throw new ApiException(409, "lastAdministrator", "This is the last administrator. Make another one first.")
+                : result;
+        });
 }

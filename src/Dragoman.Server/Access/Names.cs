@@ -15,7 +15,8 @@ internal static class Names
             : throw ApiException.Invalid($"{what} has 1 to 100 characters, no / and no space at either end.");
 
     /// <summary>Folders and a name, with slashes between them. It is a label, and never reaches the file system.</summary>
-    public static string CheckedPath(string path) => path.Length <= 400 && !path.Contains('\\', StringComparison.Ordinal)
-        ? string.Join('/', path.Trim('/').Split('/').Select(part => Checked(part, "Each folder or name in a path")))
-        : throw ApiException.Invalid("A path has at most 400 characters, with / between folders.");
+    public static string CheckedPath(string path) =>
+        path.Length <= 400 && !path.Contains('\\', StringComparison.Ordinal)
+            ? string.Join('/', path.Trim('/').Split('/').Select(part => Checked(part, "Each folder or name in a path")))
+            : throw ApiException.Invalid("A path has at most 400 characters, with / between folders.");
 }

@@ -32,5 +32,11 @@ internal static class SessionCookie
     private static string NameFor(HttpContext context) => context.Request.Host.Port is { } port ? $"dragoman-{port}" : "dragoman";
 
     private static CookieOptions OptionsFor(HttpContext context, DateTime? expires) =>
-        new() { HttpOnly = true, SameSite = SameSiteMode.Strict, Secure = context.Request.IsHttps, Expires = expires };
+        new()
+        {
+            HttpOnly = true,
+            SameSite = SameSiteMode.Strict,
+            Secure = context.Request.IsHttps,
+            Expires = expires,
+        };
 }

@@ -18,7 +18,10 @@ internal static class SessionRoutes
     {
         var session = api.MapGroup("/session").WithTags("Access");
         session.MapPost("", SignInAsync).ForAnyone().WithSummary("Signs in with a name and a password.");
-        session.MapPost("/negotiate", NegotiateAsync).ForAnyone().Produces<Session>()
+        session
+            .MapPost("/negotiate", NegotiateAsync)
+            .ForAnyone()
+            .Produces<Session>()
             .WithSummary("Signs in with Kerberos or Windows authentication, as the account that has the principal's name.");
         session.MapDelete("", SignOut).For(Role.Member).WithSummary("Ends the session.");
     }
@@ -31,11 +34,19 @@ internal static class SessionRoutes
     }
 
     private static async Task<IResult> NegotiateAsync(
-        bool? cookie, HttpContext context, ServerOptions options, Accounts accounts, Tokens tokens)
+        bool? cookie,
+        HttpContext context,
+        ServerOptions options,
+        Accounts accounts,
+        Tokens tokens
+    )
     {
         if (!options.Negotiate)
             throw new ApiException(
-                403, "negotiateOff", "This server does not take Windows or Kerberos sign-ins. Its --negotiate allows them.");
+                403,
+                "negotiateOff",
+                "This server does not take Windows or Kerberos sign-ins. Its --negotiate allows them."
+            );
         // A browser negotiates by itself, for any page that asks.
         if (cookie == true)
             SessionCookie.RequireOwnPage(context);
@@ -48,13 +59,26 @@ internal static class SessionRoutes
 
     /// <summary>Only one route negotiates, and a ticket that the system refuses is the client's fault.</summary>
     public static void AddNegotiate(IServiceCollection services) =>
-        new AuthenticationBuilder(services.AddAuthenticationCore().AddWebEncoders().AddSingleton(TimeProvider.System)
-            .AddSingleton<IAuthenticationConfigurationProvider, NoConfiguration>())
-        .AddNegotiate(negotiate => negotiate.Events = new NegotiateEvents
-        {
-            OnAuthenticationFailed = failed => throw (failed.Exception as ApiException ?? new ApiException(401, "signInFailed",
-                $"The ticket was not accepted{(failed.Exception is AuthenticationException cause ? $" ({cause.Message})" : "")}.")),
-        });
+        new AuthenticationBuilder(
+            services
+                .AddAuthenticationCore()
+                .AddWebEncoders()
+                .AddSingleton(TimeProvider.System)
+                .AddSingleton<IAuthenticationConfigurationProvider, NoConfiguration>()
+        ).AddNegotiate(negotiate =>
+            negotiate.Events = new NegotiateEvents
+            {
+                OnAuthenticationFailed = failed =>
+                    throw (
+                        failed.Exception as ApiException
+                        ?? new ApiException(
+                            401,
+                            "signInFailed",
+                            $"The ticket was not accepted{(failed.Exception is AuthenticationException cause ? $" ({cause.Message})" : "")}."
+                        )
+                    ),
+            }
+        );
 
     private static Session Start(HttpContext context, Tokens tokens, User user, bool inCookie)
     {

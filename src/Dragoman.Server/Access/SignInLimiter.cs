@@ -52,26 +52,34 @@ internal sealed partial class SignInLimiter(Catalog catalog, Accounts accounts, 
     public void Dispose() => turns.Dispose();
 
     /// <summary>With IPv6, one subscriber has a whole /64.</summary>
-    private static string Network(HttpContext context) => context.Connection.RemoteIpAddress switch
-    {
-        null => "local",
-        { IsIPv4MappedToIPv6: true } mapped => mapped.MapToIPv4().ToString(),
-        { AddressFamily: AddressFamily.InterNetworkV6 } address =>
-            $"{new IPAddress([.. address.GetAddressBytes()[..8], .. new byte[8]])}/64",
-        var address => address.ToString(),
-    };
+    private static string Network(HttpContext context) =>
+        context.Connection.RemoteIpAddress switch
+        {
+            null => "local",
+            { IsIPv4MappedToIPv6: true } mapped => mapped.MapToIPv4().ToString(),
+            { AddressFamily: AddressFamily.InterNetworkV6 } address =>
+                $"{new IPAddress([.. address.GetAddressBytes()[..8], .. new byte[8]])}/64",
+            var address => address.ToString(),
+        };
 
-    private static void CountFailure(Sql sql, string subject) => sql.Execute(
-        """
-        INSERT INTO sign_in_failures AS f VALUES ($1, 1, @now + $2) ON CONFLICT (subject) DO UPDATE SET
-            failures = CASE WHEN f.expires > @now THEN f.failures + 1 ELSE 1 END,
-            expires = CASE WHEN f.expires > @now THEN f.expires ELSE excluded.expires END
-        """, subject, WindowMilliseconds);
+    private static void CountFailure(Sql sql, string subject) =>
+        sql.Execute(
+            """
+            INSERT INTO sign_in_failures AS f VALUES ($1, 1, @now + $2) ON CONFLICT (subject) DO UPDATE SET
+                failures = CASE WHEN f.expires > @now THEN f.failures + 1 ELSE 1 END,
+                expires = CASE WHEN f.expires > @now THEN f.expires ELSE excluded.expires END
+            """,
+            subject,
+            WindowMilliseconds
+        );
 
     private void RequireAttemptsLeft((string Subject, int Most)[] limits)
     {
-        var wait = catalog.Read(sql => limits.Max(limit =>
-            sql.Number("SELECT expires - @now FROM sign_in_failures WHERE subject = $1 AND failures >= $2", limit.Subject, limit.Most)));
+        var wait = catalog.Read(sql =>
+            limits.Max(limit =>
+                sql.Number("SELECT expires - @now FROM sign_in_failures WHERE subject = $1 AND failures >= $2", limit.Subject, limit.Most)
+            )
+        );
         if (wait > 0)
         {
             throw new ApiException(429, "tooManyAttempts", $"Too many failed sign-ins. Try again in {(wait / 60_000) + 1} minutes.")

@@ -22,13 +22,21 @@ internal sealed class Tokens(Catalog catalog)
     public ApiToken StartSession(long userId) => Insert(userId, null, SessionDays);
 
     /// <param name="days">Null for one that lasts until it is revoked.</param>
-    public ApiToken Create(long userId, string name, int? days) => days is < 1 or > 36500
-        ? throw ApiException.Invalid("A token lasts from 1 to 36500 days.")
-        : Insert(userId, Names.Checked(name, "A token's name"), days);
+    public ApiToken Create(long userId, string name, int? days) =>
+        days is < 1 or > 36500
+            ? throw ApiException.Invalid("A token lasts from 1 to 36500 days.")
+            : Insert(userId, Names.Checked(name, "A token's name"), days);
 
-    public List<ApiToken> List(long userId, long after, int count) => catalog.Read(sql => sql.Query(
-        $"SELECT {Columns} FROM tokens WHERE user_id = $1 AND name IS NOT NULL AND id > $2 ORDER BY id LIMIT $3", Read,
-            userId, after, count));
+    public List<ApiToken> List(long userId, long after, int count) =>
+        catalog.Read(sql =>
+            sql.Query(
+                $"SELECT {Columns} FROM tokens WHERE user_id = $1 AND name IS NOT NULL AND id > $2 ORDER BY id LIMIT $3",
+                Read,
+                userId,
+                after,
+                count
+            )
+        );
 
     public void Revoke(long userId, long id)
     {
@@ -41,18 +49,24 @@ internal sealed class Tokens(Catalog catalog)
     /// the same trip, which is a fifth of a look-up's time.
     /// </summary>
     /// <returns>No caller unless the token is valid, and no resource unless the caller may see it.</returns>
-    public (Caller? Caller, Resource? Resource) Identify(string token, string kind, long id) => catalog.Read(sql => sql.First(
-        $"""
-        SELECT {Resources.Columns}, u.id, u.name, u.role, t.id, t.name FROM tokens t JOIN users u ON u.id = t.user_id
-        LEFT JOIN resources r ON r.id = $2 AND r.kind = $3 LEFT JOIN grants g ON g.resource_id = r.id AND g.user_id = u.id
-        WHERE t.hash = $1 AND u.disabled = 0 AND (t.expires IS NULL OR t.expires > @now)
-        """,
-        row =>
-        {
-            var caller = new Caller(row.Long(7), row.Text(8), (Role)row.Int(9)) { SessionId = row.IsNull(11) ? row.Long(10) : 0 };
-            return (caller, row.IsNull(0) || (row.IsNull(6) && !caller.IsAdministrator) ? null : Resources.Read(row, caller));
-        },
-        Hash(token), id, kind));
+    public (Caller? Caller, Resource? Resource) Identify(string token, string kind, long id) =>
+        catalog.Read(sql =>
+            sql.First(
+                $"""
+                SELECT {Resources.Columns}, u.id, u.name, u.role, t.id, t.name FROM tokens t JOIN users u ON u.id = t.user_id
+                LEFT JOIN resources r ON r.id = $2 AND r.kind = $3 LEFT JOIN grants g ON g.resource_id = r.id AND g.user_id = u.id
+                WHERE t.hash = $1 AND u.disabled = 0 AND (t.expires IS NULL OR t.expires > @now)
+                """,
+                row =>
+                {
+                    var caller = new Caller(row.Long(7), row.Text(8), (Role)row.Int(9)) { SessionId = row.IsNull(11) ? row.Long(10) : 0 };
+                    return (caller, row.IsNull(0) || (row.IsNull(6) && !caller.IsAdministrator) ? null : Resources.Read(row, caller));
+                },
+                Hash(token),
+                id,
+                kind
+            )
+        );
 
     private static byte[] Hash(string token) => SHA256.HashData(Encoding.UTF8.GetBytes(token));
 
@@ -61,9 +75,18 @@ internal sealed class Tokens(Catalog catalog)
     private ApiToken Insert(long userId, string? name, int? days)
     {
         var secret = "dgm_" + NewSecret();
-        return catalog.Write(sql => sql.First(
-            $"INSERT INTO tokens (user_id, hash, name, created, expires) VALUES ($1, $2, $3, @now, @now + $4) RETURNING {Columns}",
-            Read, userId, Hash(secret), name, days * 86_400_000L))! with
-        { Token = secret };
+        return catalog.Write(sql =>
+            sql.First(
+                $"INSERT INTO tokens (user_id, hash, name, created, expires) VALUES ($1, $2, $3, @now, @now + $4) RETURNING {Columns}",
+                Read,
+                userId,
+                Hash(secret),
+                name,
+                days * 86_400_000L
+            )
+        )! with
+        {
+            Token = secret,
+        };
     }
 }

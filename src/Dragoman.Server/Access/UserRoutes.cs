@@ -26,24 +26,43 @@ internal static class UserRoutes
             .WithSummary("Revokes one of your tokens.");
 
         var users = api.MapGroup("/users").For(Role.Administrator).WithTags("Access");
-        users.MapGet("", ([AsParameters] Paging paging, Accounts accounts) =>
-            paging.Cut(accounts.List(paging.After, paging.Wanted), user => user.Name)).WithSummary("Lists the accounts.");
+        users
+            .MapGet("", ([AsParameters] Paging paging, Accounts accounts) =>
+                paging.Cut(accounts.List(paging.After, paging.Wanted), user => user.Name)
+            )
+            .WithSummary("Lists the accounts.");
         users.MapPost("", Add).WithSummary("Makes an account.");
         users.MapGet("/{name}", (string name, Accounts accounts) => accounts.Get(name)).WithSummary("One account.");
-        users.MapPatch("/{name}", (string name, UserChange change, Caller caller, Accounts accounts) =>
-            accounts.Change(accounts.Get(name), change, caller.SessionId))
-                .WithSummary("Sets an account's role or password, or disables it.");
+        users
+            .MapPatch("/{name}", (string name, UserChange change, Caller caller, Accounts accounts) =>
+                accounts.Change(accounts.Get(name), change, caller.SessionId)
+            )
+            .WithSummary("Sets an account's role or password, or disables it.");
         users.MapDelete("/{name}", Remove).WithSummary("Removes an account with its tokens and rights.");
-        users.MapGet("/{name}/tokens", (string name, [AsParameters] Paging paging, Accounts accounts, Tokens tokens) =>
-            ListTokens(accounts.Get(name).Id, paging, tokens)).WithSummary("Lists an account's API tokens.");
-        users.MapPost("/{name}/tokens", (string name, NewToken request, Accounts accounts, Tokens tokens) =>
-            CreateToken(accounts.Get(name).Id, request, tokens)).WithSummary("Makes an API token for an account.");
-        users.MapDelete("/{name}/tokens/{token}", (string name, long token, Accounts accounts, Tokens tokens) =>
-            RevokeToken(accounts.Get(name).Id, token, tokens)).WithSummary("Revokes an account's token.");
+        users
+            .MapGet("/{name}/tokens", (string name, [AsParameters] Paging paging, Accounts accounts, Tokens tokens) =>
+                ListTokens(accounts.Get(name).Id, paging, tokens)
+            )
+            .WithSummary("Lists an account's API tokens.");
+        users
+            .MapPost("/{name}/tokens", (string name, NewToken request, Accounts accounts, Tokens tokens) =>
+                CreateToken(accounts.Get(name).Id, request, tokens)
+            )
+            .WithSummary("Makes an API token for an account.");
+        users
+            .MapDelete("/{name}/tokens/{token}", (string name, long token, Accounts accounts, Tokens tokens) =>
+                RevokeToken(accounts.Get(name).Id, token, tokens)
+            )
+            .WithSummary("Revokes an account's token.");
     }
 
     private static async Task<NoContent> ChangePasswordAsync(
-        PasswordChange change, Caller caller, HttpContext context, SignInLimiter limiter, Accounts accounts)
+        PasswordChange change,
+        Caller caller,
+        HttpContext context,
+        SignInLimiter limiter,
+        Accounts accounts
+    )
     {
         var user = await limiter.VerifyAsync(context, caller.Name, change.Current)
             ?? throw ApiException.Forbidden("The current password is wrong.");
@@ -53,7 +72,9 @@ internal static class UserRoutes
 
     private static Created<User> Add(NewUser request, Accounts accounts) =>
         TypedResults.Created(
-            $"/api/v1/users/{Uri.EscapeDataString(request.Name)}", accounts.Add(request.Name, request.Password, request.Role));
+            $"/api/v1/users/{Uri.EscapeDataString(request.Name)}",
+            accounts.Add(request.Name, request.Password, request.Role)
+        );
 
     private static NoContent Remove(string name, Accounts accounts)
     {

@@ -38,35 +38,43 @@ internal abstract class Catalog : IDisposable
     /// </summary>
     public abstract T Write<T>(Func<Sql, T> write);
 
-    public void Write(Action<Sql> write) => Write(sql =>
-    {
-        write(sql);
-        return true;
-    });
+    public void Write(Action<Sql> write) =>
+        Write(sql =>
+        {
+            write(sql);
+            return true;
+        });
 
     public abstract void Dispose();
 
     /// <summary>Runs a transaction that no other node's migration overlaps.</summary>
     protected abstract void WriteSchema(Action<Sql> migrate);
 
-    private void Migrate(List<Schema> schemas) => WriteSchema(sql =>
-    {
-        sql.RunScript("CREATE TABLE IF NOT EXISTS schema_versions (part TEXT PRIMARY KEY, version BIGINT NOT NULL)");
-        var stored = sql.Query("SELECT part, version FROM schema_versions", row => (Part: row.Text(0), Version: row.Int(1)));
-        foreach (var (part, version) in stored)
+    private void Migrate(List<Schema> schemas) =>
+        WriteSchema(sql =>
         {
-            if (version > (schemas.Find(schema => schema.Part == part)?.Migrations.Count ?? 0))
-                throw new DragomanException($"The database has version {version} of its {part} tables, which is newer than this program.",
-                    Name, remedy: "Update Dragoman.");
-        }
+            sql.RunScript("CREATE TABLE IF NOT EXISTS schema_versions (part TEXT PRIMARY KEY, version BIGINT NOT NULL)");
+            var stored = sql.Query("SELECT part, version FROM schema_versions", row => (Part: row.Text(0), Version: row.Int(1)));
+            foreach (var (part, version) in stored)
+            {
+                if (version > (schemas.Find(schema => schema.Part == part)?.Migrations.Count ?? 0))
+                    throw new DragomanException(
+                        $"The database has version {version} of its {part} tables, which is newer than this program.",
+                        Name,
+                        remedy: "Update Dragoman."
+                    );
+            }
 
-        foreach (var (part, migrations) in schemas)
-        {
-            var pending = migrations.Skip(stored.Find(known => known.Part == part).Version).ToList();
-            pending.ForEach(sql.RunScript);
-            if (pending.Count > 0)
-                sql.Execute(
-                    "INSERT INTO schema_versions VALUES ($1, $2) ON CONFLICT (part) DO UPDATE SET version = $2", part, migrations.Count);
-        }
-    });
+            foreach (var (part, migrations) in schemas)
+            {
+                var pending = migrations.Skip(stored.Find(known => known.Part == part).Version).ToList();
+                pending.ForEach(sql.RunScript);
+                if (pending.Count > 0)
+                    sql.Execute(
+                        "INSERT INTO schema_versions VALUES ($1, $2) ON CONFLICT (part) DO UPDATE SET version = $2",
+                        part,
+                        migrations.Count
+                    );
+            }
+        });
 }

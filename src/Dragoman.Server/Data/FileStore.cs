@@ -24,9 +24,11 @@ internal sealed class FileStore(Catalog catalog)
     /// <summary>The file lasts a day, unless it is kept with <see cref="Keep"/>.</summary>
     public async Task<StoredFile> SaveAsync(string name, Stream content, CancellationToken cancellationToken)
     {
-        var id = catalog.Write(sql =>
-            sql.Number(
-                "INSERT INTO files (name, size, expires) VALUES ($1, 0, @now + $2) RETURNING id", name, UnclaimedMilliseconds))!.Value;
+        var id = catalog
+            .Write(sql =>
+                sql.Number("INSERT INTO files (name, size, expires) VALUES ($1, 0, @now + $2) RETURNING id", name, UnclaimedMilliseconds)
+            )!
+            .Value;
         try
         {
             var (buffer, size) = (new byte[ChunkSize], 0L);
@@ -52,9 +54,12 @@ internal sealed class FileStore(Catalog catalog)
         for (var number = 0L; number * ChunkSize < file.Size; number++)
         {
             var chunk = catalog.Read(sql =>
-                sql.First("SELECT bytes FROM file_chunks WHERE file_id = $1 AND number = $2", row => row.Bytes(0), file.Id, number));
+                sql.First("SELECT bytes FROM file_chunks WHERE file_id = $1 AND number = $2", row => row.Bytes(0), file.Id, number)
+            );
             await using var inflated = new ZLibStream(
-                new MemoryStream(chunk ?? throw Http.ApiException.NotFound("file")), CompressionMode.Decompress);
+                new MemoryStream(chunk ?? throw Http.ApiException.NotFound("file")),
+                CompressionMode.Decompress
+            );
             await inflated.CopyToAsync(output, cancellationToken);
         }
     }

@@ -20,14 +20,24 @@ internal sealed class PostgresCatalog : Catalog
         (settings.NoResetOnClose, settings.Enlist) = (true, false);
         (string Key, object Value)[] defaults =
         [
-            ("Application Name", "dragoman"), ("Max Auto Prepare", 256), ("Auto Prepare Min Usages", 2), ("Maximum Pool Size", 24),
-            ("Command Timeout", 600), ("Tcp Keepalive", true), ("Tcp Keepalive Time", 15), ("Tcp Keepalive Interval", 5),
+            ("Application Name", "dragoman"),
+            ("Max Auto Prepare", 256),
+            ("Auto Prepare Min Usages", 2),
+            ("Maximum Pool Size", 24),
+            ("Command Timeout", 600),
+            ("Tcp Keepalive", true),
+            ("Tcp Keepalive Time", 15),
+            ("Tcp Keepalive Interval", 5),
             ("GSS Encryption Mode", GssEncryptionMode.Disable),
         ];
         foreach (var (key, value) in defaults.Where(setting => !settings.ShouldSerialize(setting.Key)))
             settings[key] = value;
-        NpgsqlDataSource Build(string name) => new NpgsqlSlimDataSourceBuilder(settings.ConnectionString) { Name = name }
-            .EnableArrays().EnableTransportSecurity().EnableIntegratedSecurity().Build();
+        NpgsqlDataSource Build(string name) =>
+            new NpgsqlSlimDataSourceBuilder(settings.ConnectionString) { Name = name }
+                .EnableArrays()
+                .EnableTransportSecurity()
+                .EnableIntegratedSecurity()
+                .Build();
         source = Build("dragoman");
         settings.Pooling = false;
         unpooled = Build("dragoman-listener");
@@ -46,8 +56,10 @@ internal sealed class PostgresCatalog : Catalog
         catch (Exception error) when (error is ArgumentException or FormatException or KeyNotFoundException or OverflowException)
         {
             // The parser's own message could quote a password.
-            throw new DragomanException("The connection string cannot be read.",
-                remedy: "Write it as Host=db.example.org;Database=dragoman;Username=dragoman");
+            throw new DragomanException(
+                "The connection string cannot be read.",
+                remedy: "Write it as Host=db.example.org;Database=dragoman;Username=dragoman"
+            );
         }
     }
 

@@ -41,8 +41,14 @@ internal sealed class Receipts(string? key, string subject) : IBindableFromHttpC
             return write();
         var fingerprint = SHA256.HashData(Encoding.UTF8.GetBytes(subject + JsonSerializer.Serialize(request, Wire.Json)));
         // If the first attempt is still running, this waits for it.
-        if (sql.Execute("INSERT INTO receipts (key, request, expires) VALUES ($1, $2, @now + $3) ON CONFLICT DO NOTHING",
-            key, fingerprint, KeptMilliseconds) == 0)
+        if (
+            sql.Execute(
+                "INSERT INTO receipts (key, request, expires) VALUES ($1, $2, @now + $3) ON CONFLICT DO NOTHING",
+                key,
+                fingerprint,
+                KeptMilliseconds
+            ) == 0
+        )
         {
             var (first, stored) = sql.First("SELECT request, reply FROM receipts WHERE key = $1", row => (row.Bytes(0), row.Text(1)), key);
             return first.AsSpan().SequenceEqual(fingerprint)

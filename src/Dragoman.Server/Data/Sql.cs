@@ -45,13 +45,14 @@ internal abstract class Sql
         First(sql, row => row.IsNull(0) ? (long?)null : row.Long(0), values);
 
     /// <summary>Null, text, bytes or a long.</summary>
-    protected static object? Stored(object? value) => value switch
-    {
-        null or string or byte[] or long => value,
-        int number => (long)number,
-        bool flag => flag ? 1L : 0L,
-        Enum choice => Convert.ToInt64(choice, null),
-        DateTime time => (long)(time - DateTime.UnixEpoch).TotalMilliseconds,
-        _ => throw new ArgumentException($"A {value.GetType().Name} cannot be stored.", nameof(value)),
-    };
+    protected static object? Stored(object? value) =>
+        value switch
+        {
+            null or string or byte[] or long => value,
+            int number => (long)number,
+            bool flag => flag ? 1L : 0L,
+            Enum choice => Convert.ToInt64(choice, null),
+            DateTime time => (long)(time - DateTime.UnixEpoch).TotalMilliseconds,
+            _ => throw new ArgumentException($"A {value.GetType().Name} cannot be stored.", nameof(value)),
+        };
 }

@@ -33,14 +33,16 @@ internal sealed partial class SqliteSql(Database database) : Sql
     }
 
     // SQLite would number $2 and $1 in the order in which they occur.
-    private static string Translate(string sql) => Word().Replace(sql, word => word.Value switch
-    {
-        "$" => "?",
-        "@key" => "INTEGER PRIMARY KEY AUTOINCREMENT",
-        "@blob" => "BLOB",
-        "@now" => "CAST(unixepoch('subsec') * 1000 AS INTEGER)",
-        _ => "",
-    });
+    private static string Translate(string sql) =>
+        Word()
+            .Replace(sql, word => word.Value switch
+                {
+                    "$" => "?",
+                    "@key" => "INTEGER PRIMARY KEY AUTOINCREMENT",
+                    "@blob" => "BLOB",
+                    "@now" => "CAST(unixepoch('subsec') * 1000 AS INTEGER)",
+                    _ => "",
+                });
 
     [GeneratedRegex(@"\$(?=\d)|@(?:key|blob|binary|now|for_update|skip_locked)\b")]
     private static partial Regex Word();

@@ -17,8 +17,16 @@ using Dragoman.Server.Termbases;
 namespace Dragoman.Server.Documents;
 
 internal sealed record FindingJson(
-    string File, string Segment, string Check, ErrorLevel Severity, string Message, string Source, string Target, TextRange? SourceRange,
-    TextRange? TargetRange);
+    string File,
+    string Segment,
+    string Check,
+    ErrorLevel Severity,
+    string Message,
+    string Source,
+    string Target,
+    TextRange? SourceRange,
+    TextRange? TargetRange
+);
 
 /// <param name="Findings">The first 10,000; the job's file, an HTML report, has all.</param>
 internal sealed record Verified(int Errors, int Warnings, int Notes, IEnumerable<FindingJson> Findings);
@@ -33,17 +41,28 @@ internal static class DocumentJobs
     public static void Map(RouteGroupBuilder api)
     {
         var documents = api.MapGroup("/documents").For(Role.Member).WithTags("Documents");
-        void Map<T>(string kind, string summary, Action<T, Func<string, long, Resource>> check) where T : notnull =>
-            documents.MapPost($"/{kind}", ([AsParameters] Submission submission) => submission.WithFilesAsync<T>(kind, null, options =>
-                check(options, (of, id) => submission.Catalog.Read(sql => Resources.Require(sql, submission.Caller, of, id, Right.Read)))))
-                .TakesFiles<T>().WithSummary(summary);
+        void Map<T>(string kind, string summary, Action<T, Func<string, long, Resource>> check)
+            where T : notnull =>
+            documents
+                .MapPost($"/{kind}", ([AsParameters] Submission submission) =>
+                    submission.WithFilesAsync<T>(kind, null, options =>
+                        check(options, (of, id) =>
+                            submission.Catalog.Read(sql => Resources.Require(sql, submission.Caller, of, id, Right.Read))
+                        )
+                    )
+                )
+                .TakesFiles<T>()
+                .WithSummary(summary);
 
-        Map<MatchOptions>(
-            "analyze", "Starts counting documents by how well memories match them.", (options, require) => options.Check(require));
-        Map<MatchOptions>("translate", "Starts applying matches to documents. Several come back as a ZIP.",
-            (options, require) => options.Check(require));
-        Map<VerifyOptions>(
-            "verify", "Starts checking the translations in bilingual files or memories.", (options, require) => options.Check(require));
+        Map<MatchOptions>("analyze", "Starts counting documents by how well memories match them.", (options, require) =>
+            options.Check(require)
+        );
+        Map<MatchOptions>("translate", "Starts applying matches to documents. Several come back as a ZIP.", (options, require) =>
+            options.Check(require)
+        );
+        Map<VerifyOptions>("verify", "Starts checking the translations in bilingual files or memories.", (options, require) =>
+            options.Check(require)
+        );
     }
 
     private static async Task<object> AnalyzeAsync(JobRun run)
@@ -80,10 +99,26 @@ internal static class DocumentJobs
         var findings = verifier.Verify(run.Inputs, run.CancellationToken);
         VerificationReport.Save(findings, run.Output("verification.html"));
         int Count(ErrorLevel level) => findings.Count(one => one.Finding.Severity == level);
-        return Task.FromResult<object>(new Verified(Count(ErrorLevel.Error), Count(ErrorLevel.Warning), Count(ErrorLevel.Note),
-            findings.Take(MostFindings).Select(one => new FindingJson(
-                Path.GetFileName(one.Segment.File), one.Segment.Id, one.Finding.Check, one.Finding.Severity, one.Finding.Message,
-                one.Segment.SourceText, one.Segment.TargetText, one.Finding.SourceRange, one.Finding.TargetRange))));
+        return Task.FromResult<object>(
+            new Verified(
+                Count(ErrorLevel.Error),
+                Count(ErrorLevel.Warning),
+                Count(ErrorLevel.Note),
+                findings
+                    .Take(MostFindings)
+                    .Select(one => new FindingJson(
+                        Path.GetFileName(one.Segment.File),
+                        one.Segment.Id,
+                        one.Finding.Check,
+                        one.Finding.Severity,
+                        one.Finding.Message,
+                        one.Segment.SourceText,
+                        one.Segment.TargetText,
+                        one.Finding.SourceRange,
+                        one.Finding.TargetRange
+                    ))
+            )
+        );
     }
 
     private static DocumentTranslator Translator(JobRun run)
@@ -96,7 +131,12 @@ internal static class DocumentJobs
             Plugins = run.Plugins,
             MinimumScore = options.Min,
             SearchSettings = options.ToSearchSettings(),
-            Segmentation = options.Rules switch { Rules.Default => Segmenter.Default, Rules.Trados => Segmenter.Trados, _ => null },
+            Segmentation = options.Rules switch
+            {
+                Rules.Default => Segmenter.Default,
+                Rules.Trados => Segmenter.Trados,
+                _ => null,
+            },
             Encoding = Requested.Encoding(options.Encoding),
             ReportInternalFuzzies = options.InternalFuzzies,
             Rates = options.Rates is null ? null : RateTable.Parse(options.Rates),

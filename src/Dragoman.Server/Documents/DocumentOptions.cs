@@ -25,10 +25,19 @@ internal enum Rules
 /// <param name="Rates">Percentages for weighted words, such as exact=20,75=60.</param>
 /// <param name="Report">For an analysis, the format of a report to give back as the job's file: html, xlsx, csv or xml.</param>
 internal sealed record MatchOptions(
-    long[]? Memories = null, string? Source = null, string? Target = null, int Min = 100, string? Filter = null,
-        Preference[]? Prefer = null,
-    Dictionary<PenaltyName, int>? Penalties = null, Rules? Rules = null, string? Encoding = null, bool InternalFuzzies = false,
-    string? Rates = null, string? Report = null)
+    long[]? Memories = null,
+    string? Source = null,
+    string? Target = null,
+    int Min = 100,
+    string? Filter = null,
+    Preference[]? Prefer = null,
+    Dictionary<PenaltyName, int>? Penalties = null,
+    Rules? Rules = null,
+    string? Encoding = null,
+    bool InternalFuzzies = false,
+    string? Rates = null,
+    string? Report = null
+)
 {
     public SearchSettings ToSearchSettings() => new SearchOptions(Filter: Filter, Prefer: Prefer, Penalties: Penalties).ToSettings();
 
@@ -55,8 +64,15 @@ internal sealed record MatchOptions(
 /// <param name="Checks">The severity of checks, by the names that findings have.</param>
 /// <param name="Patterns">Regular expressions that no target may match; "A => B" needs B in the target where the source has A.</param>
 internal sealed record VerifyOptions(
-    long[]? Termbases = null, string? Source = null, string? Target = null, Dictionary<string, ErrorLevel>? Checks = null,
-    string[]? Patterns = null, int MaximumLength = 0, int MaximumLengthPercent = 0, bool CheckLockedSegments = false)
+    long[]? Termbases = null,
+    string? Source = null,
+    string? Target = null,
+    Dictionary<string, ErrorLevel>? Checks = null,
+    string[]? Patterns = null,
+    int MaximumLength = 0,
+    int MaximumLengthPercent = 0,
+    bool CheckLockedSegments = false
+)
 {
     /// <inheritdoc cref="MatchOptions.Check"/>
     public void Check(Func<string, long, Resource> require)
@@ -70,12 +86,16 @@ internal sealed record VerifyOptions(
         var bundle = new SettingsBundle(null, null);
         var settings = bundle.GetSettingsGroup<VerificationSettings>();
         // Only severities can be set by name: another setting is the path of a dictionary.
-        var known = typeof(VerificationSettings).GetProperties().Where(property => property.PropertyType == typeof(Setting<ErrorLevel>))
-            .ToDictionary(property => JsonNamingPolicy.CamelCase.ConvertName(property.Name),
-            property => (Setting<ErrorLevel>)property.GetValue(settings)!);
+        var known = typeof(VerificationSettings)
+            .GetProperties()
+            .Where(property => property.PropertyType == typeof(Setting<ErrorLevel>))
+            .ToDictionary(
+                property => JsonNamingPolicy.CamelCase.ConvertName(property.Name),
+                property => (Setting<ErrorLevel>)property.GetValue(settings)!
+            );
         foreach (var (name, level) in Checks ?? [])
-            (known.GetValueOrDefault(name)
-                ?? throw ApiException.Invalid($"The checks are: {string.Join(", ", known.Keys)}.")).Value = level;
+            (known.GetValueOrDefault(name) ?? throw ApiException.Invalid($"The checks are: {string.Join(", ", known.Keys)}.")).Value =
+                level;
         (settings.MaximumLength.Value, settings.MaximumLengthPercent.Value) = (MaximumLength, MaximumLengthPercent);
         (settings.Patterns.Value, settings.CheckLockedSegments.Value) = (string.Join('\n', Patterns ?? []), CheckLockedSegments);
         return bundle;

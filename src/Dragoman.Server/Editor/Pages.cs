@@ -18,11 +18,13 @@ internal sealed class Pages(RequestDelegate next, EditorOptions options)
     /// <summary>
     /// Nothing inline, nothing from elsewhere, no frame around it, and no string turned into markup but ProseMirror's paste.
     /// </summary>
-    private const string Policy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; font-src 'self'; "
+    private const string Policy =
+        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; font-src 'self'; "
         + "connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'; "
         + "require-trusted-types-for 'script'; trusted-types ProseMirrorClipboard";
 
-    private static readonly FrozenDictionary<string, string> Resources = typeof(Pages).Assembly.GetManifestResourceNames()
+    private static readonly FrozenDictionary<string, string> Resources = typeof(Pages)
+        .Assembly.GetManifestResourceNames()
         .Where(name => name.StartsWith(Prefix, StringComparison.Ordinal))
         .ToFrozenDictionary(name => "/" + name[Prefix.Length..].Replace('\\', '/'));
 
@@ -39,9 +41,8 @@ internal sealed class Pages(RequestDelegate next, EditorOptions options)
         (headers.ContentSecurityPolicy, headers.XContentTypeOptions, headers["Referrer-Policy"]) = (Policy, "nosniff", "no-referrer");
         headers["Cross-Origin-Opener-Policy"] = headers["Cross-Origin-Resource-Policy"] = "same-origin";
         var path = context.Request.Path.Value is null or "/" ? "/index.html" : context.Request.Path.Value;
-        await using var content = HttpMethods.IsGet(context.Request.Method) || HttpMethods.IsHead(context.Request.Method)
-            ? Open(path)
-            : null;
+        await using var content =
+            HttpMethods.IsGet(context.Request.Method) || HttpMethods.IsHead(context.Request.Method) ? Open(path) : null;
         if (content is null)
         {
             await next(context);
@@ -50,14 +51,16 @@ internal sealed class Pages(RequestDelegate next, EditorOptions options)
 
         // The name of an asset has a hash of its content in it.
         headers.CacheControl = path.StartsWith("/assets/", StringComparison.Ordinal) ? "max-age=31536000, immutable" : "no-cache";
-        response.ContentType = types.TryGetContentType(path, out var type) && type.StartsWith("text/", StringComparison.Ordinal)
-            ? $"{type}; charset=utf-8"
-            : type;
+        response.ContentType =
+            types.TryGetContentType(path, out var type) && type.StartsWith("text/", StringComparison.Ordinal)
+                ? $"{type}; charset=utf-8"
+                : type;
         response.ContentLength = content.Length;
         await content.CopyToAsync(response.Body, context.RequestAborted);
     }
 
-    private Stream? Open(string path) => Resources.TryGetValue(path, out var name) ? typeof(Pages).Assembly.GetManifestResourceStream(name)
+    private Stream? Open(string path) =>
+        Resources.TryGetValue(path, out var name) ? typeof(Pages).Assembly.GetManifestResourceStream(name)
         : path == "/config.json" ? new MemoryStream(Configuration)
         : path == "/index.html" ? new MemoryStream(Encoding.UTF8.GetBytes($"<!doctype html><title>Dragoman</title><p>{Missing} {Remedy}"))
         : null;

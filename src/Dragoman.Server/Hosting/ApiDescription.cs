@@ -12,21 +12,27 @@ internal static class ApiDescription
 {
     private const string Scheme = "token";
 
-    public static void Add(IServiceCollection services) => services.AddOpenApi(openApi => openApi
-        .AddOperationTransformer(DescribeAsync)
-        .AddDocumentTransformer((document, _, _) =>
-        {
-            document.Info = new OpenApiInfo { Title = "Dragoman", Version = DragomanServer.Version };
-            document.Servers = [];
-            document.AddComponent<IOpenApiSecurityScheme>(
-                Scheme, new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = "bearer" });
-            return Task.CompletedTask;
-        }));
+    public static void Add(IServiceCollection services) =>
+        services.AddOpenApi(openApi =>
+            openApi
+                .AddOperationTransformer(DescribeAsync)
+                .AddDocumentTransformer(
+                    (document, _, _) =>
+                    {
+                        document.Info = new OpenApiInfo { Title = "Dragoman", Version = DragomanServer.Version };
+                        document.Servers = [];
+                        document.AddComponent<IOpenApiSecurityScheme>(
+                            Scheme,
+                            new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = "bearer" }
+                        );
+                        return Task.CompletedTask;
+                    }
+                )
+        );
 
     public static void Map(IEndpointRouteBuilder root) => root.MapOpenApi().ForAnyone();
 
-    private static async Task DescribeAsync(
-        OpenApiOperation operation, OpenApiOperationTransformerContext context, CancellationToken token)
+    private static async Task DescribeAsync(OpenApiOperation operation, OpenApiOperationTransformerContext context, CancellationToken token)
     {
         var (metadata, document) = (context.Description.ActionDescriptor.EndpointMetadata, context.Document!);
         var rule = metadata.OfType<AccessRule>().LastOrDefault() ?? new AccessRule(Role.Administrator);
@@ -42,20 +48,30 @@ internal static class ApiDescription
         var inPath = RoutePatternFactory.Parse(context.Description.RelativePath!).Parameters.Select(parameter => parameter.Name);
         foreach (var name in inPath.Except(parameters.Select(known => known.Name)).ToList())
             parameters.Insert(0, Parameter(name!, ParameterLocation.Path, name == "id" ? JsonSchemaType.Integer : JsonSchemaType.String));
-        if (metadata.OfType<System.Reflection.MethodInfo>()
-            .Any(method => method.GetParameters().Any(one => one.ParameterType == typeof(Data.Receipts))))
+        if (
+            metadata
+                .OfType<System.Reflection.MethodInfo>()
+                .Any(method => method.GetParameters().Any(one => one.ParameterType == typeof(Data.Receipts)))
+        )
             parameters.Add(Parameter(Wire.IdempotencyHeader, ParameterLocation.Header, JsonSchemaType.String));
 
         document.AddComponent<IOpenApiSchema>("Problem", await context.GetOrCreateSchemaAsync(typeof(ProblemReply), null, token));
         (operation.Responses ??= [])["default"] = new OpenApiResponse
         {
             Description = "An error.",
-            Content = new Dictionary<string,
-                OpenApiMediaType>
-            { [Problems.ContentType] = new() { Schema = new OpenApiSchemaReference("Problem", document) } },
+            Content = new Dictionary<string, OpenApiMediaType>
+            {
+                [Problems.ContentType] = new() { Schema = new OpenApiSchemaReference("Problem", document) },
+            },
         };
     }
 
     private static OpenApiParameter Parameter(string name, ParameterLocation place, JsonSchemaType type) =>
-        new() { Name = name, In = place, Required = place == ParameterLocation.Path, Schema = new OpenApiSchema { Type = type } };
+        new()
+        {
+            Name = name,
+            In = place,
+            Required = place == ParameterLocation.Path,
+            Schema = new OpenApiSchema { Type = type },
+        };
 }

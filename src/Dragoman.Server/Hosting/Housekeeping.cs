@@ -10,8 +10,14 @@ namespace Dragoman.Server.Hosting;
 
 /// <summary>Clears out what has expired. Every node does it, and none minds if another was first.</summary>
 internal sealed partial class Housekeeping(
-    Catalog catalog, FileStore files, HostedMemories memories, HostedTermbases termbases, UnitStorage storage, ServerOptions options,
-    ILogger<Housekeeping> log) : BackgroundService
+    Catalog catalog,
+    FileStore files,
+    HostedMemories memories,
+    HostedTermbases termbases,
+    UnitStorage storage,
+    ServerOptions options,
+    ILogger<Housekeeping> log
+) : BackgroundService
 {
     public void Sweep()
     {
@@ -23,8 +29,9 @@ internal sealed partial class Housekeeping(
             storage.Prune(id, memories.Open(id).Engine);
         // What a killed node left of its jobs.
         var work = new DirectoryInfo(JobRun.WorkFolder(options));
-        foreach (var left in (work.Exists ? work.GetDirectories() : [])
-            .Where(folder => folder.CreationTimeUtc < DateTime.UtcNow.AddDays(-1)))
+        foreach (
+            var left in (work.Exists ? work.GetDirectories() : []).Where(folder => folder.CreationTimeUtc < DateTime.UtcNow.AddDays(-1))
+        )
             left.Delete(recursive: true);
     }
 
@@ -41,8 +48,7 @@ internal sealed partial class Housekeeping(
             {
                 LogFailure(error.Message);
             }
-        }
-        while (await timer.WaitForNextTickAsync(stoppingToken));
+        } while (await timer.WaitForNextTickAsync(stoppingToken));
     }
 
     [LoggerMessage(LogLevel.Warning, "Housekeeping stopped early, and will run again in an hour: {Cause}")]

@@ -22,10 +22,17 @@ internal static class Listening
         {
             var anyHost = url.Replace("://*", "://0.0.0.0", StringComparison.Ordinal)
                 .Replace("://+", "://0.0.0.0", StringComparison.Ordinal);
-            if (!Uri.TryCreate(anyHost, UriKind.Absolute, out var uri) || uri.Scheme is not ("http" or "https") || uri.PathAndQuery != "/"
-                || !(IPAddress.TryParse(uri.Host, out _) || uri is { Host: "localhost", Port: > 0 }))
-                throw new DragomanException("This is not an address to listen on.", url,
-                    remedy: "Write it as http://127.0.0.1:5280, or as https://*:5280 for every interface.");
+            if (
+                !Uri.TryCreate(anyHost, UriKind.Absolute, out var uri)
+                || uri.Scheme is not ("http" or "https")
+                || uri.PathAndQuery != "/"
+                || !(IPAddress.TryParse(uri.Host, out _) || uri is { Host: "localhost", Port: > 0 })
+            )
+                throw new DragomanException(
+                    "This is not an address to listen on.",
+                    url,
+                    remedy: "Write it as http://127.0.0.1:5280, or as https://*:5280 for every interface."
+                );
             if (uri.Scheme == "https" && options.Certificates is null)
                 throw new DragomanException("An https address needs a certificate.", url, remedy: "Give it with --certificate.");
         }
@@ -40,8 +47,7 @@ internal static class Listening
         {
             if (bytes.AsSpan().IndexOf("-----BEGIN"u8) < 0)
             {
-                var all = X509CertificateLoader.LoadPkcs12Collection(bytes, password)
-                    .OrderByDescending(one => one.HasPrivateKey).ToArray();
+                var all = X509CertificateLoader.LoadPkcs12Collection(bytes, password).OrderByDescending(one => one.HasPrivateKey).ToArray();
                 return all is [{ HasPrivateKey: true }, ..] ? [.. all] : throw new CryptographicException();
             }
 
@@ -56,19 +62,23 @@ internal static class Listening
         }
         catch (Exception error) when (error is CryptographicException or ArgumentException)
         {
-            throw new DragomanException(
-                "The certificate cannot be read: its key or its password is missing or wrong.", file, inner: error);
+            throw new DragomanException("The certificate cannot be read: its key or its password is missing or wrong.", file, inner: error);
         }
     }
 
     public static void Configure(WebApplicationBuilder builder, ServerOptions options) =>
-        builder.WebHost.UseKestrelCore().UseKestrelHttpsConfiguration().UseUrls([.. options.Urls]).ConfigureKestrel(kestrel =>
-        {
-            kestrel.AddServerHeader = false;
-            if (options.Certificates is { } certificates)
-                kestrel.ConfigureHttpsDefaults(tls =>
-                    (tls.ServerCertificate, tls.ServerCertificateChain) = (certificates[0], [.. certificates.Skip(1)]));
-        });
+        builder
+            .WebHost.UseKestrelCore()
+            .UseKestrelHttpsConfiguration()
+            .UseUrls([.. options.Urls])
+            .ConfigureKestrel(kestrel =>
+            {
+                kestrel.AddServerHeader = false;
+                if (options.Certificates is { } certificates)
+                    kestrel.ConfigureHttpsDefaults(tls =>
+                        (tls.ServerCertificate, tls.ServerCertificateChain) = (certificates[0], [.. certificates.Skip(1)])
+                    );
+            });
 
     public static void TrustProxies(IApplicationBuilder app, ServerOptions options)
     {

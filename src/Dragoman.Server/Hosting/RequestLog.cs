@@ -12,7 +12,8 @@ internal sealed partial class RequestLog(RequestDelegate next, ILogger<RequestLo
         var start = Stopwatch.GetTimestamp();
         await next(context);
         var (method, status, endpoint) = (context.Request.Method, context.Response.StatusCode, context.GetEndpoint() as RouteEndpoint);
-        var onlyReads = HttpMethods.IsGet(method)
+        var onlyReads =
+            HttpMethods.IsGet(method)
             || endpoint?.Metadata.GetMetadata<AccessRule>() is { Kind: not null, Right: Projects.Remote.Right.Read };
         var level = onlyReads && status < 400 ? LogLevel.Debug : LogLevel.Information;
         if (!log.IsEnabled(level))
@@ -25,5 +26,12 @@ internal sealed partial class RequestLog(RequestDelegate next, ILogger<RequestLo
 
     [LoggerMessage("{Method} {Route} on {Resource} by {User}: {Status} in {Milliseconds} ms")]
     private partial void LogRequest(
-        LogLevel level, string method, string route, string resource, string user, int status, double milliseconds);
+        LogLevel level,
+        string method,
+        string route,
+        string resource,
+        string user,
+        int status,
+        double milliseconds
+    );
 }

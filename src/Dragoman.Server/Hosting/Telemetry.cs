@@ -26,17 +26,20 @@ internal sealed class Telemetry
 
     /// <summary>To standard error, an entry a line.</summary>
     /// <param name="isVerbose">Also log the requests that succeed and change nothing.</param>
-    public static Action<ILoggingBuilder> ConsoleLog(bool asJson, bool isVerbose) => logging =>
-    {
-        const string Time = "yyyy-MM-dd'T'HH:mm:ss.fff'Z'";
-        logging.SetMinimumLevel(LogLevel.Warning).AddFilter(MeterName, isVerbose ? LogLevel.Debug : LogLevel.Information)
-            .AddFilter("Microsoft.Extensions.Hosting", LogLevel.Critical)
-            .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
-        if (asJson)
-            logging.AddJsonConsole(json => (json.TimestampFormat, json.UseUtcTimestamp) = (Time, true));
-        else
-            logging.AddSimpleConsole(text => (text.TimestampFormat, text.UseUtcTimestamp, text.SingleLine) = (Time + " ", true, true));
-    };
+    public static Action<ILoggingBuilder> ConsoleLog(bool asJson, bool isVerbose) =>
+        logging =>
+        {
+            const string Time = "yyyy-MM-dd'T'HH:mm:ss.fff'Z'";
+            logging
+                .SetMinimumLevel(LogLevel.Warning)
+                .AddFilter(MeterName, isVerbose ? LogLevel.Debug : LogLevel.Information)
+                .AddFilter("Microsoft.Extensions.Hosting", LogLevel.Critical)
+                .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
+            if (asJson)
+                logging.AddJsonConsole(json => (json.TimestampFormat, json.UseUtcTimestamp) = (Time, true));
+            else
+                logging.AddSimpleConsole(text => (text.TimestampFormat, text.UseUtcTimestamp, text.SingleLine) = (Time + " ", true, true));
+        };
 
     public static void Configure(WebApplicationBuilder builder, ServerOptions options)
     {
@@ -45,13 +48,15 @@ internal sealed class Telemetry
         if (!options.ExportsMetrics)
             return;
         // The exporter reads its variables as configuration. No others get in, since they could change what the server listens on.
-        foreach (var name in Environment.GetEnvironmentVariables().Keys.Cast<string>()
-            .Where(name => name is ['O', 'T', 'E', 'L', '_', ..]))
+        foreach (var name in Environment.GetEnvironmentVariables().Keys.Cast<string>().Where(name => name is ['O', 'T', 'E', 'L', '_', ..]))
             builder.Configuration[name] = Environment.GetEnvironmentVariable(name);
-        builder.Services.AddOpenTelemetry()
+        builder
+            .Services.AddOpenTelemetry()
             .ConfigureResource(resource => resource.AddService("dragoman", serviceVersion: DragomanServer.Version))
-            .WithMetrics(metrics => metrics
-                .AddMeter(MeterName, "Microsoft.AspNetCore.Hosting", "Microsoft.AspNetCore.Server.Kestrel", "Npgsql", "System.Runtime")
-                .AddOtlpExporter());
+            .WithMetrics(metrics =>
+                metrics
+                    .AddMeter(MeterName, "Microsoft.AspNetCore.Hosting", "Microsoft.AspNetCore.Server.Kestrel", "Npgsql", "System.Runtime")
+                    .AddOtlpExporter()
+            );
     }
 }

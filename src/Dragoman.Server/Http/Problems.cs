@@ -22,30 +22,43 @@ internal sealed partial class Problems(RequestDelegate next, ILogger<Problems> l
 
     /// <summary>Whether the database is away or overloaded, so that the same work may succeed later.</summary>
     public static bool IsPassing(Exception error) =>
-        error is NpgsqlException { IsTransient: true } or NpgsqlException and not PostgresException
-            or PostgresException { SqlState: ['0', '8', ..] or ['5', '3' or '7', ..] or ['4', '0', ..] or "55P03" };
+        error
+            is NpgsqlException { IsTransient: true }
+                or NpgsqlException
+                and not PostgresException
+                or PostgresException { SqlState: ['0', '8', ..] or ['5', '3' or '7', ..] or ['4', '0', ..] or "55P03" };
 
     /// <summary>The request's fault or the server's, in words that give away nothing of the machine.</summary>
-    public static ApiException Explain(Exception error) => error switch
-    {
-        ApiException refusal => refusal,
-        DragomanException bad when Database.CodeOf(bad) == 0 =>
-            new(422, "unusable", (bad.Problem with { File = Path.GetFileName(bad.Problem.File) }).ToString()),
-        BadHttpRequestException { InnerException: JsonException json } => ApiException.Invalid(StrictJson.Explain(json)),
-        BadHttpRequestException { StatusCode: 415 } => new(415, "invalid", "Send the body with Content-Type: application/json."),
-        BadHttpRequestException bad when bad.Message.Contains("no body", StringComparison.Ordinal) =>
-            ApiException.Invalid("The request needs a JSON body."),
-        BadHttpRequestException bad when Unbound().Match(bad.Message) is { Success: true, Groups: [_, var name, var value] } =>
-            ApiException.Invalid($"The parameter {JsonNamingPolicy.CamelCase.ConvertName(name.Value)} "
-                + (value.Success ? $"cannot be '{value}'." : "is missing.")),
-        BadHttpRequestException bad => new(bad.StatusCode, "invalid", bad.Message),
-        PostgresException { SqlState: PostgresErrorCodes.ForeignKeyViolation or PostgresErrorCodes.UndefinedTable }
-            or ObjectDisposedException { ObjectName: "Dragoman.Memory.FileBasedTranslationMemory" } =>
-            new(404, "notFound", "What the request refers to has just been deleted."),
-        PostgresException { SqlState: PostgresErrorCodes.UniqueViolation } => ApiException.Exists("The name has just been taken."),
-        _ when IsPassing(error) => new(503, "unavailable", "The database is not available.") { RetryAfter = TimeSpan.FromSeconds(1) },
-        _ => new(500, "failed", "The server failed. Its log has the cause."),
-    };
+    public static ApiException Explain(Exception error) =>
+        error switch
+        {
+            ApiException refusal => refusal,
+            DragomanException bad when Database.CodeOf(bad) == 0 => new(
+                422,
+                "unusable",
+                (bad.Problem with { File = Path.GetFileName(bad.Problem.File) }).ToString()
+            ),
+            BadHttpRequestException { InnerException: JsonException json } => ApiException.Invalid(StrictJson.Explain(json)),
+            BadHttpRequestException { StatusCode: 415 } => new(415, "invalid", "Send the body with Content-Type: application/json."),
+            BadHttpRequestException bad when bad.Message.Contains("no body", StringComparison.Ordinal) => ApiException.Invalid(
+                "The request needs a JSON body."
+            ),
+            BadHttpRequestException bad when Unbound().Match(bad.Message) is { Success: true, Groups: [_, var name, var value] } =>
+                ApiException.Invalid(
+                    $"The parameter {JsonNamingPolicy.CamelCase.ConvertName(name.Value)} "
+                        + (value.Success ? $"cannot be '{value}'." : "is missing.")
+                ),
+            BadHttpRequestException bad => new(bad.StatusCode, "invalid", bad.Message),
+            PostgresException { SqlState: PostgresErrorCodes.ForeignKeyViolation or PostgresErrorCodes.UndefinedTable }
+            or ObjectDisposedException { ObjectName: "Dragoman.Memory.FileBasedTranslationMemory" } => new(
+                404,
+                "notFound",
+                "What the request refers to has just been deleted."
+            ),
+            PostgresException { SqlState: PostgresErrorCodes.UniqueViolation } => ApiException.Exists("The name has just been taken."),
+            _ when IsPassing(error) => new(503, "unavailable", "The database is not available.") { RetryAfter = TimeSpan.FromSeconds(1) },
+            _ => new(500, "failed", "The server failed. Its log has the cause."),
+        };
 
     public async Task InvokeAsync(HttpContext context)
     {
@@ -66,15 +79,16 @@ internal sealed partial class Problems(RequestDelegate next, ILogger<Problems> l
         }
     }
 
-    private static ApiException Unexplained(HttpContext context, int status) => status switch
-    {
-        404 => new(404, "notFound", "There is no such route."),
-        405 => new(405, "invalid", $"This route does not take {context.Request.Method}."),
-        413 => BodyLimits.TooLarge(context, context.Features.Get<IHttpMaxRequestBodySizeFeature>()?.MaxRequestBodySize ?? 0),
-        415 => new(415, "invalid", "The Content-Type does not fit: send application/json, or multipart/form-data for files."),
-        401 => new(401, "signInFailed", "The sign-in was not accepted."),
-        _ => new(status, "failed", "The request failed."),
-    };
+    private static ApiException Unexplained(HttpContext context, int status) =>
+        status switch
+        {
+            404 => new(404, "notFound", "There is no such route."),
+            405 => new(405, "invalid", $"This route does not take {context.Request.Method}."),
+            413 => BodyLimits.TooLarge(context, context.Features.Get<IHttpMaxRequestBodySizeFeature>()?.MaxRequestBodySize ?? 0),
+            415 => new(415, "invalid", "The Content-Type does not fit: send application/json, or multipart/form-data for files."),
+            401 => new(401, "signInFailed", "The sign-in was not accepted."),
+            _ => new(status, "failed", "The request failed."),
+        };
 
     private static Task WriteAsync(HttpContext context, ApiException refusal)
     {
@@ -86,7 +100,12 @@ internal sealed partial class Problems(RequestDelegate next, ILogger<Problems> l
         if (refusal.Status == 401 && response.Headers.WWWAuthenticate.Count == 0)
             response.Headers.WWWAuthenticate = "Bearer";
         var reply = new ProblemReply(
-            ReasonPhrases.GetReasonPhrase(refusal.Status), refusal.Status, refusal.Message, refusal.Code, refusal.Current);
+            ReasonPhrases.GetReasonPhrase(refusal.Status),
+            refusal.Status,
+            refusal.Message,
+            refusal.Code,
+            refusal.Current
+        );
         return response.WriteAsJsonAsync(reply, options: null, ContentType);
     }
 

@@ -10,7 +10,8 @@ namespace Dragoman.Server.Http;
 internal static class Requested
 {
     [return: NotNullIfNotNull(nameof(code))]
-    public static CultureInfo? Language(string? code) => code is null ? null
+    public static CultureInfo? Language(string? code) =>
+        code is null ? null
         : CultureInfoExtensions.GetCultureInfo(code, returnNullForUnknowns: true) is { Name: not "" } known ? known
         : throw ApiException.Invalid($"'{code}' is not a known language code. Examples: de, pt-BR, zh-Hant.");
 

@@ -24,7 +24,8 @@ internal static partial class StrictJson
     public static string Explain(JsonException error, string what = "body")
     {
         var message = error.Message;
-        var fault = message.Contains("could not be mapped", StringComparison.Ordinal) ? "is not a known key"
+        var fault =
+            message.Contains("could not be mapped", StringComparison.Ordinal) ? "is not a known key"
             : Missing().Match(message) is { Success: true } missing ? $"lacks {missing.Groups[1].Value}"
             : message.Contains("null", StringComparison.Ordinal) ? "cannot be or hold null"
             : message.Contains("could not be converted", StringComparison.Ordinal) ? "has the wrong type, or a value that is not allowed"
@@ -37,8 +38,13 @@ internal static partial class StrictJson
     {
         if (type.Kind != JsonTypeInfoKind.Object)
             return;
-        var lists = type.Properties.Where(property => property.Get is not null && property.PropertyType != typeof(string)
-            && property.PropertyType.IsAssignableTo(typeof(IEnumerable))).ToList();
+        var lists = type
+            .Properties.Where(property =>
+                property.Get is not null
+                && property.PropertyType != typeof(string)
+                && property.PropertyType.IsAssignableTo(typeof(IEnumerable))
+            )
+            .ToList();
         if (lists.Count > 0)
             type.OnDeserialized = owner => lists.ForEach(list => Check(list.Get!(owner)));
 

@@ -17,13 +17,15 @@ internal sealed class Uploads(FileStore store, ServerOptions options)
     public static string SafeName(string name)
     {
         var safe = string.Concat(
-            name[(name.LastIndexOfAny(['/', '\\']) + 1)..].Select(c => char.IsControl(c) || "<>:\"|?*".Contains(c) ? '_' : c))
-            .Trim().TrimEnd('.');
+                name[(name.LastIndexOfAny(['/', '\\']) + 1)..].Select(c => char.IsControl(c) || "<>:\"|?*".Contains(c) ? '_' : c)
+            )
+            .Trim()
+            .TrimEnd('.');
         while (System.Text.Encoding.UTF8.GetByteCount(safe) > 200)
             safe = safe[(char.IsHighSurrogate(safe[0]) ? 2 : 1)..];
         // SQLite would play such a file into the database beside it, and a journal can name any other file for deletion.
-        return safe.Length == 0 ? "file" : safe.Split('-') is [_, .., var last] && last.ToLowerInvariant() is "journal" or "wal" or "shm"
-            ? safe + "_"
+        return safe.Length == 0 ? "file"
+            : safe.Split('-') is [_, .., var last] && last.ToLowerInvariant() is "journal" or "wal" or "shm" ? safe + "_"
             : safe;
     }
 
@@ -31,11 +33,16 @@ internal sealed class Uploads(FileStore store, ServerOptions options)
     /// <returns>At least one file, with names that differ. They last a day unless they are kept.</returns>
     public async Task<(T Settings, List<StoredFile> Files)> ReadAsync<T>(HttpRequest request, Action<T> check)
     {
-        if (!MediaTypeHeaderValue.TryParse(request.ContentType, out var type) || type.MediaType != "multipart/form-data"
-            || type.Boundary.Length == 0)
+        if (
+            !MediaTypeHeaderValue.TryParse(request.ContentType, out var type)
+            || type.MediaType != "multipart/form-data"
+            || type.Boundary.Length == 0
+        )
             throw new ApiException(415, "invalid", "Send the files as multipart/form-data.");
-        var (reader, aborted) = (new MultipartReader(HeaderUtilities.RemoveQuotes(type.Boundary).Value!, request.Body, 1 << 16),
-            request.HttpContext.RequestAborted);
+        var (reader, aborted) = (
+            new MultipartReader(HeaderUtilities.RemoveQuotes(type.Boundary).Value!, request.Body, 1 << 16),
+            request.HttpContext.RequestAborted
+        );
         var (files, settings, hasSettings) = (new List<StoredFile>(), default(T), false);
         try
         {
@@ -58,7 +65,8 @@ internal sealed class Uploads(FileStore store, ServerOptions options)
                 }
             }
 
-            return files.Count > 0 ? (hasSettings ? settings! : Parse("{}"u8, check), files)
+            return files.Count > 0
+                ? (hasSettings ? settings! : Parse("{}"u8, check), files)
                 : throw ApiException.Invalid("The form has no file.");
         }
         catch (Exception error)
@@ -70,8 +78,8 @@ internal sealed class Uploads(FileStore store, ServerOptions options)
         }
     }
 
-    private static string Unused(string name, List<StoredFile> files) => FileNames.Numbered(name)
-        .First(candidate => !files.Exists(file => file.Name.Equals(candidate, StringComparison.OrdinalIgnoreCase)));
+    private static string Unused(string name, List<StoredFile> files) =>
+        FileNames.Numbered(name).First(candidate => !files.Exists(file => file.Name.Equals(candidate, StringComparison.OrdinalIgnoreCase)));
 
     private static T Parse<T>(ReadOnlySpan<byte> json, Action<T> check)
     {

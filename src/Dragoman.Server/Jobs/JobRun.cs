@@ -15,21 +15,30 @@ internal sealed record JobKind(string Name, Func<JobRun, Task<object>> RunAsync)
 
 /// <summary>One attempt at a job, with a folder of its own on this node.</summary>
 internal sealed class JobRun(Claim claim, IServiceProvider services, CancellationToken cancellationToken)
-    : IProgress<double>, IProgress<TaskProgress>, IDisposable
+    : IProgress<double>,
+        IProgress<TaskProgress>,
+        IDisposable
 {
     private const int MostWarnings = 1000;
 
     private readonly string folder = PrivateFolder.Create(
-        Path.Combine(WorkFolder(services.GetRequiredService<ServerOptions>()), $"{Guid.NewGuid():N}"));
+        Path.Combine(WorkFolder(services.GetRequiredService<ServerOptions>()), $"{Guid.NewGuid():N}")
+    );
     private readonly List<Problem> warnings = [];
     private int furtherWarnings;
     private string? output;
 
     /// <summary>The job's owner, with the rights of now.</summary>
-    public Caller Caller => field ??= Service<Catalog>().Read(sql => sql.First(
-        "SELECT id, name, role FROM users WHERE id = $1 AND disabled = 0", row =>
-            new Caller(row.Long(0), row.Text(1), (Role)row.Int(2)), claim.UserId))
-        ?? throw ApiException.Forbidden("The job's owner has been disabled.");
+    public Caller Caller =>
+        field ??= Service<Catalog>()
+            .Read(sql =>
+                sql.First(
+                    "SELECT id, name, role FROM users WHERE id = $1 AND disabled = 0",
+                    row => new Caller(row.Long(0), row.Text(1), (Role)row.Int(2)),
+                    claim.UserId
+                )
+            )
+            ?? throw ApiException.Forbidden("The job's owner has been disabled.");
 
     /// <summary>The uploaded files, on this node's disk.</summary>
     public List<string> Inputs { get; } = [];
@@ -45,12 +54,15 @@ internal sealed class JobRun(Claim claim, IServiceProvider services, Cancellatio
     /// <summary>The folder that outputs go to.</summary>
     public string Outputs => Directory.CreateDirectory(Path.Combine(folder, "out")).FullName;
 
-    public Problem[]? Warnings => warnings.Count == 0 ? null
-        : [.. warnings, .. furtherWarnings == 0 ? [] : (Problem[])[new($"There were {furtherWarnings} more warnings.")]];
+    public Problem[]? Warnings =>
+        warnings.Count == 0
+            ? null
+            : [.. warnings, .. furtherWarnings == 0 ? [] : (Problem[])[new($"There were {furtherWarnings} more warnings.")]];
 
     public static string WorkFolder(ServerOptions options) => Path.Combine(options.DataFolder, "work");
 
-    public T Service<T>() where T : notnull => services.GetRequiredService<T>();
+    public T Service<T>()
+        where T : notnull => services.GetRequiredService<T>();
 
     public T Settings<T>() => JsonSerializer.Deserialize<T>(claim.Settings, Wire.Json)!;
 
@@ -67,9 +79,10 @@ internal sealed class JobRun(Claim claim, IServiceProvider services, Cancellatio
     public void Report(double value) => Progress = double.IsFinite(value) ? Math.Clamp(value, 0, 1) : Progress;
 
     /// <summary>Steps count from 0 each; the one that searches takes most of the time.</summary>
-    public void Report(TaskProgress value) => Report(value.Step.StartsWith("Reading", StringComparison.Ordinal)
-        ? value.Share / 4
-        : Math.Max(Progress, (1 + (2.9 * value.Share)) / 4));
+    public void Report(TaskProgress value) =>
+        Report(
+            value.Step.StartsWith("Reading", StringComparison.Ordinal) ? value.Share / 4 : Math.Max(Progress, (1 + (2.9 * value.Share)) / 4)
+        );
 
     public void Warn(Problem problem)
     {
@@ -85,8 +98,10 @@ internal sealed class JobRun(Claim claim, IServiceProvider services, Cancellatio
     /// <summary>Without this node's folders.</summary>
     public Problem Cleaned(Problem problem)
     {
-        string? Clean(string? text) => ((string[])["in", "out"]).Aggregate(text, (rest, part) =>
-            rest?.Replace(Path.Combine(folder, part) + Path.DirectorySeparatorChar, "", StringComparison.Ordinal));
+        string? Clean(string? text) =>
+            ((string[])["in", "out"]).Aggregate(text, (rest, part) =>
+                rest?.Replace(Path.Combine(folder, part) + Path.DirectorySeparatorChar, "", StringComparison.Ordinal)
+            );
         var file = Path.GetFileName(problem.File);
         return problem with { Cause = Clean(problem.Cause)!, File = file is "" ? null : file, Remedy = Clean(problem.Remedy) };
     }

@@ -11,8 +11,13 @@ using Microsoft.Extensions.Logging;
 namespace Dragoman.Server.Jobs;
 
 internal sealed partial class JobWorkers(
-    JobQueue queue, IEnumerable<JobKind> kinds, FileStore files, Telemetry telemetry, IServiceProvider services, ILogger<JobWorkers> log)
-    : BackgroundService
+    JobQueue queue,
+    IEnumerable<JobKind> kinds,
+    FileStore files,
+    Telemetry telemetry,
+    IServiceProvider services,
+    ILogger<JobWorkers> log
+) : BackgroundService
 {
     /// <summary>More than one, so that a small job need not wait for a large import.</summary>
     private const int Workers = 2;

@@ -34,8 +34,11 @@ internal sealed partial class Follower(Catalog catalog, UnitStorage storage, Hos
                 sql.Connection.Notification += (_, notice) => Notice(notice.Payload);
                 sql.Execute($"LISTEN {Channel}");
                 wasConnected = true;
-                var large = sql.Query("SELECT id FROM unit_stores WHERE unit_count >= $1", row => row.Long(0),
-                    Memory.Indexing.MemoryIndex.FewestUnitsForFile);
+                var large = sql.Query(
+                    "SELECT id FROM unit_stores WHERE unit_count >= $1",
+                    row => row.Long(0),
+                    Memory.Indexing.MemoryIndex.FewestUnitsForFile
+                );
                 foreach (var id in large.Union(memories.OpenIds).Union(((PostgresStorage)storage).Indexed()))
                     changed.Writer.TryWrite(id);
                 while (true)

@@ -26,9 +26,11 @@ internal sealed class HostedMemories(Catalog catalog, UnitStorage storage, Telem
             return memory;
         lock (opening)
         {
-            return open.GetOrAdd(id, _ => Exists(id)
-                ? new HostedMemory(new MemoryEngine(storage.Open(id), $"{Kind} {id}"), telemetry)
-                : throw ApiException.NotFound(Kind));
+            return open.GetOrAdd(id, _ =>
+                Exists(id)
+                    ? new HostedMemory(new MemoryEngine(storage.Open(id), $"{Kind} {id}"), telemetry)
+                    : throw ApiException.NotFound(Kind)
+            );
         }
     }
 
@@ -37,8 +39,12 @@ internal sealed class HostedMemories(Catalog catalog, UnitStorage storage, Telem
     public Resource Create(Sql sql, Caller caller, string path, MemoryInfo info)
     {
         var resource = Resources.Create(sql, caller, Kind, path, info.Description);
-        sql.Execute("INSERT INTO memories (id, source_language, target_language) VALUES ($1, $2, $3)", resource.Id, info.Source.Name,
-            info.Target.Name);
+        sql.Execute(
+            "INSERT INTO memories (id, source_language, target_language) VALUES ($1, $2, $3)",
+            resource.Id,
+            info.Source.Name,
+            info.Target.Name
+        );
         storage.Create(sql, resource.Id, info with { Name = resource.Name, CreatedBy = caller.Name });
         return resource;
     }

@@ -20,17 +20,27 @@ internal static class MemoryJobs
 
     public static void Map(RouteGroupBuilder memory)
     {
-        memory.MapPost("/imports", (Resource resource, [AsParameters] Submission submission) => submission.WithFilesAsync<ImportOptions>(
-            Import, resource, options => _ = (options.ToSettings(""), Requested.Encoding(options.Encoding))))
-            .Needs(Kind, Right.Write).TakesFiles<ImportOptions>()
+        memory
+            .MapPost("/imports", (Resource resource, [AsParameters] Submission submission) =>
+                submission.WithFilesAsync<ImportOptions>(Import, resource, options =>
+                    _ = (options.ToSettings(""), Requested.Encoding(options.Encoding))
+                )
+            )
+            .Needs(Kind, Right.Write)
+            .TakesFiles<ImportOptions>()
             .WithSummary("Starts importing TMX, Wordfast, table, memory or bilingual files, as one transaction.");
-        memory.MapPost(
-            "/exports", (Resource resource, ExportOptions options, HostedMemories memories, [AsParameters] Submission submission) =>
-        {
-            Requested.RequireFormat(options.Format, TranslationMemoryExporter.Formats);
-            memories.Open(resource.Id).Direction.ReadInfo().RequireFields([FilterOf(options)], "");
-            return submission.Submit(Export, resource, options, []);
-        }).Needs(Kind, Right.Read).WithSummary("Starts exporting a snapshot as tmx, tmx.gz, sdltm, dtm, csv, tsv or xlsx.");
+        memory
+            .MapPost(
+                "/exports",
+                (Resource resource, ExportOptions options, HostedMemories memories, [AsParameters] Submission submission) =>
+                {
+                    Requested.RequireFormat(options.Format, TranslationMemoryExporter.Formats);
+                    memories.Open(resource.Id).Direction.ReadInfo().RequireFields([FilterOf(options)], "");
+                    return submission.Submit(Export, resource, options, []);
+                }
+            )
+            .Needs(Kind, Right.Read)
+            .WithSummary("Starts exporting a snapshot as tmx, tmx.gz, sdltm, dtm, csv, tsv or xlsx.");
     }
 
     private static FilterExpression? FilterOf(ExportOptions options) =>
@@ -41,17 +51,23 @@ internal static class MemoryJobs
         var (options, memory) = (run.Settings<ImportOptions>(), run.Service<HostedMemories>().Open(run.Require(Kind, Right.Write).Id));
         var settings = options.ToSettings(run.Caller.Name);
         settings.InvalidTranslationUnitsExportPath = options.KeepInvalid ? run.Output("invalid.tmx") : null;
-        var import = new ImportRun(settings, new MemoryOpener
-        {
-            FileTypes = run.Plugins.CreateFileTypeManager(),
-            Encoding = Requested.Encoding(options.Encoding),
-            Warnings = run.Warn,
-            Progress = run,
-            CancellationToken = run.CancellationToken,
-        });
-        var imported = await memory.WriteAsync(run.Receipts, null,
+        var import = new ImportRun(
+            settings,
+            new MemoryOpener
+            {
+                FileTypes = run.Plugins.CreateFileTypeManager(),
+                Encoding = Requested.Encoding(options.Encoding),
+                Warnings = run.Warn,
+                Progress = run,
+                CancellationToken = run.CancellationToken,
+            }
+        );
+        var imported = await memory.WriteAsync(
+            run.Receipts,
+            null,
             editor => Imported.Of(import.Run(editor, run.Inputs), import.LanguageMismatch is { } mismatch ? run.Cleaned(mismatch) : null),
-            run.CancellationToken);
+            run.CancellationToken
+        );
         memory.CatchUp();
         return imported;
     }

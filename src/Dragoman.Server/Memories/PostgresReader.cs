@@ -43,10 +43,12 @@ internal class PostgresReader : IUnitReader
 
     protected StoreHead Head { get; set; }
 
-    private static StoreHead ReadHead(Sql sql, long id, string locking) => sql.First(
-        $"SELECT info, last_unit, unit_count, sequence, stamp FROM unit_stores WHERE id = $1 {locking}",
-        row => new StoreHead(DtmJson.ReadInfo(row.Text(0), $"memory {id}"), row.Int(1), row.Int(2), new(row.Long(3), row.Long(4))), id)
-        ?? throw ApiException.NotFound(HostedMemories.Kind);
+    private static StoreHead ReadHead(Sql sql, long id, string locking) =>
+        sql.First(
+            $"SELECT info, last_unit, unit_count, sequence, stamp FROM unit_stores WHERE id = $1 {locking}",
+            row => new StoreHead(DtmJson.ReadInfo(row.Text(0), $"memory {id}"), row.Int(1), row.Int(2), new(row.Long(3), row.Long(4))),
+            id
+        ) ?? throw ApiException.NotFound(HostedMemories.Kind);
 
     public MemoryInfo ReadInfo() => Head.Info;
 
@@ -57,9 +59,13 @@ internal class PostgresReader : IUnitReader
 
     public IEnumerable<UnitRow> Rows(IdRange ids) => InPages(ids, UnitRow.Columns, UnitRow.Of, row => row.Id);
 
-    public IEnumerable<(int Id, FlatSegment Segment)> ReadSegments(Side side, IdRange ids) => InPages(
-        ids, $"id, {(side == Side.Source ? "source" : "target")}, details",
-        row => (Id: row.Int(0), DtmJson.ReadSegment(row.Text(1), UnitRow.DetailsIn(row, 2), side, Head.Info.Name)), found => found.Id);
+    public IEnumerable<(int Id, FlatSegment Segment)> ReadSegments(Side side, IdRange ids) =>
+        InPages(
+            ids,
+            $"id, {(side == Side.Source ? "source" : "target")}, details",
+            row => (Id: row.Int(0), DtmJson.ReadSegment(row.Text(1), UnitRow.DetailsIn(row, 2), side, Head.Info.Name)),
+            found => found.Id
+        );
 
     /// <summary>The mirror and the index ask one after the other, and mostly the same.</summary>
     public List<IdRange>? ChangesSince(StoreVersion version) =>
@@ -69,11 +75,22 @@ internal class PostgresReader : IUnitReader
 
     private List<IdRange>? ReadLog(StoreVersion version)
     {
-        var log = Sql.Query("SELECT sequence, stamp, ranges FROM unit_changes WHERE store_id = $1 AND sequence >= $2 ORDER BY sequence",
-            row => (Version: new StoreVersion(row.Long(0), row.Long(1)), Ranges: row.Bytes(2)), Store.Id, version.Sequence);
+        var log = Sql.Query(
+            "SELECT sequence, stamp, ranges FROM unit_changes WHERE store_id = $1 AND sequence >= $2 ORDER BY sequence",
+            row => (Version: new StoreVersion(row.Long(0), row.Long(1)), Ranges: row.Bytes(2)),
+            Store.Id,
+            version.Sequence
+        );
         return log is [var first, ..] && first.Version == version
-            ? [.. log.Skip(1).SelectMany(entry => entry.Ranges.Chunk(RangeBytes)).Select(range =>
-                new IdRange(BinaryPrimitives.ReadInt32BigEndian(range), BinaryPrimitives.ReadInt32BigEndian(range.AsSpan(sizeof(int)))))]
+            ?
+            [
+                .. log.Skip(1)
+                    .SelectMany(entry => entry.Ranges.Chunk(RangeBytes))
+                    .Select(range => new IdRange(
+                        BinaryPrimitives.ReadInt32BigEndian(range),
+                        BinaryPrimitives.ReadInt32BigEndian(range.AsSpan(sizeof(int)))
+                    )),
+            ]
             : null;
     }
 

@@ -54,15 +54,22 @@ internal sealed class PostgresStorage : UnitStorage
 
     public override void DeleteFiles(long id) => DeleteAll(indexFolder, $"{id}.*");
 
-    public override void Prune(long id, MemoryEngine engine) => catalog.Write(sql => sql.Execute(
-        "DELETE FROM unit_changes WHERE store_id = $1 AND sequence < (SELECT sequence FROM unit_stores WHERE id = $1) - $2",
-            id, ChangesKept));
+    public override void Prune(long id, MemoryEngine engine) =>
+        catalog.Write(sql =>
+            sql.Execute(
+                "DELETE FROM unit_changes WHERE store_id = $1 AND sequence < (SELECT sequence FROM unit_stores WHERE id = $1) - $2",
+                id,
+                ChangesKept
+            )
+        );
 
     public override void Dispose() => claim.Dispose();
 
     /// <summary>The memories that this node has files of.</summary>
     public IEnumerable<long> Indexed() =>
-        Directory.GetFiles(indexFolder, "*.units").Select(file => long.TryParse(Path.GetFileName(file).Split('.')[0], out var id) ? id : 0)
+        Directory
+            .GetFiles(indexFolder, "*.units")
+            .Select(file => long.TryParse(Path.GetFileName(file).Split('.')[0], out var id) ? id : 0)
             .Where(id => id > 0);
 }
 
@@ -89,9 +96,12 @@ internal sealed class PostgresStore(PostgresCatalog catalog, long id, string ind
     public IUnitReader BeginRead() => new PostgresReader(this, sql => sql.BeginSnapshot(), locking: "");
 
     /// <summary>Each search asks for the version, which is what lets a client read its own writes on any node.</summary>
-    public IUnitLookup BeginSearch() => mirror.BeginSearch(() => catalog.Read(sql =>
-        sql.First("SELECT sequence, stamp FROM unit_stores WHERE id = $1", row => (StoreVersion?)new(row.Long(0), row.Long(1)), id))
-        ?? throw Http.ApiException.NotFound(HostedMemories.Kind));
+    public IUnitLookup BeginSearch() =>
+        mirror.BeginSearch(() =>
+            catalog.Read(sql =>
+                sql.First("SELECT sequence, stamp FROM unit_stores WHERE id = $1", row => (StoreVersion?)new(row.Long(0), row.Long(1)), id)
+            ) ?? throw Http.ApiException.NotFound(HostedMemories.Kind)
+        );
 
     public void PrepareSearches(IUnitReader snapshot, bool rebuild) => mirror.Follow((PostgresReader)snapshot, rebuild);
 

@@ -29,8 +29,10 @@ internal sealed class PostgresWriter(PostgresStore store) : PostgresReader(store
             Settled().Query($"SELECT text_hash FROM {Store.Table}", row => Remember(row.Long(0)));
         }
 
-        return hashes?.Contains(first) == false ? [] : Select("text_hash BETWEEN $1 AND $2 ORDER BY id", first, last)
-            .FindAll(unit => unit.SourceSegment.ToPlain() == source && (target is null || unit.TargetSegment.ToPlain() == target));
+        return hashes?.Contains(first) == false
+            ? []
+            : Select("text_hash BETWEEN $1 AND $2 ORDER BY id", first, last)
+                .FindAll(unit => unit.SourceSegment.ToPlain() == source && (target is null || unit.TargetSegment.ToPlain() == target));
     }
 
     public void Insert(TranslationUnit unit)
@@ -77,14 +79,22 @@ internal sealed class PostgresWriter(PostgresStore store) : PostgresReader(store
     {
         if (changes.Ranges() is [_, ..] ranges)
         {
-            Settled().Execute(
-                """
-                WITH head AS (UPDATE unit_stores SET info = $2, last_unit = $3, unit_count = $4, sequence = $5, stamp = $6 WHERE id = $1),
-                    entry AS (INSERT INTO unit_changes VALUES ($1, $5, $6, $7))
-                SELECT pg_notify($8, $1::text)
-                """,
-                Store.Id, DtmJson.Write(Head.Info), Head.LastUnit, Count, Version.Sequence + 1, Random.Shared.NextInt64(), Packed(ranges),
-                Follower.Channel);
+            Settled()
+                .Execute(
+                    """
+                    WITH head AS (UPDATE unit_stores SET info = $2, last_unit = $3, unit_count = $4, sequence = $5, stamp = $6 WHERE id = $1),
+                        entry AS (INSERT INTO unit_changes VALUES ($1, $5, $6, $7))
+                    SELECT pg_notify($8, $1::text)
+                    """,
+                    Store.Id,
+                    DtmJson.Write(Head.Info),
+                    Head.LastUnit,
+                    Count,
+                    Version.Sequence + 1,
+                    Random.Shared.NextInt64(),
+                    Packed(ranges),
+                    Follower.Channel
+                );
         }
 
         // Until the statistics catch up, plans made for a small table would scan the large one.
@@ -105,10 +115,12 @@ internal sealed class PostgresWriter(PostgresStore store) : PostgresReader(store
     {
         sql.BeginWrite();
         // The table may grow a millionfold within the transaction, so no plan may scan it. And a node that is cut off must let go.
-        sql.Execute("""
+        sql.Execute(
+            """
             SELECT set_config('enable_seqscan', 'off', true), set_config('jit', 'off', true), set_config('lock_timeout', '20s', true),
                 set_config('idle_in_transaction_session_timeout', '5min', true)
-            """);
+            """
+        );
     }
 
     private bool Remove(int id) => Settled().Execute($"DELETE FROM {Store.Table} WHERE id = $1", id) > 0;

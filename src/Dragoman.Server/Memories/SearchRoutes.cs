@@ -9,23 +9,30 @@ internal static class SearchRoutes
     public static void Map(RouteGroupBuilder memory)
     {
         var search = memory.MapGroup("").Needs(HostedMemories.Kind, Right.Read);
-        search.MapGet("/search", (string text, int? min, int? max, string? filter, [AsParameters] Searcher searcher) =>
-            searcher.One(text, new SearchOptions(SearchKind.Fuzzy, min ?? 70, max ?? 5, filter)))
+        search
+            .MapGet("/search", (string text, int? min, int? max, string? filter, [AsParameters] Searcher searcher) =>
+                searcher.One(text, new SearchOptions(SearchKind.Fuzzy, min ?? 70, max ?? 5, filter))
+            )
             .WithSummary("Finds the units that match a sentence.");
-        search.MapGet("/concordance", (string text, string? side, int? min, int? max, string? filter, [AsParameters] Searcher searcher) =>
-            searcher.One(text, new SearchOptions(ConcordanceIn(side), min ?? 70, max ?? 30, filter)))
+        search
+            .MapGet("/concordance", (string text, string? side, int? min, int? max, string? filter, [AsParameters] Searcher searcher) =>
+                searcher.One(text, new SearchOptions(ConcordanceIn(side), min ?? 70, max ?? 30, filter))
+            )
             .WithSummary("Finds a phrase inside units, on the source or the target side.");
-        search.MapPost(
-            "/search", (SearchRequest request, [AsParameters] Searcher searcher) => new WholeJson<SearchReply>(searcher.Many(request)))
+        search
+            .MapPost("/search", (SearchRequest request, [AsParameters] Searcher searcher) =>
+                new WholeJson<SearchReply>(searcher.Many(request))
+            )
             .WithSummary("Looks up a batch of segments, with tags, contexts and penalties.");
     }
 
-    private static SearchKind ConcordanceIn(string? side) => side switch
-    {
-        null or "source" => SearchKind.Concordance,
-        "target" => SearchKind.TargetConcordance,
-        _ => throw ApiException.Invalid("The side must be source or target."),
-    };
+    private static SearchKind ConcordanceIn(string? side) =>
+        side switch
+        {
+            null or "source" => SearchKind.Concordance,
+            "target" => SearchKind.TargetConcordance,
+            _ => throw ApiException.Invalid("The side must be source or target."),
+        };
 
     internal sealed record Searcher(Resource Resource, HostedMemories Memories, ServerOptions Options, CancellationToken Aborted)
     {

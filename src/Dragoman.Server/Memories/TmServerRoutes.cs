@@ -31,18 +31,29 @@ internal static class TmServerRoutes
     public static void MapSettings(RouteGroupBuilder memory)
     {
         memory.MapGet("/tmserver", Access).WithSummary("Whether the memory is open to tmserver clients, and at which address.");
-        memory.MapPut("/tmserver", (Resource resource, TmServerChange change, Catalog catalog) =>
-        {
-            catalog.Write(
-                sql => sql.Execute("UPDATE memories SET tmserver_key = coalesce(tmserver_key, $2), tmserver_public = $3 WHERE id = $1",
-                resource.Id, Tokens.NewSecret(), change.Public));
-            return Access(resource, catalog);
-        }).WithSummary("Opens the memory to tmserver clients, for look-ups only.");
-        memory.MapDelete("/tmserver", (Resource resource, Catalog catalog) =>
-        {
-            catalog.Write(sql => sql.Execute("UPDATE memories SET tmserver_key = NULL, tmserver_public = 0 WHERE id = $1", resource.Id));
-            return TypedResults.NoContent();
-        }).WithSummary("Closes it again. Its address stops working for good.");
+        memory
+            .MapPut("/tmserver", (Resource resource, TmServerChange change, Catalog catalog) =>
+            {
+                catalog.Write(sql =>
+                    sql.Execute(
+                        "UPDATE memories SET tmserver_key = coalesce(tmserver_key, $2), tmserver_public = $3 WHERE id = $1",
+                        resource.Id,
+                        Tokens.NewSecret(),
+                        change.Public
+                    )
+                );
+                return Access(resource, catalog);
+            })
+            .WithSummary("Opens the memory to tmserver clients, for look-ups only.");
+        memory
+            .MapDelete("/tmserver", (Resource resource, Catalog catalog) =>
+            {
+                catalog.Write(sql =>
+                    sql.Execute("UPDATE memories SET tmserver_key = NULL, tmserver_public = 0 WHERE id = $1", resource.Id)
+                );
+                return TypedResults.NoContent();
+            })
+            .WithSummary("Closes it again. Its address stops working for good.");
     }
 
     public static void Map(IEndpointRouteBuilder root)
@@ -51,39 +62,59 @@ internal static class TmServerRoutes
         {
             var group = root.MapGroup(prefix).ForAnyone().WithTags("tmserver");
             group.MapGet("/languages", Languages).WithSummary("The languages of the open memories.");
-            group.MapGet("/{from}/{to}/unit/{**text}", LookUp)
+            group
+                .MapGet("/{from}/{to}/unit/{**text}", LookUp)
                 .WithSummary("Looks up the text that ends the path, or the parameter source.");
         }
     }
 
-    private static TmServerAccess Access(Resource resource, Catalog catalog) => catalog.Read(sql => sql.First(
-        "SELECT tmserver_public, tmserver_key FROM memories WHERE id = $1",
-        row => new TmServerAccess(!row.IsNull(1), row.Flag(0), row.IsNull(1) ? null : $"/tmserver/keys/{row.Text(1)}"), resource.Id))
-        ?? throw ApiException.NotFound(HostedMemories.Kind);
+    private static TmServerAccess Access(Resource resource, Catalog catalog) =>
+        catalog.Read(sql =>
+            sql.First(
+                "SELECT tmserver_public, tmserver_key FROM memories WHERE id = $1",
+                row => new TmServerAccess(!row.IsNull(1), row.Flag(0), row.IsNull(1) ? null : $"/tmserver/keys/{row.Text(1)}"),
+                resource.Id
+            )
+        ) ?? throw ApiException.NotFound(HostedMemories.Kind);
 
     private static List<(long Id, CultureInfo Source, CultureInfo Target)> Opened(HttpContext context, Catalog catalog)
     {
         var key = context.GetRouteValue("key") as string;
-        var opened = catalog.Read(sql => sql.Query(
-            $"SELECT id, source_language, target_language FROM memories WHERE tmserver_{(key is null ? "public" : "key")} = $1 ORDER BY id",
-            row => (row.Long(0), Requested.Language(row.Text(1)), Requested.Language(row.Text(2))), key ?? (object)true));
+        var opened = catalog.Read(sql =>
+            sql.Query(
+                $"SELECT id, source_language, target_language FROM memories WHERE tmserver_{(key is null ? "public" : "key")} = $1 ORDER BY id",
+                row => (row.Long(0), Requested.Language(row.Text(1)), Requested.Language(row.Text(2))),
+                key ?? (object)true
+            )
+        );
         return opened.Count > 0 ? opened : throw new ApiException(404, "notFound", "No memory is open at this address.");
     }
 
     // Weblate compares codes such as pt_br, and a project's language often has no region.
     private static TmServerLanguages Languages(HttpContext context, Catalog catalog)
     {
-        static IEnumerable<string> Codes(IEnumerable<CultureInfo> languages) => languages
-            .SelectMany(language => (string[])[language.Name, language.Parent.Name, language.Name.Split('-')[0]])
-            .Where(code => code.Length > 0)
-            .Select(code => code.Replace('-', '_').ToLowerInvariant()).Distinct().Order(StringComparer.Ordinal);
+        static IEnumerable<string> Codes(IEnumerable<CultureInfo> languages) =>
+            languages
+                .SelectMany(language => (string[])[language.Name, language.Parent.Name, language.Name.Split('-')[0]])
+                .Where(code => code.Length > 0)
+                .Select(code => code.Replace('-', '_').ToLowerInvariant())
+                .Distinct()
+                .Order(StringComparer.Ordinal);
         var opened = Opened(context, catalog);
         return new(Codes(opened.Select(memory => memory.Source)), Codes(opened.Select(memory => memory.Target)));
     }
 
     private static List<TmServerMatch> LookUp(
-        string from, string to, string? text, string? source, [FromQuery(Name = "min_similarity")] double? minimum,
-        [FromQuery(Name = "max_candidates")] int? most, HttpContext context, Catalog catalog, HostedMemories memories)
+        string from,
+        string to,
+        string? text,
+        string? source,
+        [FromQuery(Name = "min_similarity")] double? minimum,
+        [FromQuery(Name = "max_candidates")] int? most,
+        HttpContext context,
+        Catalog catalog,
+        HostedMemories memories
+    )
     {
         static bool Is(CultureInfo own, string code) =>
             CultureInfoExtensions.GetCultureInfo(code, returnNullForUnknowns: true) is { } asked
@@ -91,9 +122,11 @@ internal static class TmServerRoutes
         var opened = Opened(context, catalog).FindAll(memory => Is(memory.Source, from));
         var query = source ?? TextInPath(context);
         if (opened.Count == 0 || string.IsNullOrWhiteSpace(query))
-            throw new ApiException(404, "notFound", opened.Count == 0
-                ? "No open memory has this source language."
-                : "There is no text to look up.");
+            throw new ApiException(
+                404,
+                "notFound",
+                opened.Count == 0 ? "No open memory has this source language." : "There is no text to look up."
+            );
         var settings = new SearchSettings
         {
             MinScore = Math.Clamp((int)(minimum ?? 70), LowestScore, 100),
@@ -101,14 +134,22 @@ internal static class TmServerRoutes
         };
         return
         [
-            .. opened.Where(memory => Is(memory.Target, to))
-                .SelectMany(memory => memories.Open(memory.Id)
-                .Search(settings, [new() { SourceSegment = new Segment(memory.Source, query) }], context.RequestAborted)[0])
+            .. opened
+                .Where(memory => Is(memory.Target, to))
+                .SelectMany(memory =>
+                    memories
+                        .Open(memory.Id)
+                        .Search(settings, [new() { SourceSegment = new Segment(memory.Source, query) }], context.RequestAborted)[0]
+                )
                 .OrderByDescending(match => match.ScoringResult.Match)
                 .Select(match => new TmServerMatch(
-                    match.Unit.SourceSegment.ToPlain(), match.Proposal.ToPlain(), match.ScoringResult.Match * 1.0m,
-                        match.ScoringResult.Match * 1.0m))
-                .DistinctBy(match => (match.Source, match.Target)).Take(settings.MaxResults),
+                    match.Unit.SourceSegment.ToPlain(),
+                    match.Proposal.ToPlain(),
+                    match.ScoringResult.Match * 1.0m,
+                    match.ScoringResult.Match * 1.0m
+                ))
+                .DistinctBy(match => (match.Source, match.Target))
+                .Take(settings.MaxResults),
         ];
     }
 

@@ -71,7 +71,10 @@ internal sealed class UnitMirror(string path) : IDisposable
             return pool.Use(database =>
             {
                 var version = new SqliteSql(database).First(
-                    "SELECT sequence, stamp FROM version WHERE layout = $1", row => new StoreVersion(row.Long(0), row.Long(1)), Layout);
+                    "SELECT sequence, stamp FROM version WHERE layout = $1",
+                    row => new StoreVersion(row.Long(0), row.Long(1)),
+                    Layout
+                );
                 if (version == snapshot.Version)
                     return true;
                 var ranges = snapshot.ChangesSince(version) is { } logged ? ChangeRecorder.Merge(logged) : null;
@@ -104,10 +107,12 @@ internal sealed class UnitMirror(string path) : IDisposable
         {
             // The rows are written once, without a log. The version follows when they are on disk, and until then the file counts for
             // nothing.
-            database.Execute($"""
+            database.Execute(
+                $"""
                 PRAGMA journal_mode = OFF; BEGIN; CREATE TABLE version (layout INTEGER PRIMARY KEY, sequence, stamp);
                 CREATE TABLE units ({UnitRow.Columns.Replace(" id,", " id INTEGER PRIMARY KEY,", StringComparison.Ordinal)})
-                """);
+                """
+            );
             Insert(database, Parallelism.ReadAhead(snapshot.Rows(IdRange.All)));
             database.Execute("COMMIT; PRAGMA journal_mode = WAL");
             Mark(database, snapshot.Version);

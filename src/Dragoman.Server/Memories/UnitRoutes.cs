@@ -20,9 +20,12 @@ internal static class UnitRoutes
     {
         var units = memory.MapGroup("/units").Needs(Kind, Right.Write);
         units.MapGet("", List).Needs(Kind, Right.Read).WithSummary("Lists units in order of id, all or those that meet a filter.");
-        units.MapGet("/{unit}", (Resource resource, int unit, HostedMemories memories) =>
-            UnitJson.Of(memories.Open(resource.Id).Engine.Read(reader => Stored(reader, unit)))).Needs(Kind, Right.Read)
-                .WithSummary("One unit.");
+        units
+            .MapGet("/{unit}", (Resource resource, int unit, HostedMemories memories) =>
+                UnitJson.Of(memories.Open(resource.Id).Engine.Read(reader => Stored(reader, unit)))
+            )
+            .Needs(Kind, Right.Read)
+            .WithSummary("One unit.");
         units.MapPost("", AddAsync).WithSummary("Adds units in one transaction. One that is there already is merged.");
         units.MapPatch("/{unit}", ChangeAsync).WithSummary("Changes a unit, unless it has changed since the version given.");
         units.MapDelete("/{unit}", DeleteAsync).WithSummary("Deletes a unit; with a version, only if it has not changed since.");
@@ -35,8 +38,9 @@ internal static class UnitRoutes
     public static TranslationUnit Versioned(TranslationUnit unit)
     {
         var hash = ((long)unit.ConfirmationLevel << 32) | (uint)unit.Origin;
-        foreach (var part in (ReadOnlySpan<string?>)[unit.SourceSegment.ToPlain(), unit.TargetSegment.ToPlain(),
-            DtmJson.WriteDetails(unit)])
+        foreach (
+            var part in (ReadOnlySpan<string?>)[unit.SourceSegment.ToPlain(), unit.TargetSegment.ToPlain(), DtmJson.WriteDetails(unit)]
+        )
             hash = (long)XxHash3.HashToUInt64(MemoryMarshal.AsBytes(part.AsSpan()), seed: hash);
         unit.Version = hash.ToString("x16", CultureInfo.InvariantCulture);
         return unit;
@@ -66,10 +70,10 @@ internal static class UnitRoutes
         options.Limits.RequireBatch(request.Units.Length);
         var settings = (request.Settings ?? new()).ToSettings(writer.Caller.Name);
         return writer.WriteAsync(request, editor => new UnitOutcomes(Array.ConvertAll(request.Units, unit =>
-        {
-            var result = editor.Import(unit.ToUnit(editor.Info.Source, editor.Info.Target), settings);
-            return new UnitOutcome(result.Action, result.Reason is null ? result.TuId.Id : null, result.Reason);
-        })));
+            {
+                var result = editor.Import(unit.ToUnit(editor.Info.Source, editor.Info.Target), settings);
+                return new UnitOutcome(result.Action, result.Reason is null ? result.TuId.Id : null, result.Reason);
+            })));
     }
 
     private static Task<UnitJson> ChangeAsync(int unit, UnitJson request, [AsParameters] Writer writer)
@@ -101,8 +105,9 @@ internal static class UnitRoutes
         if (request.All && writer.Resource.Right < Right.Manage)
             throw ApiException.Forbidden("Deleting all units needs the right to manage the memory.");
         options.Limits.RequireBatch(request.Ids?.Length ?? 0);
-        return writer.WriteAsync(
-            request, editor => new DeletedUnits(request.Ids?.Count(editor.Writer.Delete) ?? editor.Writer.DeleteAll()));
+        return writer.WriteAsync(request, editor => new DeletedUnits(
+            request.Ids?.Count(editor.Writer.Delete) ?? editor.Writer.DeleteAll()
+        ));
     }
 
     internal sealed record Writer(Resource Resource, Caller Caller, Receipts Receipts, HostedMemories Memories, CancellationToken Aborted)

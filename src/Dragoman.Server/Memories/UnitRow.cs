@@ -23,12 +23,18 @@ internal sealed record UnitRow(long[] Numbers, string?[] Texts)
         var (source, target, system) = (unit.SourceSegment.ToPlain(), unit.TargetSegment.ToPlain(), unit.SystemFields);
         return new UnitRow(
             [
-                TextHash.Range(source, target).First, unit.ResourceId.Id, (long)unit.ConfirmationLevel, (long)unit.Origin,
-                    (long)unit.Format,
-                system.UseCount, Timestamps.ToSeconds(system.CreationDate), Timestamps.ToSeconds(system.ChangeDate),
+                TextHash.Range(source, target).First,
+                unit.ResourceId.Id,
+                (long)unit.ConfirmationLevel,
+                (long)unit.Origin,
+                (long)unit.Format,
+                system.UseCount,
+                Timestamps.ToSeconds(system.CreationDate),
+                Timestamps.ToSeconds(system.ChangeDate),
                 Timestamps.ToSeconds(system.UseDate),
             ],
-            [source, target, DtmJson.WriteDetails(unit), system.CreationUser, system.ChangeUser, system.UseUser]);
+            [source, target, DtmJson.WriteDetails(unit), system.CreationUser, system.ChangeUser, system.UseUser]
+        );
     }
 
     public static UnitRow Of(IRow row)

@@ -8,9 +8,10 @@ namespace Dragoman.Server.Memories;
 /// <summary>Where a server keeps the units of its memories.</summary>
 internal abstract class UnitStorage : IDisposable
 {
-    public static UnitStorage For(Catalog catalog, string dataFolder) => catalog is PostgresCatalog postgres
-        ? new PostgresStorage(postgres, dataFolder)
-        : new FileStorage(PrivateFolder.Create(Path.Combine(dataFolder, "memories")));
+    public static UnitStorage For(Catalog catalog, string dataFolder) =>
+        catalog is PostgresCatalog postgres
+            ? new PostgresStorage(postgres, dataFolder)
+            : new FileStorage(PrivateFolder.Create(Path.Combine(dataFolder, "memories")));
 
     /// <summary>The transaction that a writer of this storage writes in.</summary>
     public static Sql SqlOf(IUnitWriter writer) => writer is DtmSession file ? new SqliteSql(file.Database) : ((PostgresWriter)writer).Sql;
@@ -42,12 +43,15 @@ internal sealed class FileStorage(string folder) : UnitStorage
         // A file that the catalogue does not know is left from a crash, or from restoring the catalogue alone. It may matter to someone.
         foreach (var stray in Directory.GetFiles(folder, $"{id}.dtm*"))
             File.Move(
-                stray, Path.Combine(folder, $"stray-{Timestamps.ToCompact(Timestamps.Now)}-{Path.GetFileName(stray)}"), overwrite: true);
+                stray,
+                Path.Combine(folder, $"stray-{Timestamps.ToCompact(Timestamps.Now)}-{Path.GetFileName(stray)}"),
+                overwrite: true
+            );
         MemoryOpener.TryCreate(PathOf(id), info, null, engine => engine.Write(editor =>
-        {
-            SqlOf(editor.Writer).RunScript(Receipts.Table);
-            return true;
-        }));
+            {
+                SqlOf(editor.Writer).RunScript(Receipts.Table);
+                return true;
+            }));
     }
 
     public override IUnitStore Open(long id)
@@ -58,21 +62,18 @@ internal sealed class FileStorage(string folder) : UnitStorage
         return store;
     }
 
-    public override void Drop(Sql sql, long id)
-    {
-    }
+    public override void Drop(Sql sql, long id) { }
 
     public override void DeleteFiles(long id) => DeleteAll(folder, $"{id}.dtm*");
 
-    public override void Prune(long id, MemoryEngine engine) => engine.Write(editor =>
-    {
-        Receipts.Prune(SqlOf(editor.Writer));
-        return true;
-    });
+    public override void Prune(long id, MemoryEngine engine) =>
+        engine.Write(editor =>
+        {
+            Receipts.Prune(SqlOf(editor.Writer));
+            return true;
+        });
 
-    public override void Dispose()
-    {
-    }
+    public override void Dispose() { }
 
     private string PathOf(long id) => Path.Combine(folder, $"{id}.dtm");
 }

@@ -28,25 +28,34 @@ internal sealed class HostedTermbases(Catalog catalog)
     }
 
     /// <param name="after">Entries come in order of id, from the one after this.</param>
-    public static List<Entry> Read(Sql sql, long id, long after, int count) => sql.Query(
-        "SELECT id, entry FROM entries WHERE termbase_id = $1 AND id > $2 AND entry IS NOT NULL ORDER BY id LIMIT $3", EntryIn,
-            id, after, count);
+    public static List<Entry> Read(Sql sql, long id, long after, int count) =>
+        sql.Query(
+            "SELECT id, entry FROM entries WHERE termbase_id = $1 AND id > $2 AND entry IS NOT NULL ORDER BY id LIMIT $3",
+            EntryIn,
+            id,
+            after,
+            count
+        );
 
-    public static Entry Get(Sql sql, long id, int entry) => Read(sql, id, entry - 1L, 1).Find(found => found.Id == entry)
+    public static Entry Get(Sql sql, long id, int entry) =>
+        Read(sql, id, entry - 1L, 1).Find(found => found.Id == entry)
         ?? throw new ApiException(404, "noEntry", $"There is no entry {entry}.");
 
     /// <summary>Waits for the termbase's other writers. Do this before reading what a change depends on.</summary>
     /// <returns>The revision of this transaction's changes.</returns>
     public static long BeginChange(Sql sql, long id) =>
         sql.Number("UPDATE termbases SET revision = revision + 1 WHERE id = $1 RETURNING revision", id)
-            ?? throw ApiException.NotFound(Kind);
+        ?? throw ApiException.NotFound(Kind);
 
     /// <summary>Gives the entries their ids.</summary>
     public static void Add(Sql sql, long id, List<Entry> entries)
     {
         var revision = BeginChange(sql, id);
         var last = sql.Number(
-            "UPDATE termbases SET last_entry = last_entry + $2 WHERE id = $1 RETURNING last_entry", id, entries.Count)!.Value;
+            "UPDATE termbases SET last_entry = last_entry + $2 WHERE id = $1 RETURNING last_entry",
+            id,
+            entries.Count
+        )!.Value;
         foreach (var (index, entry) in entries.Index())
         {
             entry.Id = checked((int)(last - entries.Count + index + 1));
@@ -62,17 +71,26 @@ internal sealed class HostedTermbases(Catalog catalog)
         if (version is not null && version != VersionOf(old))
             throw ApiException.Conflict("entry", TermEntry.Of(old));
         var changed = change(old);
-        sql.Execute("UPDATE entries SET revision = $3, entry = $4 WHERE termbase_id = $1 AND id = $2",
-            id, entry, revision, changed is null ? null : EntryJson.Write(changed));
+        sql.Execute(
+            "UPDATE entries SET revision = $3, entry = $4 WHERE termbase_id = $1 AND id = $2",
+            id,
+            entry,
+            revision,
+            changed is null ? null : EntryJson.Write(changed)
+        );
         return changed;
     }
 
     /// <summary>A snapshot with all that was committed before the call. It needs no disposing of.</summary>
     public Termbase Open(long id)
     {
-        var head = catalog.Read(
-            sql => sql.First("SELECT t.revision, r.path FROM termbases t JOIN resources r ON r.id = t.id WHERE t.id = $1",
-            row => (Revision: row.Long(0), Path: row.Text(1)), id));
+        var head = catalog.Read(sql =>
+            sql.First(
+                "SELECT t.revision, r.path FROM termbases t JOIN resources r ON r.id = t.id WHERE t.id = $1",
+                row => (Revision: row.Long(0), Path: row.Text(1)),
+                id
+            )
+        );
         if (head.Path is null)
             throw ApiException.NotFound(Kind);
         var copy = copies.GetOrAdd(id, _ => new Copy());
@@ -80,9 +98,16 @@ internal sealed class HostedTermbases(Catalog catalog)
         {
             if (copy.Termbase is null || copy.Revision < head.Revision)
             {
-                foreach (var (number, entry) in catalog.Read(
-                    sql => sql.Query("SELECT id, entry FROM entries WHERE termbase_id = $1 AND revision > $2",
-                    row => (row.Int(0), row.IsNull(1) ? null : EntryIn(row)), id, copy.Revision)))
+                foreach (
+                    var (number, entry) in catalog.Read(sql =>
+                        sql.Query(
+                            "SELECT id, entry FROM entries WHERE termbase_id = $1 AND revision > $2",
+                            row => (row.Int(0), row.IsNull(1) ? null : EntryIn(row)),
+                            id,
+                            copy.Revision
+                        )
+                    )
+                )
                     copy.Entries[number] = entry;
                 // A termbase's name is that of its file, less the extension.
                 (copy.Revision, copy.Termbase) = (head.Revision, new Termbase($"{head.Path}.dtb", copy.Entries.Values.OfType<Entry>()));

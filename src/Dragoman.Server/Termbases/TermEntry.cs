@@ -8,24 +8,43 @@ namespace Dragoman.Server.Termbases;
 /// <param name="Version">Changes with the entry. A change must name the version that it starts from.</param>
 /// <param name="History">Kept by the server.</param>
 internal sealed record TermEntry(
-    TermLanguage[] Languages, TermField[]? Fields = null, int? Id = null, string? Version = null, IList<EntryTransaction>? History = null)
+    TermLanguage[] Languages,
+    TermField[]? Fields = null,
+    int? Id = null,
+    string? Version = null,
+    IList<EntryTransaction>? History = null
+)
 {
-    public static TermEntry Of(Entry entry) => new(
-        [.. entry.Languages.Select(language => new TermLanguage(
-            [.. language.Terms.Select(term => new Term(term.Value, term.Status, TermField.Of(term.Fields)))],
-            language.Locale?.Name, language.Name, TermField.Of(language.Fields)))],
-        TermField.Of(entry.Fields), entry.Id, HostedTermbases.VersionOf(entry), entry.Transactions.Count == 0 ? null : entry.Transactions);
+    public static TermEntry Of(Entry entry) =>
+        new(
+            [
+                .. entry.Languages.Select(language => new TermLanguage(
+                    [.. language.Terms.Select(term => new Term(term.Value, term.Status, TermField.Of(term.Fields)))],
+                    language.Locale?.Name,
+                    language.Name,
+                    TermField.Of(language.Fields)
+                )),
+            ],
+            TermField.Of(entry.Fields),
+            entry.Id,
+            HostedTermbases.VersionOf(entry),
+            entry.Transactions.Count == 0 ? null : entry.Transactions
+        );
 
     /// <param name="old">What the file formats know and the API does not is carried over from it.</param>
-    public Entry ToEntry(Entry? old, string user) => new()
-    {
-        Id = old?.Id ?? 0,
-        ExternalId = old?.ExternalId,
-        Fields = TermField.ToFields(Fields, old?.Fields),
-        Languages = [.. Languages.Select(language => language.ToLanguage(old))],
-        Transactions = [.. old?.Transactions ?? [],
-            new(old is null ? "origination" : "modification", user, Timestamps.ToIso(Timestamps.Now))],
-    };
+    public Entry ToEntry(Entry? old, string user) =>
+        new()
+        {
+            Id = old?.Id ?? 0,
+            ExternalId = old?.ExternalId,
+            Fields = TermField.ToFields(Fields, old?.Fields),
+            Languages = [.. Languages.Select(language => language.ToLanguage(old))],
+            Transactions =
+            [
+                .. old?.Transactions ?? [],
+                new(old is null ? "origination" : "modification", user, Timestamps.ToIso(Timestamps.Now)),
+            ],
+        };
 }
 
 /// <param name="Language">A code; a language that has none goes by its name.</param>
@@ -51,8 +70,12 @@ internal sealed record Term(string Text, TermStatus? Status = null, TermField[]?
 {
     public EntryTerm ToTerm(EntryTerm? old)
     {
-        var term =
-            new EntryTerm { Value = Text, Fields = TermField.ToFields(Fields, old?.Fields), Transactions = old?.Transactions ?? [] };
+        var term = new EntryTerm
+        {
+            Value = Text,
+            Fields = TermField.ToFields(Fields, old?.Fields),
+            Transactions = old?.Transactions ?? [],
+        };
         term.Status = Status ?? term.Status;
         return term;
     }
@@ -64,16 +87,19 @@ internal sealed record TermField(string Name, string Value, string? Target = nul
     public static TermField[]? Of(IList<EntryField> fields) =>
         fields.Count == 0 ? null : [.. fields.Select(field => new TermField(field.Name, field.Value, field.Target, Of(field.Fields)))];
 
-    public static List<EntryField> ToFields(TermField[]? fields, IList<EntryField>? before) => [.. (fields ?? []).Select(field =>
-    {
-        var old = before?.FirstOrDefault(other => other.Name == field.Name);
-        return new EntryField
-        {
-            Name = field.Name,
-            Value = field.Value,
-            Target = field.Target,
-            Fields = ToFields(field.Fields, old?.Fields),
-            Element = old?.Element,
-        };
-    })];
+    public static List<EntryField> ToFields(TermField[]? fields, IList<EntryField>? before) =>
+        [
+            .. (fields ?? []).Select(field =>
+            {
+                var old = before?.FirstOrDefault(other => other.Name == field.Name);
+                return new EntryField
+                {
+                    Name = field.Name,
+                    Value = field.Value,
+                    Target = field.Target,
+                    Fields = ToFields(field.Fields, old?.Fields),
+                    Element = old?.Element,
+                };
+            }),
+        ];
 }

@@ -13,13 +13,14 @@ namespace Dragoman.Server.Termbases;
 /// <param name="Columns">Headings to use in place of the table's own: a language, a field's name, or "-" for a column to skip.</param>
 internal sealed record TermImportOptions(string? Source = null, string? Target = null, string[]? Columns = null, string? Encoding = null)
 {
-    public TermbaseOptions ToOptions() => new()
-    {
-        SourceLanguage = Requested.Language(Source),
-        TargetLanguage = Requested.Language(Target),
-        Columns = Columns,
-        Encoding = Requested.Encoding(Encoding),
-    };
+    public TermbaseOptions ToOptions() =>
+        new()
+        {
+            SourceLanguage = Requested.Language(Source),
+            TargetLanguage = Requested.Language(Target),
+            Columns = Columns,
+            Encoding = Requested.Encoding(Encoding),
+        };
 }
 
 internal sealed record TermExportOptions(string Format = "tbx");
@@ -36,15 +37,21 @@ internal static class TermbaseJobs
 
     public static void Map(RouteGroupBuilder termbase)
     {
-        termbase.MapPost("/imports", (Resource resource, [AsParameters] Submission submission) =>
-            submission.WithFilesAsync<TermImportOptions>(Import, resource, options => options.ToOptions()))
-            .Needs(Kind, Right.Write).TakesFiles<TermImportOptions>()
+        termbase
+            .MapPost("/imports", (Resource resource, [AsParameters] Submission submission) =>
+                submission.WithFilesAsync<TermImportOptions>(Import, resource, options => options.ToOptions())
+            )
+            .Needs(Kind, Right.Write)
+            .TakesFiles<TermImportOptions>()
             .WithSummary("Starts importing TBX, MultiTerm or glossary files, as one transaction.");
-        termbase.MapPost("/exports", (Resource resource, TermExportOptions options, [AsParameters] Submission submission) =>
-        {
-            Requested.RequireFormat(options.Format, ["tbx", "xml", "csv", "tsv", "xlsx"]);
-            return submission.Submit(Export, resource, options, []);
-        }).Needs(Kind, Right.Read).WithSummary("Starts exporting as tbx, xml (MultiTerm), csv, tsv or xlsx.");
+        termbase
+            .MapPost("/exports", (Resource resource, TermExportOptions options, [AsParameters] Submission submission) =>
+            {
+                Requested.RequireFormat(options.Format, ["tbx", "xml", "csv", "tsv", "xlsx"]);
+                return submission.Submit(Export, resource, options, []);
+            })
+            .Needs(Kind, Right.Read)
+            .WithSummary("Starts exporting as tbx, xml (MultiTerm), csv, tsv or xlsx.");
     }
 
     private static Task<object> ImportAsync(JobRun run)
@@ -52,14 +59,17 @@ internal static class TermbaseJobs
         var id = run.Require(Kind, Right.Write).Id;
         var read = Termbase.ReadAll(run.Inputs, run.Settings<TermImportOptions>().ToOptions() with { Warnings = run.Warn });
         run.Report(0.5);
-        return Task.FromResult<object>(run.Service<Catalog>().Write(sql => run.Receipts.Once(sql, null, () =>
-        {
-            BeginChange(sql, id);
-            var added = Termbase.NewAmong(read, Read(sql, id, 0, int.MaxValue));
-            Add(sql, id, added);
-            run.CancellationToken.ThrowIfCancellationRequested();
-            return new TermsImported(read.Count, added.Count);
-        })));
+        return Task.FromResult<object>(
+            run.Service<Catalog>()
+                .Write(sql => run.Receipts.Once(sql, null, () =>
+                    {
+                        BeginChange(sql, id);
+                        var added = Termbase.NewAmong(read, Read(sql, id, 0, int.MaxValue));
+                        Add(sql, id, added);
+                        run.CancellationToken.ThrowIfCancellationRequested();
+                        return new TermsImported(read.Count, added.Count);
+                    }))
+        );
     }
 
     private static Task<object> ExportAsync(JobRun run)

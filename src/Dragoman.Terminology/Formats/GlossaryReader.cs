@@ -14,8 +14,23 @@ namespace Dragoman.Terminology.Formats;
 internal sealed class GlossaryReader(FileSample sample, TermbaseOptions options)
 {
     private static readonly string[] FieldWords =
-        ["definition", "note", "comment", "status", "context", "example", "domain", "subject", "description", "remark", "usage",
-            "part of speech", "forbidden", "client", "project"];
+    [
+        "definition",
+        "note",
+        "comment",
+        "status",
+        "context",
+        "example",
+        "domain",
+        "subject",
+        "description",
+        "remark",
+        "usage",
+        "part of speech",
+        "forbidden",
+        "client",
+        "project",
+    ];
 
     private static readonly string[] SourceWords = ["source", "source term", "term", "original"];
     private static readonly string[] TargetWords = ["target", "target term", "translation"];
@@ -28,21 +43,33 @@ internal sealed class GlossaryReader(FileSample sample, TermbaseOptions options)
 
     public List<Entry> Read()
     {
-        using var table = TableReader.Open(sample,
-            new TextDecoder(sample.Path) { Requested = options.Encoding, Language = options.SourceLanguage, Warn = options.Warnings });
+        using var table = TableReader.Open(
+            sample,
+            new TextDecoder(sample.Path)
+            {
+                Requested = options.Encoding,
+                Language = options.SourceLanguage,
+                Warn = options.Warnings,
+            }
+        );
         Format = table.Format;
-        var rows = table.Rows().Where(row => row.Cells is not [['#', ..]]).Select(row => Array.ConvertAll(row.Cells, cell => cell.Trim()))
+        var rows = table
+            .Rows()
+            .Where(row => row.Cells is not [['#', ..]])
+            .Select(row => Array.ConvertAll(row.Cells, cell => cell.Trim()))
             .ToList();
         // A title may stand above the headings.
         var headingRow = rows.TakeWhile((_, at) => at == 0 || (at < 6 && rows[at - 1].Count(cell => cell.Length > 0) < 2))
-            .ToList().FindIndex(IsHeadings);
+            .ToList()
+            .FindIndex(IsHeadings);
         var body = rows[(headingRow + 1)..];
         var isNumbered = body.Count > 0 && body.TrueForAll(row => row.Length > 1 && row[0].All(char.IsAsciiDigit));
         var headings = options.Columns ?? (headingRow < 0 ? ["source", "target", .. Enumerable.Repeat("comment", 50)] : rows[headingRow]);
         if (options.Columns is null && isNumbered)
-            headings = headingRow < 0 || (LanguageOf(headings[0]) is not null && !IsNumbering(headings[0]))
-                ? ["id", .. headings]
-                : ["id", .. headings.Skip(1)];
+            headings =
+                headingRow < 0 || (LanguageOf(headings[0]) is not null && !IsNumbering(headings[0]))
+                    ? ["id", .. headings]
+                    : ["id", .. headings.Skip(1)];
 
         var columns = Columns(headings, isNumbered);
         var entries = body.ConvertAll(row => EntryOf(row, columns, isNumbered && headings[0] == "id"));
@@ -57,7 +84,8 @@ internal sealed class GlossaryReader(FileSample sample, TermbaseOptions options)
         Array.Exists(FieldWords, word => heading.StartsWith(word, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>Also reads "English,en-US".</summary>
-    private static EntryLanguage? LanguageOf(string heading) => IsField(heading) ? null
+    private static EntryLanguage? LanguageOf(string heading) =>
+        IsField(heading) ? null
         : heading.Split(',', StringSplitOptions.TrimEntries) is [var name, var code] && LanguageNames.FromHeading(code) is not null
             ? EntryLanguage.Of(code, name)
         : LanguageNames.FromHeading(heading) is { } locale ? EntryLanguage.Of(locale.Name, null)
@@ -74,13 +102,20 @@ internal sealed class GlossaryReader(FileSample sample, TermbaseOptions options)
     {
         var entry = new Entry { Id = isNumbered && int.TryParse(row[0], CultureInfo.InvariantCulture, out var id) ? id : 0 };
         List<EntryTerm> terms = [];
-        foreach (var (cell, column) in row.Select((cell, at) => (cell, columns.ElementAtOrDefault(at)
-            ?? new Column(isNumbered ? "Definition" : "comment", null, false))).Skip(isNumbered ? 1 : 0))
+        foreach (
+            var (cell, column) in row.Select(
+                    (cell, at) => (cell, columns.ElementAtOrDefault(at) ?? new Column(isNumbered ? "Definition" : "comment", null, false))
+                )
+                .Skip(isNumbered ? 1 : 0)
+        )
         {
             if (column.Language is { } language)
             {
-                terms = [.. cell.Split('|', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
-                    .Select(text => new EntryTerm { Value = text })];
+                terms =
+                [
+                    .. cell.Split('|', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+                        .Select(text => new EntryTerm { Value = text }),
+                ];
                 if (terms.Count > 0 && !entry.Languages.Any(known => known.Name == language.Name))
                     entry.Languages.Add(new EntryLanguage { Name = language.Name, Locale = language.Locale });
                 terms.ForEach(term => entry.Languages.First(known => known.Name == language.Name).Terms.Add(term));
@@ -93,45 +128,70 @@ internal sealed class GlossaryReader(FileSample sample, TermbaseOptions options)
         }
 
         // Where the terms have no status columns, the row's holds for them.
-        if (entry.Fields.Any(field => EntryTerm.StatusIn(field) == TermStatus.Forbidden)
-            && !columns.Exists(column => column is { IsOfTerm: true, Name: "Status" }))
+        if (
+            entry.Fields.Any(field => EntryTerm.StatusIn(field) == TermStatus.Forbidden)
+            && !columns.Exists(column => column is { IsOfTerm: true, Name: "Status" })
+        )
             entry.Languages.SelectMany(language => language.Terms).ToList().ForEach(term => term.Status = TermStatus.Forbidden);
         return entry;
     }
 
     private List<Column> Columns(IReadOnlyList<string> headings, bool isNumbered)
     {
-        var languages = headings.Select((heading, at) => at == 0 && (isNumbered || heading == "ID") && IsNumbering(heading)
-            ? null
-            : LanguageOf(heading)).ToList();
+        var languages = headings
+            .Select((heading, at) => at == 0 && (isNumbered || heading == "ID") && IsNumbering(heading) ? null : LanguageOf(heading))
+            .ToList();
         // Beside columns that name their languages, "Source" is where a term was found.
         if (languages.OfType<EntryLanguage>().ToList() is { Count: < 2 } named)
         {
             foreach (var (words, locale) in new[] { (SourceWords, options.SourceLanguage), (TargetWords, options.TargetLanguage) })
             {
-                if (headings.ToList().FindIndex(heading => words.Contains(heading, StringComparer.OrdinalIgnoreCase)) is >= 0 and var at
-                    && (named.Count == 0
-                    || (locale is not null && !CultureInfoExtensions.AreCompatible(locale, named[0].Locale ?? locale))))
-                    languages[at] = locale is not null ? EntryLanguage.Of(locale.Name, null)
-                        : MayLackLanguages ? new EntryLanguage { Name = words[0] } : throw Ambiguous();
+                if (
+                    headings.ToList().FindIndex(heading => words.Contains(heading, StringComparer.OrdinalIgnoreCase)) is >= 0 and var at
+                    && (named.Count == 0 || (locale is not null && !CultureInfoExtensions.AreCompatible(locale, named[0].Locale ?? locale)))
+                )
+                    languages[at] =
+                        locale is not null ? EntryLanguage.Of(locale.Name, null)
+                        : MayLackLanguages ? new EntryLanguage { Name = words[0] }
+                        : throw Ambiguous();
             }
         }
 
-        var (first, last) = (languages.FindIndex(language => language is not null),
-            languages.FindLastIndex(language => language is not null));
+        var (first, last) = (
+            languages.FindIndex(language => language is not null),
+            languages.FindLastIndex(language => language is not null)
+        );
         if (first < 0)
-            throw new DragomanException("No column is named for a language.", sample.Path,
-                remedy: "Name them with --columns, such as --columns en,de,definition.");
+            throw new DragomanException(
+                "No column is named for a language.",
+                sample.Path,
+                remedy: "Name them with --columns, such as --columns en,de,definition."
+            );
         var termsHaveFields = languages[first..last].Contains(null);
-        return [.. headings.Select((heading, at) => new Column(
-            heading.Length > 0 ? heading : "comment", languages[at], at > first
-                && (termsHaveFields || heading.Contains("status", StringComparison.OrdinalIgnoreCase)
-                || heading.Equals("forbidden", StringComparison.OrdinalIgnoreCase))))];
+        return
+        [
+            .. headings.Select(
+                (heading, at) =>
+                    new Column(
+                        heading.Length > 0 ? heading : "comment",
+                        languages[at],
+                        at > first
+                            && (
+                                termsHaveFields
+                                || heading.Contains("status", StringComparison.OrdinalIgnoreCase)
+                                || heading.Equals("forbidden", StringComparison.OrdinalIgnoreCase)
+                            )
+                    )
+            ),
+        ];
     }
 
     private DragomanException Ambiguous() =>
-        new("The glossary does not say which languages its columns hold.", sample.Path,
-            remedy: "Give -s and -t for the first two, or name all with --columns.");
+        new(
+            "The glossary does not say which languages its columns hold.",
+            sample.Path,
+            remedy: "Give -s and -t for the first two, or name all with --columns."
+        );
 
     private sealed record Column(string Name, EntryLanguage? Language, bool IsOfTerm);
 }

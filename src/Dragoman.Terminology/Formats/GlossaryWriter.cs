@@ -6,15 +6,24 @@ internal static class GlossaryWriter
     public static IEnumerable<string[]> Rows(List<Entry> entries, Action<string> warn)
     {
         var languages = entries.SelectMany(entry => entry.Languages).ToList();
-        if (entries.SelectMany(entry => entry.Transactions)
-            .Concat(languages.SelectMany(language => language.Terms).SelectMany(term => term.Transactions)).Any())
+        if (
+            entries
+                .SelectMany(entry => entry.Transactions)
+                .Concat(languages.SelectMany(language => language.Terms).SelectMany(term => term.Transactions))
+                .Any()
+        )
             warn("A table has no place for who changed an entry and when; that was left out.");
 
         var entryFields = entries.SelectMany(entry => Named(entry.Fields)).Select(field => field.Name).Distinct().ToList();
-        var columns = entries.SelectMany(Slots).GroupBy(slot => (slot.Language, slot.Number))
+        var columns = entries
+            .SelectMany(Slots)
+            .GroupBy(slot => (slot.Language, slot.Number))
             .Select(same =>
-            (same.Key, Fields: same.SelectMany(slot => slot.Fields).Select(field => field.Name).Prepend("Status").Distinct().ToList()))
-            .GroupBy(column => column.Key.Language).SelectMany(ofLanguage => ofLanguage).ToList();
+                (same.Key, Fields: same.SelectMany(slot => slot.Fields).Select(field => field.Name).Prepend("Status").Distinct().ToList())
+            )
+            .GroupBy(column => column.Key.Language)
+            .SelectMany(ofLanguage => ofLanguage)
+            .ToList();
         yield return [.. entryFields, .. columns.SelectMany(column => column.Fields.Prepend(column.Key.Language))];
         foreach (var entry in entries)
         {
@@ -27,26 +36,45 @@ internal static class GlossaryWriter
         }
     }
 
-    private static IEnumerable<string> TermCells(List<string> names, Slot? slot) => Cells(names, slot?.Fields ?? []).Prepend(slot?.Term ?? "");
+    private static IEnumerable<string> TermCells(List<string> names, Slot? slot) =>
+        Cells(names, slot?.Fields ?? []).Prepend(slot?.Term ?? "");
 
     private static IEnumerable<string> Cells(List<string> names, List<(string Name, string Value)> fields) =>
         names.Select(name => string.Join('\n', fields.Where(field => field.Name == name).Select(field => field.Value)));
 
     private static IEnumerable<(string Name, string Value)> Named(IEnumerable<EntryField> fields, string prefix = "") =>
         fields.SelectMany(field =>
-        Named(field.Fields, $"{prefix}{field.Name}: ").Prepend((prefix + field.Name, field.Target is null || field.Target == field.Value
-            ? field.Value
-            : $"{field.Value} <{field.Target}>")));
+            Named(field.Fields, $"{prefix}{field.Name}: ")
+                .Prepend(
+                    (
+                        prefix + field.Name,
+                        field.Target is null || field.Target == field.Value ? field.Value : $"{field.Value} <{field.Target}>"
+                    )
+                )
+        );
 
     /// <summary>A language's own fields go with its first term.</summary>
     private static IEnumerable<Slot> Slots(Entry entry) =>
-        entry.Languages.GroupBy(language => language.Locale?.Name ?? language.Name).SelectMany(same =>
-        same.SelectMany(language => language.Terms).Select((term, number) => new Slot(same.Key, number, term.Value,
-        [
-            .. term.Status == default ? [] : new[] { ("Status", term.Status.ToString().ToLowerInvariant()) },
-            .. Named(term.Fields.Where(field => EntryTerm.StatusIn(field) == default)
-                .Concat(number == 0 ? same.SelectMany(language => language.Fields) : [])),
-        ])));
+        entry
+            .Languages.GroupBy(language => language.Locale?.Name ?? language.Name)
+            .SelectMany(same =>
+                same.SelectMany(language => language.Terms)
+                    .Select(
+                        (term, number) =>
+                            new Slot(
+                                same.Key,
+                                number,
+                                term.Value,
+                                [
+                                    .. term.Status == default ? [] : new[] { ("Status", term.Status.ToString().ToLowerInvariant()) },
+                                    .. Named(
+                                        term.Fields.Where(field => EntryTerm.StatusIn(field) == default)
+                                            .Concat(number == 0 ? same.SelectMany(language => language.Fields) : [])
+                                    ),
+                                ]
+                            )
+                    )
+            );
 
     private sealed record Slot(string Language, int Number, string Term, List<(string Name, string Value)> Fields);
 }

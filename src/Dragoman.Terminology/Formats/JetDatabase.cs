@@ -13,7 +13,9 @@ internal sealed class JetDatabase(string path) : IDisposable
 {
     private const int PageSize = 4096;
     private const int CatalogPage = 2;
-    private const int Deleted = 0x8000, Moved = 0x4000, OffsetMask = 0x1FFF;
+    private const int Deleted = 0x8000,
+        Moved = 0x4000,
+        OffsetMask = 0x1FFF;
 
     private readonly FileStream file = InputFile.Open(path);
 
@@ -26,18 +28,32 @@ internal sealed class JetDatabase(string path) : IDisposable
         try
         {
             if (Page(0)[0x14] == 0)
-                throw new DragomanException("This is an Access 97 database, which cannot be read.", path,
-                    remedy: "Export it from MultiTerm as XML.");
+                throw new DragomanException(
+                    "This is an Access 97 database, which cannot be read.",
+                    path,
+                    remedy: "Export it from MultiTerm as XML."
+                );
             var found = Rows(CatalogPage, ["Name", "Type", "Id"])
                 .Find(row => row[1] is 1 && table.Equals(row[0] as string, StringComparison.OrdinalIgnoreCase));
             return found?[2] is int id
                 ? Rows(id & 0xFFFFFF, columns)
                 : throw new DragomanException($"This database is not a termbase: it has no table {table}.", path);
         }
-        catch (Exception error) when (error is InvalidDataException or ArgumentException or IndexOutOfRangeException or EndOfStreamException or OverflowException)
+        catch (Exception error)
+            when (error
+                    is InvalidDataException
+                        or ArgumentException
+                        or IndexOutOfRangeException
+                        or EndOfStreamException
+                        or OverflowException
+            )
         {
-            throw new DragomanException("The termbase is damaged, cut off or encrypted.", path, remedy: "Export it from MultiTerm as XML.",
-                inner: error);
+            throw new DragomanException(
+                "The termbase is damaged, cut off or encrypted.",
+                path,
+                remedy: "Export it from MultiTerm as XML.",
+                inner: error
+            );
         }
     }
 
@@ -48,7 +64,9 @@ internal sealed class JetDatabase(string path) : IDisposable
     private static int Long(ReadOnlySpan<byte> bytes, int at) => BinaryPrimitives.ReadInt32LittleEndian(bytes[at..]);
 
     private static IEnumerable<int> SetBits(byte[] bytes, int from, int firstPage) =>
-        Enumerable.Range(0, (bytes.Length - from) * 8).Where(bit => (bytes[from + (bit / 8)] >> (bit % 8) & 1) != 0)
+        Enumerable
+            .Range(0, (bytes.Length - from) * 8)
+            .Where(bit => (bytes[from + (bit / 8)] >> (bit % 8) & 1) != 0)
             .Select(bit => firstPage + bit);
 
     /// <summary>After the mark FF FE, text has one byte for a character, and a zero byte switches between that and two.</summary>
@@ -68,9 +86,10 @@ internal sealed class JetDatabase(string path) : IDisposable
         return text.ToString();
     }
 
-    private static byte[] RowOf(byte[] page, int row) => row < Short(page, 12)
-        ? page[(Short(page, 14 + (2 * row)) & OffsetMask)..(row == 0 ? PageSize : Short(page, 12 + (2 * row)) & OffsetMask)]
-        : throw new InvalidDataException();
+    private static byte[] RowOf(byte[] page, int row) =>
+        row < Short(page, 12)
+            ? page[(Short(page, 14 + (2 * row)) & OffsetMask)..(row == 0 ? PageSize : Short(page, 12 + (2 * row)) & OffsetMask)]
+            : throw new InvalidDataException();
 
     private byte[] Page(int number)
     {
@@ -89,9 +108,13 @@ internal sealed class JetDatabase(string path) : IDisposable
         var columns = Columns(definition);
         var wanted = Array.ConvertAll(names, name => columns.GetValueOrDefault(name) ?? throw new InvalidDataException());
         var map = RowAt(Long(definition, 55));
-        var pages = map[0] == 0 ? SetBits(map, 5, Long(map, 1))
-            : Enumerable.Range(0, (map.Length - 1) / 4).Where(slot => Long(map, 1 + (4 * slot)) != 0)
-                .SelectMany(slot => SetBits(Page(Long(map, 1 + (4 * slot))), 4, slot * (PageSize - 4) * 8));
+        var pages =
+            map[0] == 0
+                ? SetBits(map, 5, Long(map, 1))
+                : Enumerable
+                    .Range(0, (map.Length - 1) / 4)
+                    .Where(slot => Long(map, 1 + (4 * slot)) != 0)
+                    .SelectMany(slot => SetBits(Page(Long(map, 1 + (4 * slot))), 4, slot * (PageSize - 4) * 8));
         var rows = new List<object?[]>();
         foreach (var page in pages.Select(Page).Where(page => page[0] == 1 && Long(page, 4) == tablePage))
         {
@@ -115,8 +138,12 @@ internal sealed class JetDatabase(string path) : IDisposable
         for (int index = 0, name = first + (count * Size); index < count; index++, name += 2 + Short(definition, name))
         {
             var facts = definition.AsSpan(first + (index * Size), Size);
-            columns[Text(definition.AsSpan(name + 2, Short(definition, name)))] = new Column(facts[0], Short(facts, 5), Short(facts, 7),
-                (facts[15] & 1) != 0 ? Short(facts, 21) : null);
+            columns[Text(definition.AsSpan(name + 2, Short(definition, name)))] = new Column(
+                facts[0],
+                Short(facts, 5),
+                Short(facts, 7),
+                (facts[15] & 1) != 0 ? Short(facts, 21) : null
+            );
         }
 
         return columns;
@@ -131,16 +158,26 @@ internal sealed class JetDatabase(string path) : IDisposable
         var bytes = column.FixedOffset is { } offset
             ? row.AsSpan(2 + offset)
             : row.AsSpan(Short(row, nullMask - 4 - (2 * column.Slot))..Short(row, nullMask - 6 - (2 * column.Slot)));
-        return column.Type switch { 3 => Short(bytes, 0), 4 => Long(bytes, 0), 10 => Text(bytes), 12 => Text(Memo(bytes)), _ => null };
+        return column.Type switch
+        {
+            3 => Short(bytes, 0),
+            4 => Long(bytes, 0),
+            10 => Text(bytes),
+            12 => Text(Memo(bytes)),
+            _ => null,
+        };
     }
 
     /// <summary>A long text lies in its row, in one other row, or in a chain of rows.</summary>
-    private ReadOnlySpan<byte> Memo(ReadOnlySpan<byte> header) => header.IsEmpty ? [] : (header[3] >> 6) switch
-    {
-        0 => Chain(Long(header, 4), RowAt, nextAt: 0, headerLength: 4, keepsFirstHeader: false).AsSpan(0, Long(header, 0)),
-        1 => RowAt(Long(header, 4)).AsSpan(0, Long(header, 0) & 0x3FFFFFFF),
-        _ => header[12..],
-    };
+    private ReadOnlySpan<byte> Memo(ReadOnlySpan<byte> header) =>
+        header.IsEmpty
+            ? []
+            : (header[3] >> 6) switch
+            {
+                0 => Chain(Long(header, 4), RowAt, nextAt: 0, headerLength: 4, keepsFirstHeader: false).AsSpan(0, Long(header, 0)),
+                1 => RowAt(Long(header, 4)).AsSpan(0, Long(header, 0) & 0x3FFFFFFF),
+                _ => header[12..],
+            };
 
     private static byte[] Chain(int first, Func<int, byte[]> read, int nextAt, int headerLength, bool keepsFirstHeader)
     {

@@ -12,40 +12,76 @@ internal static class MultiTerm
     public static List<Entry> ReadDatabase(string path)
     {
         using var database = new JetDatabase(path);
-        return [.. database.Rows("mtConcepts", "conceptid", "text").Where(row => row[1] is string { Length: > 0 }).Select(row =>
-        {
-            var entry = Read(
-                XmlSource.From([.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes((string)row[1]!)], path, $"entry {row[0]}", null)
-                    .ReadRoot());
-            entry.Id = row[0] as int? ?? entry.Id;
-            return entry;
-        })];
+        return
+        [
+            .. database
+                .Rows("mtConcepts", "conceptid", "text")
+                .Where(row => row[1] is string { Length: > 0 })
+                .Select(row =>
+                {
+                    var entry = Read(
+                        XmlSource
+                            .From([.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes((string)row[1]!)], path, $"entry {row[0]}", null)
+                            .ReadRoot()
+                    );
+                    entry.Id = row[0] as int? ?? entry.Id;
+                    return entry;
+                }),
+        ];
     }
 
-    public static Entry Read(SourceElement concept) => new()
-    {
-        Id = int.TryParse(Parts(concept, "concept", "c").FirstOrDefault()?.Text, CultureInfo.InvariantCulture, out var id) ? id : 0,
-        Fields = FieldsIn(concept),
-        Transactions = HistoryIn(concept),
-        Languages = [.. Parts(concept, "languageGrp", "lG").Select(group =>
+    public static Entry Read(SourceElement concept) =>
+        new()
         {
-            var index = Parts(group, "language", "l").FirstOrDefault();
-            var language = EntryLanguage.Of(index?["lang"], index?["type"]);
-            (language.Fields, language.Transactions) = (FieldsIn(group), HistoryIn(group));
-            language.Terms = [.. Parts(group, "termGrp", "tG").Select(term =>
-                new EntryTerm { Value = TextOf(term, "term", "t"), Fields = FieldsIn(term), Transactions = HistoryIn(term) })];
-            return language;
-        })],
-    };
+            Id = int.TryParse(Parts(concept, "concept", "c").FirstOrDefault()?.Text, CultureInfo.InvariantCulture, out var id) ? id : 0,
+            Fields = FieldsIn(concept),
+            Transactions = HistoryIn(concept),
+            Languages =
+            [
+                .. Parts(concept, "languageGrp", "lG")
+                    .Select(group =>
+                    {
+                        var index = Parts(group, "language", "l").FirstOrDefault();
+                        var language = EntryLanguage.Of(index?["lang"], index?["type"]);
+                        (language.Fields, language.Transactions) = (FieldsIn(group), HistoryIn(group));
+                        language.Terms =
+                        [
+                            .. Parts(group, "termGrp", "tG")
+                                .Select(term => new EntryTerm
+                                {
+                                    Value = TextOf(term, "term", "t"),
+                                    Fields = FieldsIn(term),
+                                    Transactions = HistoryIn(term),
+                                }),
+                        ];
+                        return language;
+                    }),
+            ],
+        };
 
-    public static XElement Write(Entry entry) => new(
-        "conceptGrp", new XElement("concept", entry.Id), entry.Transactions.Select(Transaction), entry.Fields.Select(Field),
-        entry.Languages.Select(language => new XElement(
-            "languageGrp", new XElement("language", new XAttribute("type", language.Name),
-            new XAttribute("lang", language.Locale?.Name.ToUpperInvariant() ?? "")),
-            language.Transactions.Select(Transaction), language.Fields.Select(Field),
-            language.Terms.Select(term => new XElement("termGrp", new XElement("term", term.Value), term.Transactions.Select(Transaction),
-                term.Fields.Select(Field))))));
+    public static XElement Write(Entry entry) =>
+        new(
+            "conceptGrp",
+            new XElement("concept", entry.Id),
+            entry.Transactions.Select(Transaction),
+            entry.Fields.Select(Field),
+            entry.Languages.Select(language => new XElement(
+                "languageGrp",
+                new XElement(
+                    "language",
+                    new XAttribute("type", language.Name),
+                    new XAttribute("lang", language.Locale?.Name.ToUpperInvariant() ?? "")
+                ),
+                language.Transactions.Select(Transaction),
+                language.Fields.Select(Field),
+                language.Terms.Select(term => new XElement(
+                    "termGrp",
+                    new XElement("term", term.Value),
+                    term.Transactions.Select(Transaction),
+                    term.Fields.Select(Field)
+                ))
+            ))
+        );
 
     private static IEnumerable<SourceElement> Parts(SourceElement parent, string name, string abbreviation) =>
         parent.Elements.Where(child => child.Name == name || child.Name == abbreviation);
@@ -67,20 +103,42 @@ internal static class MultiTerm
         };
     }
 
-    private static List<EntryTransaction> HistoryIn(SourceElement parent) => [.. Parts(parent, "transacGrp", "trG").Select(group =>
-        new EntryTransaction(Parts(group, "transac", "tr").FirstOrDefault()?["type"] ?? "", TextOf(group, "transac", "tr"),
-            TextOf(group, "date", "dt")))];
+    private static List<EntryTransaction> HistoryIn(SourceElement parent) =>
+        [
+            .. Parts(parent, "transacGrp", "trG")
+                .Select(group => new EntryTransaction(
+                    Parts(group, "transac", "tr").FirstOrDefault()?["type"] ?? "",
+                    TextOf(group, "transac", "tr"),
+                    TextOf(group, "date", "dt")
+                )),
+        ];
 
-    private static XElement Field(EntryField field) => new(
-        "descripGrp",
-        new XElement("descrip", new XAttribute("type", field.Name), field.Target is null ? field.Value
-            : new XElement("xref", new XAttribute(field.Target.Contains("://", StringComparison.Ordinal) ? "Ulink" : "Tlink", field.Target),
-                field.Value)),
-        field.Fields.Select(Field));
+    private static XElement Field(EntryField field) =>
+        new(
+            "descripGrp",
+            new XElement(
+                "descrip",
+                new XAttribute("type", field.Name),
+                field.Target is null
+                    ? field.Value
+                    : new XElement(
+                        "xref",
+                        new XAttribute(field.Target.Contains("://", StringComparison.Ordinal) ? "Ulink" : "Tlink", field.Target),
+                        field.Value
+                    )
+            ),
+            field.Fields.Select(Field)
+        );
 
-    private static XElement Transaction(EntryTransaction change) => new(
-        "transacGrp", new XElement("transac", new XAttribute("type", change.Type), change.UserName),
-        new XElement("date", Timestamps.Parse(change.Date.Replace(":", "", StringComparison.Ordinal)) is { } date
-            ? Timestamps.Format(date, "s")
-            : change.Date));
+    private static XElement Transaction(EntryTransaction change) =>
+        new(
+            "transacGrp",
+            new XElement("transac", new XAttribute("type", change.Type), change.UserName),
+            new XElement(
+                "date",
+                Timestamps.Parse(change.Date.Replace(":", "", StringComparison.Ordinal)) is { } date
+                    ? Timestamps.Format(date, "s")
+                    : change.Date
+            )
+        );
 }

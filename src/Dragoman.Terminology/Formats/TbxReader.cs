@@ -34,12 +34,13 @@ internal sealed class TbxReader
                 Name = NameOf(element),
                 Value = element.Text.Trim(),
                 Target = element["target"],
-                Element = element["type"] is null ? null : element.Name
+                Element = element["type"] is null ? null : element.Name,
             };
         var parts = element.Elements.Select(FieldOf).ToList();
-        var head = element.Name is "descripGrp" or "adminGrp" or "termNoteGrp" or "termCompGrp" && parts.Count > 0
-            ? parts[0]
-            : new EntryField { Name = NameOf(element) };
+        var head =
+            element.Name is "descripGrp" or "adminGrp" or "termNoteGrp" or "termCompGrp" && parts.Count > 0
+                ? parts[0]
+                : new EntryField { Name = NameOf(element) };
         head.Fields = [.. head.Fields, .. parts.Where(part => part != head)];
         return head;
     }
@@ -64,8 +65,12 @@ internal sealed class TbxReader
     }
 
     /// <summary>Sorts an element's children into fields, history, and those of the next level, which it returns.</summary>
-    private List<SourceElement> Children(SourceElement parent, IList<EntryField> fields, IList<EntryTransaction> history,
-        params string[] nextLevel)
+    private List<SourceElement> Children(
+        SourceElement parent,
+        IList<EntryField> fields,
+        IList<EntryTransaction> history,
+        params string[] nextLevel
+    )
     {
         var next = new List<SourceElement>();
         foreach (var child in parent.Elements.SelectMany(child => child.Name == "termGrp" ? child.Elements : [child]))

@@ -6,8 +6,15 @@ namespace Dragoman.Terminology.Formats;
 /// <summary>TBX 2, which more tools read than 3.</summary>
 internal sealed partial class TbxWriter
 {
-    private static readonly string[] TermNotes = ["partOfSpeech", "termType", "grammaticalGender", "geographicalUsage", "termLocation",
-        EntryTerm.StatusField];
+    private static readonly string[] TermNotes =
+    [
+        "partOfSpeech",
+        "termType",
+        "grammaticalGender",
+        "geographicalUsage",
+        "termLocation",
+        EntryTerm.StatusField,
+    ];
 
     private readonly List<Entry> entries;
     private readonly Action<string> warn;
@@ -17,23 +24,41 @@ internal sealed partial class TbxWriter
     public TbxWriter(List<Entry> entries, Action<string> warn)
     {
         (this.entries, this.warn) = (entries, warn);
-        ids = entries.Where(entry => entry.ExternalId is { } id && Name().IsMatch(id) && taken.Add(id))
+        ids = entries
+            .Where(entry => entry.ExternalId is { } id && Name().IsMatch(id) && taken.Add(id))
             .ToDictionary(entry => entry, entry => entry.ExternalId!);
         foreach (var entry in entries.Where(entry => !ids.ContainsKey(entry)))
             ids[entry] = Enumerable.Range(0, int.MaxValue).Select(n => n == 0 ? $"c{entry.Id}" : $"c{entry.Id}-{n}").First(taken.Add);
     }
 
-    public XElement Document() => new(
-        "martif", new XAttribute("type", "TBX"), new XAttribute(XNamespace.Xml + "lang", "en"),
-        new XElement("martifHeader", new XElement("fileDesc", new XElement("sourceDesc", new XElement("p", "Exported by Dragoman")))),
-        new XElement("text", new XElement("body", entries.Select(entry =>
-            new XElement("termEntry", new XAttribute("id", ids[entry]), entry.Fields.SelectMany(Field),
-                entry.Transactions.Select(Transaction), entry.Languages.Select(Language))))));
+    public XElement Document() =>
+        new(
+            "martif",
+            new XAttribute("type", "TBX"),
+            new XAttribute(XNamespace.Xml + "lang", "en"),
+            new XElement("martifHeader", new XElement("fileDesc", new XElement("sourceDesc", new XElement("p", "Exported by Dragoman")))),
+            new XElement(
+                "text",
+                new XElement(
+                    "body",
+                    entries.Select(entry => new XElement(
+                        "termEntry",
+                        new XAttribute("id", ids[entry]),
+                        entry.Fields.SelectMany(Field),
+                        entry.Transactions.Select(Transaction),
+                        entry.Languages.Select(Language)
+                    ))
+                )
+            )
+        );
 
-    private static XElement Transaction(EntryTransaction change) => new(
-        "transacGrp", Typed("transac", "transactionType", change.Type),
-        change.UserName.Length > 0 ? Typed("transacNote", "responsibility", change.UserName) : null,
-            change.Date.Length > 0 ? new XElement("date", change.Date) : null);
+    private static XElement Transaction(EntryTransaction change) =>
+        new(
+            "transacGrp",
+            Typed("transac", "transactionType", change.Type),
+            change.UserName.Length > 0 ? Typed("transacNote", "responsibility", change.UserName) : null,
+            change.Date.Length > 0 ? new XElement("date", change.Date) : null
+        );
 
     private static XElement Typed(string element, string type, string value) => new(element, new XAttribute("type", type), value);
 
@@ -47,26 +72,43 @@ internal sealed partial class TbxWriter
     {
         if (language.Locale is null)
             warn($"The language {language.Name} has no code, and was written as und.");
-        return new XElement("langSet", new XAttribute(XNamespace.Xml + "lang", language.Locale?.Name ?? "und"),
-            language.Fields.SelectMany(Field), language.Transactions.Select(Transaction), language.Terms.Select(Term));
+        return new XElement(
+            "langSet",
+            new XAttribute(XNamespace.Xml + "lang", language.Locale?.Name ?? "und"),
+            language.Fields.SelectMany(Field),
+            language.Transactions.Select(Transaction),
+            language.Terms.Select(Term)
+        );
     }
 
     private XElement Term(EntryTerm term)
     {
         // Other tools know a status only under TBX's name for it.
-        var fields = term.Status == default || term.Fields.Any(field => field.Name == EntryTerm.StatusField)
-            ? term.Fields
-            : [.. term.Fields, EntryTerm.FieldFor(term.Status)];
+        var fields =
+            term.Status == default || term.Fields.Any(field => field.Name == EntryTerm.StatusField)
+                ? term.Fields
+                : [.. term.Fields, EntryTerm.FieldFor(term.Status)];
         var notes = fields.Where(field => field.Element == "termNote" || TermNotes.Contains(field.Name)).ToList();
         return new XElement(
-            "tig", new XElement("term", term.Value), notes.Select(note => Typed("termNote", note.Name, note.Value)),
-            fields.Except(notes).Concat(notes.SelectMany(note => note.Fields)).SelectMany(Field), term.Transactions.Select(Transaction));
+            "tig",
+            new XElement("term", term.Value),
+            notes.Select(note => Typed("termNote", note.Name, note.Value)),
+            fields.Except(notes).Concat(notes.SelectMany(note => note.Fields)).SelectMany(Field),
+            term.Transactions.Select(Transaction)
+        );
     }
 
-    private XElement[] Field(EntryField field) => field.Fields.Count == 0 ? [Single(field, "descrip")]
+    private XElement[] Field(EntryField field) =>
+        field.Fields.Count == 0 ? [Single(field, "descrip")]
         : field.Target is not null ? [.. Flattened([field]).Select(part => Single(part, "descrip"))]
-        : [new XElement("descripGrp", Typed("descrip", field.Name, field.Value), Flattened(field.Fields)
-            .Select(part => Single(part, "admin")))];
+        :
+        [
+            new XElement(
+                "descripGrp",
+                Typed("descrip", field.Name, field.Value),
+                Flattened(field.Fields).Select(part => Single(part, "admin"))
+            ),
+        ];
 
     private XElement Single(EntryField field, string usual)
     {

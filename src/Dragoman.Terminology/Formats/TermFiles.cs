@@ -12,9 +12,15 @@ namespace Dragoman.Terminology.Formats;
 internal static class TermFiles
 {
     /// <returns>Null for a table, and for anything that is no termbase.</returns>
-    public static string? FormatOf(FileSample sample) => DtbStore.Recognizes(sample) ? "dtb"
+    public static string? FormatOf(FileSample sample) =>
+        DtbStore.Recognizes(sample) ? "dtb"
         : JetDatabase.Recognizes(sample) ? "sdltb"
-        : sample.RootElement?.ToLowerInvariant() switch { "martif" or "tbx" => "tbx", "mtf" => "mtf", _ => null };
+        : sample.RootElement?.ToLowerInvariant() switch
+        {
+            "martif" or "tbx" => "tbx",
+            "mtf" => "mtf",
+            _ => null,
+        };
 
     public static bool IsTable(FileSample sample) =>
         TableReader.Recognizes(sample) || (sample is { Extension: ".utf8", IsBinary: false, IsEmpty: false });
@@ -28,9 +34,14 @@ internal static class TermFiles
             "mtf" => [.. XmlSource.Load(path, options.Warnings).Read(element => element.Name == "conceptGrp").Select(MultiTerm.Read)],
             "sdltb" => MultiTerm.ReadDatabase(path),
             _ when IsTable(sample) => new GlossaryReader(sample, options).Read(),
-            _ => throw new DragomanException(sample.KnownObstacle()
-                ?? new Problem("This is not a termbase, or it is damaged.", path,
-                    Remedy: "Known kinds: dtb, TBX, MultiTerm XML, sdltb, CSV, TSV, XLSX.")),
+            _ => throw new DragomanException(
+                sample.KnownObstacle()
+                    ?? new Problem(
+                        "This is not a termbase, or it is damaged.",
+                        path,
+                        Remedy: "Known kinds: dtb, TBX, MultiTerm XML, sdltb, CSV, TSV, XLSX."
+                    )
+            ),
         };
     }
 
@@ -66,7 +77,14 @@ internal static class TermFiles
         OutputFile.Write(path, output =>
         {
             using var writer = XmlWriter.Create(
-                output, new XmlWriterSettings { Indent = true, Encoding = encoding, NewLineHandling = NewLineHandling.Entitize });
+                output,
+                new XmlWriterSettings
+                {
+                    Indent = true,
+                    Encoding = encoding,
+                    NewLineHandling = NewLineHandling.Entitize,
+                }
+            );
             root.Save(writer);
         });
     }

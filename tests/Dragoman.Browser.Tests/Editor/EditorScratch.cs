@@ -16,13 +16,22 @@ public abstract class EditorScratch(Chromium chromium) : ServerScratch
         tabs.Add(new Tab(await chromium.NewPageAsync()));
         if (user is not null)
         {
-            var signIn = new { name = user, password = Password, cookie = true };
-            await tabs[^1].Page.APIRequest.PostAsync($"{Admin.Url}/api/v1/session", new()
+            var signIn = new
             {
-                DataObject = signIn,
-                Headers = [new("X-Requested-With", "test")],
-                FailOnStatusCode = true,
-            });
+                name = user,
+                password = Password,
+                cookie = true,
+            };
+            await tabs[^1]
+                .Page.APIRequest.PostAsync(
+                    $"{Admin.Url}/api/v1/session",
+                    new()
+                    {
+                        DataObject = signIn,
+                        Headers = [new("X-Requested-With", "test")],
+                        FailOnStatusCode = true,
+                    }
+                );
         }
 
         await tabs[^1].Page.GotoAsync(url);

@@ -66,30 +66,47 @@ public class GridTests(Chromium chromium) : EditorScratch(chromium)
     [Fact]
     public async Task InputMethod_RightToLeftText_AndMarkup_ArriveAsText()
     {
-        var (tab, file) = await Edit("a.txt", "<img src=x onerror=alert(1)> is shown.\nTwo.",
-            new { name = "<i>P", source = "en", targets = new[] { "he" } });
+        var (tab, file) = await Edit(
+            "a.txt",
+            "<img src=x onerror=alert(1)> is shown.\nTwo.",
+            new
+            {
+                name = "<i>P",
+                source = "en",
+                targets = new[] { "he" },
+            }
+        );
         await Expect(tab.Row(1).Locator(".source")).ToHaveTextAsync("<img src=x onerror=alert(1)> is shown.");
         await Expect(tab.Field).ToHaveCSSAsync("direction", "rtl");
         await tab.Type("שלום <b> ");
         var input = await tab.Page.Context.NewCDPSessionAsync(tab.Page);
         foreach (var text in new[] { "に", "にほ", "にほん" })
         {
-            await input.SendAsync("Input.imeSetComposition",
-                new() { ["text"] = text, ["selectionStart"] = text.Length, ["selectionEnd"] = text.Length });
+            await input.SendAsync(
+                "Input.imeSetComposition",
+                new()
+                {
+                    ["text"] = text,
+                    ["selectionStart"] = text.Length,
+                    ["selectionEnd"] = text.Length,
+                }
+            );
             // An answer from the server must not end the composition.
             await Expect(tab.Field).ToContainTextAsync(text);
             await tab.HasSaved();
         }
 
         await input.SendAsync("Input.insertText", new() { ["text"] = "日本" });
-        await tab.Field.EvaluateAsync("""
+        await tab.Field.EvaluateAsync(
+            """
             field => {
                 const clipboardData = new DataTransfer();
                 clipboardData.setData('text/html', '<p>a<img src=x></p><p>b</p>');
                 clipboardData.setData('text/plain', ' a\r\nb');
                 field.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
             }
-            """);
+            """
+        );
         await tab.HasSaved();
         Assert.Equal("draft שלום <b> 日本 a\nb", (await file.Targets())[0]);
     }
@@ -125,8 +142,10 @@ public class GridTests(Chromium chromium) : EditorScratch(chromium)
         await Expect(tab.Page.Locator(".row .target")).ToHaveTextAsync(["Nimm 8 $& Stück.", "Nimm 390 $& Stück, keine Teilen."]);
         await tab.Press("Escape Control+z");
         await tab.HasSaved();
-        Assert.Equal(["translated Nimm 8 Teile.", "draft Nimm 390 Teile, keine Teilen."], (await file.Targets())
-            .Where(target => target != "unspecified"));
+        Assert.Equal(
+            ["translated Nimm 8 Teile.", "draft Nimm 390 Teile, keine Teilen."],
+            (await file.Targets()).Where(target => target != "unspecified")
+        );
 
         await tab.Page.ReloadAsync();
         await tab.IsAt(7);
@@ -143,11 +162,20 @@ public class GridTests(Chromium chromium) : EditorScratch(chromium)
     [Fact]
     public async Task Panes_SearchPhrases_AndUseAndAddTerms()
     {
-        var (memory, termbase) = (await Admin.Memory("Main", "Empty the tank daily.=Leeren Sie den Tank täglich."),
-            $"termbases/{(await Admin.Post("termbases", new { path = "Terms" }))["id"]}");
+        var (memory, termbase) = (
+            await Admin.Memory("Main", "Empty the tank daily.=Leeren Sie den Tank täglich."),
+            $"termbases/{(await Admin.Post("termbases", new { path = "Terms" }))["id"]}"
+        );
         var (tab, _) = await Edit("a.txt", "Tank is full.", Samples.Settings(memory: memory, termbase: termbase));
         await tab.Type("Behälter");
-        await tab.Row(1).Locator(".source .text").DblClickAsync(new() { Position = new() { X = 20, Y = 18 } });
+        await tab.Row(1)
+            .Locator(".source .text")
+            .DblClickAsync(
+                new()
+                {
+                    Position = new() { X = 20, Y = 18 },
+                }
+            );
         await tab.Press("F3");
         await Expect(tab.Page.Locator(".hit .found")).ToHaveTextAsync("tank");
 

@@ -10,10 +10,18 @@ public class JourneyTests(Chromium chromium) : EditorScratch(chromium)
     [Fact]
     public async Task WordFile_FromUpload_ToItsTranslation()
     {
-        var memory = await Admin.Memory("Main", "Safety first.=Sicherheit zuerst.",
-            "Close the red door of the machine.=Schließen Sie die rote Tür der Maschine.");
-        var document = Write("Anleitung für Sie.docx", new WordFile(P(R("Safety first. Press the "), R("Start", "<w:b/>"), R(" button."))
-            + P(R("Wait 5 minutes. Close the blue door of the machine. Wait 9 minutes."))).ToBytes());
+        var memory = await Admin.Memory(
+            "Main",
+            "Safety first.=Sicherheit zuerst.",
+            "Close the red door of the machine.=Schließen Sie die rote Tür der Maschine."
+        );
+        var document = Write(
+            "Anleitung für Sie.docx",
+            new WordFile(
+                P(R("Safety first. Press the "), R("Start", "<w:b/>"), R(" button."))
+                    + P(R("Wait 5 minutes. Close the blue door of the machine. Wait 9 minutes."))
+            ).ToBytes()
+        );
         var tab = await SignIn();
         await tab.Sees("No projects yet.");
         await tab.Choose(document);
@@ -52,9 +60,15 @@ public class JourneyTests(Chromium chromium) : EditorScratch(chromium)
         Assert.Equal("Anleitung für Sie.docx", Path.GetFileName(translation));
         Assert.Empty(OfficeFile.ValidationErrors(translation));
         Assert.Equal(
-            ["Sicherheit zuerst.", "Drücken Sie Start.", "Warten Sie 5 Minuten.", "Schließen Sie die blaue Tür der Maschine.",
-            "Warten Sie 9 Minuten."],
-            new Projects.DocumentTranslator().Open(translation).SegmentPairs.Select(pair => pair.Source.ToString()));
+            [
+                "Sicherheit zuerst.",
+                "Drücken Sie Start.",
+                "Warten Sie 5 Minuten.",
+                "Schließen Sie die blaue Tür der Maschine.",
+                "Warten Sie 9 Minuten.",
+            ],
+            new Projects.DocumentTranslator().Open(translation).SegmentPairs.Select(pair => pair.Source.ToString())
+        );
         Assert.Matches("<w:b/>.{0,80}>Start</w:t></w:r>", ReadPart(translation, "word/document.xml"));
         Assert.Contains("Press the Start button.=Drücken Sie Start.", await Admin.Texts(memory));
         await tab.Follow("Anleitung für Sie");
@@ -76,7 +90,8 @@ public class JourneyTests(Chromium chromium) : EditorScratch(chromium)
                 return data;
             }
             """,
-            Convert.ToBase64String(await File.ReadAllBytesAsync(package)));
+            Convert.ToBase64String(await File.ReadAllBytesAsync(package))
+        );
         await tab.Page.Locator(".drop").DispatchEventAsync("drop", new { dataTransfer = dropped });
         await tab.Click("Create project");
         await tab.Follow("Open");
@@ -89,7 +104,9 @@ public class JourneyTests(Chromium chromium) : EditorScratch(chromium)
         await tab.Click("Download");
 
         var returned = Assert.Single(agency.ImportReturnPackage(await tab.Download("Return package", Folder)));
-        Assert.Equal(["Translated Schließen Sie die Tür.", "Translated Bitte: Open the window."],
-            Samples.TargetsIn(returned.LocalFilePath));
+        Assert.Equal(
+            ["Translated Schließen Sie die Tür.", "Translated Bitte: Open the window."],
+            Samples.TargetsIn(returned.LocalFilePath)
+        );
     }
 }

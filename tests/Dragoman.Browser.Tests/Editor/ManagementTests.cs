@@ -17,8 +17,9 @@ public class ManagementTests(Chromium chromium) : EditorScratch(chromium)
         await tab.Click("Create memory");
         await tab.Click("Import");
         static string Bold(string text) => $"<bpt i=\"1\" x=\"1\">{{b </bpt>{text}<ept i=\"1\">}}</ept>";
-        await tab.Choose(Write("a.tmx", TmxText(Tu($"Open the {Bold("door")}.", $"Öffne die {Bold("Tür")}."),
-            "Close the lid.=Deckel zu.")));
+        await tab.Choose(
+            Write("a.tmx", TmxText(Tu($"Open the {Bold("door")}.", $"Öffne die {Bold("Tür")}."), "Close the lid.=Deckel zu."))
+        );
         await tab.Submit("Import");
         await tab.Sees("2 read, 2 added");
 

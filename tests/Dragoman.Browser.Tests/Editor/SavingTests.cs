@@ -149,7 +149,10 @@ public class SavingTests(Chromium chromium) : EditorScratch(chromium)
     }
 
     private protected override Server.ServerOptions Configure(Server.ServerOptions options) =>
-        options with { Limits = new(RequestBytes: 4 << 10) };
+        options with
+        {
+            Limits = new(RequestBytes: 4 << 10),
+        };
 
     private async Task<string> StartEditor(int port)
     {

@@ -28,8 +28,8 @@ public sealed class Tab
 
     public ILocator Button(string name) => Page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true }).Last;
 
-    public ILocator Labelled(string name) => Page.GetByLabel(name, new() { Exact = true }).Or(
-        Page.GetByRole(AriaRole.Combobox, new() { Name = name, Exact = true })).Last;
+    public ILocator Labelled(string name) =>
+        Page.GetByLabel(name, new() { Exact = true }).Or(Page.GetByRole(AriaRole.Combobox, new() { Name = name, Exact = true })).Last;
 
     public ILocator Row(int number) => Page.Locator($"[data-segment='{number}']");
 

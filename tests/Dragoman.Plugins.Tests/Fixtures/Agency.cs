@@ -4,33 +4,60 @@
 [TranslationProviderFactory(Id = "agency")]
 public sealed class AgencyFactory : ITranslationProviderFactory
 {
-    public ITranslationProviderLanguageDirection CreateTranslationProvider(Uri uri, CultureInfo source, CultureInfo target,
-        ProviderContext context) =>
+    public ITranslationProviderLanguageDirection CreateTranslationProvider(
+        Uri uri,
+        CultureInfo source,
+        CultureInfo target,
+        ProviderContext context
+    ) =>
         new Provider("Agency", source, target, text =>
-            text == "Open" ? [(80, "Auf"), (100, $"Öffnen{context.Credential}{context.State}")] : [(20, "Unsinn")]);
+            text == "Open" ? [(80, "Auf"), (100, $"Öffnen{context.Credential}{context.State}")] : [(20, "Unsinn")]
+        );
 }
 
 /// <summary>Reverses the text, and fails on "Boom".</summary>
 [TranslationProviderFactory(Id = "mirror", IsMachineTranslation = true, IsLocal = true)]
 public sealed class MirrorFactory : ITranslationProviderFactory
 {
-    public ITranslationProviderLanguageDirection CreateTranslationProvider(Uri uri, CultureInfo source, CultureInfo target,
-        ProviderContext context) =>
+    public ITranslationProviderLanguageDirection CreateTranslationProvider(
+        Uri uri,
+        CultureInfo source,
+        CultureInfo target,
+        ProviderContext context
+    ) =>
         new Provider("Mirror", source, target, text =>
-            text == "Boom" ? throw new InvalidOperationException("Cracked.") : [(0, string.Concat(Enumerable.Reverse(text)))]);
+            text == "Boom" ? throw new InvalidOperationException("Cracked.") : [(0, string.Concat(Enumerable.Reverse(text)))]
+        );
 }
 
 sealed record Provider(string Name, CultureInfo SourceLanguage, CultureInfo TargetLanguage, Func<string, (int Score, string Text)[]> Find)
     : ITranslationProviderLanguageDirection
 {
-    public Task<SearchResults[]> SearchTranslationUnitsAsync(SearchSettings settings, IReadOnlyList<TranslationUnit> units,
-        CancellationToken token) =>
-        Task.FromResult(units.Select(unit => new SearchResults(unit.SourceSegment, [.. Find(unit.SourceSegment.ToPlain()).Select(found =>
-        {
-            var target = new Segment(TargetLanguage);
-            target.Add(found.Text);
-            return new Dragoman.Core.Translation.SearchResult(new(unit.SourceSegment, target), target, new() { BaseScore = found.Score });
-        })])).ToArray());
+    public Task<SearchResults[]> SearchTranslationUnitsAsync(
+        SearchSettings settings,
+        IReadOnlyList<TranslationUnit> units,
+        CancellationToken token
+    ) =>
+        Task.FromResult(
+            units
+                .Select(unit => new SearchResults(
+                    unit.SourceSegment,
+                    [
+                        .. Find(unit.SourceSegment.ToPlain())
+                            .Select(found =>
+                            {
+                                var target = new Segment(TargetLanguage);
+                                target.Add(found.Text);
+                                return new Dragoman.Core.Translation.SearchResult(
+                                    new(unit.SourceSegment, target),
+                                    target,
+                                    new() { BaseScore = found.Score }
+                                );
+                            }),
+                    ]
+                ))
+                .ToArray()
+        );
 }
 
 /// <summary>A termbase that might be anywhere: the one that the query names.</summary>

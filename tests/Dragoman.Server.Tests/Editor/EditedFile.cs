@@ -23,27 +23,41 @@ public sealed partial record EditedFile(Api Api, string Project, string Path)
         return form;
     }
 
-    public static JsonArray Pieces(string text) => [.. Part().Split(text).Where(part => part.Length > 0).Select(JsonNode (part) =>
-        Part().IsMatch(part)
-            ? new JsonObject { ["tag"] = part.Trim('<', '/', '>'), ["kind"] = KindOf(part) }
-            : new JsonObject { ["text"] = part })];
+    public static JsonArray Pieces(string text) =>
+        [
+            .. Part()
+                .Split(text)
+                .Where(part => part.Length > 0)
+                .Select(
+                    JsonNode (part) =>
+                        Part().IsMatch(part)
+                            ? new JsonObject { ["tag"] = part.Trim('<', '/', '>'), ["kind"] = KindOf(part) }
+                            : new JsonObject { ["text"] = part }
+                ),
+        ];
 
-    public static string Spelled(JsonNode pieces) => string.Concat(pieces.Each(piece =>
-    {
-        var own = (string)piece["text"] ?? (string)piece["kind"] switch
-        {
-            "start" => $"<{piece["tag"]}>",
-            "end" => $"</{piece["tag"]}>",
-            _ => $"<{piece["tag"]}/>",
-        };
-        return piece["change"] is not { } change ? own : (bool)change["deleted"] ? $"[-{own}-]" : $"[+{own}+]";
-    }));
+    public static string Spelled(JsonNode pieces) =>
+        string.Concat(
+            pieces.Each(piece =>
+            {
+                var own = (string)piece["text"]
+                    ?? (string)piece["kind"] switch
+                    {
+                        "start" => $"<{piece["tag"]}>",
+                        "end" => $"</{piece["tag"]}>",
+                        _ => $"<{piece["tag"]}/>",
+                    };
+                return piece["change"] is not { } change ? own
+                    : (bool)change["deleted"] ? $"[-{own}-]"
+                    : $"[+{own}+]";
+            })
+        );
 
     public async Task<JsonArray> Segments() => (await Api.Get($"{Path}/segments"))["segments"].AsArray();
 
     /// <summary>Each segment as "status target".</summary>
-    public async Task<List<string>> Targets() => (await Segments()).Each(
-        segment => $"{segment["status"]} {Spelled(segment["target"])}".Trim());
+    public async Task<List<string>> Targets() =>
+        (await Segments()).Each(segment => $"{segment["status"]} {Spelled(segment["target"])}".Trim());
 
     /// <param name="target">Text, or pieces.</param>
     /// <param name="version">By default the present one.</param>
@@ -51,7 +65,14 @@ public sealed partial record EditedFile(Api Api, string Project, string Path)
     public async Task<string> Edit(int number, object target, string status = "draft", string version = null, bool addAsNew = false)
     {
         version ??= (string)(await Segments())[number - 1]["version"];
-        var edit = new { number, version, target = target as JsonNode ?? Pieces((string)target), status, addAsNew };
+        var edit = new
+        {
+            number,
+            version,
+            target = target as JsonNode ?? Pieces((string)target),
+            status,
+            addAsNew,
+        };
         var result = (await Api.Post($"{Path}/edits", new { edits = new[] { edit } }))["results"][0];
         return $"{result["outcome"]} {result["cause"]}".Trim();
     }
@@ -65,7 +86,10 @@ public sealed partial record EditedFile(Api Api, string Project, string Path)
         return answer.Bytes;
     }
 
-    private static string KindOf(string tag) => tag[1] == '/' ? "end" : tag[^2] == '/' ? "single" : "start";
+    private static string KindOf(string tag) =>
+        tag[1] == '/' ? "end"
+        : tag[^2] == '/' ? "single"
+        : "start";
 
     [GeneratedRegex(@"(</?\w+/?>)")]
     private static partial Regex Part();

@@ -42,8 +42,10 @@ public class EditingTests : ServerScratch
         var cursor = (string)(await Admin.Get($"{file.Path}/segments"))["cursor"];
         await file.Edit(2, "Zwei\u0001.");
         var changes = await Admin.Get($"{file.Path}/segments?after={cursor}");
-        Assert.Equal(["2 ada Zwei."],
-            changes["segments"].Each(one => $"{one["number"]} {one["changedBy"]} {EditedFile.Spelled(one["target"])}"));
+        Assert.Equal(
+            ["2 ada Zwei."],
+            changes["segments"].Each(one => $"{one["number"]} {one["changedBy"]} {EditedFile.Spelled(one["target"])}")
+        );
         Assert.Empty((await Admin.Get($"{file.Path}/segments?after={changes["cursor"]}"))["segments"].AsArray());
     }
 
@@ -61,7 +63,9 @@ public class EditingTests : ServerScratch
         Assert.Contains("""bitte den <mrk mtype="x-sdl-comment" sdl:cid="c1">Deckel</mrk>.""", xml);
         Assert.Contains("""<g id="8">Stopp</g><x id="9"/> nach <g id="7">Start</g>.""", xml);
         Assert.Matches(
-            """conf="Draft" origin="interactive" *percent="90"><sdl:prev-origin origin="tm" origin-system="Old" percent="90"/>""", xml);
+            """conf="Draft" origin="interactive" *percent="90"><sdl:prev-origin origin="tm" origin-system="Old" percent="90"/>""",
+            xml
+        );
     }
 
     [Fact]
@@ -74,8 +78,10 @@ public class EditingTests : ServerScratch
         await writer.Post($"{file.Path}/segments/1/comments", new { text = "The <upper> one.", severity = "high" });
         var reopened = await EditedFile.Upload(Admin, Settings("Again"), Write("b.sdlxliff", await file.Download("bilingual")));
         var comments = (await reopened.Segments())[0]["comments"];
-        Assert.Equal(["reviewer medium Which lid?", "writer high The <upper> one."],
-            comments.Each(one => $"{one["author"]} {one["severity"]} {one["text"]}"));
+        Assert.Equal(
+            ["reviewer medium Which lid?", "writer high The <upper> one."],
+            comments.Each(one => $"{one["author"]} {one["severity"]} {one["text"]}")
+        );
         Assert.Equal("403 forbidden", await writer.Refusal("DELETE", $"{file.Path}/segments/1/comments/{comments[0]["id"]}"));
         await writer.Send("DELETE", $"{file.Path}/segments/1/comments/{comments[1]["id"]}");
         Assert.Equal(["Which lid?"], (await file.Segments())[0]["comments"].Each(one => one["text"]));
@@ -109,11 +115,16 @@ public class EditingTests : ServerScratch
     [Fact]
     public async Task Matches_HaveADiffAndDeductions_ThatAddUp()
     {
-        var file = await Upload("a.html", "<p>Close the <b>red</b> doors of the house now!</p>",
-            await Admin.Memory("Main", "Close the blue door of the house now.=Schließe jetzt die blaue Haustür."));
+        var file = await Upload(
+            "a.html",
+            "<p>Close the <b>red</b> doors of the house now!</p>",
+            await Admin.Memory("Main", "Close the blue door of the house now.=Schließe jetzt die blaue Haustür.")
+        );
         var match = (await Admin.Get($"{file.Path}/segments/1/matches"))[0];
-        Assert.Equal(["identity Close the ", "delete blue door", "insert red doors", "identity  of the house now", "delete .", "insert !"],
-            match["diff"].Each(part => $"{part["operation"]} {part["text"]}"));
+        Assert.Equal(
+            ["identity Close the ", "delete blue door", "insert red doors", "identity  of the house now", "delete .", "insert !"],
+            match["diff"].Each(part => $"{part["operation"]} {part["text"]}")
+        );
         Assert.Equal(["words", "inflection", "punctuation", "missingFormatting"], match["deductions"].Each(one => one["name"]));
         Assert.Equal(100, (int)match["score"] + match["deductions"].AsArray().Sum(one => (int)one["points"]));
     }
@@ -121,16 +132,24 @@ public class EditingTests : ServerScratch
     [Fact]
     public async Task Pretranslation_FillsWhatIsEmpty_AndKeepsTyping()
     {
-        var file = await Upload("a.txt", "One door. Two doors. No match.", await Admin.Memory("Main", "One door.=Eine Tür.",
-            "Two doors.=Zwei Türen."));
+        var file = await Upload(
+            "a.txt",
+            "One door. Two doors. No match.",
+            await Admin.Memory("Main", "One door.=Eine Tür.", "Two doors.=Zwei Türen.")
+        );
         await file.Edit(2, "Getippt");
-        Assert.Equal(["exact 4", "new 2"], (await Admin.Get($"{file.Project}/analysis"))["bands"].Each(band =>
-            $"{band["band"]} {band["words"]}")
-            .Where(band => !band.EndsWith(" 0", StringComparison.Ordinal)));
+        Assert.Equal(
+            ["exact 4", "new 2"],
+            (await Admin.Get($"{file.Project}/analysis"))["bands"]
+                .Each(band => $"{band["band"]} {band["words"]}")
+                .Where(band => !band.EndsWith(" 0", StringComparison.Ordinal))
+        );
         Assert.Equal(1, (int)(await Admin.Post($"{file.Project}/pretranslation"))["segments"]);
         Assert.Equal(["translated Eine Tür.", "draft Getippt", "unspecified"], await file.Targets());
-        Assert.Equal("""{"segments":3,"confirmedSegments":1,"words":6,"confirmedWords":2,"draftWords":2}""",
-            (await Admin.Get("projects"))["items"][0]["files"][0]["progress"].ToJsonString());
+        Assert.Equal(
+            """{"segments":3,"confirmedSegments":1,"words":6,"confirmedWords":2,"draftWords":2}""",
+            (await Admin.Get("projects"))["items"][0]["files"][0]["progress"].ToJsonString()
+        );
     }
 
     [Fact]
@@ -152,8 +171,10 @@ public class EditingTests : ServerScratch
         await file.Confirm(1, "Siehe < diese > Seite & mehr.");
         var answer = await Admin.Try("GET", $"{file.Path}/target");
         Assert.Equal("<p>Siehe &lt; diese &gt; Seite &amp; mehr.<a href=\"b.html\"></a></p>", answer.Text);
-        Assert.Contains("segment 1: The translation lacks a tag",
-            Uri.UnescapeDataString(answer.Response.Headers.GetValues("Dragoman-Warnings").Single()));
+        Assert.Contains(
+            "segment 1: The translation lacks a tag",
+            Uri.UnescapeDataString(answer.Response.Headers.GetValues("Dragoman-Warnings").Single())
+        );
     }
 
     [Fact]
@@ -178,14 +199,16 @@ public class EditingTests : ServerScratch
     {
         var file = await Upload("a.txt", "One.");
         var version = (string)(await file.Segments())[0]["version"];
-        var edits = Enumerable.Range(0, 600).Select(at => new
-        {
-            number = 1,
-            version,
-            target = EditedFile.Pieces("Eins."),
-            status = "draft",
-            origin = new { type = at % 2 == 0 ? "tm" : "interactive" },
-        });
+        var edits = Enumerable
+            .Range(0, 600)
+            .Select(at => new
+            {
+                number = 1,
+                version,
+                target = EditedFile.Pieces("Eins."),
+                status = "draft",
+                origin = new { type = at % 2 == 0 ? "tm" : "interactive" },
+            });
         await Admin.Post($"{file.Path}/edits", new { edits });
         Assert.Equal(["Draft Eins."], TargetsIn(Write("b.sdlxliff", await file.Download("bilingual"))));
     }

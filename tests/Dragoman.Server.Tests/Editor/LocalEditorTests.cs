@@ -30,8 +30,10 @@ public class LocalEditorTests : Scratch
         Assert.Contains("samesite=strict; httponly", cookie);
         Assert.Equal("401 signInFailed", await stranger.Refusal("POST", "session/launch", launch, OwnPage));
         Assert.Equal("403 crossSite", await stranger.Refusal("POST", "termbases", new { path = "a" }, $"Cookie: {cookie.Split(';')[0]}"));
-        Assert.StartsWith("default-src 'none'; script-src 'self';",
-            (await stranger.Try("GET", "/")).Response.Headers.GetValues("Content-Security-Policy").Single());
+        Assert.StartsWith(
+            "default-src 'none'; script-src 'self';",
+            (await stranger.Try("GET", "/")).Response.Headers.GetValues("Content-Security-Policy").Single()
+        );
     }
 
     [Fact]
@@ -39,8 +41,9 @@ public class LocalEditorTests : Scratch
     {
         var (page, memory) = (Write("a.html", "<p lang=en>One door. Two walls.</p>"), PathOf("m.dtm"));
         new Memory.FileBasedTranslationMemory(memory, "", Culture("en-US"), Culture("de-DE")).Dispose();
-        await using (var editor = await Start(page,
-            new() { Memories = { Write("client.tmx", TmxText("Two walls.=Zwei Wände.")), memory } }))
+        await using (
+            var editor = await Start(page, new() { Memories = { Write("client.tmx", TmxText("Two walls.=Zwei Wände.")), memory } })
+        )
             await (await FileOf(editor)).Confirm(1, "Eine Tür.");
         Assert.Equal("<p lang=en>One door. Two walls.</p>", File.ReadAllText(page));
         Assert.Equal(["Translated Eine Tür.", "Unspecified"], TargetsIn(page + ".sdlxliff"));
@@ -56,12 +59,17 @@ public class LocalEditorTests : Scratch
     }
 
     [Theory]
-    [InlineData("a.po",
-        "msgid \"\"\nmsgstr \"Content-Type: text/plain; charset=UTF-8\\nLanguage: de\\n\"\n\nmsgid \"One. Two.\"\nmsgstr \"\"\n")]
-    [InlineData("a.xlf", """
-        <xliff version="1.2"><file source-language="en" target-language="de"><body>
-        <trans-unit id="1"><source>One. Two.</source></trans-unit></body></file></xliff>
-        """)]
+    [InlineData(
+        "a.po",
+        "msgid \"\"\nmsgstr \"Content-Type: text/plain; charset=UTF-8\\nLanguage: de\\n\"\n\nmsgid \"One. Two.\"\nmsgstr \"\"\n"
+    )]
+    [InlineData(
+        "a.xlf",
+        """
+            <xliff version="1.2"><file source-language="en" target-language="de"><body>
+            <trans-unit id="1"><source>One. Two.</source></trans-unit></body></file></xliff>
+            """
+    )]
     public async Task BilingualFile_GetsTheEditsWhileItIsOpen(string name, string text)
     {
         await using var editor = await Start(Write(name, text));
@@ -131,16 +139,22 @@ public class LocalEditorTests : Scratch
             agency.ImportReturnPackage(Write("back.sdlrpx", await file.Download("return-package")));
         }
 
-        Assert.Equal(["Translated Tür zu.", "Translated Öffnen Sie das Fenster."],
-            TargetsIn(agency.GetTargetLanguageFiles()[0].LocalFilePath));
+        Assert.Equal(
+            ["Translated Tür zu.", "Translated Öffnen Sie das Fenster."],
+            TargetsIn(agency.GetTargetLanguageFiles()[0].LocalFilePath)
+        );
         agency.SaveProjectPackage(agency.GetTargetLanguageFiles().GetIds(), package);
         Assert.Contains("another package", (await Assert.ThrowsAsync<DragomanException>(() => Start(package))).Message);
     }
 
     private static async Task<EditedFile> FileOf(LocalEditor editor)
     {
-        var answer = await new Api(editor.Address, null).Try("POST", "session/launch", new { token = editor.Link.Split("token=")[1] },
-            OwnPage);
+        var answer = await new Api(editor.Address, null).Try(
+            "POST",
+            "session/launch",
+            new { token = editor.Link.Split("token=")[1] },
+            OwnPage
+        );
         var api = new Api(editor.Address, answer.Response.Headers.GetValues("Set-Cookie").Single().Split('=', ';')[1]);
         return EditedFile.Of(api, (await api.All("projects")).Single());
     }

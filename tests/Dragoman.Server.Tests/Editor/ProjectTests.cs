@@ -18,8 +18,18 @@ public class ProjectTests : ServerScratch
         Assert.StartsWith("c.sdlppx: ", await Refusal(new { name = "P" }, Write("c.sdlppx", "no package")));
         Assert.Equal("A project needs a source language.", await Refusal(new { name = "P" }, text));
         Assert.Contains("send it alone", await Refusal(Settings(), text, PathOf("c.sdlppx")));
-        Assert.Contains("source language is en-US, not fr-FR",
-            await Refusal(new { name = "P", source = "fr-FR", targets = new[] { "de-DE" } }, Write("d.sdlxliff", Reviewed)));
+        Assert.Contains(
+            "source language is en-US, not fr-FR",
+            await Refusal(
+                new
+                {
+                    name = "P",
+                    source = "fr-FR",
+                    targets = new[] { "de-DE" },
+                },
+                Write("d.sdlxliff", Reviewed)
+            )
+        );
         Assert.Empty(await Admin.All("projects"));
     }
 
@@ -37,8 +47,10 @@ public class ProjectTests : ServerScratch
         Assert.Single((await file.Api.Get($"{file.Path}/segments/1/matches")).AsArray());
         await file.Confirm(2, "Zwei Wände.");
         Assert.Equal(["One door.=Eine Tür."], await Admin.Texts(memory));
-        Assert.Equal("404 notFound", await NewUser("maker", Role.Creator).Refusal("POST", "projects",
-            EditedFile.Form(Settings("Other", memory), PathOf("a.txt"))));
+        Assert.Equal(
+            "404 notFound",
+            await NewUser("maker", Role.Creator).Refusal("POST", "projects", EditedFile.Form(Settings("Other", memory), PathOf("a.txt")))
+        );
     }
 
     [Fact]
@@ -55,10 +67,12 @@ public class ProjectTests : ServerScratch
             entry.ExtractToFile(PathOf("job.sdlproj"));
             var manifest = new Projects.FileBasedProject(PathOf("job.sdlproj"));
             var (providers, settings) = (manifest.GetTranslationProviderConfiguration(), manifest.GetSettings());
-            providers.Entries.AddRange([new(secret, true, true, true),
-                .. new[] { outside.UriOf("libretranslate"), outside.UriOf("sdltm", "/a") }
-                .Select(uri => new Projects.TranslationProviderCascadeEntry(new Projects.TranslationProviderReference(uri), true, true,
-                    true))]);
+            providers.Entries.AddRange([
+                new(secret, true, true, true),
+                .. new[] { outside.UriOf("libretranslate"), outside.UriOf("sdltm", "/a") }.Select(
+                    uri => new Projects.TranslationProviderCascadeEntry(new Projects.TranslationProviderReference(uri), true, true, true)
+                ),
+            ]);
             settings.GetSettingsGroup<Projects.Verification.VerificationSettings>().Dictionary.Value = dictionary;
             manifest.UpdateTranslationProviderConfiguration(providers);
             manifest.UpdateSettings(settings);
@@ -70,8 +84,10 @@ public class ProjectTests : ServerScratch
 
         var file = await EditedFile.Upload(Admin, new { name = "Job" }, package);
         var described = await Admin.Get(file.Path);
-        Assert.Equal("""[{"name":"main","writable":false}] [] []""",
-            string.Join(' ', ((string[])["memories", "termbases", "services"]).Select(key => described[key].ToJsonString())));
+        Assert.Equal(
+            """[{"name":"main","writable":false}] [] []""",
+            string.Join(' ', ((string[])["memories", "termbases", "services"]).Select(key => described[key].ToJsonString()))
+        );
         Assert.Equal(100, (int)(await Admin.Get($"{file.Path}/segments/1/matches"))[0]["score"]);
         await file.Confirm(1, "Geheim.");
         Assert.Empty((await Admin.Get($"{file.Path}/segments/2/matches")).AsArray());
@@ -115,8 +131,13 @@ public class ProjectTests : ServerScratch
             Assert.Equal("saved", await file.Confirm(number, "Übersetzt"));
             var sender = Projects.FileBasedProject.CreateFromProjectPackage(package, PathOf($"{at}"));
             sender.ImportReturnPackage(Write($"{at}.sdlrpx", await file.Download($"return-package?language={language}")));
-            Assert.Contains("Translated Übersetzt", sender.GetTargetLanguageFiles(new Language(language)).Where(own => own.IsBilingual)
-                .SelectMany(own => TargetsIn(own.LocalFilePath)));
+            Assert.Contains(
+                "Translated Übersetzt",
+                sender
+                    .GetTargetLanguageFiles(new Language(language))
+                    .Where(own => own.IsBilingual)
+                    .SelectMany(own => TargetsIn(own.LocalFilePath))
+            );
         }
     }
 }
@@ -132,14 +153,18 @@ public class ProjectClusterTests(SharedPostgres postgres) : ServerScratch(postgr
         EditedFile[] nodes = [first, first with { Api = Admin.At((await StartNode()).Urls[0]) }];
         var versions = (await nodes[1].Segments()).Each(segment => segment["version"]);
 
-        var outcomes = await Task.WhenAll(Enumerable.Range(1, 20)
-            .Select(i => nodes[i % 2].Edit(i, $"Text {WordFor(i)}", "translated", versions[i - 1])));
+        var outcomes = await Task.WhenAll(
+            Enumerable.Range(1, 20).Select(i => nodes[i % 2].Edit(i, $"Text {WordFor(i)}", "translated", versions[i - 1]))
+        );
         Assert.All(outcomes, outcome => Assert.Equal("saved", outcome));
         var race = await Task.WhenAll(Enumerable.Range(0, 8).Select(i => nodes[i % 2].Edit(21, $"Racer {i}", version: versions[20])));
         Assert.Equal(7, race.Count(outcome => outcome == "conflict"));
 
-        List<string> expected = [.. Enumerable.Range(1, 20).Select(i => $"translated Text {WordFor(i)}"),
-            $"draft Racer {Array.IndexOf(race, "saved")}"];
+        List<string> expected =
+        [
+            .. Enumerable.Range(1, 20).Select(i => $"translated Text {WordFor(i)}"),
+            $"draft Racer {Array.IndexOf(race, "saved")}",
+        ];
         Assert.Equal(expected, await nodes[0].Targets());
         Assert.Equal(20, (await nodes[1].Api.Texts(memory)).Count);
         await Restart();

@@ -35,8 +35,11 @@ public class RowTests : Scratch
     public void CorpusFiles_TypedInto_KeepEverySegmentTagAndComment()
     {
         var typed = 0;
-        foreach (var path in ((string[])["sdlxliff", "xliff", "ttx", "po"]).SelectMany(Repository.CorpusFiles)
-            .Where(path => new FileInfo(path).Length < 300_000))
+        foreach (
+            var path in ((string[])["sdlxliff", "xliff", "ttx", "po"])
+                .SelectMany(Repository.CorpusFiles)
+                .Where(path => new FileInfo(path).Length < 300_000)
+        )
         {
             if (TryOpen(path) is not { } document)
                 continue;
@@ -54,8 +57,10 @@ public class RowTests : Scratch
             document.SaveAs(copy);
             static string Essence(Row row) => $"{row.Pair.Target} {row.View().Version} {row.View().Comments.Length} {row.SourceHash}";
             var (before, after) = (rows.ConvertAll(Essence), OpenDocument.RowsOf(Open(copy)).ConvertAll(Essence));
-            Assert.True(before.SequenceEqual(after),
-                $"{path}: {before.Count} {after.Count} {before.Zip(after).FirstOrDefault(both => both.First != both.Second)}");
+            Assert.True(
+                before.SequenceEqual(after),
+                $"{path}: {before.Count} {after.Count} {before.Zip(after).FirstOrDefault(both => both.First != both.Second)}"
+            );
         }
 
         Assert.InRange(typed, 1000, int.MaxValue);
@@ -78,17 +83,22 @@ public class RowTests : Scratch
 
     private static List<Piece> Arranged(Random random, string[] pairs)
     {
-        Piece Marked(Piece piece) => piece with
-        {
-            Change = random.Next(4) is < 2 and var kind ? new TrackedChange(kind == 0, "me") : null,
-            Marks = random.Next(3) == 0 ? ["a"] : null,
-        };
+        Piece Marked(Piece piece) =>
+            piece with
+            {
+                Change = random.Next(4) is < 2 and var kind ? new TrackedChange(kind == 0, "me") : null,
+                Marks = random.Next(3) == 0 ? ["a"] : null,
+            };
         var pieces = new List<Piece> { Marked(new Piece { Text = WordFor(random.Next(1000)) }) };
         if (pairs is [var pair, .. var rest] && random.Next(4) > 0)
         {
             var inside = random.Next(rest.Length + 1);
-            pieces.AddRange([Marked(new Piece { Tag = pair, Kind = TagKind.Start }), .. Arranged(random, rest[..inside]),
-                Marked(new Piece { Tag = pair, Kind = TagKind.End }), .. Arranged(random, rest[inside..])]);
+            pieces.AddRange([
+                Marked(new Piece { Tag = pair, Kind = TagKind.Start }),
+                .. Arranged(random, rest[..inside]),
+                Marked(new Piece { Tag = pair, Kind = TagKind.End }),
+                .. Arranged(random, rest[inside..]),
+            ]);
         }
 
         return pieces;

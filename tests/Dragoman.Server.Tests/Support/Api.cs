@@ -106,8 +106,8 @@ public sealed class Api(string url, string token)
 
     /// <summary>Each match as "score proposal".</summary>
     public async Task<List<string>> Search(string memory, string text, string more = "") =>
-        (await Get($"{memory}/search?text={Uri.EscapeDataString(text)}{more}"))["matches"].Each(
-            match => $"{match["score"]} {match["proposal"]}");
+        (await Get($"{memory}/search?text={Uri.EscapeDataString(text)}{more}"))["matches"]
+            .Each(match => $"{match["score"]} {match["proposal"]}");
 
     private static StringContent JsonOf(object body) =>
         new(body as string ?? JsonSerializer.Serialize(body), Encoding.UTF8, "application/json");

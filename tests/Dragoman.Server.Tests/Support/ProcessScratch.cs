@@ -9,7 +9,8 @@ public abstract class ProcessScratch : CommandScratch
 
     protected ProcessScratch() => Variables["DRAGOMAN_CREDENTIALS"] = PathOf("credentials.json");
 
-    protected T Keep<T>(T disposable) where T : IDisposable
+    protected T Keep<T>(T disposable)
+        where T : IDisposable
     {
         lock (started)
             started.Push(disposable);

@@ -44,13 +44,19 @@ public abstract class ServerScratch(SharedPostgres postgres = null) : CommandScr
     /// <summary>On PostgreSQL, each node has a folder of its own.</summary>
     private protected async Task<DragomanServer> StartNode()
     {
-        servers.Add(await DragomanServer.StartAsync(Configure(new ServerOptions
-        {
-            DataFolder = PathOf(Database is null ? "data" : $"node{servers.Count}"),
-            Database = Database,
-            Urls = ["http://127.0.0.1:0"],
-            PasswordIterations = 100,
-        })));
+        servers.Add(
+            await DragomanServer.StartAsync(
+                Configure(
+                    new ServerOptions
+                    {
+                        DataFolder = PathOf(Database is null ? "data" : $"node{servers.Count}"),
+                        Database = Database,
+                        Urls = ["http://127.0.0.1:0"],
+                        PasswordIterations = 100,
+                    }
+                )
+            )
+        );
         return servers[^1];
     }
 

@@ -52,7 +52,13 @@ internal sealed class ItemFactory : IDocumentItemFactory, IPropertiesFactory
     public ICommentProperties CreateCommentProperties() => new CommentProperties();
 
     public IComment CreateComment(string text, string author, Severity severity) =>
-        new Comment { Text = text, Author = author, Severity = severity, Date = DateTime.UtcNow };
+        new Comment
+        {
+            Text = text,
+            Author = author,
+            Severity = severity,
+            Date = DateTime.UtcNow,
+        };
 
     private static string NewId() => Guid.NewGuid().ToString("N");
 }

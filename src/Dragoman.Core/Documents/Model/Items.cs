@@ -9,14 +9,19 @@ internal sealed class TextItem(string text) : MarkupItem, IText, ITextProperties
     /// <summary>A string, or a builder while a long text grows piece by piece.</summary>
     private object content = text;
 
-    public string Text { get => content as string ?? (string)(content = content.ToString()!); set => content = value; }
-
-    public void Append(string more) => content = content switch
+    public string Text
     {
-        StringBuilder growing => growing.Append(more),
-        string { Length: < LongestCopied } known => known + more,
-        _ => new StringBuilder(Text).Append(more),
-    };
+        get => content as string ?? (string)(content = content.ToString()!);
+        set => content = value;
+    }
+
+    public void Append(string more) =>
+        content = content switch
+        {
+            StringBuilder growing => growing.Append(more),
+            string { Length: < LongestCopied } known => known + more,
+            _ => new StringBuilder(Text).Append(more),
+        };
 
     // A copy must not share the builder.
     public override MarkupItem ShallowCopy()

@@ -32,9 +32,7 @@ internal abstract class MarkupItem : IAbstractMarkupData
 
     public virtual MarkupItem DeepCopy() => ShallowCopy();
 
-    public virtual void AppendText(StringBuilder text)
-    {
-    }
+    public virtual void AppendText(StringBuilder text) { }
 
     public sealed override string ToString()
     {
@@ -64,8 +62,7 @@ internal abstract class MarkupContainer : MarkupItem, IAbstractMarkupDataContain
         get
         {
             var location = new Location(this, firstLocation: true);
-            do
-                yield return new Location(location);
+            do yield return new Location(location);
             while (location.MoveNext());
         }
     }

@@ -7,7 +7,8 @@ internal sealed class ParagraphUnit : IParagraphUnit, IParagraphUnitProperties
 {
     public ParagraphUnit() => (Source, Target) = (new Paragraph(this), new Paragraph(this));
 
-    public ParagraphUnit(int number) : this() => ParagraphUnitId = new(number.ToString(CultureInfo.InvariantCulture));
+    public ParagraphUnit(int number)
+        : this() => ParagraphUnitId = new(number.ToString(CultureInfo.InvariantCulture));
 
     public Paragraph Source { get; }
 
@@ -66,7 +67,14 @@ internal sealed class ParagraphUnit : IParagraphUnit, IParagraphUnitProperties
     }
 
     public void AddComment(string text, string? author) =>
-        (Comments ??= new CommentProperties()).Add(new Comment { Text = text, Author = author ?? "", Severity = Severity.Low });
+        (Comments ??= new CommentProperties()).Add(
+            new Comment
+            {
+                Text = text,
+                Author = author ?? "",
+                Severity = Severity.Low,
+            }
+        );
 
     /// <summary>False for a part of a bilingual file that states other languages than these.</summary>
     public bool IsIn(CultureInfo? source, CultureInfo? target) => Fits(File?.SourceLanguage, source) && Fits(File?.TargetLanguage, target);
@@ -118,7 +126,7 @@ internal sealed class ParagraphUnit : IParagraphUnit, IParagraphUnitProperties
             ParagraphUnitId = ParagraphUnitId,
             LockType = LockType,
             Contexts = Contexts,
-            IsPluralForm = IsPluralForm
+            IsPluralForm = IsPluralForm,
         };
         (copy.MaxLength, copy.File, copy.MayStayWhole, copy.Unsegmented) = (MaxLength, File, MayStayWhole, Unsegmented);
         copy.Comments = (ICommentProperties?)Comments?.Clone();

@@ -94,7 +94,17 @@ internal sealed class CommentProperties : ICommentProperties
     public object Clone()
     {
         var copy = new CommentProperties();
-        comments.ForEach(c => copy.Add(new Comment { Text = c.Text, Author = c.Author, Date = c.Date, Severity = c.Severity }));
+        comments.ForEach(c =>
+            copy.Add(
+                new Comment
+                {
+                    Text = c.Text,
+                    Author = c.Author,
+                    Date = c.Date,
+                    Severity = c.Severity,
+                }
+            )
+        );
         return copy;
     }
 }
@@ -107,12 +117,13 @@ internal sealed class RevisionProperties : IRevisionProperties
 
     public DateTime? Date { get; set; }
 
-    public static RevisionProperties Of(RevisionType type, string? author, string? date) => new()
-    {
-        RevisionType = type,
-        Author = author,
-        Date = DateTime.TryParse(date, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out var parsed) ? parsed : null,
-    };
+    public static RevisionProperties Of(RevisionType type, string? author, string? date) =>
+        new()
+        {
+            RevisionType = type,
+            Author = author,
+            Date = DateTime.TryParse(date, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out var parsed) ? parsed : null,
+        };
 }
 
 internal sealed class ContextInfo(string type) : IContextInfo

@@ -10,7 +10,8 @@ internal readonly record struct CellAddress(int Column, int Row)
         var letters = (address ?? "").TakeWhile(char.IsAsciiLetterUpper).Take(3).ToList();
         return new(
             letters.Aggregate(0, (sum, letter) => (sum * 26) + letter - 'A' + 1),
-            int.TryParse(address.AsSpan(letters.Count), CultureInfo.InvariantCulture, out var row) ? row : 0);
+            int.TryParse(address.AsSpan(letters.Count), CultureInfo.InvariantCulture, out var row) ? row : 0
+        );
     }
 
     public override string ToString()

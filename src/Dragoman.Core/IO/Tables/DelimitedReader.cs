@@ -36,8 +36,13 @@ internal sealed partial class DelimitedReader(FileSample sample, TextDecoder dec
             return declared;
         var lines = Quoted().Replace(sample.Text, "").Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries).Take(50).ToList();
         int Agreement(char candidate) =>
-            lines.Select(line => line.AsSpan().Count(candidate)).Where(count => count > 0).CountBy(count => count)
-                .Select(entry => entry.Value).DefaultIfEmpty().Max();
+            lines
+                .Select(line => line.AsSpan().Count(candidate))
+                .Where(count => count > 0)
+                .CountBy(count => count)
+                .Select(entry => entry.Value)
+                .DefaultIfEmpty()
+                .Max();
         return sample.Extension is ".tsv" or ".tab" && Agreement('\t') > 0 ? '\t' : "\t;,|".MaxBy(Agreement);
     }
 

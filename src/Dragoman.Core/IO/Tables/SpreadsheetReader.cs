@@ -21,8 +21,11 @@ internal sealed class SpreadsheetReader(string path, Action<Problem>? warn) : Ta
             ? XmlSource.Load(package.Zip, shared.Part).Read(element => element.Name == "si").Select(TextOf).ToList()
             : [];
         var found = false;
-        foreach (var sheet in XmlSource.Load(package.Zip, package.MainPart)
-            .Read(element => element.Name == "sheet" && element["state"] is null or "visible"))
+        foreach (
+            var sheet in XmlSource
+                .Load(package.Zip, package.MainPart)
+                .Read(element => element.Name == "sheet" && element["state"] is null or "visible")
+        )
         {
             if (links.Find(link => link.Id == sheet["id"] && link.Kind == "worksheet") is not { } link)
                 continue;
@@ -40,8 +43,12 @@ internal sealed class SpreadsheetReader(string path, Action<Problem>? warn) : Ta
     public override void Dispose() => package.Dispose();
 
     /// <summary>Phonetic readings stand beside the text and are not part of it.</summary>
-    private static string TextOf(SourceElement item) => CellEscapes.Decode(
-        string.Concat(item.Descendants().Where(element => element.Name == "t" && element.Parent!.Name != "rPh").Select(text => text.Text)));
+    private static string TextOf(SourceElement item) =>
+        CellEscapes.Decode(
+            string.Concat(
+                item.Descendants().Where(element => element.Name == "t" && element.Parent!.Name != "rPh").Select(text => text.Text)
+            )
+        );
 
     private IEnumerable<TableRow> RowsOf(XmlSource sheet, List<string> strings)
     {
@@ -54,12 +61,16 @@ internal sealed class SpreadsheetReader(string path, Action<Problem>? warn) : Ta
                 var column = CellAddress.Parse(cell["r"]).Column;
                 cells.AddRange(Enumerable.Repeat("", Math.Clamp(column - 1 - cells.Count, 0, MostColumns)));
                 var value = cell.Child("v")?.Text ?? "";
-                cells.Add(cell["t"] switch
-                {
-                    "s" => int.TryParse(value, CultureInfo.InvariantCulture, out var index) ? strings.ElementAtOrDefault(index) ?? "" : "",
-                    "inlineStr" => TextOf(cell),
-                    _ => value,
-                });
+                cells.Add(
+                    cell["t"] switch
+                    {
+                        "s" => int.TryParse(value, CultureInfo.InvariantCulture, out var index)
+                            ? strings.ElementAtOrDefault(index) ?? ""
+                            : "",
+                        "inlineStr" => TextOf(cell),
+                        _ => value,
+                    }
+                );
             }
 
             number = int.TryParse(row["r"], CultureInfo.InvariantCulture, out var stated) ? stated : number + 1;

@@ -10,7 +10,13 @@ namespace Dragoman.Server.Editor.Editing;
 /// <param name="Origin">Where the target came from. Left out, it counts as typed if it changed.</param>
 /// <param name="AddAsNew">On confirming, keep the memory's present translation beside this one.</param>
 internal sealed record SegmentEdit(
-    int Number, string Version, Piece[] Target, ConfirmationLevel Status, Origin? Origin = null, bool AddAsNew = false);
+    int Number,
+    string Version,
+    Piece[] Target,
+    ConfirmationLevel Status,
+    Origin? Origin = null,
+    bool AddAsNew = false
+);
 
 internal enum EditOutcome
 {
@@ -69,14 +75,17 @@ internal sealed class Changes(OpenDocument document, string user)
         if (state.Threads.SelectMany(thread => thread.Comments).Any(other => Row.IdOf(other) == Row.IdOf(comment)))
             return;
         var whole = Array.Find(state.Threads, thread => !state.Target.Any(piece => piece.Marks?.Contains(thread.Key) == true));
-        Set(row, state with
-        {
-            Threads = whole is null
-                ? [.. state.Threads, new CommentThread("new", [comment])]
-                : Array.ConvertAll(state.Threads, thread => thread == whole
-                    ? thread with { Comments = [.. whole.Comments, comment] }
-                    : thread),
-        });
+        Set(
+            row,
+            state with
+            {
+                Threads = whole is null
+                    ? [.. state.Threads, new CommentThread("new", [comment])]
+                    : Array.ConvertAll(state.Threads, thread =>
+                        thread == whole ? thread with { Comments = [.. whole.Comments, comment] } : thread
+                    ),
+            }
+        );
     }
 
     public void DeleteComments(int number, Func<StoredComment, bool> isMeant)
@@ -106,8 +115,8 @@ internal sealed class Changes(OpenDocument document, string user)
             row.Apply(state);
     }
 
-    private static bool IsPropagated(Row row) => row.OriginType == DefaultTranslationOrigin.AutoPropagated
-        && row.Pair.Properties.ConfirmationLevel <= ConfirmationLevel.Translated;
+    private static bool IsPropagated(Row row) =>
+        row.OriginType == DefaultTranslationOrigin.AutoPropagated && row.Pair.Properties.ConfirmationLevel <= ConfirmationLevel.Translated;
 
     private static Piece[] Checked(SegmentEdit edit)
     {
@@ -118,11 +127,13 @@ internal sealed class Changes(OpenDocument document, string user)
         if (edit.Status.IsConfirmed() && !edit.Target.Any(piece => piece.Tag is not null || piece.Text is [_, ..]))
             throw new DragomanException("An empty segment cannot be confirmed.");
         // No XML file can hold these, and they arrive unseen in pasted text.
-        return Array.ConvertAll(edit.Target, piece => piece with
-        {
-            Text = Clean(piece.Text),
-            Change = piece.Change is { } change ? change with { Author = Clean(change.Author) } : null,
-        });
+        return Array.ConvertAll(edit.Target, piece =>
+            piece with
+            {
+                Text = Clean(piece.Text),
+                Change = piece.Change is { } change ? change with { Author = Clean(change.Author) } : null,
+            }
+        );
     }
 
     private static int DepthOf(StoredOrigin? origin) => origin is null ? 0 : 1 + DepthOf(origin.Before);
@@ -139,12 +150,21 @@ internal sealed class Changes(OpenDocument document, string user)
         if (wanted == Origin.Of(current) || wanted is null)
             return old;
         // Trying one match after another must not pile up a history.
-        var earlier = old?.Type != wanted.Type && (row.Sequence == 0 || wanted.Type == DefaultTranslationOrigin.Interactive)
+        var earlier =
+            old?.Type != wanted.Type
+            && (row.Sequence == 0 || wanted.Type == DefaultTranslationOrigin.Interactive)
             && DepthOf(old) < LongestHistory
-            ? old
-            : old?.Before;
-        return new StoredOrigin(Clean(wanted.Type), Clean(wanted.System), (byte)Math.Clamp(wanted.Score, 0, 100),
-            wanted.InContext ? TextContextMatchLevel.SourceAndTarget : TextContextMatchLevel.None, false, old?.Repetition, earlier);
+                ? old
+                : old?.Before;
+        return new StoredOrigin(
+            Clean(wanted.Type),
+            Clean(wanted.System),
+            (byte)Math.Clamp(wanted.Score, 0, 100),
+            wanted.InContext ? TextContextMatchLevel.SourceAndTarget : TextContextMatchLevel.None,
+            false,
+            old?.Repetition,
+            earlier
+        );
     }
 
     private void Set(Row row, SegmentState state)
@@ -157,7 +177,8 @@ internal sealed class Changes(OpenDocument document, string user)
     private Piece[] Refitted(Row row, SegmentPair pair) =>
         row.PiecesOf(SegmentConverter.ToTranslationUnit(pair, document.Source, document.Target).TargetSegment);
 
-    private Row Unlocked(int number) => document.Find(number) is not { } row ? throw new DragomanException($"There is no segment {number}.")
+    private Row Unlocked(int number) =>
+        document.Find(number) is not { } row ? throw new DragomanException($"There is no segment {number}.")
         : row.IsLocked ? throw new DragomanException("The segment is locked.")
         : row;
 
@@ -168,8 +189,13 @@ internal sealed class Changes(OpenDocument document, string user)
         bool MayChange(SegmentPair pair)
         {
             var row = document.RowOf(pair);
-            var isOpen = IsPropagated(row) || !pair.HasTarget || (pair.Properties.ConfirmationLevel <= ConfirmationLevel.Draft
-                && row.OriginType is not (null or DefaultTranslationOrigin.Interactive));
+            var isOpen =
+                IsPropagated(row)
+                || !pair.HasTarget
+                || (
+                    pair.Properties.ConfirmationLevel <= ConfirmationLevel.Draft
+                    && row.OriginType is not (null or DefaultTranslationOrigin.Interactive)
+                );
             return isOpen && states.TryAdd(pair, row.State());
         }
 
@@ -178,15 +204,21 @@ internal sealed class Changes(OpenDocument document, string user)
             var (row, old) = (document.RowOf(pair), states[pair]);
             var origin = StoredOrigin.Of(pair.Properties.TranslationOrigin)!;
             before.TryAdd(row, old);
-            row.Apply(old with
-            {
-                Target = Refitted(row, pair),
-                Status = pair.Properties.ConfirmationLevel,
-                Origin = old.Origin?.Type == origin.Type || DepthOf(old.Origin) >= LongestHistory
-                    ? origin with { Before = old.Origin?.Before }
-                    : origin,
-                User = user,
-            });
+            row.Apply(
+                old with
+                {
+                    Target = Refitted(row, pair),
+                    Status = pair.Properties.ConfirmationLevel,
+                    Origin =
+                        old.Origin?.Type == origin.Type || DepthOf(old.Origin) >= LongestHistory
+                            ? origin with
+                            {
+                                Before = old.Origin?.Before,
+                            }
+                            : origin,
+                    User = user,
+                }
+            );
         }
     }
 }

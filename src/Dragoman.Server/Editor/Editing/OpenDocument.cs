@@ -29,8 +29,11 @@ internal sealed class OpenDocument
         (Document, this.log, Sequence) = (document, log, sequence);
         Source = document.Properties.SourceLanguage!.CultureInfo;
         Target = document.Properties.TargetLanguage?.CultureInfo
-            ?? throw new DragomanException("The file states no target language.", Path.GetFileName(document.Path),
-                remedy: "Name it with -t.");
+            ?? throw new DragomanException(
+                "The file states no target language.",
+                Path.GetFileName(document.Path),
+                remedy: "Name it with -t."
+            );
         Rows = RowsOf(document);
         Rows.ForEach(row => bySource[row.Pair.Source] = row);
         Repetitions = new Repetitions([document]);
@@ -61,8 +64,8 @@ internal sealed class OpenDocument
     public bool HoldsComments => Document.FileType is SdlxliffFileType;
 
     /// <summary>Whether it has its originals in it, with the way they were extracted.</summary>
-    public bool CanBeMerged => canBeMerged ??= ((DocumentProperties)Document.Properties).Files is [_, ..] sections
-        && sections.All(HasRecipe);
+    public bool CanBeMerged =>
+        canBeMerged ??= ((DocumentProperties)Document.Properties).Files is [_, ..] sections && sections.All(HasRecipe);
 
     /// <summary>
     /// A unit of plain XLIFF is one segment once it is translated, so it is made one now; its number and version then last.
@@ -73,22 +76,36 @@ internal sealed class OpenDocument
             unit.JoinSegments();
         var (source, target) = (document.Properties.SourceLanguage!.CultureInfo, document.Properties.TargetLanguage?.CultureInfo);
         var counter = new WordCounter(source);
-        return [.. document.Pairs.Where(pair => pair.Source.HasText() && !pair.Unit.IsStructure).Select((pair, at) => new Row(at + 1, pair)
-        {
-            Id = document.FileType is SdlxliffFileType
-                ? pair.Properties.Id.Id.Replace("_x0020_", " ", StringComparison.Ordinal)
-                : $"{at + 1}",
-            Words = counter.Count(SegmentConverter.ToSegment(pair.Source, source)).Words,
-            IsLocked = pair.IsLocked || !pair.Unit.IsIn(source, target),
-        })];
+        return
+        [
+            .. document
+                .Pairs.Where(pair => pair.Source.HasText() && !pair.Unit.IsStructure)
+                .Select(
+                    (pair, at) =>
+                        new Row(at + 1, pair)
+                        {
+                            Id =
+                                document.FileType is SdlxliffFileType
+                                    ? pair.Properties.Id.Id.Replace("_x0020_", " ", StringComparison.Ordinal)
+                                    : $"{at + 1}",
+                            Words = counter.Count(SegmentConverter.ToSegment(pair.Source, source)).Words,
+                            IsLocked = pair.IsLocked || !pair.Unit.IsIn(source, target),
+                        }
+                ),
+        ];
     }
 
     /// <summary>A locked segment needs no work, so it counts as done.</summary>
     public static FileProgress ProgressOf(List<Row> rows)
     {
         var done = rows.ToLookup(row => row.IsLocked || row.Pair.Properties.ConfirmationLevel.IsConfirmed());
-        return new FileProgress(rows.Count, done[true].Count(), rows.Sum(row => row.Words), done[true].Sum(row => row.Words),
-            done[false].Where(row => row.Pair.HasTarget).Sum(row => row.Words));
+        return new FileProgress(
+            rows.Count,
+            done[true].Count(),
+            rows.Sum(row => row.Words),
+            done[true].Sum(row => row.Words),
+            done[false].Where(row => row.Pair.HasTarget).Sum(row => row.Words)
+        );
     }
 
     public Row RowOf(SegmentPair pair) => bySource[pair.Source];
@@ -104,9 +121,13 @@ internal sealed class OpenDocument
     /// <summary>The segment with the one before it, as a memory is asked for it.</summary>
     public Query QueryOf(Row row)
     {
-        Query Of(Row own, Query? previous) => new(SegmentConverter.ToSegment(own.Pair.Source, Source), previous,
-            own.Pair.HasTarget ? SegmentConverter.ToSegment(own.Pair.Target, Target) : null,
-            own.Pair.Unit.Contexts?.Contexts.FirstOrDefault()?.ContextType);
+        Query Of(Row own, Query? previous) =>
+            new(
+                SegmentConverter.ToSegment(own.Pair.Source, Source),
+                previous,
+                own.Pair.HasTarget ? SegmentConverter.ToSegment(own.Pair.Target, Target) : null,
+                own.Pair.Unit.Contexts?.Contexts.FirstOrDefault()?.ContextType
+            );
         return Of(row, Find(row.Number - 1) is { } before && before.Pair.Unit.File == row.Pair.Unit.File ? Of(before, null) : null);
     }
 
@@ -120,19 +141,19 @@ internal sealed class OpenDocument
     }
 
     /// <returns>The number of the last change that was written.</returns>
-    public long SaveAs(string path, Action<Problem>? warn = null) => Read(() =>
-    {
-        Document.SaveAs(path, warn);
-        return Sequence;
-    });
+    public long SaveAs(string path, Action<Problem>? warn = null) =>
+        Read(() =>
+        {
+            Document.SaveAs(path, warn);
+            return Sequence;
+        });
 
     /// <summary>All of a change is logged, or none of it stays. It is made again if another node came first.</summary>
     public void Change(string user, Action<Changes> change)
     {
         lock (gate)
         {
-            do
-                CatchUp();
+            do CatchUp();
             while (!TryChange(new Changes(this, user), change));
         }
     }
@@ -168,8 +189,13 @@ internal sealed class OpenDocument
             if (Find(state.Number) is { IsLocked: false } row && row.SourceHash == state.Source && TryApply(row, state))
                 row.Sequence = sequence;
             else
-                Misfit(new Problem("The file has changed, and has no place for this translation: "
-                    + string.Concat(state.Target.Select(piece => piece.Text)), Place: $"segment {state.Number}"));
+                Misfit(
+                    new Problem(
+                        "The file has changed, and has no place for this translation: "
+                            + string.Concat(state.Target.Select(piece => piece.Text)),
+                        Place: $"segment {state.Number}"
+                    )
+                );
         }
     }
 

@@ -16,9 +16,22 @@ internal sealed record CommentView(string? Id, string? Thread, string Text, stri
 /// <param name="ContextDetail">Such as a message's key, or a cell's address.</param>
 /// <param name="Repetition">The same for segments that repeat each other.</param>
 internal sealed record SegmentView(
-    int Number, string Id, string Version, Piece[] Source, Piece[] Target, Dictionary<string, TagInfo> Tags, ConfirmationLevel Status,
-    bool Locked, Origin? Origin, string? Context, string? ContextDetail, int Words, int? Repetition, CommentView[] Comments,
-    string? ChangedBy);
+    int Number,
+    string Id,
+    string Version,
+    Piece[] Source,
+    Piece[] Target,
+    Dictionary<string, TagInfo> Tags,
+    ConfirmationLevel Status,
+    bool Locked,
+    Origin? Origin,
+    string? Context,
+    string? ContextDetail,
+    int Words,
+    int? Repetition,
+    CommentView[] Comments,
+    string? ChangedBy
+);
 
 /// <summary>One segment of an open document.</summary>
 internal sealed class Row(int number, SegmentPair pair)
@@ -51,8 +64,16 @@ internal sealed class Row(int number, SegmentPair pair)
     /// <summary>It covers the source, so that an edit cannot land in another segment of a file that was replaced meanwhile.</summary>
     public string VersionOf(Piece[] target) => SegmentMarkup.Hash(SourceHash + SegmentMarkup.HashOf(target));
 
-    public SegmentState State() => new(number, SourceHash, markup.Flatten(pair.Target), pair.Properties.ConfirmationLevel,
-        StoredOrigin.Of(pair.Properties.TranslationOrigin), ThreadsIn(pair.Target), user);
+    public SegmentState State() =>
+        new(
+            number,
+            SourceHash,
+            markup.Flatten(pair.Target),
+            pair.Properties.ConfirmationLevel,
+            StoredOrigin.Of(pair.Properties.TranslationOrigin),
+            ThreadsIn(pair.Target),
+            user
+        );
 
     /// <exception cref="DragomanException">The target does not fit the segment, which is left as it was.</exception>
     public void Apply(SegmentState state)
@@ -96,25 +117,53 @@ internal sealed class Row(int number, SegmentPair pair)
     public SegmentView View()
     {
         var target = markup.Flatten(pair.Target);
-        IEnumerable<CommentView> Shown(IEnumerable<CommentThread> threads, bool areOwn) => threads.SelectMany(thread =>
-            thread.Comments.Select(comment => new CommentView(areOwn ? IdOf(comment) : null, thread.Key, comment.Text, comment.Author,
-                comment.Date == default ? null : comment.Date, comment.Severity)));
+        IEnumerable<CommentView> Shown(IEnumerable<CommentThread> threads, bool areOwn) =>
+            threads.SelectMany(thread =>
+                thread.Comments.Select(comment => new CommentView(
+                    areOwn ? IdOf(comment) : null,
+                    thread.Key,
+                    comment.Text,
+                    comment.Author,
+                    comment.Date == default ? null : comment.Date,
+                    comment.Severity
+                ))
+            );
         CommentThread[] ofParagraph = pair.Unit.Comments is { } comments ? [new("", Stored(comments))] : [];
         var context = pair.Unit.Contexts?.Contexts.FirstOrDefault();
         var all = Shown([.. ofParagraph, .. ThreadsIn(pair.Source)], areOwn: false).Concat(Shown(ThreadsIn(pair.Target), areOwn: true));
-        return new SegmentView(number, Id, VersionOf(target), markup.Flatten(pair.Source), target, markup.Describe(target),
-            pair.Properties.ConfirmationLevel, IsLocked, Origin.Of(pair.Properties.TranslationOrigin),
-            context?.ContextType, context?.Description is [_, ..] detail ? detail : null, Words, Repetition,
-            [.. all.OrderBy(comment => comment.Date)], user);
+        return new SegmentView(
+            number,
+            Id,
+            VersionOf(target),
+            markup.Flatten(pair.Source),
+            target,
+            markup.Describe(target),
+            pair.Properties.ConfirmationLevel,
+            IsLocked,
+            Origin.Of(pair.Properties.TranslationOrigin),
+            context?.ContextType,
+            context?.Description is [_, ..] detail ? detail : null,
+            Words,
+            Repetition,
+            [.. all.OrderBy(comment => comment.Date)],
+            user
+        );
     }
 
     private static StoredComment[] Stored(ICommentProperties comments) =>
         [.. comments.Comments.Select(comment => new StoredComment(comment.Text, comment.Author, comment.Date, comment.Severity))];
 
-    private static CommentThread[] ThreadsIn(MarkupContainer content) => [.. content.Descendants().OfType<CommentMarker>()
-        .Select(marker => new CommentThread(SegmentMarkup.KeyOf(marker), Stored(marker.Comments))).DistinctBy(thread => thread.Key)];
+    private static CommentThread[] ThreadsIn(MarkupContainer content) =>
+        [
+            .. content
+                .Descendants()
+                .OfType<CommentMarker>()
+                .Select(marker => new CommentThread(SegmentMarkup.KeyOf(marker), Stored(marker.Comments)))
+                .DistinctBy(thread => thread.Key),
+        ];
 
-    private string? KeyOf(Tag tag) => markup.Tag($"{tag.AlignmentAnchor}") is { } own && (own is TagPair) == (tag.Type == TagType.Start)
-        ? $"{tag.AlignmentAnchor}"
-        : tag.Type == TagType.Start ? SegmentMarkup.KeyOf(tag.Formatting) : null;
+    private string? KeyOf(Tag tag) =>
+        markup.Tag($"{tag.AlignmentAnchor}") is { } own && (own is TagPair) == (tag.Type == TagType.Start) ? $"{tag.AlignmentAnchor}"
+        : tag.Type == TagType.Start ? SegmentMarkup.KeyOf(tag.Formatting)
+        : null;
 }

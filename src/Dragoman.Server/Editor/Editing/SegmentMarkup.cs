@@ -16,7 +16,13 @@ internal sealed record TagInfo(string Name, string Markup, bool IsPair, string? 
 internal sealed class SegmentMarkup
 {
     private static readonly Formatting[] Insertable =
-        [Formatting.Bold, Formatting.Italic, Formatting.Underline, Formatting.Superscript, Formatting.Subscript];
+    [
+        Formatting.Bold,
+        Formatting.Italic,
+        Formatting.Underline,
+        Formatting.Superscript,
+        Formatting.Subscript,
+    ];
 
     private readonly List<MarkupItem> sourceTags;
     private readonly Dictionary<string, MarkupItem> tags = [];
@@ -59,35 +65,50 @@ internal sealed class SegmentMarkup
     }
 
     /// <summary>Made of its content, so that it is the same when the saved file is opened again.</summary>
-    public static string KeyOf(MarkupContainer marker) => marker switch
-    {
-        CommentMarker { Comments: var thread } =>
-            "c" + Hash(string.Concat(thread.Comments.Select(comment => $"{comment.Author}\0{comment.Text}\0"))),
-        OtherMarker other => "m" + Hash($"{other.MarkerType}\0{other.Id}"),
-        _ => "",
-    };
+    public static string KeyOf(MarkupContainer marker) =>
+        marker switch
+        {
+            CommentMarker { Comments: var thread } => "c"
+                + Hash(string.Concat(thread.Comments.Select(comment => $"{comment.Author}\0{comment.Text}\0"))),
+            OtherMarker other => "m" + Hash($"{other.MarkerType}\0{other.Id}"),
+            _ => "",
+        };
 
     /// <summary>The key of formatting that a translation may have although its source has not; null for any other.</summary>
     public static string? KeyOf(Formatting formatting) => Insertable.Contains(formatting) ? $"t{formatting}" : null;
 
     /// <summary>A copy without content; null if the segment has no such tag.</summary>
-    public MarkupItem? Tag(string key) => tags.GetValueOrDefault(key)?.ShallowCopy()
-        ?? Insertable.Where(formatting => KeyOf(formatting) == key).Select(formatting => new TagPair(
-            new TagProperties($"{formatting}", "") { Formatting = formatting, CanHide = true }, new TagProperties("", "")))
-                .FirstOrDefault();
+    public MarkupItem? Tag(string key) =>
+        tags.GetValueOrDefault(key)?.ShallowCopy()
+        ?? Insertable
+            .Where(formatting => KeyOf(formatting) == key)
+            .Select(formatting => new TagPair(
+                new TagProperties($"{formatting}", "") { Formatting = formatting, CanHide = true },
+                new TagProperties("", "")
+            ))
+            .FirstOrDefault();
 
     /// <param name="key">A <see cref="TrackedChange"/> or a mark.</param>
     public MarkupContainer? Marker(object key) => markers.GetValueOrDefault(key)?.ShallowCopy();
 
-    public Dictionary<string, TagInfo> Describe(IEnumerable<Piece> pieces) => tags.Keys
-        .Union(pieces.Select(piece => piece.Tag).OfType<string>()).ToDictionary(key => key, key =>
-        {
-            var item = Tag(key)!;
-            var tag = ((ITagged)item).Tag;
-            var name = tag.Formatting == Formatting.Unknown ? tag.DisplayText : tag.Formatting.ToString();
-            return new TagInfo(name, tag.TagContent[..Math.Min(tag.TagContent.Length, 300)], item is TagPair,
-                item is LockedContent ? item.ToString() : tag.TextEquivalent);
-        });
+    public Dictionary<string, TagInfo> Describe(IEnumerable<Piece> pieces) =>
+        tags
+            .Keys.Union(pieces.Select(piece => piece.Tag).OfType<string>())
+            .ToDictionary(
+                key => key,
+                key =>
+                {
+                    var item = Tag(key)!;
+                    var tag = ((ITagged)item).Tag;
+                    var name = tag.Formatting == Formatting.Unknown ? tag.DisplayText : tag.Formatting.ToString();
+                    return new TagInfo(
+                        name,
+                        tag.TagContent[..Math.Min(tag.TagContent.Length, 300)],
+                        item is TagPair,
+                        item is LockedContent ? item.ToString() : tag.TextEquivalent
+                    );
+                }
+            );
 
     /// <summary>Comments on the whole content leave no mark, so that they stay around whatever is typed.</summary>
     public Piece[] Flatten(MarkupContainer content)

@@ -39,29 +39,47 @@ internal sealed record Piece
 /// <param name="Type">As in SDLXLIFF: tm, mt, interactive, source, auto-propagated, document-match and so on.</param>
 internal sealed record Origin(string? Type, string? System = null, int Score = 0, bool InContext = false)
 {
-    public static Origin? Of(ITranslationOrigin? origin) => origin?.OriginType is null
-        ? null
-        : new(origin.OriginType, origin.OriginSystem, origin.MatchPercent, origin.TextContextMatchLevel != TextContextMatchLevel.None);
+    public static Origin? Of(ITranslationOrigin? origin) =>
+        origin?.OriginType is null
+            ? null
+            : new(origin.OriginType, origin.OriginSystem, origin.MatchPercent, origin.TextContextMatchLevel != TextContextMatchLevel.None);
 }
 
 /// <summary>An origin with all that a file keeps of it.</summary>
 internal sealed record StoredOrigin(
-    string? Type, string? System, byte Score, TextContextMatchLevel Context, bool Structure, string? Repetition, StoredOrigin? Before)
+    string? Type,
+    string? System,
+    byte Score,
+    TextContextMatchLevel Context,
+    bool Structure,
+    string? Repetition,
+    StoredOrigin? Before
+)
 {
-    public static StoredOrigin? Of(ITranslationOrigin? origin) => origin is null ? null : new(origin.OriginType, origin.OriginSystem,
-        origin.MatchPercent, origin.TextContextMatchLevel, origin.IsStructureContextMatch, origin.RepetitionTableId.Id,
-        Of(origin.OriginBeforeAdaptation));
+    public static StoredOrigin? Of(ITranslationOrigin? origin) =>
+        origin is null
+            ? null
+            : new(
+                origin.OriginType,
+                origin.OriginSystem,
+                origin.MatchPercent,
+                origin.TextContextMatchLevel,
+                origin.IsStructureContextMatch,
+                origin.RepetitionTableId.Id,
+                Of(origin.OriginBeforeAdaptation)
+            );
 
-    public TranslationOrigin ToModel() => new()
-    {
-        OriginType = Type,
-        OriginSystem = System,
-        MatchPercent = Score,
-        TextContextMatchLevel = Context,
-        IsStructureContextMatch = Structure,
-        RepetitionTableId = new(Repetition),
-        OriginBeforeAdaptation = Before?.ToModel(),
-    };
+    public TranslationOrigin ToModel() =>
+        new()
+        {
+            OriginType = Type,
+            OriginSystem = System,
+            MatchPercent = Score,
+            TextContextMatchLevel = Context,
+            IsStructureContextMatch = Structure,
+            RepetitionTableId = new(Repetition),
+            OriginBeforeAdaptation = Before?.ToModel(),
+        };
 }
 
 internal sealed record StoredComment(string Text, string Author, DateTime Date, Severity Severity);
@@ -71,15 +89,23 @@ internal sealed record CommentThread(string Key, StoredComment[] Comments);
 /// <summary>All that the editor can change in a segment. Only the latest state of each is needed to restore the work.</summary>
 /// <param name="Source">A hash, which tells whether a file that changed meanwhile still has this segment under this number.</param>
 internal sealed record SegmentState(
-    int Number, string Source, Piece[] Target, ConfirmationLevel Status, StoredOrigin? Origin, CommentThread[] Threads, string? User)
+    int Number,
+    string Source,
+    Piece[] Target,
+    ConfirmationLevel Status,
+    StoredOrigin? Origin,
+    CommentThread[] Threads,
+    string? User
+)
 {
     /// <summary>Of the stored form, in journals and in the database.</summary>
     public const int FormatVersion = 1;
 
-    public static JsonSerializerOptions Json { get; } = new(JsonSerializerDefaults.Web)
-    {
-        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
-        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.CamelCase) },
-        MaxDepth = 1024,
-    };
+    public static JsonSerializerOptions Json { get; } =
+        new(JsonSerializerDefaults.Web)
+        {
+            DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+            Converters = { new JsonStringEnumConverter(JsonNamingPolicy.CamelCase) },
+            MaxDepth = 1024,
+        };
 }

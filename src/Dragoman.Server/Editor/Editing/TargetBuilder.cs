@@ -24,8 +24,13 @@ internal sealed class TargetBuilder(SegmentMarkup markup, CommentThread[] thread
             content.Add(whole);
         }
 
-        foreach (var (marker, isAtStart) in markup.Bookmarks.AsEnumerable().Reverse().Where(bookmark => bookmark.IsAtStart)
-            .Concat(markup.Bookmarks.Where(bookmark => !bookmark.IsAtStart)))
+        foreach (
+            var (marker, isAtStart) in markup
+                .Bookmarks.AsEnumerable()
+                .Reverse()
+                .Where(bookmark => bookmark.IsAtStart)
+                .Concat(markup.Bookmarks.Where(bookmark => !bookmark.IsAtStart))
+        )
             content.Insert(isAtStart ? 0 : content.Count, marker.ShallowCopy());
         return content;
     }
@@ -92,14 +97,30 @@ internal sealed class TargetBuilder(SegmentMarkup markup, CommentThread[] thread
         if (key is TrackedChange change)
         {
             var type = change.Deleted ? RevisionType.Delete : RevisionType.Insert;
-            return known ?? new RevisionMarker(new RevisionProperties { RevisionType = type, Author = change.Author, Date = change.Date });
+            return known
+                ?? new RevisionMarker(
+                    new RevisionProperties
+                    {
+                        RevisionType = type,
+                        Author = change.Author,
+                        Date = change.Date,
+                    }
+                );
         }
 
         if (Array.Find(threads, thread => key.Equals(thread.Key)) is not { } thread)
             return known as OtherMarker;
         var comments = new CommentProperties();
         foreach (var (text, author, date, severity) in thread.Comments)
-            comments.Add(new Comment { Text = text, Author = author, Date = date, Severity = severity });
+            comments.Add(
+                new Comment
+                {
+                    Text = text,
+                    Author = author,
+                    Date = date,
+                    Severity = severity,
+                }
+            );
         return new CommentMarker(comments) { Native = known?.Native };
     }
 

@@ -29,12 +29,15 @@ internal sealed class LocalEditor(DragomanServer server, LocalSession session) :
     public string Address => server.Urls[0];
 
     /// <summary>Signs in once. The token is in the fragment, which a browser sends to nobody.</summary>
-    public string Link => $"{Address}/#/" + session.Workspace switch
-    {
-        null => "",
-        { Files: [var only] } => $"projects/{session.ProjectId}/files/{only.Id}",
-        _ => $"projects/{session.ProjectId}",
-    } + $"?token={session.Token}";
+    public string Link =>
+        $"{Address}/#/"
+        + session.Workspace switch
+        {
+            null => "",
+            { Files: [var only] } => $"projects/{session.ProjectId}/files/{only.Id}",
+            _ => $"projects/{session.ProjectId}",
+        }
+        + $"?token={session.Token}";
 
     /// <summary>The project or bilingual file that the work goes to.</summary>
     public string? Location => session.Workspace?.Location;
@@ -48,9 +51,15 @@ internal sealed class LocalEditor(DragomanServer server, LocalSession session) :
             var (session, key) = (new LocalSession(workspace), SegmentMarkup.Hash(workspace?.Location ?? Environment.UserName));
             var server = new ServerOptions
             {
-                DataFolder = options.DataFolder ?? Path.Combine(
-                    Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
-                    "dragoman", "editor"),
+                DataFolder = options.DataFolder
+                    ?? Path.Combine(
+                        Environment.GetFolderPath(
+                            Environment.SpecialFolder.LocalApplicationData,
+                            Environment.SpecialFolderOption.DoNotVerify
+                        ),
+                        "dragoman",
+                        "editor"
+                    ),
                 Services = services => services.AddSingleton(new EditorOptions { Host = options.Host, Local = session }),
             };
             Enrol(server, session, key);
@@ -80,8 +89,11 @@ internal sealed class LocalEditor(DragomanServer server, LocalSession session) :
         var user = accounts.Find(name) ?? accounts.Add(name, null, Role.Administrator);
         var (caller, path) = (new Caller(user.Id, user.Name, user.Role), $"Opened from disk/{key}");
         session.UserId = user.Id;
-        session.ProjectId = session.Workspace is null ? null : catalog.Write(sql =>
-            (Resources.Find(sql, caller, ProjectStore.Kind, path) ?? Resources.Create(sql, caller, ProjectStore.Kind, path, null)).Id);
+        session.ProjectId = session.Workspace is null
+            ? null
+            : catalog.Write(sql =>
+                (Resources.Find(sql, caller, ProjectStore.Kind, path) ?? Resources.Create(sql, caller, ProjectStore.Kind, path, null)).Id
+            );
     }
 
     /// <summary>On the same port as last time, a page that is still open finds the editor again, and sends what it has kept.</summary>

@@ -20,8 +20,9 @@ internal sealed class LocalOpener(DocumentTranslator host, string? output, Cance
     public async Task<LocalWorkspace> OpenAsync(string path)
     {
         path = Path.GetFullPath(path);
-        var workspace = Directory.Exists(path) || path.EndsWith(".sdlproj", StringComparison.OrdinalIgnoreCase)
-            ? await OfProjectAsync(RequireNoOutput(path))
+        var workspace =
+            Directory.Exists(path) || path.EndsWith(".sdlproj", StringComparison.OrdinalIgnoreCase)
+                ? await OfProjectAsync(RequireNoOutput(path))
             : ProjectIntake.IsPackage(path) ? await OfProjectAsync(Unpacked(path))
             : OfFile(path);
         try
@@ -36,9 +37,10 @@ internal sealed class LocalOpener(DocumentTranslator host, string? output, Cance
         }
     }
 
-    private string RequireNoOutput(string path) => output is null
-        ? path
-        : throw new DragomanException("This is edited in place, so it takes no output.", path, remedy: "Edit a copy instead.");
+    private string RequireNoOutput(string path) =>
+        output is null
+            ? path
+            : throw new DragomanException("This is edited in place, so it takes no output.", path, remedy: "Edit a copy instead.");
 
     private string Unpacked(string package)
     {
@@ -61,8 +63,11 @@ internal sealed class LocalOpener(DocumentTranslator host, string? output, Cance
         if (files.Count == 0)
             throw new DragomanException($"There is no file to translate into {wanted}.", project.FilePath);
         if (host.Memories.Count > 0 && files.Exists(file => file.Language != files[0].Language))
-            throw new DragomanException("The project has several target languages.", project.FilePath,
-                remedy: "Name the memory's with -t.");
+            throw new DragomanException(
+                "The project has several target languages.",
+                project.FilePath,
+                remedy: "Name the memory's with -t."
+            );
         var job = host.Memories.Count == 0 ? null : Job.Start(host, [files[0].Path], useMemories: true, cancellationToken);
         job?.Documents.Clear();
         return new LocalWorkspace(host, project, project.Xml.Source, files, job);
@@ -95,25 +100,36 @@ internal sealed class LocalOpener(DocumentTranslator host, string? output, Cance
         }
     }
 
-    private void Extract(string path, string bilingual, Job job) => new DocumentTranslator
-    {
-        SourceLanguage = job.Source,
-        TargetLanguage = job.Target,
-        FileTypes = host.FileTypes,
-        Segmentation = host.Segmentation,
-        Encoding = host.Encoding,
-    }.Extract([path], bilingual, cancellationToken: cancellationToken);
+    private void Extract(string path, string bilingual, Job job) =>
+        new DocumentTranslator
+        {
+            SourceLanguage = job.Source,
+            TargetLanguage = job.Target,
+            FileTypes = host.FileTypes,
+            Segmentation = host.Segmentation,
+            Encoding = host.Encoding,
+        }.Extract([path], bilingual, cancellationToken: cancellationToken);
 
     private void CheckOriginal(string path, BilingualDocument earlier)
     {
         if (!earlier.FileType.IsBilingual || InputFile.IsSameFile(path, earlier.Path))
-            throw new DragomanException("This is not a bilingual file, so it would be overwritten.", earlier.Path,
-                remedy: "Name another with -o.");
-        if (((DocumentProperties)earlier.Properties).Files is not [var section]
-            || Skeleton.Read(section, earlier.Path)?.Original.SequenceEqual(InputFile.ReadAllBytes(path)) != true)
+            throw new DragomanException(
+                "This is not a bilingual file, so it would be overwritten.",
+                earlier.Path,
+                remedy: "Name another with -o."
+            );
+        if (
+            ((DocumentProperties)earlier.Properties).Files is not [var section]
+            || Skeleton.Read(section, earlier.Path)?.Original.SequenceEqual(InputFile.ReadAllBytes(path)) != true
+        )
         {
-            host.Warnings?.Invoke(new Problem($"The work in {Path.GetFileName(earlier.Path)} is on another version of this document.", path,
-                Remedy: "To start on this one, name a new file with -o."));
+            host.Warnings?.Invoke(
+                new Problem(
+                    $"The work in {Path.GetFileName(earlier.Path)} is on another version of this document.",
+                    path,
+                    Remedy: "To start on this one, name a new file with -o."
+                )
+            );
         }
     }
 }

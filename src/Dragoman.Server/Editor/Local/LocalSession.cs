@@ -31,8 +31,10 @@ internal sealed class LocalSession(LocalWorkspace? workspace)
     public IResult Redeem(Launch launch, HttpContext context, Tokens tokens)
     {
         SessionCookie.RequireOwnPage(context);
-        if (!CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(launch.Token), Encoding.UTF8.GetBytes(Token))
-            || Interlocked.Exchange(ref isUsed, 1) == 1)
+        if (
+            !CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(launch.Token), Encoding.UTF8.GetBytes(Token))
+            || Interlocked.Exchange(ref isUsed, 1) == 1
+        )
             throw new ApiException(401, "signInFailed", "This link has been used. Start dragoman edit again for a new one.");
         SessionCookie.Set(context, tokens.StartSession(UserId));
         return TypedResults.NoContent();

@@ -37,15 +37,21 @@ internal sealed class LocalWorkspace(DocumentTranslator host, FileBasedProject? 
             Host.Warnings?.Invoke(new Problem(warning));
     }
 
-    public ProjectSummary Summary() => new(Source.IsoAbbreviation, IsFromPackage, Project?.GetProjectInfo().DueDate,
-        Files.ConvertAll(file => new FileSummary(file.Id, file.Name, file.Language.IsoAbbreviation, ProgressOf(file))));
+    public ProjectSummary Summary() =>
+        new(
+            Source.IsoAbbreviation,
+            IsFromPackage,
+            Project?.GetProjectInfo().DueDate,
+            Files.ConvertAll(file => new FileSummary(file.Id, file.Name, file.Language.IsoAbbreviation, ProgressOf(file)))
+        );
 
     public override OpenDocument Open(WorkFile file) => Local(file).Document;
 
     /// <summary>Other formats do not keep sentence breaks once a unit is translated, so their units stay whole.</summary>
-    public override Segmenter SegmenterFor(WorkFile file) => Project is not null || Host.FileTypes.Detect(file.Path).IsFromTrados
-        ? Segmenter.Trados(Source.CultureInfo)
-        : Segmenter.Replaying([]);
+    public override Segmenter SegmenterFor(WorkFile file) =>
+        Project is not null || Host.FileTypes.Detect(file.Path).IsFromTrados
+            ? Segmenter.Trados(Source.CultureInfo)
+            : Segmenter.Replaying([]);
 
     public override FileBasedProject Current(string scratch)
     {
@@ -68,8 +74,12 @@ internal sealed class LocalWorkspace(DocumentTranslator host, FileBasedProject? 
         var providers = base.OpenProviders(target);
         var updated = job?.Providers.Find(memory => UpdatedMemory.Of(memory) is not null);
         job?.Providers.ForEach(memory => providers.Add(memory, memory == updated ? UpdatedMemory.Of(memory) : null));
-        var options =
-            new TermbaseOptions { SourceLanguage = Source.CultureInfo, TargetLanguage = target.CultureInfo, Warnings = Host.Warnings };
+        var options = new TermbaseOptions
+        {
+            SourceLanguage = Source.CultureInfo,
+            TargetLanguage = target.CultureInfo,
+            Warnings = Host.Warnings,
+        };
         foreach (var name in Host.Termbases)
             providers.AddTermbase(Host.Plugins.OpenTerms(name, options, Host.Credentials));
         return providers;

@@ -19,9 +19,12 @@ internal static class DownloadRoutes
     public static void Map(RouteGroupBuilder project, RouteGroupBuilder file)
     {
         file.MapGet("/bilingual", Bilingual).Produces<Stream>(contentType: Bytes).WithSummary("The bilingual file.");
-        file.MapGet("/target", Target).Produces<Stream>(contentType: Bytes)
+        file.MapGet("/target", Target)
+            .Produces<Stream>(contentType: Bytes)
             .WithSummary("The translated document; a ZIP, if the file holds several.");
-        project.MapGet("/return-package", ReturnPackage).Produces<Stream>(contentType: Bytes)
+        project
+            .MapGet("/return-package", ReturnPackage)
+            .Produces<Stream>(contentType: Bytes)
             .WithSummary("The return package of one language.");
     }
 
@@ -69,9 +72,12 @@ internal static class DownloadRoutes
     private static IResult Send(string path, List<Problem> problems, HttpResponse response)
     {
         problems = [.. problems.Distinct()];
-        var warnings = problems.OrderByDescending(problem => problem.IsError).Take(MostWarnings)
+        var warnings = problems
+            .OrderByDescending(problem => problem.IsError)
+            .Take(MostWarnings)
             .Select(problem => $"{problem with { File = null }}")
-            .Select(text => text[..Math.Min(text.Length, 300)]).ToList();
+            .Select(text => text[..Math.Min(text.Length, 300)])
+            .ToList();
         if (problems.Count > MostWarnings)
             warnings[^1] = $"There are {problems.Count - MostWarnings + 1} more warnings. Verify the file to find them.";
         if (warnings.Count > 0)

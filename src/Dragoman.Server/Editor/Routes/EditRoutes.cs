@@ -28,10 +28,12 @@ internal static class EditRoutes
     public static void Map(RouteGroupBuilder file)
     {
         file.MapGet("/segments", (Desk desk, string file, string? after) =>
-            ChangesOf(desk, desk.Workspace.Open(desk.Workspace.File(file)), after, null))
+                ChangesOf(desk, desk.Workspace.Open(desk.Workspace.File(file)), after, null)
+            )
             .WithSummary("All segments, or those that changed after a cursor.");
         var writing = file.MapGroup("").Needs(ProjectStore.Kind, Right.Write);
-        writing.MapPost("/edits", EditAsync)
+        writing
+            .MapPost("/edits", EditAsync)
             .WithSummary("Sets targets and statuses. Confirming propagates, and updates the memories. Sending an edit twice is harmless.");
         writing.MapPost("/segments/{number:int}/comments", AddComment).WithSummary("Comments on a segment.");
         writing.MapDelete("/segments/{number:int}/comments/{comment}", DeleteComment).WithSummary("Deletes one of your comments.");
@@ -45,8 +47,12 @@ internal static class EditRoutes
         document.Change(desk.Caller.Name, changes =>
         {
             results = Array.ConvertAll(batch.Edits, changes.Edit);
-            confirmed = [.. batch.Edits.Where((edit, at) => results[at].Outcome == EditOutcome.Saved && edit.Status.IsConfirmed())
-                .Select(edit => (UnitOf(document, document.Find(edit.Number)!), edit.AddAsNew))];
+            confirmed =
+            [
+                .. batch
+                    .Edits.Where((edit, at) => results[at].Outcome == EditOutcome.Saved && edit.Status.IsConfirmed())
+                    .Select(edit => (UnitOf(document, document.Find(edit.Number)!), edit.AddAsNew)),
+            ];
         });
         var warnings = confirmed.Count == 0 ? [] : await StoreAsync(confirmed, desk.Providers(work.Language), desk.Caller.Name);
         var changes = ChangesOf(desk, document, after, results);
@@ -54,13 +60,19 @@ internal static class EditRoutes
     }
 
     /// <summary>The segments that were edited are always among them; without a cursor, only those.</summary>
-    private static SegmentChanges ChangesOf(Desk desk, OpenDocument document, string? after, EditResult[]? results) => document.Read(() =>
-    {
-        var edited = results?.Select(result => document.Find(result.Number)).OfType<Row>() ?? [];
-        var rows = after is null && results is not null ? edited.Distinct() : document.RowsAfter(after).Union(edited);
-        return new SegmentChanges(document.Cursor, document.Rows.Count, [.. rows.Select(row => row.View())], [.. desk.Workspace.Troubles],
-            results);
-    });
+    private static SegmentChanges ChangesOf(Desk desk, OpenDocument document, string? after, EditResult[]? results) =>
+        document.Read(() =>
+        {
+            var edited = results?.Select(result => document.Find(result.Number)).OfType<Row>() ?? [];
+            var rows = after is null && results is not null ? edited.Distinct() : document.RowsAfter(after).Union(edited);
+            return new SegmentChanges(
+                document.Cursor,
+                document.Rows.Count,
+                [.. rows.Select(row => row.View())],
+                [.. desk.Workspace.Troubles],
+                results
+            );
+        });
 
     private static TranslationUnit UnitOf(OpenDocument document, Row row)
     {
@@ -73,18 +85,33 @@ internal static class EditRoutes
     /// As in Trados, a confirmation corrects the memory's translation. Where the memory has several on purpose, none can be told to be
     /// the wrong one, and it is added. A memory that fails costs no edit.
     /// </summary>
-    private static async Task<List<string>> StoreAsync(List<(TranslationUnit Unit, bool AddAsNew)> confirmed, ProviderSet providers,
-        string user)
+    private static async Task<List<string>> StoreAsync(
+        List<(TranslationUnit Unit, bool AddAsNew)> confirmed,
+        ProviderSet providers,
+        string user
+    )
     {
-        var (warnings, exact) = (new List<string>(), new SearchSettings { Mode = SearchMode.ExactSearch, MinScore = 90, MaxResults = 50 });
+        var (warnings, exact) = (
+            new List<string>(),
+            new SearchSettings
+            {
+                Mode = SearchMode.ExactSearch,
+                MinScore = 90,
+                MaxResults = 50,
+            }
+        );
         foreach (var (memory, addAsync) in providers.Updated)
         {
             try
             {
                 foreach (var (unit, addAsNew) in confirmed)
                 {
-                    var adds = addAsNew || memory.SearchSegment(exact, unit.SourceSegment)
-                        .Count(found => FlatSegment.Of(found.Unit.SourceSegment).HasSameContent(FlatSegment.Of(unit.SourceSegment))) > 1;
+                    var adds =
+                        addAsNew
+                        || memory
+                            .SearchSegment(exact, unit.SourceSegment)
+                            .Count(found => FlatSegment.Of(found.Unit.SourceSegment).HasSameContent(FlatSegment.Of(unit.SourceSegment)))
+                            > 1;
                     var mode = adds ? ImportSettings.TUUpdateMode.AddNew : ImportSettings.TUUpdateMode.Overwrite;
                     using var patience = new CancellationTokenSource(TimeSpan.FromSeconds(10));
                     await addAsync(unit, new ImportSettings { UserName = user, ExistingTUsUpdateMode = mode }, patience.Token);

@@ -10,6 +10,12 @@ internal sealed record LanguageView(string Code, string Name, bool RightToLeft)
     public static LanguageView Of(string code) => Language.Find(code) is { } known ? Of(known.CultureInfo) : new(code, code, false);
 
     public static List<LanguageView> All() =>
-        [.. CultureInfo.GetCultures(CultureTypes.AllCultures).Where(culture => culture.Name.Length > 0)
-            .Select(Of).DistinctBy(language => language.Code).OrderBy(language => language.Name, StringComparer.InvariantCulture)];
+        [
+            .. CultureInfo
+                .GetCultures(CultureTypes.AllCultures)
+                .Where(culture => culture.Name.Length > 0)
+                .Select(Of)
+                .DistinctBy(language => language.Code)
+                .OrderBy(language => language.Name, StringComparer.InvariantCulture),
+        ];
 }

@@ -14,8 +14,19 @@ internal sealed record ProviderView(string Name, bool Writable);
 
 /// <param name="HasTargetFile">False if only the tool that made the bilingual file can turn it back into the document.</param>
 internal sealed record FileView(
-    string Name, string ProjectName, LanguageView Source, LanguageView Target, bool Writable, bool HoldsComments, bool HasTargetFile,
-    bool FromPackage, List<ProviderView> Memories, List<ProviderView> Termbases, List<string> Services, List<string> Warnings);
+    string Name,
+    string ProjectName,
+    LanguageView Source,
+    LanguageView Target,
+    bool Writable,
+    bool HoldsComments,
+    bool HasTargetFile,
+    bool FromPackage,
+    List<ProviderView> Memories,
+    List<ProviderView> Termbases,
+    List<string> Services,
+    List<string> Warnings
+);
 
 /// <param name="Termbase">Left out, the first that can be written.</param>
 internal sealed record TermPair(string Source, string Target, string? Definition = null, string? Termbase = null);
@@ -34,15 +45,22 @@ internal static class LookupRoutes
         file.MapPost("/terms", AddTerm).Needs(ProjectStore.Kind, Right.Write).WithSummary("Adds a term to one of the project's termbases.");
 
         var segment = file.MapGroup("/segments/{number:int}");
-        segment.MapGet("/matches", (Desk desk, string file, int number, CancellationToken token) =>
-            In(desk, file).MatchesAsync(number, token))
+        segment
+            .MapGet("/matches", (Desk desk, string file, int number, CancellationToken token) => In(desk, file).MatchesAsync(number, token))
             .WithSummary("The memories' matches, with the segment's own tags.");
-        segment.MapGet("/terms", (Desk desk, string file, int number) => In(desk, file).Terms(number))
+        segment
+            .MapGet("/terms", (Desk desk, string file, int number) => In(desk, file).Terms(number))
             .WithSummary("The terms in the source.");
-        segment.MapGet("/findings", (Desk desk, string file, int number, CancellationToken token) =>
-            Checks.OfSegment(desk, desk.Workspace.File(file), number, token)).WithSummary("Verifies one segment.");
-        segment.MapPost("/machine-translation", (Desk desk, string file, int number, CancellationToken token) =>
-            In(desk, file).TranslateAsync(number, token)).Needs(ProjectStore.Kind, Right.Write)
+        segment
+            .MapGet("/findings", (Desk desk, string file, int number, CancellationToken token) =>
+                Checks.OfSegment(desk, desk.Workspace.File(file), number, token)
+            )
+            .WithSummary("Verifies one segment.");
+        segment
+            .MapPost("/machine-translation", (Desk desk, string file, int number, CancellationToken token) =>
+                In(desk, file).TranslateAsync(number, token)
+            )
+            .Needs(ProjectStore.Kind, Right.Write)
             .WithSummary("Sends the source to the machine translation services that the server was started with.");
     }
 
@@ -52,13 +70,23 @@ internal static class LookupRoutes
     {
         var (workspace, work) = (desk.Workspace, desk.Workspace.File(file));
         var (document, providers) = (workspace.Open(work), desk.Providers(work.Language));
-        return new FileView(work.Name, (workspace as Local.LocalWorkspace)?.Name ?? desk.Project.Path, LanguageView.Of(document.Source),
-            LanguageView.Of(document.Target), desk.Project.Right >= Right.Write, document.HoldsComments, document.CanBeMerged,
+        return new FileView(
+            work.Name,
+            (workspace as Local.LocalWorkspace)?.Name ?? desk.Project.Path,
+            LanguageView.Of(document.Source),
+            LanguageView.Of(document.Target),
+            desk.Project.Right >= Right.Write,
+            document.HoldsComments,
+            document.CanBeMerged,
             workspace.IsFromPackage,
-            providers.Lookup.ConvertAll(memory =>
-                new ProviderView(memory.Name, providers.Updated.Exists(updated => updated.Direction.Name == memory.Name))),
+            providers.Lookup.ConvertAll(memory => new ProviderView(
+                memory.Name,
+                providers.Updated.Exists(updated => updated.Direction.Name == memory.Name)
+            )),
             providers.Termbases.ConvertAll(use => new ProviderView(use.Name, use.Add is not null)),
-            providers.Services.ConvertAll(uri => new ProviderUri(uri).ToString()), [.. providers.Warnings.Distinct()]);
+            providers.Services.ConvertAll(uri => new ProviderUri(uri).ToString()),
+            [.. providers.Warnings.Distinct()]
+        );
     }
 
     private static Task<List<PhraseHit>> ConcordanceAsync(Desk desk, string file, string text, string? side, CancellationToken token) =>
@@ -71,20 +99,23 @@ internal static class LookupRoutes
         var work = desk.Workspace.File(file);
         var add = desk.Providers(work.Language).Termbases.Find(use => use.Add is not null && (pair.Termbase ?? use.Name) == use.Name)?.Add
             ?? throw ApiException.Forbidden("The project has no such termbase that you can add to.");
-        static EntryLanguage Of(Core.Languages.Language language, string term) => new()
-        {
-            Name = language.DisplayName,
-            Locale = language.CultureInfo,
-            Terms = [new EntryTerm { Value = XmlText.WithoutForbidden(term).Trim() }],
-        };
-        add(new Entry
-        {
-            Languages = [Of(desk.Workspace.Source, pair.Source), Of(work.Language, pair.Target)],
-            Fields = string.IsNullOrWhiteSpace(pair.Definition)
-                ? []
-                : [new EntryField { Name = "definition", Value = pair.Definition.Trim() }],
-            Transactions = [new EntryTransaction("origination", desk.Caller.Name, Core.Timestamps.ToIso(Core.Timestamps.Now))],
-        });
+        static EntryLanguage Of(Core.Languages.Language language, string term) =>
+            new()
+            {
+                Name = language.DisplayName,
+                Locale = language.CultureInfo,
+                Terms = [new EntryTerm { Value = XmlText.WithoutForbidden(term).Trim() }],
+            };
+        add(
+            new Entry
+            {
+                Languages = [Of(desk.Workspace.Source, pair.Source), Of(work.Language, pair.Target)],
+                Fields = string.IsNullOrWhiteSpace(pair.Definition)
+                    ? []
+                    : [new EntryField { Name = "definition", Value = pair.Definition.Trim() }],
+                Transactions = [new EntryTransaction("origination", desk.Caller.Name, Core.Timestamps.ToIso(Core.Timestamps.Now))],
+            }
+        );
         return TypedResults.NoContent();
     }
 }

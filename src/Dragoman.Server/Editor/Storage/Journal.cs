@@ -26,9 +26,13 @@ internal sealed class Journal : IChangeLog, IDisposable
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new DragomanException(error is IOException && File.Exists(path)
-                ? "The file is open in another editor."
-                : $"Changes cannot be kept beside the file: {error.Message}", file, inner: error);
+            throw new DragomanException(
+                error is IOException && File.Exists(path)
+                    ? "The file is open in another editor."
+                    : $"Changes cannot be kept beside the file: {error.Message}",
+                file,
+                inner: error
+            );
         }
 
         try

@@ -9,11 +9,15 @@ internal sealed record ProviderUse(long Id, string Kind, bool Update);
 
 internal static class ProviderUses
 {
-    public static List<ProviderUse> Of(Sql sql, long id) => sql.Query(
-        """
-        SELECT r.id, r.kind, u.is_updated FROM editor_uses u JOIN resources r ON r.id = u.resource_id
-        WHERE u.project_id = $1 ORDER BY u.place
-        """, row => new ProviderUse(row.Long(0), row.Text(1), row.Flag(2)), id);
+    public static List<ProviderUse> Of(Sql sql, long id) =>
+        sql.Query(
+            """
+            SELECT r.id, r.kind, u.is_updated FROM editor_uses u JOIN resources r ON r.id = u.resource_id
+            WHERE u.project_id = $1 ORDER BY u.place
+            """,
+            row => new ProviderUse(row.Long(0), row.Text(1), row.Flag(2)),
+            id
+        );
 
     /// <summary>Replaces the uses of one kind that the caller can see. What somebody else chose from their own resources stays.</summary>
     public static void Set(Sql sql, Caller caller, long id, string kind, List<ProviderUse> wanted)

@@ -26,9 +26,19 @@ internal sealed class BatchTasks(Desk desk, Language target)
     {
         var all = (await Translator().AnalyzeAsync(Copies().ConvertAll(copy => copy.Path), cancellationToken)).Statistics;
         return new AnalysisView(
-            BandRow.Shown(all, all).ConvertAll(row => new BandView(
-                row.Name, row.Band, row.Minimum > 0 ? row.Minimum : null, row.Counts.Segments, row.Counts.Words, row.Counts.Characters)),
-            providers.Lookup.ConvertAll(memory => memory.Name), providers.Warnings);
+            BandRow
+                .Shown(all, all)
+                .ConvertAll(row => new BandView(
+                    row.Name,
+                    row.Band,
+                    row.Minimum > 0 ? row.Minimum : null,
+                    row.Counts.Segments,
+                    row.Counts.Words,
+                    row.Counts.Characters
+                )),
+            providers.Lookup.ConvertAll(memory => memory.Name),
+            providers.Warnings
+        );
     }
 
     /// <summary>A segment that somebody has changed in the meantime keeps that change.</summary>
@@ -57,11 +67,16 @@ internal sealed class BatchTasks(Desk desk, Language target)
     private List<(OpenDocument Document, string Path, long Sequence)> Copies()
     {
         var scratch = desk.Scratch();
-        return [.. files.Select((file, at) =>
-        {
-            var (document, path) = (workspace.Open(file), Path.Combine(scratch.PathOf($"{at}"), Path.GetFileName(file.Path)));
-            return (document, path, document.SaveAs(path));
-        })];
+        return
+        [
+            .. files.Select(
+                (file, at) =>
+                {
+                    var (document, path) = (workspace.Open(file), Path.Combine(scratch.PathOf($"{at}"), Path.GetFileName(file.Path)));
+                    return (document, path, document.SaveAs(path));
+                }
+            ),
+        ];
     }
 
     private DocumentTranslator Translator()

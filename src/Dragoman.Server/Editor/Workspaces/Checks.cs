@@ -21,8 +21,13 @@ internal static class Checks
     private static List<Row> WithTwin(OpenDocument document, int number)
     {
         var row = document.Find(number) ?? throw ApiException.NotFound("segment");
-        var twins = document.Rows.Where(other => row.Repetition is not null && other.Repetition == row.Repetition && other != row
-            && other.Pair.HasTarget && other.SourceHash == row.SourceHash);
+        var twins = document.Rows.Where(other =>
+            row.Repetition is not null
+            && other.Repetition == row.Repetition
+            && other != row
+            && other.Pair.HasTarget
+            && other.SourceHash == row.SourceHash
+        );
         return [.. twins.Take(1), row];
     }
 
@@ -38,16 +43,21 @@ internal static class Checks
         desk.Providers(file.Language).Termbases.ForEach(use => verifier.TerminologyProviders.Add(use.Terms));
         bool withLocked = verifier.Settings.GetSettingsGroup<VerificationSettings>().CheckLockedSegments;
         var document = workspace.Open(file);
-        var segments = document.Read(() => choose(document).Where(row => row.Pair.HasTarget)
-            .SelectMany(row => DocumentVerifier.SegmentsOf(document.Document, [row.Pair], withLocked)
-                .Select(segment => (row.Number, segment)))
-            .ToList());
+        var segments = document.Read(() =>
+            choose(document)
+                .Where(row => row.Pair.HasTarget)
+                .SelectMany(row =>
+                    DocumentVerifier.SegmentsOf(document.Document, [row.Pair], withLocked).Select(segment => (row.Number, segment))
+                )
+                .ToList()
+        );
         using var run = new VerificationRun(verifier);
         foreach (var (number, segment) in segments)
         {
             cancellationToken.ThrowIfCancellationRequested();
-            findings.AddRange(run.Verify(segment)
-                .Select(finding => new RowFinding(number, finding.Check, finding.Severity, finding.Message)));
+            findings.AddRange(
+                run.Verify(segment).Select(finding => new RowFinding(number, finding.Check, finding.Severity, finding.Message))
+            );
         }
 
         return findings;

@@ -21,14 +21,22 @@ internal sealed class Desk(Workspace workspace, HttpContext context) : IBindable
 
     public Caller Caller => Caller.Of(context);
 
-    public static async ValueTask<Desk?> BindAsync(HttpContext context, ParameterInfo parameter) => new(
-        await context.RequestServices.GetRequiredService<OpenWorkspaces>().GetAsync(context.Features.Get<Resource>()!.Id, context),
-        context);
+    public static async ValueTask<Desk?> BindAsync(HttpContext context, ParameterInfo parameter) =>
+        new(
+            await context.RequestServices.GetRequiredService<OpenWorkspaces>().GetAsync(context.Features.Get<Resource>()!.Id, context),
+            context
+        );
 
     /// <summary>Without the folders of this machine.</summary>
     public static string Words(Problem problem) =>
-        (problem.File?.Contains("://", StringComparison.Ordinal) == true ? problem : problem with { File = Path.GetFileName(problem.File) })
-        .ToString();
+        (
+            problem.File?.Contains("://", StringComparison.Ordinal) == true
+                ? problem
+                : problem with
+                {
+                    File = Path.GetFileName(problem.File),
+                }
+        ).ToString();
 
     /// <summary>A folder that lasts until the reply has been sent.</summary>
     public TemporaryFolder Scratch()
@@ -43,8 +51,10 @@ internal sealed class Desk(Workspace workspace, HttpContext context) : IBindable
     {
         var (providers, mayWrite) = (new ProviderSet(), Project.Right >= Right.Write);
         providers.Add(workspace.ProvidersOf(target));
-        foreach (var (use, resource) in Service<Catalog>().Read(sql =>
-            ProviderUses.Of(sql, Project.Id).ConvertAll(use => (use, Resources.Find(sql, Caller, use.Kind, use.Id)))))
+        foreach (
+            var (use, resource) in Service<Catalog>()
+                .Read(sql => ProviderUses.Of(sql, Project.Id).ConvertAll(use => (use, Resources.Find(sql, Caller, use.Kind, use.Id))))
+        )
         {
             if (resource is null)
                 providers.Warnings.Add($"The project has a {use.Kind} that has not been shared with you.");
@@ -61,16 +71,24 @@ internal sealed class Desk(Workspace workspace, HttpContext context) : IBindable
         return providers;
     }
 
-    private static UpdatedMemory Updater(HostedMemory memory) => new(memory.Direction, (unit, settings, patience) =>
-        memory.WriteAsync(new Receipts(null, ""), null, editor => editor.Import(unit.Duplicate(), settings).Action, patience));
+    private static UpdatedMemory Updater(HostedMemory memory) =>
+        new(memory.Direction, (unit, settings, patience) =>
+            memory.WriteAsync(new Receipts(null, ""), null, editor => editor.Import(unit.Duplicate(), settings).Action, patience)
+        );
 
     private bool Fits(Memory.MemoryLanguageDirection memory, Language target) =>
         CultureInfoExtensions.AreCompatible(memory.SourceLanguage, workspace.Source.CultureInfo)
         && CultureInfoExtensions.AreCompatible(memory.TargetLanguage, target.CultureInfo);
 
-    private TermbaseUse Termbase(Resource resource, bool mayAdd) => new(resource.Path, Service<HostedTermbases>().Open(resource.Id),
-        !mayAdd ? null : entry =>
-            Service<Catalog>().Write(sql => HostedTermbases.Add(sql, resource.Id, [Terminology.Termbase.Checked(entry)])));
+    private TermbaseUse Termbase(Resource resource, bool mayAdd) =>
+        new(
+            resource.Path,
+            Service<HostedTermbases>().Open(resource.Id),
+            !mayAdd
+                ? null
+                : entry => Service<Catalog>().Write(sql => HostedTermbases.Add(sql, resource.Id, [Terminology.Termbase.Checked(entry)]))
+        );
 
-    private T Service<T>() where T : notnull => context.RequestServices.GetRequiredService<T>();
+    private T Service<T>()
+        where T : notnull => context.RequestServices.GetRequiredService<T>();
 }

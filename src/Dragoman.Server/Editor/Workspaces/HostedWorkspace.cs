@@ -24,8 +24,13 @@ internal sealed class HostedWorkspace : Workspace
     private readonly Catalog catalog;
     private readonly TemporaryFolder folder;
 
-    private HostedWorkspace(StoredProject stored, Catalog catalog, TemporaryFolder folder, FileBasedProject project,
-        DocumentTranslator host)
+    private HostedWorkspace(
+        StoredProject stored,
+        Catalog catalog,
+        TemporaryFolder folder,
+        FileBasedProject project,
+        DocumentTranslator host
+    )
         : base(host, project, project.Xml.Source, WorkFile.In(project)) =>
         (this.stored, this.catalog, this.folder) = (stored, catalog, folder);
 
@@ -47,12 +52,19 @@ internal sealed class HostedWorkspace : Workspace
         }
     }
 
-    public override OpenDocument Open(WorkFile file) => documents.GetOrAdd(file, _ => new(
-        () => new OpenDocument(Read(file, file.Path), new DatabaseLog(catalog, stored.Id, file.Id))
-        {
-            Misfit = problem => Warn(problem with { File = file.Name }),
-        },
-        LazyThreadSafetyMode.PublicationOnly)).Value;
+    public override OpenDocument Open(WorkFile file) =>
+        documents
+            .GetOrAdd(file, _ =>
+                new(
+                    () =>
+                        new OpenDocument(Read(file, file.Path), new DatabaseLog(catalog, stored.Id, file.Id))
+                        {
+                            Misfit = problem => Warn(problem with { File = file.Name }),
+                        },
+                    LazyThreadSafetyMode.PublicationOnly
+                )
+            )
+            .Value;
 
     public override Segmenter SegmenterFor(WorkFile file) => Segmenter.Replaying(stored.Breaks);
 
@@ -119,8 +131,14 @@ internal sealed class HostedWorkspace : Workspace
                 termbase.Element.Remove();
         }
 
-        root.Descendants().Where(setting => setting.Name.LocalName == "Setting"
-            && setting.Text("Id").Equals(nameof(Projects.Verification.VerificationSettings.Dictionary), StringComparison.OrdinalIgnoreCase))
-            .ToList().ForEach(setting => setting.Remove());
+        root.Descendants()
+            .Where(setting =>
+                setting.Name.LocalName == "Setting"
+                && setting
+                    .Text("Id")
+                    .Equals(nameof(Projects.Verification.VerificationSettings.Dictionary), StringComparison.OrdinalIgnoreCase)
+            )
+            .ToList()
+            .ForEach(setting => setting.Remove());
     }
 }

@@ -18,8 +18,15 @@ internal sealed record DiffPart(EditOperation Operation, string Text);
 /// <param name="Diff">From the memory's source to the segment's.</param>
 /// <param name="Deductions">They add up to what the score lacks of 100.</param>
 internal sealed record SegmentMatch(
-    string Memory, int Score, bool InContext, List<DiffPart> Diff, Piece[] Target, List<Deduction> Deductions, string? ChangedBy,
-    DateTime? Changed);
+    string Memory,
+    int Score,
+    bool InContext,
+    List<DiffPart> Diff,
+    Piece[] Target,
+    List<Deduction> Deductions,
+    string? ChangedBy,
+    DateTime? Changed
+);
 
 internal sealed record Suggestion(string Service, Piece[]? Target, string? Fault);
 
@@ -46,10 +53,16 @@ internal sealed class Lookups(Desk desk, WorkFile file)
         {
             var (score, unit) = (found.Result.ScoringResult, found.Result.Unit);
             var diff = WordDiff.Of(found.Asked.ToPlain(), unit.SourceSegment.ToPlain(), score);
-            return new SegmentMatch(found.Memory, score.Match, new Match(found.Result, found.Memory).IsInContext,
-                diff.ConvertAll(part => new DiffPart(part.Operation, part.Text)), row.PiecesOf(found.Result.Proposal),
+            return new SegmentMatch(
+                found.Memory,
+                score.Match,
+                new Match(found.Result, found.Memory).IsInContext,
+                diff.ConvertAll(part => new DiffPart(part.Operation, part.Text)),
+                row.PiecesOf(found.Result.Proposal),
                 [.. score.Deductions.Prepend(new("words", 100 - score.BaseScore)).Where(one => one.Points > 0)],
-                unit.SystemFields.ChangeUser, unit.SystemFields.ChangeDate == default ? null : unit.SystemFields.ChangeDate);
+                unit.SystemFields.ChangeUser,
+                unit.SystemFields.ChangeDate == default ? null : unit.SystemFields.ChangeDate
+            );
         });
     }
 
@@ -60,9 +73,16 @@ internal sealed class Lookups(Desk desk, WorkFile file)
         var (phrase, hits) = (new Segment(inTarget ? document.Target : document.Source, text), new List<PhraseHit>());
         foreach (var memory in providers.Concordance)
         {
-            hits.AddRange((await memory.SearchTranslationUnitsAsync(settings, [new(phrase, phrase)], cancellationToken))[0].Select(result =>
-                new PhraseHit(memory.Name, result.ScoringResult.Match, result.Unit.SourceSegment.ToPlain(),
-                    result.Unit.TargetSegment.ToPlain(), result.ScoringResult.MatchingConcordanceRanges)));
+            hits.AddRange(
+                (await memory.SearchTranslationUnitsAsync(settings, [new(phrase, phrase)], cancellationToken))[0]
+                    .Select(result => new PhraseHit(
+                        memory.Name,
+                        result.ScoringResult.Match,
+                        result.Unit.SourceSegment.ToPlain(),
+                        result.Unit.TargetSegment.ToPlain(),
+                        result.ScoringResult.MatchingConcordanceRanges
+                    ))
+            );
         }
 
         return [.. hits.OrderByDescending(hit => hit.Score).DistinctBy(hit => (hit.Source, hit.Target)).Take(MostHits)];
@@ -71,9 +91,23 @@ internal sealed class Lookups(Desk desk, WorkFile file)
     public List<SegmentTerm> Terms(int number)
     {
         using var terms = OpenTerms();
-        return [.. terms.InSource(Find(number).Query.Source.ToPlain()).OrderBy(hit => hit.Range.Start).Select(hit => new SegmentTerm(
-            hit.Term.Value, hit.Range, hit.Entry.DefinitionFor(terms.Source),
-            [.. hit.Entry.TermsIn(terms.Target).DistinctBy(term => term.Value).Select(term => new TermChoice(term.Value, term.Status))]))];
+        return
+        [
+            .. terms
+                .InSource(Find(number).Query.Source.ToPlain())
+                .OrderBy(hit => hit.Range.Start)
+                .Select(hit => new SegmentTerm(
+                    hit.Term.Value,
+                    hit.Range,
+                    hit.Entry.DefinitionFor(terms.Source),
+                    [
+                        .. hit
+                            .Entry.TermsIn(terms.Target)
+                            .DistinctBy(term => term.Value)
+                            .Select(term => new TermChoice(term.Value, term.Status)),
+                    ]
+                )),
+        ];
     }
 
     public async Task<List<Suggestion>> TranslateAsync(int number, CancellationToken cancellationToken)
@@ -85,8 +119,12 @@ internal sealed class Lookups(Desk desk, WorkFile file)
             var name = new ProviderUri(uri).ToString();
             try
             {
-                service = host.Plugins.OpenTranslation(uri, document.Source, document.Target,
-                    new ProviderContext { Credential = host.Credentials.Find(uri), RetryPause = TimeSpan.FromSeconds(0.1) });
+                service = host.Plugins.OpenTranslation(
+                    uri,
+                    document.Source,
+                    document.Target,
+                    new ProviderContext { Credential = host.Credentials.Find(uri), RetryPause = TimeSpan.FromSeconds(0.1) }
+                );
                 var (translation, fault) = await AskAsync(service, query, cancellationToken);
                 suggestions.Add(new Suggestion(name, translation is null ? null : row.PiecesOf(translation), fault));
             }
@@ -109,13 +147,17 @@ internal sealed class Lookups(Desk desk, WorkFile file)
     private ProjectTerms OpenTerms() =>
         new([], document.Source, document.Target, desk.Workspace.Host) { Providers = providers.Termbases.Select(use => use.Terms) };
 
-    private async Task<MachineTranslation> AskAsync(ITranslationProviderLanguageDirection provider, Query query,
-        CancellationToken cancellationToken)
+    private async Task<MachineTranslation> AskAsync(
+        ITranslationProviderLanguageDirection provider,
+        Query query,
+        CancellationToken cancellationToken
+    )
     {
         if (provider is not Plugins.ServiceProvider { Service: var service })
         {
-            var results = (await provider.SearchTranslationUnitsAsync(new SearchSettings { MaxResults = 1 }, [query.ToUnit()],
-                cancellationToken))[0];
+            var results = (
+                await provider.SearchTranslationUnitsAsync(new SearchSettings { MaxResults = 1 }, [query.ToUnit()], cancellationToken)
+            )[0];
             return new MachineTranslation(results.Count > 0 ? results[0].Proposal : null, null);
         }
 
@@ -137,22 +179,38 @@ internal sealed class Lookups(Desk desk, WorkFile file)
 
     /// <summary>Like pre-translation, it also asks with the tags spelled out that a memory may hold as text.</summary>
     private async Task<List<(string Memory, Segment Asked, SearchResult Result)>> SearchAsync(
-        Query query, SearchSettings settings, CancellationToken cancellationToken)
+        Query query,
+        SearchSettings settings,
+        CancellationToken cancellationToken
+    )
     {
         Query[] forms = query.Source.Tags.Any(SpelledOut.IsText) ? [query, query.With(SpelledOut.Query(query.Source))] : [query];
         var found = new List<(string Memory, Segment Asked, SearchResult Result)>();
         foreach (var memory in providers.Lookup)
         {
-            var answers = await memory.SearchTranslationUnitsAsync(settings, Array.ConvertAll(forms, form => form.ToUnit()),
-                cancellationToken);
-            found.AddRange(forms.Zip(answers).SelectMany(both => both.Second
-                .Select(result => both.First == query ? result : SpelledOut.Restore(result, query.Source)).OfType<SearchResult>()
-                .Select(result => (memory.Name, both.First.Source, result))));
+            var answers = await memory.SearchTranslationUnitsAsync(
+                settings,
+                Array.ConvertAll(forms, form => form.ToUnit()),
+                cancellationToken
+            );
+            found.AddRange(
+                forms
+                    .Zip(answers)
+                    .SelectMany(both =>
+                        both.Second.Select(result => both.First == query ? result : SpelledOut.Restore(result, query.Source))
+                            .OfType<SearchResult>()
+                            .Select(result => (memory.Name, both.First.Source, result))
+                    )
+            );
         }
 
-        return [.. found.OrderByDescending(one => one.Result.ScoringResult.Match)
-            .ThenBy(one => one.Result.ScoringResult.TextContextMatch == TextContextMatch.NoMatch)
-            .DistinctBy(one => (one.Result.Unit.SourceSegment.ToString(), one.Result.Unit.TargetSegment.ToString()))
-            .Take(settings.MaxResults)];
+        return
+        [
+            .. found
+                .OrderByDescending(one => one.Result.ScoringResult.Match)
+                .ThenBy(one => one.Result.ScoringResult.TextContextMatch == TextContextMatch.NoMatch)
+                .DistinctBy(one => (one.Result.Unit.SourceSegment.ToString(), one.Result.Unit.TargetSegment.ToString()))
+                .Take(settings.MaxResults),
+        ];
     }
 }

@@ -18,8 +18,12 @@ internal sealed class OpenWorkspaces : IDisposable
     public OpenWorkspaces(Catalog catalog, FileStore files, EditorOptions options)
     {
         (this.catalog, this.files, this.options) = (catalog, files, options);
-        sweeper = new Timer(_ => Close(entry => entry.Users == 0 && (entry.IsDeleted || DateTime.UtcNow - entry.Used > Idle)), null,
-            TimeSpan.FromMinutes(1), TimeSpan.FromMinutes(1));
+        sweeper = new Timer(
+            _ => Close(entry => entry.Users == 0 && (entry.IsDeleted || DateTime.UtcNow - entry.Used > Idle)),
+            null,
+            TimeSpan.FromMinutes(1),
+            TimeSpan.FromMinutes(1)
+        );
     }
 
     /// <summary>It stays open until the request has ended.</summary>
@@ -56,8 +60,13 @@ internal sealed class OpenWorkspaces : IDisposable
         Close(_ => true);
     }
 
-    private async Task<HostedWorkspace> OpenAsync(long id) => await HostedWorkspace.OpenAsync(
-        catalog.Read(sql => ProjectStore.Find(sql, id)) ?? throw ApiException.NotFound(ProjectStore.Kind), catalog, files, options.Host);
+    private async Task<HostedWorkspace> OpenAsync(long id) =>
+        await HostedWorkspace.OpenAsync(
+            catalog.Read(sql => ProjectStore.Find(sql, id)) ?? throw ApiException.NotFound(ProjectStore.Kind),
+            catalog,
+            files,
+            options.Host
+        );
 
     private void Close(Func<Entry, bool> isMeant)
     {

@@ -23,8 +23,13 @@ internal sealed class OwnProviders : ProviderSet, IDisposable
             Concordance.AddRange(cascade.Providers(forConcordance: true));
             Services.AddRange(cascade.ApprovedServices());
             // As in Trados, a project memory takes the updates in place of its main memory.
-            Updated.AddRange(cascade.Memories.Where(open => open.Entry.PerformUpdate).GroupBy(open => open.Entry)
-                .Select(entry => UpdatedMemory.Of(entry.First().Memory.LanguageDirection)).OfType<UpdatedMemory>());
+            Updated.AddRange(
+                cascade
+                    .Memories.Where(open => open.Entry.PerformUpdate)
+                    .GroupBy(open => open.Entry)
+                    .Select(entry => UpdatedMemory.Of(entry.First().Memory.LanguageDirection))
+                    .OfType<UpdatedMemory>()
+            );
         }
         catch (DragomanException failure)
         {

@@ -27,18 +27,27 @@ internal sealed class ProjectIntake(DocumentTranslator host, TemporaryFolder scr
     {
         if (WorkFile.In(project).Count > 0)
             return;
-        var tasks = await project.RunAutomaticTasksAsync(project.GetSourceLanguageFiles().GetIds(),
-            [AutomaticTaskTemplateIds.ConvertToTranslatableFormat, AutomaticTaskTemplateIds.CopyToTargetLanguages], null,
-            cancellationToken);
+        var tasks = await project.RunAutomaticTasksAsync(
+            project.GetSourceLanguageFiles().GetIds(),
+            [AutomaticTaskTemplateIds.ConvertToTranslatableFormat, AutomaticTaskTemplateIds.CopyToTargetLanguages],
+            null,
+            cancellationToken
+        );
         var messages = tasks.SelectMany(task => task.Messages).ToList();
         if (WorkFile.In(project).Count == 0)
-            throw new DragomanException(messages.Find(message => message.IsError)
-                ?? new Problem("There is no file to translate.", project.FilePath));
+            throw new DragomanException(
+                messages.Find(message => message.IsError) ?? new Problem("There is no file to translate.", project.FilePath)
+            );
         messages.ForEach(warn);
     }
 
     public async Task<FileBasedProject> CreateAsync(
-        string name, Language? source, Language[] targets, List<string> uploads, CancellationToken cancellationToken)
+        string name,
+        Language? source,
+        Language[] targets,
+        List<string> uploads,
+        CancellationToken cancellationToken
+    )
     {
         var folder = scratch.PathOf("project");
         if (uploads.Exists(IsPackage) && (uploads.Count > 1 || source is not null || targets.Length > 0))
@@ -46,7 +55,14 @@ internal sealed class ProjectIntake(DocumentTranslator host, TemporaryFolder scr
         var project = uploads.Exists(IsPackage)
             ? FileBasedProject.CreateFromProjectPackage(uploads[0], folder, problems.Add)
             : new FileBasedProject(
-                new ProjectInfo { Name = name, SourceLanguage = source, TargetLanguages = targets, LocalProjectFolder = folder });
+                new ProjectInfo
+                {
+                    Name = name,
+                    SourceLanguage = source,
+                    TargetLanguages = targets,
+                    LocalProjectFolder = folder,
+                }
+            );
         project.Plugins = host.Plugins;
         if (!uploads.Exists(IsPackage))
         {
@@ -65,17 +81,28 @@ internal sealed class ProjectIntake(DocumentTranslator host, TemporaryFolder scr
     }
 
     /// <summary>Reads every file, so that one that cannot be opened is refused now.</summary>
-    public ProjectSummary Summarize(FileBasedProject project, bool fromPackage, CancellationToken cancellationToken) => new(
-        project.Xml.Source.IsoAbbreviation, fromPackage, project.GetProjectInfo().DueDate, WorkFile.In(project).ConvertAll(file =>
-        {
-            var document = new DocumentTranslator
-            {
-                SourceLanguage = project.Xml.Source.CultureInfo,
-                TargetLanguage = file.Language.CultureInfo,
-                FileTypes = host.FileTypes,
-                Segmentation = language => Segmenter.Trados(language).Recording(Breaks),
-            }.Open(file.Path, cancellationToken);
-            return new FileSummary(file.Id, file.Name, file.Language.IsoAbbreviation,
-                OpenDocument.ProgressOf(OpenDocument.RowsOf(document)));
-        }));
+    public ProjectSummary Summarize(FileBasedProject project, bool fromPackage, CancellationToken cancellationToken) =>
+        new(
+            project.Xml.Source.IsoAbbreviation,
+            fromPackage,
+            project.GetProjectInfo().DueDate,
+            WorkFile
+                .In(project)
+                .ConvertAll(file =>
+                {
+                    var document = new DocumentTranslator
+                    {
+                        SourceLanguage = project.Xml.Source.CultureInfo,
+                        TargetLanguage = file.Language.CultureInfo,
+                        FileTypes = host.FileTypes,
+                        Segmentation = language => Segmenter.Trados(language).Recording(Breaks),
+                    }.Open(file.Path, cancellationToken);
+                    return new FileSummary(
+                        file.Id,
+                        file.Name,
+                        file.Language.IsoAbbreviation,
+                        OpenDocument.ProgressOf(OpenDocument.RowsOf(document))
+                    );
+                })
+        );
 }

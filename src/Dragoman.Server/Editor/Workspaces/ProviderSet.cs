@@ -10,12 +10,15 @@ internal sealed record TermbaseUse(string Name, ITerminologyProvider Terms, Acti
 
 /// <param name="AddAsync">The token ends a wait for the memory's other writers.</param>
 internal sealed record UpdatedMemory(
-    ITranslationMemoryLanguageDirection Direction, Func<TranslationUnit, ImportSettings, CancellationToken, Task> AddAsync)
+    ITranslationMemoryLanguageDirection Direction,
+    Func<TranslationUnit, ImportSettings, CancellationToken, Task> AddAsync
+)
 {
     /// <returns>Null for what can only be searched, such as a TMX file.</returns>
     public static UpdatedMemory? Of(ITranslationProviderLanguageDirection provider) =>
-        ((provider as OpenedMemory)?.Direction ?? provider) is ITranslationMemoryLanguageDirection memory
-            and not MemoryLanguageDirection { Engine.IsReadOnly: true }
+        ((provider as OpenedMemory)?.Direction ?? provider)
+            is ITranslationMemoryLanguageDirection memory
+                and not MemoryLanguageDirection { Engine.IsReadOnly: true }
             ? new(memory, (unit, settings, _) => Task.FromResult(memory.AddTranslationUnit(unit, settings)))
             : null;
 }

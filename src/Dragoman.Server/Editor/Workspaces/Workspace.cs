@@ -14,9 +14,14 @@ namespace Dragoman.Server.Editor.Workspaces;
 /// <param name="Name">With its folder in the project.</param>
 internal sealed record WorkFile(string Id, string Name, Language Language, string Path)
 {
-    public static List<WorkFile> In(FileBasedProject project) => [.. project.GetTargetLanguageFiles()
-        .Where(file => file is { Role: FileRole.Translatable, IsBilingual: true }).DistinctBy(file => file.Id)
-        .Select(file => new WorkFile($"{file.Id}", file.PathInProject, file.Language, file.LocalFilePath))];
+    public static List<WorkFile> In(FileBasedProject project) =>
+        [
+            .. project
+                .GetTargetLanguageFiles()
+                .Where(file => file is { Role: FileRole.Translatable, IsBilingual: true })
+                .DistinctBy(file => file.Id)
+                .Select(file => new WorkFile($"{file.Id}", file.PathInProject, file.Language, file.LocalFilePath)),
+        ];
 }
 
 /// <summary>The open files of one project, with the memories and termbases that it brings itself. Safe for many threads.</summary>
@@ -70,14 +75,15 @@ internal abstract class Workspace(DocumentTranslator host, FileBasedProject? pro
     }
 
     /// <param name="path">Of a copy of the file.</param>
-    public Core.FileTypes.BilingualDocument Read(WorkFile file, string path) => new DocumentTranslator
-    {
-        SourceLanguage = source.CultureInfo,
-        TargetLanguage = file.Language.CultureInfo,
-        FileTypes = host.FileTypes,
-        Encoding = host.Encoding,
-        Segmentation = _ => SegmenterFor(file),
-    }.Open(path);
+    public Core.FileTypes.BilingualDocument Read(WorkFile file, string path) =>
+        new DocumentTranslator
+        {
+            SourceLanguage = source.CultureInfo,
+            TargetLanguage = file.Language.CultureInfo,
+            FileTypes = host.FileTypes,
+            Encoding = host.Encoding,
+            Segmentation = _ => SegmenterFor(file),
+        }.Open(path);
 
     protected void Warn(Core.Problem problem)
     {
