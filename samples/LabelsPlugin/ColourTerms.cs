@@ -32,18 +32,7 @@ internal sealed class ColourTerms : ITerminologyProvider
         [.. Languages.Select(locale => new DefinitionLanguage { Name = locale.EnglishName, Locale = locale })];
 
     public Entry? GetEntry(int id) =>
-        id < 1 || id > Names.Length
-            ? null
-            : new Entry
-            {
-                Id = id,
-                Languages = [.. Languages.Zip(Names[id - 1], (locale, name) => new EntryLanguage
-                        {
-                            Name = locale.EnglishName,
-                            Locale = locale,
-                            Terms = [new EntryTerm { Value = name }],
-                        })]
-            };
+        id < 1 || id > Names.Length ? null : new Entry { Id = id, Languages = [.. Languages.Zip(Names[id - 1], InLanguage)] };
 
     public IList<SearchResult> Search(
         string text,
@@ -92,4 +81,12 @@ internal sealed class ColourTerms : ITerminologyProvider
                 Positions = [.. found.Select(word => new TextRange(word.Index, word.Length))],
             };
     }
+
+    private static EntryLanguage InLanguage(CultureInfo locale, string name) =>
+        new()
+        {
+            Name = locale.EnglishName,
+            Locale = locale,
+            Terms = [new EntryTerm { Value = name }],
+        };
 }

@@ -287,11 +287,11 @@ public sealed class FileBasedProject
     /// <summary>Takes the files of an .sdlrpx: all of them, or none. Those that they replace are kept in the folder Replaced.</summary>
     public ProjectFile[] ImportReturnPackage(string returnPackageFilePath) => PackageReader.Import(this, returnPackageFilePath);
 
-    internal static string FileNameFor(string name) =>
-        string.Concat(name.Select(c => c < ' ' || "<>:\"/\\|?*".Contains(c, StringComparison.Ordinal) ? '_' : c)).Trim(' ', '.')
-            is [_, ..] safe
-            ? safe[..Math.Min(safe.Length, 60)]
-            : "Project";
+    internal static string FileNameFor(string name)
+    {
+        var safe = string.Concat(name.Select(c => c < ' ' || "<>:\"/\\|?*".Contains(c, StringComparison.Ordinal) ? '_' : c)).Trim(' ', '.');
+        return safe.Length == 0 ? "Project" : string.Concat(safe.EnumerateRunes().Take(60));
+    }
 
     internal ProjectFile[] Add(IEnumerable<(string File, string Folder)> files)
     {

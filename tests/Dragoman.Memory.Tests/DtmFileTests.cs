@@ -41,6 +41,13 @@ public class DtmFileTests : MemoryScratch
     }
 
     [Fact]
+    public void UnitsWhoseTargetIsTheirSource_DoNotShareAHashCode()
+    {
+        var hashes = Enumerable.Range(0, 1000).Select(WordFor).Select(text => Storage.TextHash.Range(text, text).First);
+        Assert.InRange(hashes.DistinctBy(Storage.TextHash.Comparer.GetHashCode).Count(), 990, 1000);
+    }
+
+    [Fact]
     public void NewerVersion_IsRefused_AndLeftUntouched()
     {
         Create().Dispose();

@@ -11,6 +11,10 @@ public class ProjectTests : ProjectScratch
     public static bool HasCorpus => Repository.HasCorpus;
 
     [Fact]
+    public void ALongName_IsCutBetweenCharacters() =>
+        Assert.Equal(new string('a', 59) + "😀", FileBasedProject.FileNameFor(new string('a', 59) + "😀😀"));
+
+    [Fact]
     public async Task Files_KeepTheirFolders_FromSourceToGeneratedTarget()
     {
         var project = new FileBasedProject(Info("job", German, French));

@@ -35,26 +35,22 @@ internal static class DtmJson
             });
         });
 
-    public static MemoryInfo ReadInfo(string text, string file) => Parse(Encoding.UTF8.GetBytes(text), file, root => new MemoryInfo(
-            CultureInfoExtensions.GetCultureInfo(String(root, "source")!),
-            CultureInfoExtensions.GetCultureInfo(String(root, "target")!)
-        )
-    {
-        Name = String(root, "name") ?? "",
-        Description = String(root, "description") ?? "",
-        Created = Timestamps.FromSeconds(Number(root, "created")),
-        CreatedBy = String(root, "createdBy") ?? "",
-        Recognizers = (BuiltinRecognizers)Number(root, "recognizers"),
-        Variables = Strings(root, "variables"),
-        Fields = Array.ConvertAll(Items(root, "fields"), field => new FieldDefinition(
-            String(field, "name")!,
-            (FieldValueType)Number(field, "type"),
-            Strings(field, "items")
-        )
+    public static MemoryInfo ReadInfo(string text, string file) => Parse(Encoding.UTF8.GetBytes(text), file, InfoOf);
+
+    private static MemoryInfo InfoOf(JsonElement root) =>
+        new(CultureInfoExtensions.GetCultureInfo(String(root, "source")!), CultureInfoExtensions.GetCultureInfo(String(root, "target")!))
         {
-            TmxName = String(field, "tmxName"),
-        }),
-    });
+            Name = String(root, "name") ?? "",
+            Description = String(root, "description") ?? "",
+            Created = Timestamps.FromSeconds(Number(root, "created")),
+            CreatedBy = String(root, "createdBy") ?? "",
+            Recognizers = (BuiltinRecognizers)Number(root, "recognizers"),
+            Variables = Strings(root, "variables"),
+            Fields = Array.ConvertAll(Items(root, "fields"), DefinitionOf),
+        };
+
+    private static FieldDefinition DefinitionOf(JsonElement field) =>
+        new(String(field, "name")!, (FieldValueType)Number(field, "type"), Strings(field, "items")) { TmxName = String(field, "tmxName") };
 
     /// <returns>Null for a unit of plain text, which most are.</returns>
     public static string? WriteDetails(TranslationUnit unit)

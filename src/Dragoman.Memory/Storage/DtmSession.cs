@@ -110,7 +110,7 @@ internal sealed class DtmSession(ConnectionPool pool, string begin, MemoryInfo l
         if (!hasInserted && database.Scalar("SELECT max(id) FROM units") == 0)
         {
             database.Execute("DROP INDEX units_by_text");
-            idByHash = [];
+            idByHash = new(TextHash.Comparer);
         }
 
         hasInserted = true;

@@ -8,6 +8,10 @@ namespace Dragoman.Memory.Storage;
 /// </summary>
 internal static class TextHash
 {
+    /// <summary>A number's own hash code is its halves combined by exclusive or, which is zero for every untranslated unit.</summary>
+    public static IEqualityComparer<long> Comparer { get; } =
+        EqualityComparer<long>.Create((first, second) => first == second, hash => HashCode.Combine((int)(hash >> 32), (int)hash));
+
     /// <summary>With a target, first and last are the same.</summary>
     public static (long First, long Last) Range(string source, string? target)
     {

@@ -53,12 +53,10 @@ internal static class PerfectMatch
         !pair.IsLocked
         && (
             !pair.HasTarget
-            || pair.Properties
-                is
-            {
-                ConfirmationLevel: <= ConfirmationLevel.Draft,
-                TranslationOrigin.OriginType: DefaultTranslationOrigin.TranslationMemory or DefaultTranslationOrigin.Source,
-            }
+            || (
+                pair.Properties is { ConfirmationLevel: <= ConfirmationLevel.Draft, TranslationOrigin: { } origin }
+                && origin.OriginType is DefaultTranslationOrigin.TranslationMemory or DefaultTranslationOrigin.Source
+            )
         );
 
     private static IEnumerable<((string?, string, string?) Key, SegmentPair Pair)> InContext(BilingualDocument document)

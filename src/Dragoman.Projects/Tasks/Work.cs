@@ -69,12 +69,8 @@ internal sealed class Work(BilingualDocument document, SegmentPair pair, Query q
         IsUntranslated
         || (
             !pair.IsLocked
-            && pair.Properties
-                is
-            {
-                ConfirmationLevel: <= ConfirmationLevel.Draft,
-                TranslationOrigin: { OriginType: DefaultTranslationOrigin.TranslationMemory } origin
-            }
+            && pair.Properties is { ConfirmationLevel: <= ConfirmationLevel.Draft, TranslationOrigin: { } origin }
+            && origin.OriginType == DefaultTranslationOrigin.TranslationMemory
             && origin.MatchPercent < score
         );
 

@@ -87,7 +87,7 @@ internal sealed partial class PostgresSql(NpgsqlConnection connection) : Sql, ID
         var command = new NpgsqlCommand(Translate(sql), connection);
         foreach (var value in values)
         {
-            var stored = value is int[]? value : Stored(value);
+            var stored = (value is int[]) ? value : Stored(value);
             command.Parameters.Add(new NpgsqlParameter { Value = stored is string text ? Escaped(text) : stored ?? DBNull.Value });
         }
 

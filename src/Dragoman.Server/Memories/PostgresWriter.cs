@@ -25,7 +25,7 @@ internal sealed class PostgresWriter(PostgresStore store) : PostgresReader(store
         var (first, last) = TextHash.Range(source, target);
         if (hashes is null && ++finds > 16 + (Count / HashesPerTrip))
         {
-            hashes = [];
+            hashes = new(TextHash.Comparer);
             Settled().Query($"SELECT text_hash FROM {Store.Table}", row => Remember(row.Long(0)));
         }
 
