@@ -12,6 +12,9 @@ internal static class LanguageData
         "Install them (apt install libicu-dev, dnf install libicu or apk add icu-libs icu-data-full), "
         + "and leave DOTNET_SYSTEM_GLOBALIZATION_INVARIANT unset.";
 
+    /// <summary>As text does without ICU. Lazy, because asking before <see cref="CanLoad"/> could end the process.</summary>
+    private static readonly Lazy<bool> ComparesByCodeUnits = new(() => CultureInfo.InvariantCulture.CompareInfo.Compare("a", "B") > 0);
+
     /// <summary>False if .NET would end the process at its first use of a culture. This itself uses none.</summary>
     public static bool CanLoad()
     {
@@ -38,6 +41,5 @@ internal static class LanguageData
             throw new DragomanException(Missing, remedy: Remedy);
     }
 
-    /// <summary>Without ICU, text compares by its code units.</summary>
-    public static bool IsInvariant => CultureInfo.InvariantCulture.CompareInfo.Compare("a", "B") > 0;
+    public static bool IsInvariant => ComparesByCodeUnits.Value;
 }

@@ -45,19 +45,15 @@ internal sealed class IdmlDocument(Original original) : PackageDocument(new ZipP
             }
         }
 
-        var frames = Load("Spread")
-            .SelectMany(Frames)
-            .Concat(original.Get(IdmlFileType.MasterSpreads) ? Load("MasterSpread").SelectMany(Frames) : []);
-        foreach (
-            var frame in frames.Where(frame =>
-                !frame
-                    .Ancestors.Prepend(frame)
-                    .Any(item => hiddenLayers.Contains(item["ItemLayer"] ?? "") || (item["Visible"] == "false" && !takesHidden))
-            )
-        )
+        bool IsHidden(SourceElement item) =>
+            hiddenLayers.Contains(item["ItemLayer"] ?? "") || (item["Visible"] == "false" && !takesHidden);
+        var onPages = Load("Spread").SelectMany(Frames).ToList();
+        var onMasters = Load("MasterSpread").SelectMany(Frames).ToList();
+        var wanted = original.Get(IdmlFileType.MasterSpreads) ? onPages.Concat(onMasters) : onPages;
+        foreach (var frame in wanted.Where(frame => !frame.Ancestors.Prepend(frame).Any(IsHidden)))
             Take(frame["ParentStory"]!, isShown: true);
-        var placed = Load("Spread").Concat(Load("MasterSpread")).SelectMany(Frames).Select(frame => frame["ParentStory"]!).ToList();
-        placed.ForEach(id => Take(id, isShown: false));
+        foreach (var frame in onPages.Concat(onMasters))
+            Take(frame["ParentStory"]!, isShown: false);
         stories.Keys.ToList().ForEach(id => Take(id, isShown: true));
         return order.Distinct().Select(part => new PackagePart(part, xml => new Story(xml).Sites()) { Prepare = Story.SetDirection });
     }
